@@ -1,0 +1,148 @@
+// The everyday way to make geometries: from nested arrays as in GeoJSON, or from other geometries.
+import { checkList, checkMappableOptions } from "../errors/checks.js";
+import { located } from "../errors/geometry-error.js";
+import {
+  conform,
+  type Geometry,
+  GeometryCollection,
+  MultiLineString,
+  MultiPoint,
+  MultiPolygon,
+} from "../model/collection.js";
+import { Curve, checkRing, LinearRing, LineString } from "../model/curve.js";
+import { checkGeometry, isGeometry } from "../model/geometries.js";
+import { Point, pointAt } from "../model/point.js";
+import { Polygon } from "../model/polygon.js";
+import { commonSRID } from "../model/srid.js";
+import { type CoordinateLike, toCoordinate } from "../primitives/coordinate.js";
+import type { Layout } from "../primitives/layout.js";
+import { CoordinateSequence, narrowestLayout } from "../primitives/sequence.js";
+
+/** Options of every builder. */
+export interface BuildOptions {
+  /**
+   * By default, the narrowest that holds the input. When it is given, other ordinates are dropped, missing ones are
+   * NaN, and XYM takes the third of three numbers as M.
+   */
+  layout?: Layout;
+  /** By default, that of any geometries in the input, or 0. */
+  srid?: number;
+}
+
+/** The vertices of a line or ring: positions, a CoordinateSequence, or a line. */
+export type PathLike = Iterable<CoordinateLike> | LineString | LinearRing;
+
+/**
+ * A point. An empty array, or nothing, gives the empty point.
+ *
+ * @example
+ * ```ts
+ * String(point([1, 2, 3], { layout: "XYM" })); // => "POINT M (1 2 3)"
+ * ```
+ */
+export function point(position: CoordinateLike = [], options?: BuildOptions): Point {
+  const { layout, srid = 0 } = checkMappableOptions(options);
+  if (position instanceof Point) return adapt(position, layout, srid);
+  if (Array.isArray(position) && position.length === 0) return Point.empty(layout, srid);
+  return pointAt(toCoordinate(position, layout === "XYM"), layout ?? narrowestLayout([position]), srid);
+}
+
+/**
+ * A line of two or more points, or of none.
+ *
+ * @example
+ * ```ts
+ * lineString([[0, 0], [3, 4]]).length; // => 5
+ * ```
+ */
+export function lineString(path: PathLike = [], options?: BuildOptions): LineString {
+  const { layout, srid = 0 } = checkMappableOptions(options);
+  if (path instanceof LineString) return adapt(path, layout, srid);
+  return new LineString(sequenceOf(path, layout), sridOf([path], srid));
+}
+
+/** A ring, which must end where it starts. */
+export function linearRing(path: PathLike = [], options?: BuildOptions): LinearRing {
+  const { layout, srid = 0 } = checkMappableOptions(options);
+  return new LinearRing(sequenceOf(path, layout), sridOf([path], srid));
+}
+
+/**
+ * A polygon from its closed rings, shell first. They may run in either direction.
+ *
+ * @example
+ * ```ts
+ * polygon([[[0, 0], [4, 0], [4, 3], [0, 0]]]).area; // => 6
+ * ```
+ */
+export function polygon(rings: Iterable<PathLike> | Polygon = [], options?: BuildOptions): Polygon {
+  const { layout, srid = 0 } = checkMappableOptions(options);
+  if (rings instanceof Polygon) return adapt(rings, layout, srid);
+  const paths = checkList(rings, "rings");
+  const sequences = buildEach(paths, "ring", (ring) => checkRing(sequenceOf(ring, layout)));
+  return new Polygon(sequences, layout, sridOf(paths, srid));
+}
+
+/** Points, from positions or Points. */
+export function multiPoint(points: Iterable<CoordinateLike> = [], options?: BuildOptions): MultiPoint {
+  return assemble(MultiPoint, points, point, options);
+}
+
+/** Lines, from lists of positions or LineStrings. */
+export function multiLineString(lines: Iterable<PathLike> = [], options?: BuildOptions): MultiLineString {
+  return assemble(MultiLineString, lines, lineString, options);
+}
+
+/** Polygons, from lists of rings or Polygons. */
+export function multiPolygon(
+  polygons: Iterable<Iterable<PathLike> | Polygon> = [],
+  options?: BuildOptions,
+): MultiPolygon {
+  return assemble(MultiPolygon, polygons, polygon, options);
+}
+
+/** Geometries of any types, as they are. For the narrowest type that holds them, see {@link collect}. */
+export function geometryCollection(geometries: Iterable<Geometry> = [], options?: BuildOptions): GeometryCollection {
+  const member = (geometry: Geometry, { layout, srid = 0 }: BuildOptions): Geometry =>
+    adapt(checkGeometry(geometry), layout, srid);
+  return assemble(GeometryCollection, geometries, member, options);
+}
+
+function assemble<Input, Member, Result>(
+  resultClass: new (members: Member[], layout?: Layout, srid?: number) => Result,
+  inputs: Iterable<Input>,
+  build: (input: Input, options: BuildOptions) => Member,
+  options: BuildOptions | undefined,
+): Result {
+  const checked = checkMappableOptions(options);
+  // A null or undefined member is a mistake, and must not be taken for an omitted argument.
+  const members = buildEach(checkList(inputs, "members"), "member", (input) =>
+    build(input ?? (null as Input), checked),
+  );
+  return new resultClass(members, checked.layout, checked.srid);
+}
+
+function buildEach<Input, Part>(inputs: readonly Input[], what: string, build: (input: Input) => Part): Part[] {
+  const parts: Part[] = [];
+  try {
+    while (parts.length < inputs.length) parts.push(build(inputs[parts.length]));
+  } catch (error) {
+    throw located(error, `${what} ${parts.length}`);
+  }
+  return parts;
+}
+
+function sequenceOf(path: PathLike, layout: Layout | undefined): CoordinateSequence {
+  return CoordinateSequence.from(path instanceof Curve ? path.sequence : path, layout);
+}
+
+function sridOf(inputs: readonly unknown[], srid: number): number {
+  return inputs.reduce<number>((common, input) => (isGeometry(input) ? commonSRID(common, input.srid) : common), srid);
+}
+
+function adapt<T extends Geometry>(geometry: T, wantedLayout: Layout | undefined, wantedSRID: number): T {
+  const srid = commonSRID(wantedSRID, geometry.srid);
+  const shaped = wantedLayout === undefined || wantedLayout === geometry.layout;
+  const result = shaped ? geometry : (geometry.withLayout(wantedLayout) as T);
+  return srid === geometry.srid ? result : (conform(result, result.layout, srid) as T);
+}

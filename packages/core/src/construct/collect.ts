@@ -1,0 +1,44 @@
+import { checkList } from "../errors/checks.js";
+import { conform, type Geometry, GeometryCollection } from "../model/collection.js";
+import { type Atom, atomsOf, checkGeometry } from "../model/geometries.js";
+import type { Dimension } from "../model/geometry-type.js";
+import type { Layout } from "../primitives/layout.js";
+import {
+  geometryCollection,
+  lineString,
+  multiLineString,
+  multiPoint,
+  multiPolygon,
+  point,
+  polygon,
+} from "./builders.js";
+
+/**
+ * The narrowest type that holds the geometries, after collections among them are flattened:
+ * one point stays a Point, several make a MultiPoint, and mixed kinds a GeometryCollection.
+ *
+ * @example
+ * ```ts
+ * String(collect([point([0, 0]), multiPoint([[1, 1]])])); // => "MULTIPOINT ((0 0), (1 1))"
+ * ```
+ */
+export function collect(geometries: Iterable<Geometry>): Geometry {
+  const list = Array.from(checkList(geometries, "geometries"), (item, i) => checkGeometry(item, `geometry ${i}`));
+  const whole = new GeometryCollection(list);
+  return narrowest(atomsOf(whole), whole.layout, whole.srid);
+}
+
+/** As `collect`, for atoms. With none, the result is the empty geometry of `emptyDimension`. */
+export function narrowest(
+  atoms: readonly Atom[],
+  layout: Layout,
+  srid: number,
+  emptyDimension: Dimension = -1,
+): Geometry {
+  const options = { layout, srid };
+  if (atoms.length === 0) return [geometryCollection, point, lineString, polygon][emptyDimension + 1]([], options);
+  const [first] = atoms;
+  if (atoms.length === 1) return first.layout === layout && first.srid === srid ? first : conform(first, layout, srid);
+  if (atoms.some((atom) => atom.dimension !== first.dimension)) return geometryCollection(atoms, options);
+  return [multiPoint, multiLineString, multiPolygon][first.dimension](atoms as never[], options);
+}

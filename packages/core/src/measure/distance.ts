@@ -1,0 +1,112 @@
+import { checkNumber } from "../errors/checks.js";
+import { PARTS, SUMMARY } from "../model/base-geometry.js";
+import type { Geometry } from "../model/collection.js";
+import { checkComputable } from "../model/geometries.js";
+import { commonSRID } from "../model/srid.js";
+import { boxDistanceSquared, boxHolds } from "../numeric/boxes.js";
+import { hypot } from "../numeric/segments.js";
+import { Coordinate } from "../primitives/coordinate.js";
+import { LineSegment } from "../primitives/line-segment.js";
+import { type GeometryIndex, indexOf } from "../search/geometry-index.js";
+import { NearestPair, NearestSegment } from "../search/nearest.js";
+import { EXTERIOR, locateInArea, locateInGeometry } from "../search/point-location.js";
+import { isSmallPolygon, scanDistanceSquared, scanPlace } from "../search/scan.js";
+
+/** Checks the two operands of a measure, and gives the SRID that they share. */
+export function checkOperands(a: Geometry, b: Geometry): number {
+  return commonSRID(checkComputable(a, "the first geometry").srid, checkComputable(b, "the second geometry").srid);
+}
+
+/**
+ * The least distance between two geometries in the XY plane. It is 0 exactly when they share a point, as when one
+ * lies inside a polygon of the other, and Infinity if either is empty.
+ *
+ * @example
+ * ```ts
+ * distance(lineString([[0, 0], [10, 0]]), point([4, 3])); // => 3
+ * ```
+ */
+export function distance(a: Geometry, b: Geometry): number {
+  checkOperands(a, b);
+  return uncheckedDistance(a, b);
+}
+
+export function uncheckedDistance(a: Geometry, b: Geometry): number {
+  if (a.isEmpty || b.isEmpty) return Infinity;
+  if (b.type === "Point") return pointDistance(a, b.x, b.y);
+  if (a.type === "Point") return pointDistance(b, a.x, a.y);
+  const [first, second] = [indexOf(a), indexOf(b)];
+  if (vertexInside(first, second) >= 0 || vertexInside(second, first) >= 0) return 0;
+  return Math.sqrt(new NearestPair(first.tree, second.tree).bound);
+}
+
+/**
+ * Whether `distance(a, b)` is at most `limit`. It stops at the first place that is near enough.
+ * An empty geometry is within no distance of anything.
+ */
+export function isWithinDistance(a: Geometry, b: Geometry, limit: number): boolean {
+  checkOperands(a, b);
+  return uncheckedIsWithin(a, b, checkNumber(limit, "distance"));
+}
+
+export function uncheckedIsWithin(a: Geometry, b: Geometry, limit: number): boolean {
+  if (limit < 0 || a.isEmpty || b.isEmpty) return false;
+  // The margins leave a close call to the same square root that `distance` takes.
+  const tooFar = limit * limit * (1 + 1e-9) + Number.MIN_VALUE;
+  if (boxDistanceSquared(a[SUMMARY], 0, b[SUMMARY], 0) > tooFar) return false;
+  if (a.type === "Point" || b.type === "Point") return uncheckedDistance(a, b) <= limit;
+  const [first, second] = [indexOf(a), indexOf(b)];
+  if (vertexInside(first, second) >= 0 || vertexInside(second, first) >= 0) return true;
+  const pair = new NearestPair(first.tree, second.tree, tooFar, Math.min(limit * limit * (1 - 1e-9), Number.MAX_VALUE));
+  return pair.segmentA >= 0 && Math.sqrt(pair.bound) <= limit;
+}
+
+/**
+ * The nearest pair of points, the first on `a` and the second on `b`, with Z and M interpolated;
+ * undefined if either geometry is empty. Where the two share points, both are one of those.
+ *
+ * @example
+ * ```ts
+ * nearestPoints(lineString([[0, 0], [10, 0]]), point([4, 3]))?.map(String); // => ["(4, 0)", "(4, 3)"]
+ * ```
+ */
+export function nearestPoints(a: Geometry, b: Geometry): [Coordinate, Coordinate] | undefined {
+  checkOperands(a, b);
+  if (a.isEmpty || b.isEmpty) return undefined;
+  const [first, second] = [indexOf(a), indexOf(b)];
+  const pair = new NearestPair(first.tree, second.tree);
+  if (pair.bound > 0) {
+    const flat = ({ x, y }: Coordinate): Coordinate => new Coordinate(x, y);
+    const ofA = vertexInside(first, second);
+    if (ofA >= 0) return [first.coordinate(ofA), flat(first.coordinate(ofA))];
+    const ofB = vertexInside(second, first);
+    if (ofB >= 0) return [flat(second.coordinate(ofB)), second.coordinate(ofB)];
+  }
+  return segmentAt(first, pair.segmentA).closestPoints(segmentAt(second, pair.segmentB));
+}
+
+export function segmentAt(index: GeometryIndex, segment: number): LineSegment {
+  return new LineSegment(index.coordinate(segment), index.coordinate(segment + 1));
+}
+
+/** The first vertex of some path of `paths` that is in a polygon of `areas`, or -1. */
+export function vertexInside(paths: GeometryIndex, areas: GeometryIndex): number {
+  if (!areas.hasArea) return -1;
+  const { xy, starts } = paths.tree;
+  for (let path = 0; path < paths.paths.length; path++) {
+    if (locateInArea(areas, xy[2 * starts[path]], xy[2 * starts[path] + 1]) !== EXTERIOR) return starts[path];
+  }
+  return -1;
+}
+
+function pointDistance(geometry: Geometry, x: number, y: number): number {
+  if (geometry.type === "Point") return hypot(geometry.x - x, geometry.y - y);
+  if (isSmallPolygon(geometry)) {
+    const rings = geometry[PARTS];
+    if (boxHolds(geometry[SUMMARY], 0, x, y) && scanPlace(rings, x, y) !== EXTERIOR) return 0;
+    return Math.sqrt(scanDistanceSquared(rings, x, y) || Number.MIN_VALUE);
+  }
+  const index = indexOf(geometry);
+  if (locateInGeometry(index, x, y) !== EXTERIOR) return 0;
+  return Math.sqrt(new NearestSegment(index.tree).find(x, y).bound || Number.MIN_VALUE);
+}

@@ -1,0 +1,36 @@
+import { checkFinite } from "../errors/checks.js";
+import { PARTS } from "../model/base-geometry.js";
+import type { Geometry } from "../model/collection.js";
+import { checkGeometry } from "../model/geometries.js";
+import { type CoordinateLike, toFiniteCoordinate } from "../primitives/coordinate.js";
+import { indexOf } from "../search/geometry-index.js";
+import { locateInGeometry, type Place } from "../search/point-location.js";
+import { isSmallPolygon, scanPlace } from "../search/scan.js";
+
+/** The three parts into which a geometry divides the plane. */
+export type Location = "interior" | "boundary" | "exterior";
+
+export const LOCATIONS: readonly Location[] = ["interior", "boundary", "exterior"];
+
+/**
+ * Where a point lies in a geometry, decided exactly. A collection counts as the union of its members, and the boundary
+ * of lines is the points at which an odd number of them end. On a large geometry, each call after the first takes
+ * about logarithmic time.
+ *
+ * @example
+ * ```ts
+ * locate(polygon([[[0, 0], [4, 0], [4, 4], [0, 0]]]), 2, 2); // => "boundary"
+ * ```
+ */
+export function locate(geometry: Geometry, x: number, y: number): Location;
+export function locate(geometry: Geometry, point: CoordinateLike): Location;
+export function locate(geometry: Geometry, x: number | CoordinateLike, y?: number): Location {
+  if (typeof x !== "object")
+    return LOCATIONS[placeOf(checkGeometry(geometry), checkFinite(x, "x"), checkFinite(y, "y"))];
+  const point = toFiniteCoordinate(x);
+  return locate(geometry, point.x, point.y);
+}
+
+export function placeOf(geometry: Geometry, x: number, y: number): Place {
+  return isSmallPolygon(geometry) ? scanPlace(geometry[PARTS], x, y) : locateInGeometry(indexOf(geometry), x, y);
+}

@@ -1,0 +1,278 @@
+import { badArgument, checkIndex, checkList } from "../errors/checks.js";
+import { GeometryError } from "../errors/geometry-error.js";
+import { checkLayout, type Layout, widerLayout } from "../primitives/layout.js";
+import { convertSequence } from "../primitives/sequence.js";
+import type { SequenceChange } from "./base-geometry.js";
+import { ADD_TO, BaseGeometry, carryOver, INDEX, PARTS, REBUILD, SUMMARY, TEXT } from "./base-geometry.js";
+import { type LinearRing, LineString } from "./curve.js";
+import type { GeoJSONByType } from "./geojson-types.js";
+import { type Dimension, MAX_NESTING } from "./geometry-type.js";
+import { Point } from "./point.js";
+import { Polygon } from "./polygon.js";
+import { listText } from "./sequence-text.js";
+import { checkSRID, commonSRID } from "./srid.js";
+import { emptySummary, type Summary } from "./summary.js";
+
+/** Any geometry. Narrow it on `type`. */
+export type Geometry =
+  | Point
+  | LineString
+  | LinearRing
+  | Polygon
+  | MultiPoint
+  | MultiLineString
+  | MultiPolygon
+  | GeometryCollection;
+
+type MemberClass = abstract new (...args: never[]) => BaseGeometry;
+type CollectionClass = new (members: readonly BaseGeometry[], layout: Layout, srid: number) => BaseGeometry;
+
+/** What the three multi-geometries and GeometryCollection share. Members may be empty. */
+export abstract class Collection<Member extends BaseGeometry> extends BaseGeometry {
+  userData: unknown;
+  readonly #members: readonly Member[];
+  readonly #layout: Layout;
+  readonly #srid: number;
+  #summary: Summary | undefined;
+  #index: object | undefined;
+
+  /** @hidden */
+  protected constructor(members: Iterable<Member>, least: Layout, given: number, memberClass: MemberClass) {
+    super();
+    const own = checkList(members, "members").slice();
+    let layout = checkLayout(least);
+    let srid = checkSRID(given);
+    for (let i = 0; i < own.length; i++) {
+      const member = own[i];
+      if (!(member instanceof memberClass)) {
+        throw badArgument(
+          `member ${i}`,
+          memberClass === BaseGeometry ? "a geometry" : `a ${(this as BaseGeometry).type.slice(5)}`,
+          member,
+        );
+      }
+      layout = widerLayout(layout, member.layout);
+      srid = commonSRID(srid, member.srid);
+    }
+    for (let i = 0; i < own.length; i++) {
+      if (own[i].layout !== layout || own[i].srid !== srid) own[i] = conform(own[i], layout, srid);
+    }
+    this.#members = own;
+    this.#layout = layout;
+    this.#srid = srid;
+  }
+
+  get layout(): Layout {
+    return this.#layout;
+  }
+
+  get srid(): number {
+    return this.#srid;
+  }
+
+  get numPoints(): number {
+    return this.#members.reduce((sum, member) => sum + member.numPoints, 0);
+  }
+
+  get isEmpty(): boolean {
+    return this.#members.every((member) => member.isEmpty);
+  }
+
+  override get numGeometries(): number {
+    return this.#members.length;
+  }
+
+  /** The members. They have the collection's layout and SRID. */
+  get geometries(): readonly Member[] {
+    return Object.freeze(this.#members);
+  }
+
+  override geometryN(index: number): Member {
+    return this.#members[checkIndex(index, this.#members.length, "member")];
+  }
+
+  /** Yields the members. */
+  [Symbol.iterator](): IterableIterator<Member> {
+    return this.#members.values();
+  }
+
+  /** This collection and then everything in it, depth first. */
+  *components(): IterableIterator<Geometry> {
+    yield this as BaseGeometry as Geometry;
+    for (const member of this.#members) yield* (member as BaseGeometry as Geometry).components();
+  }
+
+  /** Every polygon's rings, and every member that is a LinearRing. */
+  *rings(): IterableIterator<LinearRing> {
+    for (const member of this.#members) yield* (member as BaseGeometry as Geometry).rings();
+  }
+
+  normalize(): this {
+    const members = this.#members.map((member) => member.normalize()).sort((a, b) => a.compareTo(b));
+    return this.#with(members, this.#layout, this.#srid);
+  }
+
+  /** @hidden */
+  get [PARTS](): readonly Member[] {
+    return this.#members;
+  }
+
+  /** @hidden */
+  [REBUILD](change: SequenceChange, layout: Layout, srid: number): this {
+    const members = this.#members.map((member) => member[REBUILD](change, layout, srid));
+    return this.#with(members, layout, srid);
+  }
+
+  /** @hidden */
+  get [SUMMARY](): Summary {
+    if (this.#summary) return this.#summary;
+    this.#summary = emptySummary();
+    this[ADD_TO](this.#summary);
+    return this.#summary;
+  }
+
+  /** @hidden */
+  [ADD_TO](summary: Summary): void {
+    for (const member of this.#members) member[ADD_TO](summary);
+  }
+
+  /** @hidden */
+  get [INDEX](): object | undefined {
+    return this.#index;
+  }
+
+  set [INDEX](index: object | undefined) {
+    this.#index = index;
+  }
+
+  /** @hidden */
+  [TEXT](): string {
+    return listText(this.#members.map((member) => member[TEXT]()));
+  }
+
+  #with(members: readonly Member[], layout: Layout, srid: number): this {
+    return carryOver(this, new (this.constructor as CollectionClass)(members, layout, srid));
+  }
+}
+
+/** Any number of points. The {@link multiPoint} builder is the usual way to make one. */
+export class MultiPoint extends Collection<Point> {
+  /** Members are widened to a common layout, which is at least `layout`. */
+  constructor(members: Iterable<Point>, layout: Layout = "XY", srid = 0) {
+    super(members, layout, srid, Point);
+  }
+
+  get type(): "MultiPoint" {
+    return "MultiPoint";
+  }
+
+  get dimension(): 0 {
+    return 0;
+  }
+
+  get boundaryDimension(): -1 {
+    return -1;
+  }
+
+  toJSON(): GeoJSONByType["MultiPoint"] {
+    return { type: "MultiPoint", coordinates: this[PARTS].map((member) => member.toJSON().coordinates) };
+  }
+}
+
+/** Any number of lines. The {@link multiLineString} builder is the usual way to make one. */
+export class MultiLineString extends Collection<LineString> {
+  /** Members are widened to a common layout, which is at least `layout`. */
+  constructor(members: Iterable<LineString>, layout: Layout = "XY", srid = 0) {
+    super(members, layout, srid, LineString);
+  }
+
+  get type(): "MultiLineString" {
+    return "MultiLineString";
+  }
+
+  get dimension(): 1 {
+    return 1;
+  }
+
+  get boundaryDimension(): -1 | 0 {
+    return this[PARTS].some((member) => member.boundaryDimension === 0) ? 0 : -1;
+  }
+
+  /** Whether there are members and every one is closed. */
+  get isClosed(): boolean {
+    return this.numGeometries > 0 && this[PARTS].every((member) => member.isClosed);
+  }
+
+  toJSON(): GeoJSONByType["MultiLineString"] {
+    return { type: "MultiLineString", coordinates: this[PARTS].map((member) => member.toJSON().coordinates) };
+  }
+}
+
+/** Any number of polygons. The {@link multiPolygon} builder is the usual way to make one. */
+export class MultiPolygon extends Collection<Polygon> {
+  /** Members are widened to a common layout, which is at least `layout`. */
+  constructor(members: Iterable<Polygon>, layout: Layout = "XY", srid = 0) {
+    super(members, layout, srid, Polygon);
+  }
+
+  get type(): "MultiPolygon" {
+    return "MultiPolygon";
+  }
+
+  get dimension(): 2 {
+    return 2;
+  }
+
+  get boundaryDimension(): 1 {
+    return 1;
+  }
+
+  toJSON(): GeoJSONByType["MultiPolygon"] {
+    return { type: "MultiPolygon", coordinates: this[PARTS].map((member) => member.toJSON().coordinates) };
+  }
+}
+
+/** Any number of geometries of any types. The {@link geometryCollection} builder is the usual way to make one. */
+export class GeometryCollection extends Collection<Geometry> {
+  readonly #nesting: number = 1;
+
+  /** Members are widened to a common layout, which is at least `layout`. Collections nest at most 256 deep. */
+  constructor(members: Iterable<Geometry>, layout: Layout = "XY", srid = 0) {
+    super(members, layout, srid, BaseGeometry);
+    for (const member of this[PARTS]) {
+      if (member.type === "GeometryCollection") this.#nesting = Math.max(this.#nesting, member.#nesting + 1);
+    }
+    if (this.#nesting > MAX_NESTING) {
+      throw new GeometryError("LIMIT_EXCEEDED", `collections nest at most ${MAX_NESTING} deep`);
+    }
+  }
+
+  get type(): "GeometryCollection" {
+    return "GeometryCollection";
+  }
+
+  get dimension(): Dimension {
+    return this[PARTS].reduce<number>((highest, member) => Math.max(highest, member.dimension), -1) as Dimension;
+  }
+
+  get boundaryDimension(): Dimension {
+    return this[PARTS].reduce<number>(
+      (highest, member) => Math.max(highest, member.boundaryDimension),
+      -1,
+    ) as Dimension;
+  }
+
+  toJSON(): GeoJSONByType["GeometryCollection"] {
+    return { type: "GeometryCollection", geometries: this[PARTS].map((member) => member.toJSON()) };
+  }
+
+  /** @hidden */
+  override [TEXT](): string {
+    return listText(this[PARTS].map(String));
+  }
+}
+
+/** The geometry in another layout and under another SRID, with NaN for ordinates that it lacks. */
+export function conform<T extends BaseGeometry>(geometry: T, layout: Layout, srid: number): T {
+  return geometry[REBUILD]((sequence) => convertSequence(sequence, layout), layout, srid);
+}

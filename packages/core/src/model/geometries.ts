@@ -1,0 +1,70 @@
+// Checking and taking apart a geometry of any type.
+import { badArgument } from "../errors/checks.js";
+import { GeometryError } from "../errors/geometry-error.js";
+import { BaseGeometry, PARTS, SUMMARY } from "./base-geometry.js";
+import type { Geometry } from "./collection.js";
+import type { LinearRing, LineString } from "./curve.js";
+import type { GeometryType } from "./geometry-type.js";
+import type { Point } from "./point.js";
+import type { Polygon } from "./polygon.js";
+import { LENGTH } from "./summary.js";
+
+/** The class that has the given `type`. */
+export type GeometryOf<T extends GeometryType> = Extract<Geometry, { type: T }>;
+
+/** A geometry that is not a collection. */
+export type Atom = Point | LineString | LinearRing | Polygon;
+
+/** Beyond this, squared distances overflow. */
+const LARGEST_ORDINATE = 1e150;
+
+/** Whether a value is a Planimeter geometry. */
+export function isGeometry(value: unknown): value is Geometry {
+  return value instanceof BaseGeometry;
+}
+
+export function checkGeometry(value: unknown, name = "geometry"): Geometry {
+  if (!isGeometry(value)) throw badArgument(name, "a Planimeter geometry", value);
+  return value;
+}
+
+/** Whether a number is finite and small enough to compute with. */
+export function isComputable(ordinate: number): boolean {
+  return Math.abs(ordinate) <= LARGEST_ORDINATE;
+}
+
+/** A geometry whose every X and Y is finite and small enough to compute with. */
+export function checkComputable(value: unknown, name = "geometry"): Geometry {
+  const geometry = checkGeometry(value, name);
+  if (hasComputableOrdinates(geometry)) return geometry;
+  const vertices = geometry.toCoordinates();
+  const index = vertices.findIndex(({ x, y }) => !isComputable(x) || !isComputable(y));
+  const where = `vertex ${index} of ${name} is ${vertices[index]}`;
+  if (!vertices[index].isValid) throw new GeometryError("NON_FINITE", `${where}, but X and Y must be finite`);
+  throw new GeometryError("LIMIT_EXCEEDED", `${where}, but X and Y must be within ±${LARGEST_ORDINATE}`);
+}
+
+function hasComputableOrdinates(geometry: Geometry): boolean {
+  const { type } = geometry;
+  if (type === "Point") return (isComputable(geometry.x) && isComputable(geometry.y)) || geometry.isEmpty;
+  // A NaN in a line or a ring shows in the length, but one in a lone point shows nowhere.
+  if (type === "MultiPoint" || type === "GeometryCollection") return geometry[PARTS].every(hasComputableOrdinates);
+  const summary = geometry[SUMMARY];
+  const reach = Math.max(-summary[0], -summary[1], summary[2], summary[3]);
+  return reach <= LARGEST_ORDINATE && summary[LENGTH] < Infinity;
+}
+
+/** The points, lines and polygons at any depth, in order, empty ones included. */
+export function atomsOf(geometry: Geometry, atoms: Atom[] = []): Atom[] {
+  switch (geometry.type) {
+    case "Point":
+    case "LineString":
+    case "LinearRing":
+    case "Polygon":
+      atoms.push(geometry);
+      break;
+    default:
+      for (const member of geometry[PARTS]) atomsOf(member, atoms);
+  }
+  return atoms;
+}

@@ -1,0 +1,164 @@
+import { checkOrdinate } from "../errors/checks.js";
+import { Coordinate } from "../primitives/coordinate.js";
+import { checkLayout, hasM, hasZ, type Layout, layoutWith, strideOf } from "../primitives/layout.js";
+import { allocateOrdinates } from "../primitives/ordinates.js";
+import { adoptOrdinates, type CoordinateSequence, store } from "../primitives/sequence.js";
+import type { SequenceChange } from "./base-geometry.js";
+import { ADD_TO, BaseGeometry, carryOver, INDEX, PARTS, REBUILD, SUMMARY, TEXT } from "./base-geometry.js";
+import type { GeoJSONByType } from "./geojson-types.js";
+import { sequencePositions, sequenceText } from "./sequence-text.js";
+import { checkSRID } from "./srid.js";
+import { addPoint, emptySummary, type Summary } from "./summary.js";
+
+/** One position, or none. The {@link point} builder is the usual way to make one. */
+export class Point extends BaseGeometry {
+  userData: unknown;
+  readonly #x: number;
+  readonly #y: number;
+  readonly #z: number;
+  readonly #m: number;
+  readonly #layout: Layout;
+  readonly #srid: number;
+  #isEmpty = false;
+
+  /** The layout defaults to the ordinates that are not NaN. */
+  constructor(x: number, y: number, z: number = Number.NaN, m: number = Number.NaN, layout?: Layout, srid = 0) {
+    super();
+    const chosen = layout === undefined ? layoutWith(!Number.isNaN(z), !Number.isNaN(m)) : checkLayout(layout);
+    this.#x = checkOrdinate(x, "x");
+    this.#y = checkOrdinate(y, "y");
+    this.#z = hasZ(chosen) ? checkOrdinate(z, "z") : Number.NaN;
+    this.#m = hasM(chosen) ? checkOrdinate(m, "m") : Number.NaN;
+    this.#layout = chosen;
+    this.#srid = checkSRID(srid);
+  }
+
+  /** The point with no position. Its ordinates read as NaN. */
+  static empty(layout: Layout = "XY", srid = 0): Point {
+    const point = new Point(Number.NaN, Number.NaN, Number.NaN, Number.NaN, layout, srid);
+    point.#isEmpty = true;
+    return point;
+  }
+
+  get type(): "Point" {
+    return "Point";
+  }
+
+  get layout(): Layout {
+    return this.#layout;
+  }
+
+  get srid(): number {
+    return this.#srid;
+  }
+
+  get dimension(): 0 {
+    return 0;
+  }
+
+  get boundaryDimension(): -1 {
+    return -1;
+  }
+
+  get numPoints(): number {
+    return this.#isEmpty ? 0 : 1;
+  }
+
+  get isEmpty(): boolean {
+    return this.#isEmpty;
+  }
+
+  /** Easting, or longitude. */
+  get x(): number {
+    return this.#x;
+  }
+
+  /** Northing, or latitude. */
+  get y(): number {
+    return this.#y;
+  }
+
+  /** Height, or NaN. */
+  get z(): number {
+    return this.#z;
+  }
+
+  /** Measure, or NaN. */
+  get m(): number {
+    return this.#m;
+  }
+
+  /** The position as a new Coordinate; undefined if the point is empty. */
+  get coordinate(): Coordinate | undefined {
+    return this.#isEmpty ? undefined : new Coordinate(this.#x, this.#y, this.#z, this.#m);
+  }
+
+  /** The position as a sequence of one vertex, or of none. */
+  get sequence(): CoordinateSequence {
+    const { coordinate, layout } = this;
+    const ordinates = allocateOrdinates(coordinate ? strideOf(layout) : 0);
+    if (coordinate) store(coordinate, ordinates, 0, layout);
+    return adoptOrdinates(ordinates, layout);
+  }
+
+  override geometryN(index: number): Point {
+    return super.geometryN(index) as Point;
+  }
+
+  /** This point alone. */
+  *components(): IterableIterator<Point> {
+    yield this;
+  }
+
+  /** Nothing: a point has no rings. */
+  rings(): IterableIterator<never> {
+    return [].values();
+  }
+
+  normalize(): this {
+    return this.reverse();
+  }
+
+  toJSON(): GeoJSONByType["Point"] {
+    return { type: "Point", coordinates: sequencePositions(this.sequence)[0] ?? [] };
+  }
+
+  /** @hidden */
+  get [PARTS](): readonly CoordinateSequence[] {
+    return [this.sequence];
+  }
+
+  /** @hidden */
+  [REBUILD](change: SequenceChange, layout: Layout, srid: number): this {
+    if (this.#isEmpty) return carryOver(this, Point.empty(layout, srid));
+    return carryOver(this, pointAt(change(this.sequence, "point").get(0), layout, srid));
+  }
+
+  /** @hidden */
+  get [SUMMARY](): Summary {
+    const summary = emptySummary();
+    this[ADD_TO](summary);
+    return summary;
+  }
+
+  /** @hidden */
+  [ADD_TO](summary: Summary): void {
+    addPoint(summary, this.#x, this.#y);
+  }
+
+  /** @hidden A point keeps no index: it would be many times the point's size. */
+  get [INDEX](): undefined {
+    return undefined;
+  }
+
+  set [INDEX](_: object | undefined) {}
+
+  /** @hidden */
+  [TEXT](): string {
+    return sequenceText(this.sequence);
+  }
+}
+
+export function pointAt({ x, y, z, m }: Coordinate, layout: Layout, srid: number): Point {
+  return new Point(x, y, z, m, layout, srid);
+}

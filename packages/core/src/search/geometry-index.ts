@@ -1,0 +1,106 @@
+import { INDEX, PARTS, type Role } from "../model/base-geometry.js";
+import type { Geometry } from "../model/collection.js";
+import { atomsOf } from "../model/geometries.js";
+import type { Coordinate } from "../primitives/coordinate.js";
+import { strideOf } from "../primitives/layout.js";
+import { type CoordinateSequence, ordinatesOf } from "../primitives/sequence.js";
+import { SegmentTree, treeByteLength } from "./segment-tree.js";
+
+/** One non-empty point, line or ring of an indexed geometry. A point is indexed as a segment of zero length. */
+export interface Path {
+  readonly sequence: CoordinateSequence;
+  readonly role: Exclude<Role, "ring">;
+  /** For a ring, the number of the first path of its polygon; otherwise -1. */
+  readonly polygon: number;
+}
+
+/** Every segment of a geometry in one tree, and what each path of that tree is. */
+export class GeometryIndex {
+  readonly paths: readonly Path[];
+  readonly tree: SegmentTree;
+  readonly hasArea: boolean;
+  /** Whether polygons may overlap or share edges, as only those of a GeometryCollection validly can. */
+  readonly mayOverlap: boolean;
+
+  constructor(geometry: Geometry) {
+    this.paths = pathsOf(geometry);
+    this.tree = treeOver(this.paths);
+    this.hasArea = this.paths.some((path) => path.polygon >= 0);
+    this.mayOverlap = geometry.type === "GeometryCollection" && this.hasArea;
+  }
+
+  /** The path that holds a vertex of the tree. */
+  pathOf(vertex: number): number {
+    const { starts } = this.tree;
+    let low = 0;
+    for (let high = starts.length - 1; high - low > 1; ) {
+      const middle = (low + high) >> 1;
+      if (starts[middle] <= vertex) low = middle;
+      else high = middle;
+    }
+    return low;
+  }
+
+  /** A vertex of the tree, with its Z and M. */
+  coordinate(vertex: number): Coordinate {
+    const path = this.pathOf(vertex);
+    const { sequence } = this.paths[path];
+    return sequence.get(Math.min(vertex - this.tree.starts[path], sequence.size - 1));
+  }
+}
+
+/** The geometry's index, built on first use and then kept. */
+export function indexOf(geometry: Geometry): GeometryIndex {
+  const kept = geometry[INDEX];
+  if (kept) return kept as GeometryIndex;
+  const index = new GeometryIndex(geometry);
+  geometry[INDEX] = index;
+  return index;
+}
+
+export function pathsOf(geometry: Geometry): Path[] {
+  const paths: Path[] = [];
+  for (const atom of atomsOf(geometry)) {
+    if (atom.type === "Polygon") {
+      const polygon = paths.length;
+      const rings = atom[PARTS];
+      for (let i = 0; i < rings.length; i++) {
+        if (rings[i].size > 0) paths.push({ sequence: rings[i], role: i === 0 ? "shell" : "hole", polygon });
+      }
+    } else if (!atom.isEmpty) {
+      paths.push({ sequence: atom.sequence, role: atom.type === "Point" ? "point" : "line", polygon: -1 });
+    }
+  }
+  return paths;
+}
+
+function treeOver(paths: readonly Path[]): SegmentTree {
+  const starts = [0];
+  for (let i = 0; i < paths.length; i++) starts.push(starts[i] + Math.max(2, paths[i].sequence.size));
+  if (paths.length === 1 && paths[0].sequence.layout === "XY") {
+    const own = ordinatesOf(paths[0].sequence);
+    if (own instanceof Float64Array) return new SegmentTree(own, starts);
+  }
+  // One buffer for the vertices and the tree, since allocating is most of the cost of a small index.
+  const length = 2 * starts[paths.length];
+  const storage = new ArrayBuffer(8 * length + treeByteLength(starts));
+  const xy = new Float64Array(storage, 0, length);
+  for (let i = 0; i < paths.length; i++) copyXY(paths[i].sequence, xy, 2 * starts[i]);
+  return new SegmentTree(xy, starts, storage, 8 * length);
+}
+
+function copyXY(sequence: CoordinateSequence, xy: Float64Array, start: number): void {
+  const ordinates = ordinatesOf(sequence);
+  const stride = strideOf(sequence.layout);
+  if (stride === 2 && ordinates instanceof Float64Array) xy.set(ordinates, start);
+  else {
+    for (let i = 0, at = start; i < ordinates.length; i += stride, at += 2) {
+      xy[at] = ordinates[i];
+      xy[at + 1] = ordinates[i + 1];
+    }
+  }
+  if (ordinates.length === stride) {
+    xy[start + 2] = ordinates[0];
+    xy[start + 3] = ordinates[1];
+  }
+}

@@ -1,0 +1,152 @@
+// Where a point lies with respect to an indexed geometry. Every decision is exact.
+import { sequenceOrientation } from "../model/sequence-order.js";
+import { boxHolds } from "../numeric/boxes.js";
+import { compareRays } from "../numeric/orientation.js";
+import { ON_SEGMENT, onSegment, rayCrossing } from "../numeric/segments.js";
+import type { GeometryIndex } from "./geometry-index.js";
+import { CHILDREN, childrenEnd, FROM, firstChild, PATH, type SegmentTree, TO } from "./segment-tree.js";
+
+/** A place as a number, which is also its row or column in an intersection matrix. */
+export type Place = 0 | 1 | 2;
+export const INTERIOR = 0;
+export const BOUNDARY = 1;
+export const EXTERIOR = 2;
+
+const pending = /* @__PURE__ */ new Int32Array(512);
+
+/** What the last `castRay` found: the polygons whose rings it crossed an odd number of times, or started on. */
+const enclosing: number[] = [];
+const touched: number[] = [];
+let enclosingCount = 0;
+let touchedCount = 0;
+
+function toggle(polygon: number): void {
+  let at = enclosingCount - 1;
+  while (at >= 0 && enclosing[at] !== polygon) at--;
+  if (at < 0) enclosing[enclosingCount++] = polygon;
+  else enclosing[at] = enclosing[--enclosingCount];
+}
+
+/** Follows a ray east from the point, through the rings whose boxes hold the point: no other ring can enclose it. */
+function castRay({ tree, paths }: GeometryIndex, x: number, y: number): void {
+  const { boxes, links } = tree;
+  enclosingCount = 0;
+  touchedCount = 0;
+  pending[0] = 0;
+  for (let top = boxHolds(boxes, 0, x, y) ? 1 : 0; top > 0; ) {
+    const node = pending[--top];
+    const path = links[node + PATH];
+    if (path < 0) {
+      const children = links[node + CHILDREN];
+      for (let child = firstChild(children), end = childrenEnd(children); child < end; child += 4) {
+        if (boxHolds(boxes, child, x, y)) pending[top++] = child;
+      }
+    } else if (paths[path].polygon >= 0) {
+      const parity = ringParity(tree, node, x, y, top);
+      if (parity === ON_SEGMENT) touched[touchedCount++] = paths[path].polygon;
+      else if (parity === 1) toggle(paths[path].polygon);
+    }
+  }
+}
+
+/** 1 inside the ring under `root`, 0 outside it, or ON_SEGMENT. Uses the stack from `bottom` up. */
+function ringParity({ xy, boxes, links }: SegmentTree, root: number, x: number, y: number, bottom: number): number {
+  let parity = 0;
+  pending[bottom] = root;
+  for (let top = bottom + 1; top > bottom; ) {
+    const node = pending[--top];
+    const children = links[node + CHILDREN];
+    if (children === 0) {
+      for (let i = 2 * links[node + FROM], end = 2 * links[node + TO]; i < end; i += 2) {
+        const ay = xy[i + 1];
+        const by = xy[i + 3];
+        if ((ay > y && by > y) || (ay < y && by < y)) continue;
+        const crossing = rayCrossing(x, y, xy[i], ay, xy[i + 2], by);
+        if (crossing === ON_SEGMENT) return ON_SEGMENT;
+        parity ^= crossing & 1;
+      }
+      continue;
+    }
+    for (let child = firstChild(children), end = childrenEnd(children); child < end; child += 4) {
+      if (boxes[child + 1] > y || boxes[child + 3] < y || boxes[child + 2] < x) continue;
+      if (boxes[child] <= x) pending[top++] = child;
+      // A run that is wholly to the east crosses an odd number of times just if its ends are on opposite sides.
+      else if (xy[2 * links[child + FROM] + 1] > y !== xy[2 * links[child + TO] + 1] > y) parity ^= 1;
+    }
+  }
+  return parity;
+}
+
+/** The polygons that have the point strictly inside, each by the even-odd rule. */
+export function polygonsAround(index: GeometryIndex, x: number, y: number): number[] {
+  castRay(index, x, y);
+  const onEdge = new Set(touched.slice(0, touchedCount));
+  return enclosing.slice(0, enclosingCount).filter((polygon) => !onEdge.has(polygon));
+}
+
+/** The point's place in the union of the polygons, with lines and points ignored. */
+export function locateInArea(index: GeometryIndex, x: number, y: number): Place {
+  castRay(index, x, y);
+  if (touchedCount === 0) return enclosingCount > 0 ? INTERIOR : EXTERIOR;
+  if (!index.mayOverlap) return BOUNDARY;
+  return polygonsAround(index, x, y).length > 0 || isSurrounded(index, x, y) ? INTERIOR : BOUNDARY;
+}
+
+/** Calls `visit` for each segment that passes through the point. */
+export function forEachSegmentAt(
+  { xy, boxes, links }: SegmentTree,
+  x: number,
+  y: number,
+  visit: (segment: number, path: number) => void,
+): void {
+  const descend = (node: number): void => {
+    if (!boxHolds(boxes, node, x, y)) return;
+    const children = links[node + CHILDREN];
+    for (let child = firstChild(children); child < childrenEnd(children); child += 4) descend(child);
+    for (let i = links[node + FROM]; children === 0 && i < links[node + TO]; i++) {
+      if (onSegment(x, y, xy[2 * i], xy[2 * i + 1], xy[2 * i + 2], xy[2 * i + 3])) visit(i, links[node + PATH]);
+    }
+  };
+  descend(0);
+}
+
+/** The point's place in the whole geometry. Area outranks lines, whose ends follow the mod-2 rule. */
+export function locateInGeometry(index: GeometryIndex, x: number, y: number): Place {
+  const place = index.hasArea ? locateInArea(index, x, y) : EXTERIOR;
+  if (place !== EXTERIOR || (index.hasArea && !index.mayOverlap)) return place;
+  const { xy, starts } = index.tree;
+  let found = false;
+  let ends = 0;
+  forEachSegmentAt(index.tree, x, y, (segment, path) => {
+    found = true;
+    if (segment === starts[path] && xy[2 * segment] === x && xy[2 * segment + 1] === y) ends++;
+    if (segment + 2 === starts[path + 1] && xy[2 * segment + 2] === x && xy[2 * segment + 3] === y) ends++;
+  });
+  return ends % 2 === 1 ? BOUNDARY : found ? INTERIOR : EXTERIOR;
+}
+
+/** Whether the polygons whose edges pass through the point together fill every direction from it. */
+function isSurrounded({ tree, paths }: GeometryIndex, x: number, y: number): boolean {
+  const { xy } = tree;
+  const rays: { to: number; polygon: number; entering: boolean }[] = [];
+  forEachSegmentAt(tree, x, y, (segment, path) => {
+    const { sequence, role, polygon } = paths[path];
+    if (polygon < 0) return;
+    const insideIsLeft = sequenceOrientation(sequence) > 0 === (role === "shell");
+    for (const to of [2 * segment, 2 * segment + 2]) {
+      if (xy[to] !== x || xy[to + 1] !== y) rays.push({ to, polygon, entering: insideIsLeft === to > 2 * segment });
+    }
+  });
+  const compare = (a: { to: number }, b: { to: number }): number =>
+    compareRays(x, y, xy[a.to], xy[a.to + 1], xy[b.to], xy[b.to + 1]);
+  rays.sort(compare);
+  // The first turn round the point learns which polygons hold the starting direction; the second looks for a gap.
+  const inside = new Set<number>();
+  for (let i = 0; i < 2 * rays.length; i++) {
+    const ray = rays[i % rays.length];
+    if (ray.entering) inside.add(ray.polygon);
+    else inside.delete(ray.polygon);
+    if (i >= rays.length && inside.size === 0 && compare(ray, rays[(i + 1) % rays.length]) !== 0) return false;
+  }
+  return inside.size > 0;
+}

@@ -1,0 +1,19 @@
+import { fileURLToPath } from "node:url";
+import { defineConfig } from "vitest/config";
+
+const packages = fileURLToPath(new URL("packages", import.meta.url));
+
+export default defineConfig({
+  resolve: {
+    alias: [
+      { find: "@planimeter/core/internal", replacement: `${packages}/core/src/internal.ts` },
+      { find: /^@planimeter\/(\w+)$/, replacement: `${packages}/$1/src/index.ts` },
+      { find: /^#support\/(.+)$/, replacement: `${packages}/../test/support/$1.ts` },
+    ],
+  },
+  test: {
+    include: ["packages/*/test/**/*.test.ts", "test/*.test.ts"],
+    setupFiles: ["test/support/setup.ts"],
+    testTimeout: 120_000,
+  },
+});
