@@ -1,5 +1,5 @@
 // The everyday way to make geometries: from nested arrays as in GeoJSON, or from other geometries.
-import { checkList, checkMappableOptions } from "../errors/checks.js";
+import { checkList, checkMappableOptions, isIterable } from "../errors/checks.js";
 import { located } from "../errors/geometry-error.js";
 import {
   conform,
@@ -13,9 +13,9 @@ import { Curve, checkRing, LinearRing, LineString } from "../model/curve.js";
 import { checkGeometry, isGeometry } from "../model/geometries.js";
 import { Point, pointAt } from "../model/point.js";
 import { Polygon } from "../model/polygon.js";
-import { commonSRID } from "../model/srid.js";
+import { checkSRID, commonSRID } from "../model/srid.js";
 import { type CoordinateLike, toCoordinate } from "../primitives/coordinate.js";
-import type { Layout } from "../primitives/layout.js";
+import { checkLayout, type Layout } from "../primitives/layout.js";
 import { CoordinateSequence, narrowestLayout } from "../primitives/sequence.js";
 
 /** Options of every builder. */
@@ -41,7 +41,7 @@ export type PathLike = Iterable<CoordinateLike> | LineString | LinearRing;
  * ```
  */
 export function point(position: CoordinateLike = [], options?: BuildOptions): Point {
-  const { layout, srid = 0 } = checkMappableOptions(options);
+  const { layout, srid } = checkBuildOptions(options);
   if (position instanceof Point) return adapt(position, layout, srid);
   if (Array.isArray(position) && position.length === 0) return Point.empty(layout, srid);
   return pointAt(toCoordinate(position, layout === "XYM"), layout ?? narrowestLayout([position]), srid);
@@ -56,15 +56,17 @@ export function point(position: CoordinateLike = [], options?: BuildOptions): Po
  * ```
  */
 export function lineString(path: PathLike = [], options?: BuildOptions): LineString {
-  const { layout, srid = 0 } = checkMappableOptions(options);
+  const { layout, srid } = checkBuildOptions(options);
   if (path instanceof LineString) return adapt(path, layout, srid);
-  return new LineString(sequenceOf(path, layout), sridOf([path], srid));
+  const source = rereadable(path);
+  return new LineString(sequenceOf(source, layout), sridWith(srid, source));
 }
 
 /** A ring, which must end where it starts. */
 export function linearRing(path: PathLike = [], options?: BuildOptions): LinearRing {
-  const { layout, srid = 0 } = checkMappableOptions(options);
-  return new LinearRing(sequenceOf(path, layout), sridOf([path], srid));
+  const { layout, srid } = checkBuildOptions(options);
+  const source = rereadable(path);
+  return new LinearRing(sequenceOf(source, layout), sridWith(srid, source));
 }
 
 /**
@@ -76,11 +78,11 @@ export function linearRing(path: PathLike = [], options?: BuildOptions): LinearR
  * ```
  */
 export function polygon(rings: Iterable<PathLike> | Polygon = [], options?: BuildOptions): Polygon {
-  const { layout, srid = 0 } = checkMappableOptions(options);
+  const { layout, srid } = checkBuildOptions(options);
   if (rings instanceof Polygon) return adapt(rings, layout, srid);
-  const paths = checkList(rings, "rings");
+  const paths = checkList(rings, "rings").map(rereadable);
   const sequences = buildEach(paths, "ring", (ring) => checkRing(sequenceOf(ring, layout)));
-  return new Polygon(sequences, layout, sridOf(paths, srid));
+  return new Polygon(sequences, layout, paths.reduce(sridWith, srid));
 }
 
 /** Points, from positions or Points. */
@@ -136,8 +138,22 @@ function sequenceOf(path: PathLike, layout: Layout | undefined): CoordinateSeque
   return CoordinateSequence.from(path instanceof Curve ? path.sequence : path, layout);
 }
 
-function sridOf(inputs: readonly unknown[], srid: number): number {
-  return inputs.reduce<number>((common, input) => (isGeometry(input) ? commonSRID(common, input.srid) : common), srid);
+/** A path is read twice, for its vertices and for its SRID, which an iterator would not allow. */
+function rereadable(path: PathLike): PathLike {
+  if (Array.isArray(path) || path instanceof CoordinateSequence || isGeometry(path)) return path;
+  return isIterable(path) ? Array.from(path) : path;
+}
+
+/** What `srid` has in common with a path that is a geometry or a list with Points in it. */
+function sridWith(srid: number, path: PathLike): number {
+  if (isGeometry(path)) return commonSRID(srid, path.srid);
+  if (!Array.isArray(path)) return srid;
+  return path.reduce<number>((common, item) => (item instanceof Point ? commonSRID(common, item.srid) : common), srid);
+}
+
+function checkBuildOptions(options: BuildOptions | undefined): { layout: Layout | undefined; srid: number } {
+  const { layout, srid = 0 } = checkMappableOptions(options);
+  return { layout: layout === undefined ? undefined : checkLayout(layout), srid: checkSRID(srid) };
 }
 
 function adapt<T extends Geometry>(geometry: T, wantedLayout: Layout | undefined, wantedSRID: number): T {

@@ -101,13 +101,13 @@ export class OctagonalEnvelope {
 
   /** Whether this shares a point with a point or an octagon. */
   intersects(other: CoordinateLike | OctagonalEnvelope): boolean {
-    const that = new OctagonalEnvelope(other);
+    const that = new OctagonalEnvelope().expandToInclude(other);
     return this.#upright.intersects(that.#upright) && this.#diagonal.intersects(that.#diagonal);
   }
 
   /** Whether a point or an octagon lies inside or on the edge. */
   contains(other: CoordinateLike | OctagonalEnvelope): boolean {
-    const that = new OctagonalEnvelope(other);
+    const that = new OctagonalEnvelope().expandToInclude(other);
     return this.#upright.covers(that.#upright) && this.#diagonal.covers(that.#diagonal);
   }
 

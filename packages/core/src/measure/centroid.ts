@@ -24,7 +24,9 @@ export function centroid(geometry: Geometry): Point {
   const unit = 2 ** Math.max(-1000, Math.ceil(Math.log2(geometry.envelope.maxExtent || 1)));
   const sums = { weight: 0, x: 0, y: 0 };
   for (const addPath of [addArea, addLength, addPoint]) {
-    for (const path of paths) {
+    for (const [i, path] of paths.entries()) {
+      // As a point, a polygon counts once, however many rings it has.
+      if (addPath === addPoint && path.polygon >= 0 && path.polygon !== i) continue;
       const { x, y } = path.sequence.get(0);
       const own = { weight: 0, x: 0, y: 0 };
       addPath(path, unit, own);
@@ -86,6 +88,6 @@ function addLength(path: Path, unit: number, moments: Moments): void {
   });
 }
 
-function addPoint(path: Path, _unit: number, moments: Moments): void {
-  if (path.role !== "hole") moments.weight++;
+function addPoint(_path: Path, _unit: number, moments: Moments): void {
+  moments.weight++;
 }

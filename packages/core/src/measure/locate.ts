@@ -1,7 +1,8 @@
 import { checkFinite } from "../errors/checks.js";
 import { PARTS } from "../model/base-geometry.js";
 import type { Geometry } from "../model/collection.js";
-import { checkGeometry } from "../model/geometries.js";
+import { checkFiniteGeometry, checkGeometry, isGeometry } from "../model/geometries.js";
+import { commonSRID } from "../model/srid.js";
 import { type CoordinateLike, toFiniteCoordinate } from "../primitives/coordinate.js";
 import { indexOf } from "../search/geometry-index.js";
 import { locateInGeometry, type Place } from "../search/point-location.js";
@@ -26,7 +27,8 @@ export function locate(geometry: Geometry, x: number, y: number): Location;
 export function locate(geometry: Geometry, point: CoordinateLike): Location;
 export function locate(geometry: Geometry, x: number | CoordinateLike, y?: number): Location {
   if (typeof x !== "object")
-    return LOCATIONS[placeOf(checkGeometry(geometry), checkFinite(x, "x"), checkFinite(y, "y"))];
+    return LOCATIONS[placeOf(checkFiniteGeometry(geometry), checkFinite(x, "x"), checkFinite(y, "y"))];
+  if (isGeometry(x)) commonSRID(checkGeometry(geometry).srid, x.srid);
   const point = toFiniteCoordinate(x);
   return locate(geometry, point.x, point.y);
 }

@@ -72,7 +72,7 @@ export class SpatialIndex {
 
   /** The `k` nearest geometries by true distance, nearest first. A tie goes to the earlier in the list. */
   nearest(geometry: Geometry, k = 1): number[] {
-    if (!(k >= 0 && (Number.isInteger(k) || k === Infinity))) throw badArgument("k", "a whole number, 0 or more", k);
+    if (!(Number.isInteger(k) || k === Infinity) || k < 0) throw badArgument("k", "a whole number, 0 or more", k);
     if (this.#checked(geometry).isEmpty || k === 0 || !this.#tree) return [];
     const box = geometry[SUMMARY];
     // Any k geometries put a limit on the distance, and then only those whose boxes are within it can do better.

@@ -1,5 +1,6 @@
 import { badArgument, checkIndex, checkList } from "../errors/checks.js";
 import { GeometryError } from "../errors/geometry-error.js";
+import { compareLists } from "../numeric/order.js";
 import { checkLayout, type Layout, widerLayout } from "../primitives/layout.js";
 import { convertSequence } from "../primitives/sequence.js";
 import type { SequenceChange } from "./base-geometry.js";
@@ -9,6 +10,7 @@ import type { GeoJSONByType } from "./geojson-types.js";
 import { type Dimension, MAX_NESTING } from "./geometry-type.js";
 import { Point } from "./point.js";
 import { Polygon } from "./polygon.js";
+import { compareWithZM } from "./sequence-order.js";
 import { listText } from "./sequence-text.js";
 import { checkSRID, commonSRID } from "./srid.js";
 import { emptySummary, type Summary } from "./summary.js";
@@ -108,7 +110,7 @@ export abstract class Collection<Member extends BaseGeometry> extends BaseGeomet
   }
 
   normalize(): this {
-    const members = this.#members.map((member) => member.normalize()).sort((a, b) => a.compareTo(b));
+    const members = this.#members.map((member) => member.normalize()).sort(compareMembers);
     return this.#with(members, this.#layout, this.#srid);
   }
 
@@ -270,6 +272,10 @@ export class GeometryCollection extends Collection<Geometry> {
   override [TEXT](): string {
     return listText(this[PARTS].map(String));
   }
+}
+
+function compareMembers(a: BaseGeometry, b: BaseGeometry): number {
+  return a.compareTo(b) || compareLists([...a.sequences()], [...b.sequences()], compareWithZM);
 }
 
 /** The geometry in another layout and under another SRID, with NaN for ordinates that it lacks. */

@@ -7,7 +7,7 @@ import type { LinearRing, LineString } from "./curve.js";
 import type { GeometryType } from "./geometry-type.js";
 import type { Point } from "./point.js";
 import type { Polygon } from "./polygon.js";
-import { LENGTH } from "./summary.js";
+import { LENGTH, NAN_POINTS } from "./summary.js";
 
 /** The class that has the given `type`. */
 export type GeometryOf<T extends GeometryType> = Extract<Geometry, { type: T }>;
@@ -36,22 +36,29 @@ export function isComputable(ordinate: number): boolean {
 /** A geometry whose every X and Y is finite and small enough to compute with. */
 export function checkComputable(value: unknown, name = "geometry"): Geometry {
   const geometry = checkGeometry(value, name);
-  if (hasComputableOrdinates(geometry)) return geometry;
+  return hasComputableOrdinates(geometry) ? geometry : checkVertices(geometry, name, isComputable);
+}
+
+/** A geometry whose every X and Y is finite, which is all that exact predicates need. */
+export function checkFiniteGeometry(value: unknown, name = "geometry"): Geometry {
+  const geometry = checkGeometry(value, name);
+  return hasComputableOrdinates(geometry) ? geometry : checkVertices(geometry, name, Number.isFinite);
+}
+
+function checkVertices(geometry: Geometry, name: string, accepts: (ordinate: number) => boolean): Geometry {
   const vertices = geometry.toCoordinates();
-  const index = vertices.findIndex(({ x, y }) => !isComputable(x) || !isComputable(y));
+  const index = vertices.findIndex(({ x, y }) => !accepts(x) || !accepts(y));
+  if (index < 0) return geometry;
   const where = `vertex ${index} of ${name} is ${vertices[index]}`;
   if (!vertices[index].isValid) throw new GeometryError("NON_FINITE", `${where}, but X and Y must be finite`);
   throw new GeometryError("LIMIT_EXCEEDED", `${where}, but X and Y must be within ±${LARGEST_ORDINATE}`);
 }
 
 function hasComputableOrdinates(geometry: Geometry): boolean {
-  const { type } = geometry;
-  if (type === "Point") return (isComputable(geometry.x) && isComputable(geometry.y)) || geometry.isEmpty;
-  // A NaN in a line or a ring shows in the length, but one in a lone point shows nowhere.
-  if (type === "MultiPoint" || type === "GeometryCollection") return geometry[PARTS].every(hasComputableOrdinates);
+  if (geometry.type === "Point") return (isComputable(geometry.x) && isComputable(geometry.y)) || geometry.isEmpty;
   const summary = geometry[SUMMARY];
   const reach = Math.max(-summary[0], -summary[1], summary[2], summary[3]);
-  return reach <= LARGEST_ORDINATE && summary[LENGTH] < Infinity;
+  return reach <= LARGEST_ORDINATE && summary[LENGTH] < Infinity && summary[NAN_POINTS] === 0;
 }
 
 /** The points, lines and polygons at any depth, in order, empty ones included. */

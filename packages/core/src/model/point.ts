@@ -8,7 +8,7 @@ import { ADD_TO, BaseGeometry, carryOver, INDEX, PARTS, REBUILD, SUMMARY, TEXT }
 import type { GeoJSONByType } from "./geojson-types.js";
 import { sequencePositions, sequenceText } from "./sequence-text.js";
 import { checkSRID } from "./srid.js";
-import { addPoint, emptySummary, type Summary } from "./summary.js";
+import { addPoint, emptySummary, NAN_POINTS, type Summary } from "./summary.js";
 
 /** One position, or none. The {@link point} builder is the usual way to make one. */
 export class Point extends BaseGeometry {
@@ -144,6 +144,7 @@ export class Point extends BaseGeometry {
   /** @hidden */
   [ADD_TO](summary: Summary): void {
     addPoint(summary, this.#x, this.#y);
+    if (!this.#isEmpty && (Number.isNaN(this.#x) || Number.isNaN(this.#y))) summary[NAN_POINTS]++;
   }
 
   /** @hidden A point keeps no index: it would be many times the point's size. */

@@ -5,7 +5,7 @@ import type { SequenceChange } from "./base-geometry.js";
 import { ADD_TO, BaseGeometry, carryOver, INDEX, PARTS, REBUILD, SUMMARY, TEXT } from "./base-geometry.js";
 import { checkRing, LinearRing } from "./curve.js";
 import type { GeoJSONByType } from "./geojson-types.js";
-import { compareSequences, normalRing } from "./sequence-order.js";
+import { compareWithZM, normalRing } from "./sequence-order.js";
 import { listText, sequencePositions, sequenceText } from "./sequence-text.js";
 import { checkSRID } from "./srid.js";
 import { addPath, emptySummary, type Summary } from "./summary.js";
@@ -103,7 +103,7 @@ export class Polygon extends BaseGeometry {
 
   normalize(): this {
     const [shell, ...holes] = this.#sequences.map((ring, i) => normalRing(ring, i === 0 ? -1 : 1));
-    return carryOver(this, new Polygon([shell, ...holes.sort(compareSequences)], this.layout, this.#srid));
+    return carryOver(this, new Polygon([shell, ...holes.sort(compareWithZM)], this.layout, this.#srid));
   }
 
   toJSON(): GeoJSONByType["Polygon"] {

@@ -1,5 +1,5 @@
 // Equality, order and the normal form of sequences.
-import { compareNumbers, sameNumber } from "../numeric/order.js";
+import { compareLists, compareNumbers, sameNumber } from "../numeric/order.js";
 import { ringOrientation } from "../numeric/orientation.js";
 import { hypot } from "../numeric/segments.js";
 import { strideOf } from "../primitives/layout.js";
@@ -15,6 +15,11 @@ export function compareSequences(a: CoordinateSequence, b: CoordinateSequence): 
     if (order !== 0) return order;
   }
   return Math.sign(a.size - b.size);
+}
+
+/** For sequences of one layout. Z and M settle a tie, so that a normal form does not depend on the input's order. */
+export function compareWithZM(a: CoordinateSequence, b: CoordinateSequence): number {
+  return compareSequences(a, b) || compareLists(ordinatesOf(a), ordinatesOf(b), compareNumbers);
 }
 
 /** For sequences of one layout. The tolerance is a distance in the plane, and a difference in Z and in M. */
@@ -45,7 +50,7 @@ export function orientedRing(ring: CoordinateSequence, direction: number): Coord
 }
 
 function lesser(a: CoordinateSequence, b: CoordinateSequence): CoordinateSequence {
-  return compareSequences(a, b) <= 0 ? a : b;
+  return compareWithZM(a, b) <= 0 ? a : b;
 }
 
 export function normalLine(line: CoordinateSequence): CoordinateSequence {
@@ -69,7 +74,8 @@ function leastRotation(ring: CoordinateSequence): CoordinateSequence {
   while (rival < count && matched < count) {
     const i = ((best + matched) % count) * stride;
     const j = ((rival + matched) % count) * stride;
-    const order = compareNumbers(source[i], source[j]) || compareNumbers(source[i + 1], source[j + 1]);
+    let order = 0;
+    for (let k = 0; k < stride && order === 0; k++) order = compareNumbers(source[i + k], source[j + k]);
     if (order === 0) {
       matched++;
       continue;

@@ -8,9 +8,11 @@ export type Summary = number[];
 
 export const LENGTH = 4;
 export const AREA = 5;
+/** The number of lone points with a NaN in X or Y. In a line or a ring, a NaN shows in the length. */
+export const NAN_POINTS = 6;
 
 export function emptySummary(): Summary {
-  return [Infinity, Infinity, -Infinity, -Infinity, 0, 0];
+  return [Infinity, Infinity, -Infinity, -Infinity, 0, 0, 0];
 }
 
 export function summaryEnvelope(summary: Summary): Envelope {

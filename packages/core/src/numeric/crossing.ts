@@ -5,6 +5,8 @@ import { productError, sumError } from "./rounding-error.js";
 
 /** A generous bound on the relative error of a few operations on pairs of doubles. */
 const PAIR_ERROR = 1e-30;
+/** Covers what a tiny fraction loses to underflow, which a long segment would magnify. */
+const UNDERFLOW = 1e-300;
 
 /** The last result of `cross`: its high part, its low part, and the size of its terms. */
 const crossed = /* @__PURE__ */ new Float64Array(3);
@@ -58,7 +60,7 @@ export function crossingPoint(
     const t = crossed[0] / bottom;
     const back = t * bottom;
     const tLow = (crossed[0] - back - productError(t, bottom, back) + crossed[1] - t * bottomLow) / bottom;
-    const tError = (PAIR_ERROR * (crossed[2] + Math.abs(t) * bottomSize)) / Math.abs(bottom);
+    const tError = (PAIR_ERROR * (crossed[2] + Math.abs(t) * bottomSize)) / Math.abs(bottom) + UNDERFLOW;
     out[0] = ax === bx ? ax : cx === dx ? cx : along(ax, bx, t, tLow, tError);
     out[1] = ay === by ? ay : cy === dy ? cy : along(ay, by, t, tLow, tError);
     if (Number.isFinite(out[0]) && Number.isFinite(out[1])) return true;

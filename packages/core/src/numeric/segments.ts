@@ -1,10 +1,15 @@
 // Segment arithmetic on plain numbers. The segment runs from a to b; the point is (x, y).
 import { orient } from "./orientation.js";
 
+/** Whether a square is well clear of overflow and underflow. */
+export function isSafeSquare(squared: number): boolean {
+  return squared > 1e-290 && squared < 1e290;
+}
+
 /** As `Math.hypot`, which is several times slower and needed only where squares overflow or underflow. */
 export function hypot(dx: number, dy: number): number {
   const squared = dx * dx + dy * dy;
-  return squared > 1e-290 && squared < 1e290 ? Math.sqrt(squared) : Math.hypot(dx, dy);
+  return isSafeSquare(squared) ? Math.sqrt(squared) : Math.hypot(dx, dy);
 }
 
 /** Exact at both ends, even where the other end is NaN. */
@@ -16,7 +21,10 @@ export function lerp(from: number, to: number, fraction: number): number {
 export function projectionFactor(x: number, y: number, ax: number, ay: number, bx: number, by: number): number {
   const dx = bx - ax;
   const dy = by - ay;
-  return ((x - ax) * dx + (y - ay) * dy) / (dx * dx + dy * dy);
+  const lengthSquared = dx * dx + dy * dy;
+  if (isSafeSquare(lengthSquared)) return ((x - ax) * dx + (y - ay) * dy) / lengthSquared;
+  const length = Math.hypot(dx, dy);
+  return ((x - ax) * (dx / length) + (y - ay) * (dy / length)) / length;
 }
 
 /** The fraction of the segment's nearest point. 0 at zero length. */
@@ -34,8 +42,12 @@ export function segmentDistanceSquared(x: number, y: number, ax: number, ay: num
   if (along <= 0) return px * px + py * py;
   const lengthSquared = dx * dx + dy * dy;
   if (along >= lengthSquared) return (x - bx) * (x - bx) + (y - by) * (y - by);
+  // The fewest roundings, so that a distance of exactly 3 is not found to be a little over 3.
+  if (dx === 0) return px * px;
+  if (dy === 0) return py * py;
   const across = px * dy - py * dx;
-  return across * (across / lengthSquared);
+  const squared = across * across;
+  return isSafeSquare(squared) ? squared / lengthSquared : across * (across / lengthSquared);
 }
 
 /** Whether the point lies in the box with corners a and b, edge included. */

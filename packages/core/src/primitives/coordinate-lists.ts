@@ -1,4 +1,4 @@
-import { checkList } from "../errors/checks.js";
+import { checkBoolean, checkList, checkOptions } from "../errors/checks.js";
 import { compareLists } from "../numeric/order.js";
 import { ringOrientation } from "../numeric/orientation.js";
 import { Coordinate, type CoordinateLike } from "./coordinate.js";
@@ -45,7 +45,9 @@ export function compareCoordinates(
   b: Iterable<CoordinateLike>,
   options?: { anyDirection?: boolean },
 ): number {
+  const { anyDirection = false } = checkOptions(options);
+  checkBoolean(anyDirection, "anyDirection");
   const canonical = (list: Coordinate[]): Coordinate[] =>
-    options?.anyDirection && compare(list.toReversed(), list) < 0 ? list.reverse() : list;
+    anyDirection && compare(list.toReversed(), list) < 0 ? list.reverse() : list;
   return compare(canonical(copies(a)), canonical(copies(b)));
 }

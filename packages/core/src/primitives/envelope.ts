@@ -1,7 +1,7 @@
 import { badArgument, checkFinite, checkNumber, checkNumbers, isIterable } from "../errors/checks.js";
 import { gap } from "../numeric/boxes.js";
 import { compareNumbers } from "../numeric/order.js";
-import { hypot, inBox, spansMeet } from "../numeric/segments.js";
+import { hypot, inBox } from "../numeric/segments.js";
 import { Coordinate, type CoordinateLike, isCoordinateLike, toCoordinate } from "./coordinate.js";
 
 /** minX, minY, maxX, maxY: the GeoJSON order. */
@@ -116,7 +116,7 @@ export class Envelope implements ReadonlyEnvelope {
   /** Whether the box with corners `p1` and `p2` meets the point `q1`, or the box with corners `q1` and `q2`. */
   static intersects(p1: CoordinateLike, p2: CoordinateLike, q1: CoordinateLike, q2: CoordinateLike = q1): boolean {
     const [a, b, c, d] = [p1, p2, q1, q2].map(Coordinate.from);
-    return spansMeet(a.x, b.x, c.x, d.x) && spansMeet(a.y, b.y, c.y, d.y);
+    return new Envelope(a, b).intersects(c, d);
   }
 
   get isNull(): boolean {

@@ -4,6 +4,7 @@ import { crossingPoint } from "../numeric/crossing.js";
 import { type Orientation, orient } from "../numeric/orientation.js";
 import {
   hypot,
+  isSafeSquare,
   lerp,
   nearestFraction,
   onSegment,
@@ -107,7 +108,10 @@ export class LineSegment {
       );
     }
     const point = toFiniteCoordinate(other);
-    return this.#ask(onSegment, point) ? 0 : Math.sqrt(this.#ask(segmentDistanceSquared, point));
+    if (this.#ask(onSegment, point)) return 0;
+    const squared = this.#ask(segmentDistanceSquared, point);
+    const fits = isSafeSquare(squared) && isSafeSquare(this.length ** 2);
+    return fits ? Math.sqrt(squared) : this.closestPoint(point).distance(point);
   }
 
   /** The nearest point of the segment. */
@@ -131,9 +135,10 @@ export class LineSegment {
   /** The distance to the infinite line. At zero length, the distance to `p0`. */
   distancePerpendicular(point: CoordinateLike): number {
     const { x, y } = toFiniteCoordinate(point);
-    const { p0, p1, length } = this;
+    const { p0, p1, length } = checkFiniteSegment(this);
     if (length === 0) return p0.distance(point);
-    return Math.abs((x - p0.x) * (p1.y - p0.y) - (y - p0.y) * (p1.x - p0.x)) / length;
+    const unit = isSafeSquare(length * length) ? 1 : length;
+    return Math.abs((x - p0.x) * ((p1.y - p0.y) / unit) - (y - p0.y) * ((p1.x - p0.x) / unit)) / (length / unit);
   }
 
   /** Where a point projects on the infinite line: 0 at `p0`, 1 at `p1`, and NaN at zero length. */
@@ -174,12 +179,13 @@ export class LineSegment {
       return Math.sign(this.orientationIndex(other.p0) + this.orientationIndex(other.p1)) as Orientation;
     }
     const { x, y } = toFiniteCoordinate(other);
-    return orient(this.p0.x, this.p0.y, this.p1.x, this.p1.y, x, y);
+    const { p0, p1 } = checkFiniteSegment(this);
+    return orient(p0.x, p0.y, p1.x, p1.y, x, y);
   }
 
   /** One point that the segments share, or undefined. Whether there is one is decided exactly. */
   intersection(other: LineSegment): Coordinate | undefined {
-    if (!this.#meets(checkSegment(other))) return undefined;
+    if (!this.#meets(other)) return undefined;
     const end =
       [other.p0, other.p1].find((point) => this.#ask(onSegment, point)) ??
       [this.p0, this.p1].find((point) => other.#ask(onSegment, point));
@@ -188,8 +194,8 @@ export class LineSegment {
 
   /** Where the infinite lines cross, correctly rounded; undefined if they are parallel or the same. */
   lineIntersection(other: LineSegment): Coordinate | undefined {
-    const { p0: a, p1: b } = this;
-    const { p0: c, p1: d } = checkSegment(other);
+    const { p0: a, p1: b } = checkFiniteSegment(this);
+    const { p0: c, p1: d } = checkFiniteSegment(other);
     if (!crossingPoint(a.x, a.y, b.x, b.y, c.x, c.y, d.x, d.y, crossing)) return undefined;
     const point = new Coordinate(crossing[0], crossing[1]);
     return point.isValid ? this.#lift(point) : undefined;
@@ -197,7 +203,8 @@ export class LineSegment {
 
   /** The point at a fraction of the length, which may be outside 0..1. */
   pointAlong(fraction: number): Coordinate {
-    return interpolate(this.p0, this.p1, checkFinite(fraction, "fraction"));
+    const { p0, p1 } = checkFiniteSegment(this);
+    return interpolate(p0, p1, checkFinite(fraction, "fraction"));
   }
 
   /** As `pointAlong`, moved `distance` to the left. A segment of zero length has no left, and throws. */
@@ -260,11 +267,14 @@ export class LineSegment {
   }
 
   #ask<T>(question: (x: number, y: number, ax: number, ay: number, bx: number, by: number) => T, point: Coordinate): T {
-    return question(point.x, point.y, this.p0.x, this.p0.y, this.p1.x, this.p1.y);
+    const { p0, p1 } = checkFiniteSegment(this);
+    return question(point.x, point.y, p0.x, p0.y, p1.x, p1.y);
   }
 
-  #meets({ p0: c, p1: d }: LineSegment): boolean {
-    return segmentsMeet(this.p0.x, this.p0.y, this.p1.x, this.p1.y, c.x, c.y, d.x, d.y);
+  #meets(other: LineSegment): boolean {
+    const { p0: a, p1: b } = checkFiniteSegment(this);
+    const { p0: c, p1: d } = checkFiniteSegment(other);
+    return segmentsMeet(a.x, a.y, b.x, b.y, c.x, c.y, d.x, d.y);
   }
 
   /** A point of the line, with the Z and M that the line has there. */
@@ -272,6 +282,12 @@ export class LineSegment {
     const { z, m } = this.project(point);
     return new Coordinate(point.x, point.y, z, m);
   }
+}
+
+/** A segment may hold NaN, as a line may, but nothing can be computed from it. */
+function checkFiniteSegment(segment: LineSegment): LineSegment {
+  if (checkSegment(segment).p0.isValid && segment.p1.isValid) return segment;
+  throw new GeometryError("NON_FINITE", `a segment must have finite X and Y, found ${segment}`);
 }
 
 function checkSegment(value: LineSegment): LineSegment {

@@ -6,7 +6,7 @@ import { hasM, hasZ, type Layout, strideOf } from "./layout.js";
  */
 export type Ordinates = number[] | Float64Array;
 
-const LONGEST_PLAIN = 256;
+export const LONGEST_PLAIN = 256;
 
 /** Slices of this are packed arrays of doubles from the start, so that hot loops meet one kind of plain array. */
 const TEMPLATE: number[] = /* @__PURE__ */ Array.from(/* @__PURE__ */ new Float64Array(LONGEST_PLAIN).fill(Number.NaN));

@@ -21,6 +21,7 @@ export class PrecisionModel {
       this.#type = "fixed";
       this.#scale = checkPositive(precision, "scale");
       this.#gridSize = reciprocal(precision);
+      if (this.#gridSize === Infinity) throw badArgument("scale", "large enough to give a finite grid size", precision);
     } else if (precision === "floating" || precision === "single") this.#type = precision;
     else throw badArgument("precision", '"floating", "single" or a scale', precision);
   }

@@ -1,0 +1,59 @@
+import { crossingPoint, exactCrossingPoint, nearestDouble, orient, ringOrientation } from "@planimeter/core/internal";
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { anyOrdinate, gridOrdinate, moderateOrdinate } from "#support/arbitraries";
+
+/** The value times 2^1074, by a route that shares nothing with the library's. */
+function whole(value) {
+  let doublings = 0;
+  let scaled = value;
+  for (; !Number.isInteger(scaled); doublings++) scaled *= 2;
+  return BigInt(scaled) << BigInt(1074 - doublings);
+}
+
+const scales = fc.constantFrom(1, 0.1, 1e-320, 1e-200, 1e-155, 1e-128, 1e-100, 1e149, 1e155, 1e300);
+const several = (ordinate, length) => fc.array(ordinate, { minLength: length, maxLength: length });
+const ordinates = (length) =>
+  fc.oneof(
+    several(anyOrdinate, length),
+    fc
+      .tuple(fc.oneof(several(gridOrdinate(), length), several(moderateOrdinate, length)), scales)
+      .map(([values, scale]) => values.map((value) => value * scale)),
+  );
+const many = { numRuns: 10 * fc.readConfigureGlobal().numRuns };
+
+test("orientation agrees with integer arithmetic at every scale", () => {
+  fc.assert(
+    fc.property(ordinates(6), fc.boolean(), ([ax, ay, bx, by, cx, cy], nearlyFlat) => {
+      const values = [ax, ay, bx, by, ...(nearlyFlat ? [0.3 * ax + 0.7 * bx, 0.3 * ay + 0.7 * by] : [cx, cy])];
+      const [x0, y0, x1, y1, x2, y2] = values.map(whole);
+      const sign = Math.sign(Number((x1 - x0) * (y2 - y0) - (y1 - y0) * (x2 - x0)));
+      return orient(...values) === sign && ringOrientation([...values, ax, ay], 2) === sign;
+    }),
+    many,
+  );
+});
+
+test("the fast crossing point is the exact one", () => {
+  fc.assert(
+    fc.property(ordinates(8), (ends) => {
+      const [fast, exact] = [new Float64Array(2), new Float64Array(2)];
+      const crosses = exactCrossingPoint(ends, exact);
+      return crossingPoint(...ends, fast) === crosses && (!crosses || (fast[0] === exact[0] && fast[1] === exact[1]));
+    }),
+    { ...many, examples: [[[-1e-7, 1e-264, 0, 4e122, 0, 0, -1e-4, -5e-324]]] },
+  );
+});
+
+test("nearestDouble rounds as division and multiplication do", () => {
+  fc.assert(
+    fc.property(
+      ordinates(2),
+      ([a, b]) =>
+        (b === 0 || nearestDouble(whole(a), whole(b), 0) === a / b) &&
+        nearestDouble(whole(a) * whole(b), 1n, -2148) === a * b,
+    ),
+    many,
+  );
+  expect([1n, 3n].map((odd) => nearestDouble(2n ** 53n + odd, 1n, 0))).toEqual([2 ** 53, 2 ** 53 + 4]);
+});

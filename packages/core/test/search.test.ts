@@ -1,0 +1,143 @@
+import * as P from "@planimeter/core";
+import { indexOf, locateInGeometry, NearestSegment, scanDistanceSquared, scanPlace } from "@planimeter/core/internal";
+import { readWKT } from "@planimeter/io";
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { geometries, gridOrdinate, shapes } from "#support/arbitraries";
+
+const step = fc.integer({ min: -2, max: 2 });
+const position = fc.tuple(gridOrdinate(40), gridOrdinate(40));
+/** Random walks: unlike scattered vertices, they give a tree tight boxes to prune by. */
+const walk = (maxLength) =>
+  fc.tuple(position, fc.array(fc.tuple(step, step), { minLength: 2, maxLength, size: "max" })).map(([start, steps]) => {
+    const path = [start];
+    for (const [dx, dy] of steps) path.push([path.at(-1)[0] + dx, path.at(-1)[1] + dy]);
+    return path;
+  });
+const ring = (maxLength) => walk(maxLength).map((path) => [...path, path[0]]);
+const many = (item, maxLength) => fc.array(item, { minLength: 1, maxLength, size: "max" });
+const polygons = many(ring(160), 2).map(P.polygon);
+const large = fc.oneof(
+  polygons,
+  walk(200).map(P.lineString),
+  many(position, 80).map(P.multiPoint),
+  many(walk(4), 40).map(P.multiLineString),
+  many(
+    ring(6).map((shell) => [shell]),
+    30,
+  ).map(P.multiPolygon),
+);
+const any = fc.oneof(large, geometries(gridOrdinate(40))).filter((g) => !g.isEmpty);
+
+const segmentsOf = (g) =>
+  [...g.sequences()].flatMap((sequence) => {
+    const vertices = [...sequence];
+    return vertices.map((vertex, i) => new P.LineSegment(vertex, vertices[i + 1] ?? vertex));
+  });
+const least = (items, measure) => items.reduce((best, item) => Math.min(best, measure(item)), Infinity);
+
+/** By the even-odd rule, in integers, so that it is exact. */
+function encloses(polygon, { x, y }) {
+  const crossed = segmentsOf(polygon).filter(
+    ({ p0, p1 }) =>
+      p0.y > y !== p1.y > y && ((p1.x - p0.x) * (y - p0.y) - (p1.y - p0.y) * (x - p0.x)) * (p1.y - p0.y) > 0,
+  );
+  return crossed.length % 2 === 1;
+}
+const polygonsOf = (g) => [...g.components()].filter((part) => part.type === "Polygon");
+const holdsPartOf = (a, b) =>
+  polygonsOf(a).some((polygon) => [...b.sequences()].some((path) => path.size > 0 && encloses(polygon, path.get(0))));
+
+function plainDistance(a, b) {
+  const theirs = segmentsOf(b);
+  if (holdsPartOf(a, b) || holdsPartOf(b, a)) return 0;
+  return least(segmentsOf(a), (ours) => least(theirs, (segment) => ours.distance(segment)));
+}
+
+function plainLocate(g, p) {
+  const isOn = segmentsOf(g).some((segment) => segment.distance(p) === 0);
+  if (g.dimension === 2) return isOn ? "boundary" : holdsPartOf(g, P.point(p)) ? "interior" : "exterior";
+  if (
+    P.boundary(g)
+      .toCoordinates()
+      .some((end) => end.equals2D(p))
+  )
+    return "boundary";
+  return isOn ? "interior" : "exterior";
+}
+
+test("locate equals brute force", () => {
+  fc.assert(
+    fc.property(large, many(fc.tuple(fc.nat(), step, step), 8), (g, probes) => {
+      const vertices = g.toCoordinates();
+      for (const [i, dx, dy] of probes) {
+        const { x, y } = vertices[i % vertices.length];
+        expect(P.locate(g, x + dx / 2, y + dy / 2)).toBe(plainLocate(g, [x + dx / 2, y + dy / 2]));
+      }
+    }),
+  );
+});
+
+test.each([
+  [2, 1, "interior"],
+  [2, 0, "boundary"],
+  [4, 1, "boundary"],
+  [5, 1, "interior"],
+  [6, 1, "boundary"],
+  [9, 9, "interior"],
+])("a collection is the union of its members at %d %d", (x, y, location) => {
+  const squares = "POLYGON ((0 0, 2 0, 2 2, 0 2, 0 0)), POLYGON ((2 0, 2 2, 4 2, 4 0, 2 0))";
+  expect(P.locate(readWKT(`GEOMETRYCOLLECTION (${squares}, LINESTRING (2 1, 6 1), POINT (9 9))`), x, y)).toBe(location);
+});
+
+test("scanning a polygon equals searching its index", () => {
+  fc.assert(
+    fc.property(fc.oneof(polygons, shapes(gridOrdinate(40), "XYZ").polygon), position, (g, [x, y]) => {
+      const rings = [...g.sequences()];
+      expect(scanPlace(rings, x, y)).toBe(locateInGeometry(indexOf(g), x, y));
+      expect(scanDistanceSquared(rings, x, y)).toBe(new NearestSegment(indexOf(g).tree).find(x, y).bound);
+    }),
+  );
+});
+
+test("distance, nearestPoints and isWithinDistance equal brute force", () => {
+  fc.assert(
+    fc.property(any, any, (a, b) => {
+      const distance = P.distance(a, b);
+      expect(distance).toBe(plainDistance(a, b));
+      expect(P.distance(b, a)).toBe(distance);
+      expect(distance).toBeGreaterThanOrEqual(a.envelope.distance(b.envelope));
+      const limits = [distance, distance + 1, Infinity, distance - 1e-12];
+      expect(limits.map((limit) => P.isWithinDistance(a, b, limit))).toEqual([true, true, true, false]);
+      const [p, q] = P.nearestPoints(a, b);
+      expect(p.distance(q)).toBeCloseTo(distance, 10);
+      expect(P.distance(a, P.point(p)) + P.distance(b, P.point(q))).toBeLessThan(1e-10);
+    }),
+  );
+});
+
+test("the Hausdorff distance equals brute force", () => {
+  const furthest = (from, segments) => -least(from.toCoordinates(), (p) => -least(segments, (s) => s.distance(p)));
+  fc.assert(
+    fc.property(
+      any,
+      any,
+      (a, b) => P.hausdorffDistance(a, b) === Math.max(furthest(a, segmentsOf(b)), furthest(b, segmentsOf(a))),
+    ),
+  );
+});
+
+test("SpatialIndex equals a pass over the list", () => {
+  const small = fc.oneof(position.map(P.point), walk(4).map(P.lineString), geometries(gridOrdinate(40)));
+  const lists = fc.array(small, { maxLength: 40, size: "max" });
+  fc.assert(
+    fc.property(lists, small, fc.oneof(fc.nat(12), fc.constant(Infinity)), (list, probe, n) => {
+      const index = new P.SpatialIndex(list);
+      const distances = list.map((g) => P.distance(g, probe));
+      const present = [...list.keys()].filter((i) => distances[i] < Infinity);
+      expect(index.query(probe.envelope)).toEqual(present.filter((i) => list[i].envelope.intersects(probe.envelope)));
+      expect(index.withinDistance(probe, n)).toEqual(present.filter((i) => distances[i] <= n));
+      expect(index.nearest(probe, n)).toEqual(present.toSorted((i, j) => distances[i] - distances[j]).slice(0, n));
+    }),
+  );
+});
