@@ -1,0 +1,91 @@
+import { type Geometry, GeometryCollection } from "@planimeter/core";
+import { checkOneOf, checkOptions } from "@planimeter/core/internal";
+import { toHex } from "../binary/bytes.js";
+import type { Feature } from "../common/feature.js";
+import { crsMember, featureText, type GeoJSONWriteOptions } from "../geojson/writer.js";
+import { type TWKBWriteOptions, TWKBWriter } from "../twkb/writer.js";
+import { type WKBWriteOptions, WKBWriter } from "../wkb/writer.js";
+import { type WKTWriteOptions, WKTWriter } from "../wkt/writer.js";
+
+/** A format that is written as text. "geojsonl" has one Feature to a line. */
+export type TextFormat = "wkt" | "ewkt" | "geojson" | "geojsonl";
+/** A format that is written as bytes, or as hex on request. */
+export type BinaryFormat = "wkb" | "ewkb" | "twkb";
+
+/** Options of {@link writeFeatures}: the format, and any options of that format's writer. */
+export interface WriteFeaturesOptions
+  extends Omit<WKTWriteOptions, "flavor">,
+    Omit<WKBWriteOptions, "flavor">,
+    TWKBWriteOptions,
+    GeoJSONWriteOptions {
+  /** What to write. */
+  format: TextFormat | BinaryFormat;
+  /** Writes a binary format as upper-case hex, one geometry to a line. */
+  hex?: boolean;
+}
+
+export type Chunk = string | Uint8Array;
+
+/** Writes a document piece by piece, so that whole documents and streams share one writer. */
+export interface Encoder {
+  readonly isBinary: boolean;
+  write(feature: Feature): Chunk;
+  /** The rest of the document. */
+  end(): Iterable<string>;
+}
+
+export const WRITTEN_FORMATS: readonly (TextFormat | BinaryFormat)[] = [
+  "wkt",
+  "ewkt",
+  "wkb",
+  "ewkb",
+  "twkb",
+  "geojson",
+  "geojsonl",
+];
+
+/** A format with no attributes has no null either. An empty collection keeps the records in step. */
+function records(isBinary: boolean, write: (geometry: Geometry) => Chunk): Encoder {
+  return { isBinary, write: ({ geometry }) => write(geometry ?? new GeometryCollection([])), end: () => [] };
+}
+
+function featureCollection(options: GeoJSONWriteOptions): Encoder {
+  let srid: number | undefined;
+  const opening = (): string =>
+    `${JSON.stringify({ type: "FeatureCollection", ...crsMember(srid ?? 0) }).slice(0, -1)},"features":[`;
+  return {
+    isBinary: false,
+    write(feature) {
+      const isFirst = srid === undefined;
+      srid ??= feature.geometry?.srid || 4326;
+      return `${isFirst ? opening() : ","}\n${featureText(feature, options, srid)}`;
+    },
+    end: () => [srid === undefined ? `${opening()}]}\n` : "\n]}\n"],
+  };
+}
+
+/** The encoder leaves `transform` to its caller. */
+export function encoderFor(given: WriteFeaturesOptions): Encoder {
+  const options = { ...checkOptions(given), transform: undefined };
+  const format = checkOneOf(options.format, "format", WRITTEN_FORMATS);
+  switch (format) {
+    case "wkt":
+    case "ewkt": {
+      const writer = new WKTWriter({ ...options, flavor: format === "wkt" ? "iso" : "ewkt" });
+      return records(false, (geometry) => `${writer.write(geometry)}\n`);
+    }
+    case "geojson":
+      return featureCollection(options);
+    case "geojsonl":
+      return { isBinary: false, write: (feature) => `${featureText(feature, options)}\n`, end: () => [] };
+    default: {
+      const writer =
+        format === "twkb"
+          ? new TWKBWriter(options)
+          : new WKBWriter({ ...options, flavor: format === "wkb" ? "iso" : "ewkb" });
+      return records(!options.hex, (geometry) =>
+        options.hex ? `${toHex(writer.write(geometry))}\n` : writer.write(geometry),
+      );
+    }
+  }
+}

@@ -1,0 +1,39 @@
+/** A buffer that has grown past this is let go after use, so that one huge geometry does not pin its memory. */
+const LARGEST_KEPT = 1 << 22;
+const FIRST_SIZE = 1 << 16;
+
+/** A reusable buffer that grows. Creating a buffer and its views costs more than reading or writing a point. */
+export class Scratch {
+  bytes: Uint8Array<ArrayBuffer> = new Uint8Array(FIRST_SIZE);
+  view: DataView = new DataView(this.bytes.buffer);
+
+  /** Makes room up to `size`, keeping what is there. Read `bytes` and `view` again afterwards. */
+  reserve(size: number): void {
+    if (size > this.bytes.length) this.#resize(Math.max(size, 2 * this.bytes.length));
+  }
+
+  /** Call when the contents are no longer needed. */
+  release(): void {
+    if (this.bytes.length > LARGEST_KEPT) this.#resize(FIRST_SIZE);
+  }
+
+  /** A copy of the first `length` bytes. */
+  take(length: number): Uint8Array<ArrayBuffer> {
+    const { bytes } = this;
+    this.release();
+    if (length > 64) return bytes.slice(0, length);
+    const copy = new Uint8Array(length);
+    for (let i = 0; i < length; i++) copy[i] = bytes[i];
+    return copy;
+  }
+
+  #resize(size: number): void {
+    const bytes = new Uint8Array(size);
+    bytes.set(this.bytes.subarray(0, size));
+    this.bytes = bytes;
+    this.view = new DataView(bytes.buffer);
+  }
+}
+
+/** Shared by all the codecs: none calls another, or a user's function, while it holds this. */
+export const scratch: Scratch = /* @__PURE__ */ new Scratch();

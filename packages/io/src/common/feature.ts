@@ -1,0 +1,40 @@
+import { type Geometry, GeometryCollection, isGeometry } from "@planimeter/core";
+import { badArgument, checkGeometry } from "@planimeter/core/internal";
+
+/** A geometry with its attributes. */
+export interface Feature {
+  /** Null where the record has no geometry. */
+  geometry: Geometry | null;
+  /** The attributes. A JSON integer beyond 2^53 is a bigint, so that none of its digits is lost. */
+  properties: Record<string, unknown>;
+  /** The record's identifier, if it has one. */
+  id?: string | number | bigint;
+  /** GeoJSON's `bbox` member. On writing, it is worked out afresh if it no longer holds the geometry. */
+  bbox?: number[];
+  /** The members of a GeoJSON feature that the standard does not define. */
+  foreignMembers?: Record<string, unknown>;
+}
+
+/** What the writers take: a feature, whose properties may be left out, or a bare geometry. */
+export type FeatureLike = Geometry | (Omit<Feature, "properties"> & { properties?: Record<string, unknown> | null });
+
+export function bareFeature(geometry: Geometry): Feature {
+  return { geometry, properties: {} };
+}
+
+export function toFeature(value: FeatureLike): Feature {
+  if (isGeometry(value)) return bareFeature(value);
+  if (typeof value !== "object" || value === null || !("geometry" in value)) {
+    throw badArgument("a feature", "a geometry or { geometry, properties }", value);
+  }
+  const properties = value.properties ?? {};
+  if (typeof properties !== "object") throw badArgument("properties", "an object", properties);
+  return { ...value, geometry: value.geometry === null ? null : checkGeometry(value.geometry), properties };
+}
+
+/** The geometry of the only feature, or a GeometryCollection of all that there are. */
+export function geometryOfFeatures(features: readonly Feature[], srid: number): Geometry {
+  const geometries = features.flatMap(({ geometry }) => (geometry ? [geometry] : []));
+  if (features.length === 1 && geometries.length === 1) return geometries[0];
+  return new GeometryCollection(geometries, "XY", geometries.length === 0 ? srid : 0);
+}

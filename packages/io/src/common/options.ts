@@ -1,0 +1,43 @@
+// What every reader and every writer has in common.
+import type { Geometry, GeometryType } from "@planimeter/core";
+import { checkFunction, checkGeometry, checkOneOf, GEOMETRY_TYPES } from "@planimeter/core/internal";
+import { type Format, ParseError } from "./parse-error.js";
+
+/** A change made to each geometry on its way in or out, such as a reprojection. */
+export type Transform = (geometry: Geometry) => Geometry;
+
+/** Options of every reader. */
+export interface ReadOptions<T extends GeometryType = GeometryType> {
+  /** Narrows the result to this type, and throws on any other. */
+  expect?: T;
+  /** Applied to each geometry once it is read. */
+  transform?: Transform;
+}
+
+/** Options of every writer. */
+export interface WriteOptions {
+  /** Applied to each geometry before it is written. */
+  transform?: Transform;
+}
+
+export function checkReadOptions({ expect, transform }: ReadOptions): void {
+  if (expect !== undefined) checkOneOf(expect, "expect", GEOMETRY_TYPES);
+  if (transform !== undefined) checkFunction(transform, "transform");
+}
+
+export function transformed(geometry: Geometry, transform: Transform | undefined): Geometry {
+  checkGeometry(geometry);
+  if (transform === undefined) return geometry;
+  return checkGeometry(checkFunction(transform, "transform")(geometry), "the result of transform");
+}
+
+/** The last step of every reader. */
+export function finishReading(read: Geometry, options: ReadOptions, format: Format): Geometry {
+  const { expect, transform } = options;
+  if (expect === undefined && transform === undefined) return read;
+  checkReadOptions(options);
+  const geometry = transformed(read, transform);
+  if (expect === undefined || geometry.type === expect) return geometry;
+  const start = format.endsWith("wkb") ? { offset: 0 } : { offset: 0, line: 1, column: 1 };
+  throw new ParseError("WRONG_TYPE", `expected a ${expect}, found a ${geometry.type}`, format, start);
+}

@@ -1,0 +1,70 @@
+import { GeometryError, type GeometryOf, type GeometryType, type Layout } from "@planimeter/core";
+import { badArgument, checkLayout, checkMappableOptions, checkOptions } from "@planimeter/core/internal";
+import { type Feature, geometryOfFeatures } from "../common/feature.js";
+import { checkReadOptions, finishReading, type ReadOptions } from "../common/options.js";
+import { ParseError, positionIn } from "../common/parse-error.js";
+import { parseDocuments } from "./json.js";
+import { offsetOfPath } from "./json-scan.js";
+import { GeoJSONParser } from "./parser.js";
+
+/** Options of {@link readGeoJSON}. */
+export interface GeoJSONReadOptions<T extends GeometryType = GeometryType> extends ReadOptions<T> {
+  /** The layout of the result. "XYM" takes the third of three numbers as M; by default it is Z. */
+  layout?: Layout;
+}
+
+/** The most of a path that a message spells out. */
+const LONGEST_PATH = 12;
+
+export function readGeoJSONFeatures(input: string | object, layout?: Layout): Feature[] {
+  if (typeof input !== "string" && (typeof input !== "object" || input === null)) {
+    throw badArgument("input", "GeoJSON as a string or an object", input);
+  }
+  const parser = new GeoJSONParser(layout === undefined ? undefined : checkLayout(layout));
+  const documents = typeof input === "string" ? parseDocuments(input) : [{ value: input, start: 0 }];
+  return documents.flatMap(({ value, start }) => {
+    try {
+      return parser.features(value);
+    } catch (error) {
+      if (!(error instanceof GeometryError)) throw error;
+      const { path } = parser;
+      const steps = path.slice(-LONGEST_PATH).map((key) => (typeof key === "number" ? `[${key}]` : `.${key}`));
+      const reason = path.length === 0 ? error.message : `${error.message} (at ${steps.join("").replace(/^\./, "")})`;
+      const position = typeof input === "string" ? positionIn(input, offsetOfPath(input, start, path)) : { offset: 0 };
+      throw new ParseError(error.code, reason, "geojson", position);
+    }
+  });
+}
+
+/**
+ * Reads GeoJSON from text or from a parsed object. A Feature gives its geometry, and several give a
+ * GeometryCollection; to keep properties, use {@link readFeatures}. The SRID is 4326 unless a `crs` names another.
+ *
+ * @example
+ * ```ts
+ * String(readGeoJSON({ type: "Point", coordinates: [1, 2, 3] })); // => "POINT Z (1 2 3)"
+ * ```
+ */
+export function readGeoJSON<T extends GeometryType = GeometryType>(
+  input: string | object,
+  options?: GeoJSONReadOptions<T>,
+): GeometryOf<T> {
+  const checked = checkMappableOptions(options);
+  const geometry = geometryOfFeatures(readGeoJSONFeatures(input, checked.layout), 4326);
+  return finishReading(geometry, checked, "geojson") as GeometryOf<T>;
+}
+
+/** {@link readGeoJSON} with its options set once. */
+export class GeoJSONReader<T extends GeometryType = GeometryType> {
+  readonly #options: GeoJSONReadOptions<T>;
+
+  constructor(options?: GeoJSONReadOptions<T>) {
+    this.#options = { ...checkOptions(options) };
+    checkReadOptions(this.#options);
+  }
+
+  /** Reads one geometry. */
+  read(input: string | object): GeometryOf<T> {
+    return readGeoJSON(input, this.#options);
+  }
+}

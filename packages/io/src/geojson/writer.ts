@@ -1,0 +1,89 @@
+import type { GeoJSONByType, Geometry } from "@planimeter/core";
+import { checkBoolean, checkMappableOptions, orientPolygons } from "@planimeter/core/internal";
+import type { Feature } from "../common/feature.js";
+import { transformed, type WriteOptions } from "../common/options.js";
+import { checkDecimals, roundToDecimals } from "../text/fixed-decimal.js";
+import { stringify } from "./json.js";
+
+/** Options of {@link writeGeoJSON}. */
+export interface GeoJSONWriteOptions extends WriteOptions {
+  /** Rounds to this many decimals. By default, numbers have the fewest digits that read back to the same double. */
+  decimals?: number;
+  /** True runs shells counter-clockwise, as RFC 7946 asks, and false clockwise. By default, rings are not turned. */
+  rightHanded?: boolean;
+}
+
+function prepared(input: Geometry, options: GeoJSONWriteOptions | undefined): Geometry {
+  const { transform, decimals: given, rightHanded } = checkMappableOptions(options);
+  const decimals = checkDecimals(given);
+  let geometry = transformed(input, transform);
+  if (decimals !== undefined) {
+    geometry = geometry.mapCoordinates(({ x, y, z, m }) =>
+      [x, y, z, m].map((value) => roundToDecimals(value, decimals)),
+    );
+  }
+  return rightHanded === undefined
+    ? geometry
+    : orientPolygons(geometry, checkBoolean(rightHanded, "rightHanded") ? 1 : -1);
+}
+
+/** Without this member of the 2008 specification, projected coordinates would be read back as degrees. */
+export function crsMember(srid: number): { crs?: object } {
+  return srid === 0 || srid === 4326
+    ? {}
+    : { crs: { type: "name", properties: { name: `urn:ogc:def:crs:EPSG::${srid}` } } };
+}
+
+/** A geometry as a GeoJSON object. M is kept only after a Z, and a LinearRing becomes a LineString. */
+export function toGeoJSON<T extends Geometry>(geometry: T, options?: GeoJSONWriteOptions): GeoJSONByType[T["type"]] {
+  return prepared(geometry, options).toJSON() as GeoJSONByType[T["type"]];
+}
+
+/**
+ * Writes a geometry as GeoJSON text. An SRID other than 0 and 4326 is named in a `crs` member.
+ *
+ * @example
+ * ```ts
+ * writeGeoJSON(point([1 / 3, 2]), { decimals: 2 }); // => '{"type":"Point","coordinates":[0.33,2]}'
+ * ```
+ */
+export function writeGeoJSON(input: Geometry, options?: GeoJSONWriteOptions): string {
+  const geometry = prepared(input, options);
+  return JSON.stringify({ ...geometry.toJSON(), ...crsMember(geometry.srid) });
+}
+
+/** One Feature. It names its own `crs` if that is not the one of the collection round it. */
+export function featureText(feature: Feature, options: GeoJSONWriteOptions, outerSRID = 4326): string {
+  const geometry = feature.geometry && prepared(feature.geometry, options);
+  const srid = geometry?.srid || outerSRID;
+  const own =
+    srid === 4326 ? { crs: { type: "name", properties: { name: "urn:ogc:def:crs:OGC:1.3:CRS84" } } } : crsMember(srid);
+  const { id, properties, foreignMembers } = feature;
+  const bbox = feature.bbox && geometry ? bboxOf(geometry, feature.bbox) : undefined;
+  const standard = { type: "Feature", id, bbox, ...(srid === outerSRID ? {} : own), properties, geometry };
+  return stringify(foreignMembers ? { ...standard, ...foreignMembers, ...standard } : standard);
+}
+
+/** The given box while it still holds the geometry, or spans the antimeridian; otherwise the geometry's own. */
+function bboxOf(geometry: Geometry, given: number[]): number[] | undefined {
+  const box = geometry.envelope.toBBox();
+  const [west, south] = given;
+  const [east, north] = given.slice(given.length / 2);
+  const holdsX = box && (west > east || (west <= box[0] && east >= box[2]));
+  return holdsX && south <= box[1] && north >= box[3] ? given : box;
+}
+
+/** {@link writeGeoJSON} with its options set once. */
+export class GeoJSONWriter {
+  readonly #options: GeoJSONWriteOptions;
+
+  constructor(options?: GeoJSONWriteOptions) {
+    this.#options = { ...checkMappableOptions(options) };
+    checkDecimals(this.#options.decimals);
+  }
+
+  /** Writes one geometry. */
+  write(geometry: Geometry): string {
+    return writeGeoJSON(geometry, this.#options);
+  }
+}

@@ -1,0 +1,37 @@
+/**
+ * Readers and writers of geometry formats.
+ *
+ * @module io
+ */
+export type { BinaryFormat, TextFormat, WriteFeaturesOptions } from "./any/encoders.js";
+export {
+  type ReadFeaturesOptions,
+  type ReadGeometryOptions,
+  type ReadResult,
+  readFeatures,
+  readGeometry,
+  type SourceOptions,
+  tryReadGeometry,
+} from "./any/read.js";
+export { writeFeatures } from "./any/write.js";
+export type { BinaryInput } from "./binary/bytes.js";
+export type { Feature, FeatureLike } from "./common/feature.js";
+export type { ReadOptions, Transform, WriteOptions } from "./common/options.js";
+export { type Format, ParseError, type ParsePosition } from "./common/parse-error.js";
+export { GeoJSONReader, type GeoJSONReadOptions, readGeoJSON } from "./geojson/reader.js";
+export { type GeoJSONWriteOptions, GeoJSONWriter, toGeoJSON, writeGeoJSON } from "./geojson/writer.js";
+export type { TWKBEnvelope } from "./twkb/parser.js";
+export {
+  readTWKB,
+  readTWKBEnvelope,
+  readTWKBIds,
+  readTWKBSize,
+  TWKBReader,
+  type TWKBReadOptions,
+} from "./twkb/reader.js";
+export { type TWKBWriteOptions, TWKBWriter, writeTWKB } from "./twkb/writer.js";
+export type { WKBHeader } from "./wkb/parser.js";
+export { readWKB, readWKBHeader, WKBReader } from "./wkb/reader.js";
+export { type WKBWriteOptions, WKBWriter, writeHexWKB, writeWKB } from "./wkb/writer.js";
+export { readWKT, WKTReader } from "./wkt/reader.js";
+export { type WKTWriteOptions, WKTWriter, writeWKT } from "./wkt/writer.js";

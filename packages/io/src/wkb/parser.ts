@@ -1,0 +1,189 @@
+import {
+  type CoordinateSequence,
+  type Geometry,
+  type GeometryType,
+  type Layout,
+  LineString,
+  Point,
+  Polygon,
+} from "@planimeter/core";
+import {
+  adoptOrdinates,
+  allocateOrdinates,
+  checkRing,
+  commonSRID,
+  hasM,
+  hasZ,
+  LONGEST_PLAIN,
+  MAX_NESTING,
+  strideOf,
+  TYPES_BY_CODE,
+} from "@planimeter/core/internal";
+import { countOfBytes, endedEarly } from "../binary/bytes.js";
+import { collectionOf, GEOMETRY_COLLECTION, LINE_STRING, POINT, POLYGON } from "../common/assemble.js";
+import { asParseError, ParseError } from "../common/parse-error.js";
+import { codeOfWord, IS_LITTLE_ENDIAN, layoutOfWord, SRID_FLAG } from "./type-word.js";
+
+/** What the first bytes of a WKB geometry say. */
+export interface WKBHeader {
+  /** The type of the outermost geometry. */
+  type: GeometryType;
+  /** The ordinates that each vertex has. */
+  layout: Layout;
+  /** From EWKB or a wrapper; otherwise 0. */
+  srid: number;
+}
+
+/** The types with codes from 8 up. */
+const UNSUPPORTED = [
+  "CircularString",
+  "CompoundCurve",
+  "CurvePolygon",
+  "MultiCurve",
+  "MultiSurface",
+  "Curve",
+  "Surface",
+  "PolyhedralSurface",
+  "TIN",
+  "Triangle",
+];
+const SMALLEST_MEMBER = 9;
+
+/** Reads ISO and extended WKB from the first `end` bytes of a view. */
+export class WKBParser {
+  /** The next byte to read. */
+  at: number;
+  readonly #view: DataView;
+  readonly #end: number;
+  #littleEndian = true;
+  #layout: Layout = "XY";
+  #srid = 0;
+  /** The start of the part that a constructor would be refusing. */
+  #partStart = 0;
+
+  constructor(view: DataView, start: number, end: number) {
+    this.#view = view;
+    this.at = start;
+    this.#end = end;
+  }
+
+  header(srid: number): WKBHeader {
+    const type = TYPES_BY_CODE[this.#header(srid)] as GeometryType;
+    return { type, layout: this.#layout, srid: this.#srid };
+  }
+
+  next(srid: number): Geometry {
+    try {
+      return this.#body(this.#header(srid), 1);
+    } catch (error) {
+      throw asParseError(error, "wkb", () => ({ offset: this.#partStart }));
+    }
+  }
+
+  /** Gives the type code, and sets the byte order, the layout and the SRID. */
+  #header(outerSRID: number): number {
+    const start = this.at;
+    if (start < this.#end && this.#view.getUint8(start) > 1) {
+      const reason = `expected a byte order of 0 or 1, found ${this.#view.getUint8(start)}`;
+      throw new ParseError("MALFORMED_INPUT", reason, "wkb", { offset: start });
+    }
+    this.#partStart = this.#take(5, "a byte order and a type");
+    this.#littleEndian = this.#view.getUint8(start) === 1;
+    const word = this.#view.getInt32(start + 1, this.#littleEndian);
+    const code = codeOfWord(word);
+    if (code < POINT || code > GEOMETRY_COLLECTION) throw unknownType(word, start + 1);
+    this.#layout = word === code ? "XY" : layoutOfWord(word);
+    const own = word & SRID_FLAG ? this.#view.getInt32(this.#take(4, "an SRID"), this.#littleEndian) : 0;
+    this.#srid = commonSRID(outerSRID, own);
+    return code;
+  }
+
+  #body(code: number, depth: number): Geometry {
+    if (code === POINT) return this.#point();
+    if (code === LINE_STRING) return new LineString(this.#sequence(), this.#srid);
+    return code === POLYGON ? this.#polygon() : this.#collection(code, depth);
+  }
+
+  #point(): Point {
+    const view = this.#view;
+    const layout = this.#layout;
+    const littleEndian = this.#littleEndian;
+    const at = this.#take(8 * strideOf(layout), "the ordinates of a point");
+    const x = view.getFloat64(at, littleEndian);
+    const y = view.getFloat64(at + 8, littleEndian);
+    const z = hasZ(layout) ? view.getFloat64(at + 16, littleEndian) : Number.NaN;
+    const m = hasM(layout) ? view.getFloat64(this.at - 8, littleEndian) : Number.NaN;
+    if (Number.isNaN(x) && Number.isNaN(y) && Number.isNaN(z) && Number.isNaN(m))
+      return Point.empty(layout, this.#srid);
+    return new Point(x, y, z, m, layout, this.#srid);
+  }
+
+  #polygon(): Polygon {
+    const rings = new Array<CoordinateSequence>(this.#count(4, "rings"));
+    for (let i = 0; i < rings.length; i++) rings[i] = checkRing(this.#sequence());
+    return new Polygon(rings, this.#layout, this.#srid);
+  }
+
+  #collection(code: number, depth: number): Geometry {
+    const start = this.#partStart;
+    if (code === GEOMETRY_COLLECTION && depth > MAX_NESTING) {
+      throw new ParseError("LIMIT_EXCEEDED", `collections nest at most ${MAX_NESTING} deep`, "wkb", { offset: start });
+    }
+    const layout = this.#layout;
+    const srid = this.#srid;
+    const members: Geometry[] = [];
+    for (let left = this.#count(SMALLEST_MEMBER, "members"); left > 0; left--) {
+      const memberCode = this.#header(srid);
+      if (code !== GEOMETRY_COLLECTION && memberCode !== code - 3) {
+        const reason = `expected a ${TYPES_BY_CODE[code - 3]} in a ${TYPES_BY_CODE[code]}, found a ${TYPES_BY_CODE[memberCode]}`;
+        throw new ParseError("WRONG_TYPE", reason, "wkb", { offset: this.#partStart });
+      }
+      members.push(this.#body(memberCode, depth + 1));
+    }
+    this.#partStart = start;
+    return collectionOf(code, members, layout, srid);
+  }
+
+  #sequence(): CoordinateSequence {
+    const view = this.#view;
+    const layout = this.#layout;
+    const littleEndian = this.#littleEndian;
+    this.#partStart = this.at;
+    const length = strideOf(layout) * this.#count(8 * strideOf(layout), "points");
+    const start = this.at;
+    this.at += 8 * length;
+    if (length > LONGEST_PLAIN && littleEndian === IS_LITTLE_ENDIAN) {
+      const copy = new Uint8Array(new Uint8Array(view.buffer, view.byteOffset + start, 8 * length));
+      return adoptOrdinates(new Float64Array(copy.buffer), layout);
+    }
+    const ordinates = allocateOrdinates(length);
+    if (littleEndian) for (let i = 0; i < length; i++) ordinates[i] = view.getFloat64(start + 8 * i, true);
+    else for (let i = 0; i < length; i++) ordinates[i] = view.getFloat64(start + 8 * i);
+    return adoptOrdinates(ordinates, layout);
+  }
+
+  /** A count, checked against the bytes that remain before anything is allocated for it. */
+  #count(leastBytesEach: number, what: string): number {
+    const start = this.#take(4, "a count");
+    const count = this.#view.getUint32(start, this.#littleEndian);
+    const left = this.#end - this.at;
+    if (count * leastBytesEach <= left) return count;
+    throw endedEarly("wkb", start, `${count} ${what} in at least ${countOfBytes(count * leastBytesEach)}`, left);
+  }
+
+  /** Steps over `size` bytes, and gives their start. */
+  #take(size: number, what: string): number {
+    const start = this.at;
+    if (start + size > this.#end) throw endedEarly("wkb", start, what, this.#end - start);
+    this.at = start + size;
+    return start;
+  }
+}
+
+function unknownType(word: number, offset: number): ParseError {
+  const name = UNSUPPORTED[codeOfWord(word) - 8];
+  if (!name)
+    return new ParseError("MALFORMED_INPUT", `expected a geometry type, found code ${word >>> 0}`, "wkb", { offset });
+  const reason = `expected a type with straight edges, found ${name}, which is not supported`;
+  return new ParseError("UNSUPPORTED_TYPE", reason, "wkb", { offset });
+}

@@ -1,0 +1,164 @@
+import type { CoordinateSequence, Geometry, GeometryType, Layout, Point } from "@planimeter/core";
+import {
+  checkBoolean,
+  checkLayout,
+  checkMappableOptions,
+  checkOneOf,
+  hasM,
+  hasZ,
+  ordinatesOf,
+  PARTS,
+  ringsOf,
+  strideOf,
+} from "@planimeter/core/internal";
+import { scratch } from "../binary/scratch.js";
+import { type Transform, transformed, type WriteOptions } from "../common/options.js";
+import { checkDecimals, plainDecimal, roundToDecimals } from "../text/fixed-decimal.js";
+import { DECIMAL_ROOM, writeAscii, writeDecimal } from "../text/write-decimal.js";
+
+/** Options of {@link writeWKT}. */
+export interface WKTWriteOptions extends WriteOptions {
+  /** "ewkt" puts `SRID=n;` in front, unless the SRID is 0. "iso" by default. */
+  flavor?: "iso" | "ewkt";
+  /** Rounds to this many decimals. By default, numbers have the fewest digits that read back to the same double. */
+  decimals?: number;
+  /** False keeps the trailing zeros of `decimals`. */
+  trim?: boolean;
+  /** Drops ordinates, or adds them as NaN. */
+  layout?: Layout;
+}
+
+const SPACE = 32;
+const OPEN = 40;
+const CLOSE = 41;
+const COMMA_AND_SPACE = 0x2c20;
+/** The longest number that `decimals` can ask for has 309 digits before the point and 100 after it. */
+const FIXED_ROOM = 416;
+
+const KEYWORDS: Record<GeometryType, string> = {
+  Point: "POINT ",
+  LineString: "LINESTRING ",
+  LinearRing: "LINEARRING ",
+  Polygon: "POLYGON ",
+  MultiPoint: "MULTIPOINT ",
+  MultiLineString: "MULTILINESTRING ",
+  MultiPolygon: "MULTIPOLYGON ",
+  GeometryCollection: "GEOMETRYCOLLECTION ",
+};
+
+const decoder = /* @__PURE__ */ new TextDecoder();
+
+/** {@link writeWKT} with its options set once. */
+export class WKTWriter {
+  readonly #withSRID: boolean;
+  readonly #decimals: number | undefined;
+  readonly #trim: boolean;
+  readonly #layout: Layout | undefined;
+  readonly #transform: Transform | undefined;
+
+  constructor(options?: WKTWriteOptions) {
+    const { flavor = "iso", decimals, trim = true, layout, transform } = checkMappableOptions(options);
+    this.#withSRID = checkOneOf(flavor, "flavor", ["iso", "ewkt"]) === "ewkt";
+    this.#decimals = checkDecimals(decimals);
+    this.#trim = checkBoolean(trim, "trim");
+    this.#layout = layout === undefined ? undefined : checkLayout(layout);
+    this.#transform = transform;
+  }
+
+  /** Writes one geometry. */
+  write(input: Geometry): string {
+    let geometry = transformed(input, this.#transform);
+    if (this.#layout && this.#layout !== geometry.layout) geometry = geometry.withLayout(this.#layout);
+    const start = this.#withSRID && geometry.srid !== 0 ? this.#text(0, `SRID=${geometry.srid};`) : 0;
+    const end = this.#tagged(start, geometry);
+    const text = decoder.decode(scratch.bytes.subarray(0, end));
+    scratch.release();
+    return text;
+  }
+
+  // Each of these writes into the scratch buffer at `at`, and gives the position after what it wrote.
+
+  #tagged(start: number, geometry: Geometry): number {
+    const at = this.#text(start, KEYWORDS[geometry.type]);
+    const { layout } = geometry;
+    return this.#body(layout === "XY" ? at : this.#text(at, `${layout.slice(2)} `), geometry);
+  }
+
+  #body(start: number, geometry: Geometry): number {
+    const { type } = geometry;
+    if (type === "Point") return this.#point(start, geometry);
+    if (type === "LineString" || type === "LinearRing") return this.#sequence(start, geometry.sequence);
+    const parts = type === "Polygon" ? ringsOf(geometry) : geometry[PARTS];
+    if (parts.length === 0) return this.#text(start, "EMPTY");
+    let at = start;
+    for (let i = 0; i < parts.length; i++) {
+      at = this.#text(at, i === 0 ? "(" : ", ");
+      if (type === "Polygon") at = this.#sequence(at, parts[i] as CoordinateSequence);
+      else if (type === "GeometryCollection") at = this.#tagged(at, parts[i] as Geometry);
+      else at = this.#body(at, parts[i] as Geometry);
+    }
+    return this.#text(at, ")");
+  }
+
+  #point(start: number, point: Point): number {
+    if (point.isEmpty || this.#decimals !== undefined) return this.#sequence(start, point.sequence);
+    scratch.reserve(start + 5 * DECIMAL_ROOM);
+    const { view } = scratch;
+    let at = writeOrdinate(view, start, OPEN, point.x);
+    at = writeOrdinate(view, at, SPACE, point.y);
+    if (hasZ(point.layout)) at = writeOrdinate(view, at, SPACE, point.z);
+    if (hasM(point.layout)) at = writeOrdinate(view, at, SPACE, point.m);
+    view.setUint8(at, CLOSE);
+    return at + 1;
+  }
+
+  #sequence(start: number, sequence: CoordinateSequence): number {
+    const ordinates = ordinatesOf(sequence);
+    if (ordinates.length === 0) return this.#text(start, "EMPTY");
+    const stride = strideOf(sequence.layout);
+    const decimals = this.#decimals;
+    let at = this.#text(start, "(");
+    for (let i = 0; i < ordinates.length; i += stride) {
+      scratch.reserve(at + 4 * FIXED_ROOM);
+      const { view } = scratch;
+      for (let k = i; k < i + stride; k++) {
+        if (k > i) view.setUint8(at++, SPACE);
+        at = decimals === undefined ? writeDecimal(view, at, ordinates[k]) : this.#rounded(at, ordinates[k], decimals);
+      }
+      view.setUint16(at, COMMA_AND_SPACE);
+      at += 2;
+    }
+    return this.#text(at - 2, ")");
+  }
+
+  #rounded(at: number, value: number, decimals: number): number {
+    const rounded = roundToDecimals(value, decimals);
+    const hasNoExponent = Math.abs(rounded) >= 1e-6 && Math.abs(rounded) < 1e21;
+    if (this.#trim && hasNoExponent) return writeDecimal(scratch.view, at, rounded);
+    return writeAscii(scratch.view, at, plainDecimal(rounded, this.#trim ? 0 : decimals));
+  }
+
+  #text(at: number, text: string): number {
+    scratch.reserve(at + text.length);
+    return writeAscii(scratch.view, at, text);
+  }
+}
+
+function writeOrdinate(view: DataView, at: number, before: number, value: number): number {
+  view.setUint8(at, before);
+  return writeDecimal(view, at + 1, value);
+}
+
+const plainWriter = /* @__PURE__ */ new WKTWriter();
+
+/**
+ * Writes a geometry as WKT. With no options, it equals `geometry.toString()` and is faster.
+ *
+ * @example
+ * ```ts
+ * writeWKT(point([1 / 3, 2], { srid: 4326 }), { flavor: "ewkt", decimals: 2 }); // => "SRID=4326;POINT (0.33 2)"
+ * ```
+ */
+export function writeWKT(geometry: Geometry, options?: WKTWriteOptions): string {
+  return (options === undefined ? plainWriter : new WKTWriter(options)).write(geometry);
+}
