@@ -1,0 +1,106 @@
+import type { Coordinate, CoordinateLike, Geometry, LineString, MultiLineString } from "@planimeter/core";
+import { checkNumber, checkNumbers } from "@planimeter/core/internal";
+import type { Lineal, MetricOptions } from "../metric.js";
+import { cutByLength } from "../route/cut.js";
+import { Route } from "../route/route.js";
+import { forEachItem, packPoints, pairCount } from "./batches.js";
+
+/**
+ * A line whose points are known by their length from its start. A negative length counts back from the end, one out
+ * of range is clamped, and gaps between parts have no length. Building it takes linear time, and each query after
+ * that logarithmic time or better.
+ *
+ * @example
+ * ```ts
+ * const road = new LengthIndexedLine(lineString([[0, 0], [4, 0], [4, 4]]));
+ * [...road.extractPoint(5)]; // => [4, 1]
+ * road.project([6, 3]); // => 7
+ * String(road.extractLine(2, 5)); // => "LINESTRING (2 0, 4 0, 4 1)"
+ * ```
+ */
+export class LengthIndexedLine {
+  readonly #route: Route;
+
+  /** Takes a LineString, LinearRing or MultiLineString, and throws on any other type. */
+  constructor(line: Geometry, options?: MetricOptions) {
+    this.#route = new Route(line, options);
+  }
+
+  /** The line. */
+  get line(): Lineal {
+    return this.#route.track.line;
+  }
+
+  /** Always 0. */
+  get startIndex(): number {
+    return 0;
+  }
+
+  /** The length of the line, by the metric. */
+  get endIndex(): number {
+    return this.#route.ruler.total;
+  }
+
+  /** The index, counted from the start and brought into range. */
+  clampIndex(index: number): number {
+    return this.#route.ruler.clamp(index);
+  }
+
+  /** Whether an index is from `startIndex` to `endIndex`. */
+  isValidIndex(index: number): boolean {
+    return checkNumber(index, "index") >= 0 && index <= this.endIndex;
+  }
+
+  /** The point at an index, with Z and M interpolated, moved `offset` to the left. */
+  extractPoint(index: number, offset = 0): Coordinate {
+    const { track, ruler } = this.#route;
+    const spot = ruler.spotAt(ruler.clamp(index));
+    return offset === 0 ? track.pointAt(spot.vertex, spot.fraction) : track.offsetPointAt(spot, offset);
+  }
+
+  /** The point at each index, as interleaved ordinates in the line's layout. */
+  extractPoints(indexes: ArrayLike<number>, offset = 0): Float64Array {
+    const { length } = checkNumbers(indexes, "indexes");
+    return packPoints(this.#route.track, length, (i) => this.extractPoint(indexes[i], offset));
+  }
+
+  /** The path between two indexes: reversed if `from` is the later, and two equal points if they are the same. */
+  extractLine(from: number, to: number): LineString | MultiLineString {
+    const { ruler } = this.#route;
+    return cutByLength(ruler, ruler.clamp(from), ruler.clamp(to));
+  }
+
+  /** The index of the nearest point of the line; of several, the lowest. */
+  project(point: CoordinateLike): number {
+    const { ruler, projector } = this.#route;
+    return ruler.lengthAt(projector.nearest(point));
+  }
+
+  /** `project` for each pair in x0, y0, x1, y1 and so on. */
+  projectPoints(xy: ArrayLike<number>): Float64Array {
+    const indexes = new Float64Array(pairCount(xy));
+    forEachItem(indexes.length, (i) => {
+      indexes[i] = this.project({ x: xy[2 * i], y: xy[2 * i + 1] });
+    });
+    return indexes;
+  }
+
+  /** The same as `project`. */
+  indexOf(point: CoordinateLike): number {
+    return this.project(point);
+  }
+
+  /** The index of the nearest point at or after `minimum`, which may be `minimum` itself. A negative one sets no limit. */
+  indexOfAfter(point: CoordinateLike, minimum: number): number {
+    const { ruler, projector } = this.#route;
+    const least = ruler.clamp(Math.max(0, checkNumber(minimum, "minimum")));
+    return Math.max(least, ruler.lengthAt(projector.nearest(point, ruler.spotAt(least))));
+  }
+
+  /** The indexes at which a sub-line starts and ends, so that `extractLine` gives it back. */
+  indicesOf(subLine: Geometry): [number, number] {
+    const { ruler } = this.#route;
+    const [start, end] = this.#route.spanOf(subLine);
+    return [ruler.lengthAt(start), ruler.lengthAt(end)];
+  }
+}
