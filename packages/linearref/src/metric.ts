@@ -106,7 +106,16 @@ export const planar3D: Metric = /* @__PURE__ */ Object.freeze<Metric>({
 
 export function metricOf(options: MetricOptions | undefined): Metric {
   const { metric = planar } = checkOptions(options);
-  const required = ["length", "interpolate", "offset", "project"] as const;
-  if (metric === planar || required.every((name) => typeof metric?.[name] === "function")) return metric;
+  if (metric === planar || isMetric(metric)) return metric;
   throw badArgument("metric", "a Metric such as planar", metric);
+}
+
+function isMetric(metric: Metric): boolean {
+  const required = ["length", "interpolate", "offset", "project"] as const;
+  const optional = ["side", "index", "check"] as const;
+  return (
+    required.every((name) => typeof metric?.[name] === "function") &&
+    optional.every((name) => metric[name] === undefined || typeof metric[name] === "function") &&
+    Number.isFinite(metric.resolution ?? 0)
+  );
 }

@@ -54,8 +54,11 @@ export class LengthIndexedLine {
   /** The point at an index, with Z and M interpolated, moved `offset` to the left. */
   extractPoint(index: number, offset = 0): Coordinate {
     const { track, ruler } = this.#route;
-    const spot = ruler.spotAt(ruler.clamp(index));
-    return offset === 0 ? track.pointAt(spot.vertex, spot.fraction) : track.offsetPointAt(spot, offset);
+    const length = ruler.clamp(index);
+    // A first part with no length has no direction either, so an offset steps over it.
+    if (offset !== 0) return track.offsetPointAt(ruler.spotAt(length, length > 0), offset);
+    const spot = ruler.spotAt(length);
+    return track.pointAt(spot.vertex, spot.fraction);
   }
 
   /** The point at each index, as interleaved ordinates in the line's layout. */

@@ -19,15 +19,15 @@ import {
 } from "@planimeter/core/internal";
 import type { Lineal, MetricOptions } from "../metric.js";
 import { snapToVertex } from "../route/cut.js";
-import { lastAtMost } from "../route/parts.js";
 import { Route } from "../route/route.js";
-import type { Spot } from "../route/track.js";
+import { compareSpots, type Spot } from "../route/track.js";
 
 /** The type of line that a function gives back: the one that it was given. */
 export type SameLineal<T extends Geometry> = Extract<T, Lineal>;
 
 interface Control {
   spot: Spot;
+  part: number;
   length: number;
   measure: number;
 }
@@ -90,15 +90,20 @@ export function calibrate<T extends Geometry>(
   const route = new Route(line, options);
   const { track, ruler } = route;
   const controls = placeControls(route, checkList(controlPoints, "controlPoints"));
-  const lengths = controls.map(({ length }) => length);
-  const measureAt = (length: number): number => {
-    if (controls.length === 1) return controls[0].measure + (length - lengths[0]);
-    const i = lastAtMost(lengths, length, 0, controls.length - 2);
-    return lerp(controls[i].measure, controls[i + 1].measure, (length - lengths[i]) / (lengths[i + 1] - lengths[i]));
+  const [firstRate, lastRate] = [outerRate(controls), outerRate([...controls].reverse())];
+  const measureAt = (vertex: number, before: Control | undefined, after: Control | undefined): number => {
+    const length = ruler.lengths[vertex];
+    if (after?.length === length && after.part === track.partOf(vertex)) return after.measure;
+    if (!before || !after) {
+      const nearest = (before ?? after) as Control;
+      return nearest.measure + (length - nearest.length) * (before ? lastRate : firstRate);
+    }
+    if (length === before.length) return before.measure;
+    return lerp(before.measure, after.measure, (length - before.length) / (after.length - before.length));
   };
   let next = 0;
   return remeasured(route, (vertex) => {
-    const vertices = [withMeasure(track.vertex(vertex), measureAt(ruler.lengths[vertex]))];
+    const vertices = [withMeasure(track.vertex(vertex), measureAt(vertex, controls[next - 1], controls[next]))];
     for (; controls[next]?.spot.vertex <= vertex; next++) {
       const { spot, measure } = controls[next];
       if (spot.fraction > 0) vertices.push(withMeasure(track.pointAt(spot.vertex, spot.fraction), measure));
@@ -107,26 +112,37 @@ export function calibrate<T extends Geometry>(
   }) as SameLineal<T>;
 }
 
-/** In order along the line, one at each length. */
+/** The change in M per unit of length between the first two controls that are apart. */
+function outerRate(controls: readonly Control[]): number {
+  const i = controls.findIndex(({ length }) => length !== controls[0].length);
+  return i < 0 ? 1 : (controls[i].measure - controls[i - 1].measure) / (controls[i].length - controls[i - 1].length);
+}
+
+/** The two sides of a gap have one length but are two places, so that M may jump there. */
+function placeKey(part: number, length: number): string {
+  return `${part} ${length}`;
+}
+
+/** In order along the line, one at each place. */
 function placeControls(route: Route, positions: readonly CoordinateLike[]): Control[] {
   if (positions.length === 0) throw badArgument("controlPoints", "at least one point", positions);
-  const placed = new Map<number, Control>();
+  const placed = new Map<string, Control>();
   for (let i = 0; i < positions.length; i++) {
     try {
       const control = placeControl(route, positions[i], placed);
-      placed.set(control.length, control);
+      placed.set(placeKey(control.part, control.length), control);
     } catch (error) {
       throw located(error, `control point ${i}`);
     }
   }
-  return [...placed.values()].sort((a, b) => a.length - b.length);
+  return [...placed.values()].sort((a, b) => compareSpots(a.spot, b.spot));
 }
 
 /** A place that already has another measure is taken to mean the line's next pass through it, as at a loop's end. */
 function placeControl(
   { track, ruler, projector }: Route,
   position: CoordinateLike,
-  placed: Map<number, Control>,
+  placed: Map<string, Control>,
 ): Control {
   const point = toCoordinate(position, true);
   const measure = checkFinite(point.m, "its measure");
@@ -134,10 +150,14 @@ function placeControl(
   const reach = projector.distance + 1e-12 * ruler.total;
   for (;;) {
     const length = ruler.lengthAt(spot);
-    const taken = placed.get(length)?.measure ?? measure;
-    if (taken === measure) return { spot, length, measure };
-    spot = snapToVertex(track, projector.nearest(point, ruler.spotAt(ruler.clamp(length + 1e-6 * ruler.total))));
-    if (projector.distance > reach || ruler.lengthAt(spot) <= length) {
+    const part = track.partOf(spot.vertex);
+    const taken = placed.get(placeKey(part, length))?.measure ?? measure;
+    if (taken === measure) return { spot, part, length, measure };
+    const beyond = ruler.spotAt(ruler.clamp(length + 1e-6 * ruler.total));
+    const found = projector.nearest(point, beyond);
+    spot = snapToVertex(track, found);
+    // From far away, the spot where the search began is as near as the taken one, but it is not another pass.
+    if (projector.distance > reach || compareSpots(found, beyond) === 0 || ruler.lengthAt(spot) <= length) {
       throw new GeometryError("INVALID_ARGUMENT", `its measure is ${measure}, but that place already has ${taken}`);
     }
   }

@@ -44,8 +44,16 @@ export function cut(track: Track, from: Spot, to: Spot): LineString | MultiLineS
     const sequence = sequenceBetween(track, start, end);
     pieces.push(new LineString(backwards ? sequence.reverse() : sequence, line.srid));
   }
-  if (pieces.length > 1) return new MultiLineString(backwards ? pieces.reverse() : pieces, layout, line.srid);
-  return pieces[0] ?? standstill(track, low);
+  const kept = pieces.length > 1 ? pieces.filter(hasExtent) : pieces;
+  if (kept.length > 1) return new MultiLineString(backwards ? kept.reverse() : kept, layout, line.srid);
+  return kept[0] ?? standstill(track, low);
+}
+
+/** Z counts, because a vertical part has a length in space. */
+function hasExtent({ sequence }: LineString): boolean {
+  const first = sequence.get(0);
+  for (let i = 1; i < sequence.size; i++) if (!sequence.get(i).equals3D(first)) return true;
+  return false;
 }
 
 /** The path between two clamped lengths. */

@@ -50,7 +50,7 @@ export class Ruler {
 
   /** The spot at a clamped length. Where one part ends and the next starts, `resolveLower` takes the end. */
   spotAt(length: number, resolveLower = true): Spot {
-    if (length === 0) return START;
+    if (length === 0) return resolveLower ? START : this.#lastStart();
     const { lengths, track } = this;
     const vertex = this.#lastVertexAt(length);
     const beyond = length - lengths[vertex];
@@ -59,6 +59,12 @@ export class Ruler {
     const lastPart = track.partOf(vertex);
     if (firstPart === lastPart) return { vertex, fraction: 0 };
     return { vertex: resolveLower ? track.starts[firstPart + 1] - 1 : track.starts[lastPart], fraction: 0 };
+  }
+
+  /** The start of the line, past any parts that have no length. */
+  #lastStart(): Spot {
+    const { lengths, track } = this;
+    return { vertex: track.starts[track.partOf(lastAtMost(lengths, 0))], fraction: 0 };
   }
 
   #lastVertexAt(length: number): number {
