@@ -43,6 +43,12 @@ importers:
         specifier: 4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(yaml@2.9.1))
 
+  packages/build:
+    dependencies:
+      '@planimeter/cli':
+        specifier: workspace:^
+        version: link:../cli
+
   packages/cli:
     dependencies:
       '@planimeter/core':

@@ -1,0 +1,55 @@
+import { point } from "@planimeter/core";
+import type { Feature } from "@planimeter/io";
+import { LengthIndexedLine } from "@planimeter/linearref";
+import { finiteNumber, numberList, positiveNumber } from "../arguments.js";
+import { type Definition, option } from "../command.js";
+import { UsageError } from "../errors.js";
+
+interface AlongOptions {
+  at?: number[];
+  every?: number;
+  offset?: number;
+  from?: number;
+  until?: number;
+}
+
+function* locate({ geometry, properties }: Feature, options: AlongOptions): Iterable<Feature> {
+  if (!geometry) return;
+  const line = new LengthIndexedLine(geometry);
+  const { at = [], every, offset, from = 0, until = Infinity } = options;
+  const mark = (length: number): Feature => ({
+    geometry: point(line.extractPoint(length, offset), { layout: geometry.layout, srid: geometry.srid }),
+    properties: { ...properties, along: line.clampIndex(length) },
+  });
+  yield* at.map(mark);
+  if (every !== undefined) {
+    const start = line.clampIndex(from);
+    for (let i = 0; start + i * every <= line.clampIndex(until); i++) yield mark(start + i * every);
+  } else if (at.length === 0) yield { geometry: line.extractLine(from, until), properties };
+}
+
+export const along: Definition<AlongOptions> = {
+  usage: "along [line]",
+  summary: "points at lengths along each line, or the part between two lengths",
+  output: "features",
+  options: [
+    option("--at <lengths>", "a length, or several with commas; negative counts from the end", numberList),
+    option("--every <length>", "a point at each multiple of this length", positiveNumber),
+    option("--offset <distance>", "move the points this far to the left; negative is to the right", finiteNumber),
+    option("--from <length>", "where the part, or --every, starts", finiteNumber),
+    option("--until <length>", "where it ends", finiteNumber),
+  ],
+  examples: [
+    "along route.wkt --at 250",
+    "along route.wkt --every 100 --offset 5",
+    "along route.wkt --from 100 --until 400",
+  ],
+  run(job, input) {
+    const { at, every, from, until, offset } = job.options;
+    if ((at ?? every ?? from ?? until) === undefined) throw new UsageError("give --at, --every, or --from and --until");
+    if (offset !== undefined && (at ?? every) === undefined) throw new UsageError("--offset needs --at or --every");
+    if (at && (every ?? from ?? until) !== undefined)
+      throw new UsageError("--at cannot go with --every, --from or --until");
+    return job.transform(input, (feature) => locate(feature, job.options));
+  },
+};

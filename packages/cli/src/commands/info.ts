@@ -1,0 +1,31 @@
+import type { Feature } from "@planimeter/io";
+import type { Definition } from "../command.js";
+import type { Report } from "../job.js";
+
+function describe(feature: Feature, index: number): Report {
+  const { geometry, id, properties } = feature;
+  const facts = {
+    type: geometry?.type ?? null,
+    layout: geometry?.layout ?? null,
+    srid: geometry?.srid ?? 0,
+    points: geometry?.numPoints ?? 0,
+    envelope: geometry?.envelope.toBBox() ?? null,
+    length: geometry?.length ?? 0,
+    area: geometry?.area ?? 0,
+  };
+  const lines = Object.entries(facts).map(
+    ([name, value]) => `${name.padEnd(9)} ${Array.isArray(value) ? value.join(" ") : (value ?? "none")}`,
+  );
+  return { fields: { ...facts, id, properties }, text: `${index > 0 ? "\n" : ""}${lines.join("\n")}`, feature };
+}
+
+export const info: Definition = {
+  usage: "info [input]",
+  summary: "the type, points, envelope, length and area of each feature",
+  output: "report",
+  examples: ["info parcels.wkt", "info route.geojson --json"],
+  run(job, input) {
+    let count = 0;
+    return job.report(input, (feature) => [describe(feature, count++)]);
+  },
+};

@@ -1,0 +1,23 @@
+import { collect } from "@planimeter/core";
+import { LengthIndexedLine, LengthLocationMap } from "@planimeter/linearref";
+import type { Definition } from "../command.js";
+
+export const project: Definition = {
+  usage: "project <route> [points]",
+  summary: "the length along a route, the side and the offset of each point",
+  output: "report",
+  examples: ["project route.wkt stops.wkt"],
+  async run(job, routeInput, pointsInput) {
+    const route = collect([await job.geometry(routeInput)]);
+    const line = new LengthIndexedLine(route);
+    const map = new LengthLocationMap(route);
+    await job.report(pointsInput, (feature) =>
+      (feature.geometry?.toCoordinates() ?? []).map((stop) => {
+        const along = line.project(stop);
+        const side = ["right", "on", "left"][map.getLocation(along).getSegment(route).orientationIndex(stop) + 1];
+        const offset = line.extractPoint(along).distance(stop);
+        return { fields: { along, side, offset }, text: `${along}\t${side}\t${offset}`, feature };
+      }),
+    );
+  },
+};

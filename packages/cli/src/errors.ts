@@ -1,0 +1,20 @@
+/** The command line itself is wrong. Exit 2. */
+export class UsageError extends Error {}
+
+/** The input or the output is at fault. The message already says where. Exit 1. */
+export class DataError extends Error {}
+
+const SYSTEM_REASONS: Record<string, string> = {
+  ENOENT: "no such file or folder",
+  EACCES: "permission denied",
+  EISDIR: "it is a folder",
+  ENOTDIR: "part of the path is not a folder",
+  ENOSPC: "the disk is full",
+  EROFS: "the file system is read-only",
+};
+
+/** Names the file in an error from the operating system. Any other error passes through. */
+export function fileError(error: unknown, verb: "read" | "write", name: string): unknown {
+  const { code, syscall, message } = error as NodeJS.ErrnoException;
+  return syscall && code ? new DataError(`cannot ${verb} ${name}: ${SYSTEM_REASONS[code] ?? message}`) : error;
+}

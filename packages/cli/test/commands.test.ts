@@ -1,0 +1,46 @@
+import { describe, expect, it } from "vitest";
+import { workspace } from "#support/command";
+
+const { planimeter, file } = workspace();
+const ROAD = "LINESTRING (0 0, 300 0, 300 400)";
+
+describe("answers", () => {
+  it.each([
+    [["convert", "POINT (1 2)", "--to", "wkb"], "0101000000000000000000F03F0000000000000040\n"],
+    [["distance", ROAD, "POINT (100 -7)"], "7\n"],
+    [["along", ROAD, "--at", "250,-100"], "POINT (250 0)\nPOINT (300 300)\n"],
+    [["along", ROAD, "--every", "350", "--offset", "5"], "POINT (0 5)\nPOINT (295 50)\nPOINT (295 400)\n"],
+    [["along", ROAD, "--from", "100", "--until", "400"], "LINESTRING (100 0, 300 0, 300 100)\n"],
+  ])("%j", (args, out) => {
+    expect(planimeter(args)).toMatchObject({ status: 0, out, err: "" });
+  });
+
+  it("describes each feature of standard input", () => {
+    const { out } = planimeter(["info", "--json"], `${ROAD}\nPOLYGON ((0 0, 4 0,\n 4 3, 0 0))`);
+    expect(JSON.parse(out)).toMatchObject([
+      { type: "LineString", points: 3, envelope: [0, 0, 300, 400], length: 700, area: 0 },
+      { type: "Polygon", points: 4, envelope: [0, 0, 4, 3], length: 12, area: 6 },
+    ]);
+  });
+
+  it("projects each point of a file", () => {
+    const { out } = planimeter(["project", ROAD, file("stops.wkt", "POINT (10 2)\nPOINT (303 100)"), "--json"]);
+    expect(JSON.parse(out)).toMatchObject([
+      { along: 10, side: "left", offset: 2 },
+      { along: 400, side: "right", offset: 3 },
+    ]);
+  });
+});
+
+describe("faults", () => {
+  it.each([
+    [["info", "missing.wkt"], 1, /cannot read missing.wkt: no such file/],
+    [["info", "POINT (1 x)"], 1, /line 1, column 10: expected a number/],
+    [["along", ROAD], 2, /--at/],
+    [["along", ROAD, "--at", "far"], 2, /Expected a number/],
+    [["convert", ROAD, "--to", "dwg"], 2, /dwg/],
+    [["frobnicate"], 2, /unknown command/],
+  ])("%j exits with %i", (args, status, message) => {
+    expect(planimeter(args)).toMatchObject({ status, out: "", err: expect.stringMatching(message) });
+  });
+});
