@@ -1,5 +1,5 @@
 import { type Geometry, GeometryCollection } from "@planimeter/core";
-import { checkOneOf, checkOptions } from "@planimeter/core/internal";
+import { checkBoolean, checkOneOf, checkOptions } from "@planimeter/core/internal";
 import { toHex } from "../binary/bytes.js";
 import type { Feature } from "../common/feature.js";
 import { crsMember, featureText, type GeoJSONWriteOptions } from "../geojson/writer.js";
@@ -83,9 +83,8 @@ export function encoderFor(given: WriteFeaturesOptions): Encoder {
         format === "twkb"
           ? new TWKBWriter(options)
           : new WKBWriter({ ...options, flavor: format === "wkb" ? "iso" : "ewkb" });
-      return records(!options.hex, (geometry) =>
-        options.hex ? `${toHex(writer.write(geometry))}\n` : writer.write(geometry),
-      );
+      const hex = checkBoolean(options.hex ?? false, "hex");
+      return records(!hex, (geometry) => (hex ? `${toHex(writer.write(geometry))}\n` : writer.write(geometry)));
     }
   }
 }

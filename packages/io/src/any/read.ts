@@ -101,7 +101,7 @@ export function readGeometry<T extends GeometryType = GeometryType>(
   const { format, content } = source;
   if (format === "wkt") return readWKT(content as string, checked);
   if (format === "wkb" || format === "twkb") return (format === "wkb" ? readWKB : readTWKB)(content, checked);
-  return finishReading(geometryOfFeatures(featuresOf(source), 4326), checked, format) as GeometryOf<T>;
+  return finishReading(geometryOfFeatures(featuresOf(source), 4326, format), checked, format) as GeometryOf<T>;
 }
 
 /** As {@link readGeometry}, with the error as a value. */

@@ -1,5 +1,6 @@
 import { type Geometry, GeometryCollection, isGeometry } from "@planimeter/core";
 import { badArgument, checkGeometry } from "@planimeter/core/internal";
+import { asParseError, type Format } from "./parse-error.js";
 
 /** A geometry with its attributes. */
 export interface Feature {
@@ -22,19 +23,34 @@ export function bareFeature(geometry: Geometry): Feature {
   return { geometry, properties: {} };
 }
 
+function checkRecord(value: unknown, name: string): void {
+  if (typeof value !== "object" || Array.isArray(value)) throw badArgument(name, "an object", value);
+}
+
 export function toFeature(value: FeatureLike): Feature {
   if (isGeometry(value)) return bareFeature(value);
   if (typeof value !== "object" || value === null || !("geometry" in value)) {
     throw badArgument("a feature", "a geometry or { geometry, properties }", value);
   }
   const properties = value.properties ?? {};
-  if (typeof properties !== "object") throw badArgument("properties", "an object", properties);
+  checkRecord(properties, "properties");
+  checkRecord(value.foreignMembers ?? {}, "foreignMembers");
+  const { id, bbox } = value;
+  if (typeof id !== "string" && typeof id !== "bigint" && !Number.isFinite(id ?? 0)) {
+    throw badArgument("id", "a string, a finite number or a bigint", id);
+  }
+  if (!Array.isArray(bbox ?? [])) throw badArgument("bbox", "an array of numbers", bbox);
   return { ...value, geometry: value.geometry === null ? null : checkGeometry(value.geometry), properties };
 }
 
 /** The geometry of the only feature, or a GeometryCollection of all that there are. */
-export function geometryOfFeatures(features: readonly Feature[], srid: number): Geometry {
+export function geometryOfFeatures(features: readonly Feature[], srid: number, format: Format): Geometry {
   const geometries = features.flatMap(({ geometry }) => (geometry ? [geometry] : []));
   if (features.length === 1 && geometries.length === 1) return geometries[0];
-  return new GeometryCollection(geometries, "XY", geometries.length === 0 ? srid : 0);
+  try {
+    return new GeometryCollection(geometries, "XY", geometries.length === 0 ? srid : 0);
+  } catch (error) {
+    // The features differ in SRID or nest too deep, which is a fault of the document as a whole.
+    throw asParseError(error, format, () => ({ offset: 0, line: 1, column: 1 }));
+  }
 }

@@ -22,7 +22,11 @@ export interface WriteOptions {
 
 export function checkReadOptions({ expect, transform }: ReadOptions): void {
   if (expect !== undefined) checkOneOf(expect, "expect", GEOMETRY_TYPES);
-  if (transform !== undefined) checkFunction(transform, "transform");
+  checkTransform(transform);
+}
+
+export function checkTransform(transform: Transform | undefined): Transform | undefined {
+  return transform === undefined ? undefined : checkFunction(transform, "transform");
 }
 
 export function transformed(geometry: Geometry, transform: Transform | undefined): Geometry {

@@ -40,15 +40,22 @@ export function parseDocuments(text: string): JSONDocument[] {
 function parseKeepingIntegers(text: string): unknown {
   const value = JSON.parse(text);
   if (!MAY_HAVE_LONG_INTEGER.test(text)) return value;
+  // The parsed value at each depth of the walk, so that no step retraces its path.
+  const values = [value];
+  const inProperties = [false];
   scanJSON(text, 0, (path, at) => {
+    const depth = path.length;
+    if (depth === 0) return;
+    const key = path[depth - 1];
+    const holder = values[depth - 1];
+    values[depth] = holder?.[key];
+    inProperties[depth] = inProperties[depth - 1] || key === "properties";
+    if (key !== "id" && !inProperties[depth]) return;
     LONG_INTEGER.lastIndex = at;
     const digits = LONG_INTEGER.exec(text)?.[0];
     if (!digits || Number.isSafeInteger(Number(digits))) return;
-    const key = path[path.length - 1];
-    if (key !== "id" && !path.includes("properties")) return;
     // Where a name is repeated, the parsed value is the last one, which may not be this one.
-    const holder = path.slice(0, -1).reduce((inner, step) => inner?.[step], value);
-    if (holder?.[key] === Number(digits)) holder[key] = BigInt(digits);
+    if (values[depth] === Number(digits)) holder[key] = BigInt(digits);
   });
   return value;
 }

@@ -50,7 +50,7 @@ export function readGeoJSON<T extends GeometryType = GeometryType>(
   options?: GeoJSONReadOptions<T>,
 ): GeometryOf<T> {
   const checked = checkMappableOptions(options);
-  const geometry = geometryOfFeatures(readGeoJSONFeatures(input, checked.layout), 4326);
+  const geometry = geometryOfFeatures(readGeoJSONFeatures(input, checked.layout), 4326, "geojson");
   return finishReading(geometry, checked, "geojson") as GeometryOf<T>;
 }
 
@@ -61,6 +61,7 @@ export class GeoJSONReader<T extends GeometryType = GeometryType> {
   constructor(options?: GeoJSONReadOptions<T>) {
     this.#options = { ...checkOptions(options) };
     checkReadOptions(this.#options);
+    if (this.#options.layout !== undefined) checkLayout(this.#options.layout);
   }
 
   /** Reads one geometry. */

@@ -1,7 +1,7 @@
 import type { GeoJSONByType, Geometry } from "@planimeter/core";
 import { checkBoolean, checkMappableOptions, orientPolygons } from "@planimeter/core/internal";
 import type { Feature } from "../common/feature.js";
-import { transformed, type WriteOptions } from "../common/options.js";
+import { checkTransform, transformed, type WriteOptions } from "../common/options.js";
 import { checkDecimals, roundToDecimals } from "../text/fixed-decimal.js";
 import { stringify } from "./json.js";
 
@@ -60,7 +60,14 @@ export function featureText(feature: Feature, options: GeoJSONWriteOptions, oute
     srid === 4326 ? { crs: { type: "name", properties: { name: "urn:ogc:def:crs:OGC:1.3:CRS84" } } } : crsMember(srid);
   const { id, properties, foreignMembers } = feature;
   const bbox = feature.bbox && geometry ? bboxOf(geometry, feature.bbox) : undefined;
-  const standard = { type: "Feature", id, bbox, ...(srid === outerSRID ? {} : own), properties, geometry };
+  const standard = {
+    type: "Feature",
+    id: id ?? undefined,
+    bbox,
+    ...(srid === outerSRID ? {} : own),
+    properties,
+    geometry: geometry?.toJSON() ?? null,
+  };
   return stringify(foreignMembers ? { ...standard, ...foreignMembers, ...standard } : standard);
 }
 
@@ -69,6 +76,7 @@ function bboxOf(geometry: Geometry, given: number[]): number[] | undefined {
   const box = geometry.envelope.toBBox();
   const [west, south] = given;
   const [east, north] = given.slice(given.length / 2);
+  if ((given.length !== 4 && given.length !== 6) || !given.every(Number.isFinite)) return box;
   const holdsX = box && (west > east || (west <= box[0] && east >= box[2]));
   return holdsX && south <= box[1] && north >= box[3] ? given : box;
 }
@@ -79,7 +87,10 @@ export class GeoJSONWriter {
 
   constructor(options?: GeoJSONWriteOptions) {
     this.#options = { ...checkMappableOptions(options) };
-    checkDecimals(this.#options.decimals);
+    const { decimals, rightHanded, transform } = this.#options;
+    checkDecimals(decimals);
+    if (rightHanded !== undefined) checkBoolean(rightHanded, "rightHanded");
+    checkTransform(transform);
   }
 
   /** Writes one geometry. */

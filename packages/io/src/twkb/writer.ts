@@ -16,7 +16,7 @@ import {
 } from "@planimeter/core/internal";
 import { scratch } from "../binary/scratch.js";
 import { GEOMETRY_COLLECTION, MULTI_POINT } from "../common/assemble.js";
-import { type Transform, transformed, type WriteOptions } from "../common/options.js";
+import { checkTransform, type Transform, transformed, type WriteOptions } from "../common/options.js";
 import { HAS_BBOX, HAS_EXTENDED, HAS_IDS, HAS_SIZE, IS_EMPTY, LARGEST_SCALED, scale } from "./format.js";
 import { LONGEST_VARINT, writeDelta, writeSignedBig, writeUnsigned } from "./varint-writer.js";
 
@@ -73,7 +73,7 @@ export class TWKBWriter {
     this.#nodataZ = checkFinite(checked.nodataZ ?? 0, "nodataZ");
     this.#nodataM = checkFinite(checked.nodataM ?? 0, "nodataM");
     this.#ids = ids === undefined || ids === "userData" ? ids : checkList(ids, "ids").slice();
-    this.#transform = checked.transform;
+    this.#transform = checkTransform(checked.transform);
   }
 
   /** Writes one geometry. */

@@ -68,8 +68,12 @@ export class WKBParser {
   }
 
   header(srid: number): WKBHeader {
-    const type = TYPES_BY_CODE[this.#header(srid)] as GeometryType;
-    return { type, layout: this.#layout, srid: this.#srid };
+    try {
+      const type = TYPES_BY_CODE[this.#header(srid)] as GeometryType;
+      return { type, layout: this.#layout, srid: this.#srid };
+    } catch (error) {
+      throw asParseError(error, "wkb", () => ({ offset: this.#partStart }));
+    }
   }
 
   next(srid: number): Geometry {

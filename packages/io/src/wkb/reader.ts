@@ -55,13 +55,21 @@ function parse(bytes: Uint8Array): Geometry {
 export function readAllWKB(bytes: Uint8Array): Geometry[] {
   const { length } = bytes;
   const view = viewOf(bytes);
-  if (findWrapper(view, length).start > 0) return [parse(bytes)];
+  let wrapperError: unknown;
+  if (findWrapper(view, length).start > 0) {
+    try {
+      return [parse(bytes)];
+    } catch (error) {
+      // A run that opens with a big-endian point can look like a MySQL value.
+      wrapperError = error;
+    }
+  }
   const parser = new WKBParser(view, 0, length);
   const geometries: Geometry[] = [];
   try {
     while (parser.at < length) geometries.push(parser.next(0));
   } catch (error) {
-    throw explained(error, view, length);
+    throw wrapperError ?? explained(error, view, length);
   }
   return geometries;
 }

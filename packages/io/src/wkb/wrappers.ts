@@ -21,6 +21,8 @@ export function findWrapper(view: DataView, length: number): Wrapper {
 /** Four bytes of SRID, then little-endian WKB. Only a big-endian point can start alike, and its length tells it apart. */
 function isMySQL(view: DataView, length: number): boolean {
   if (view.getUint8(4) !== 1) return false;
+  // "GP" and then flags is a GeoPackage header, whatever its SRID spells.
+  if (view.getUint16(0) === 0x4750 && view.getUint8(3) !== 0) return false;
   const code = codeOfWord(view.getInt32(5, true));
   if (code < 1 || code > 7) return false;
   const word = view.getInt32(1);

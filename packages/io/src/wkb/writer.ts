@@ -17,7 +17,7 @@ import {
 } from "@planimeter/core/internal";
 import { countOfBytes, toHex, viewOfBytes } from "../binary/bytes.js";
 import { scratch } from "../binary/scratch.js";
-import { type Transform, transformed, type WriteOptions } from "../common/options.js";
+import { checkTransform, type Transform, transformed, type WriteOptions } from "../common/options.js";
 import { IS_LITTLE_ENDIAN, SRID_FLAG, typeWord } from "./type-word.js";
 
 /** Options of {@link writeWKB}. */
@@ -63,12 +63,12 @@ export class WKBWriter {
       transform,
     } = checkMappableOptions(options);
     this.#srid = srid === undefined ? undefined : srid === false ? 0 : checkSRID(srid);
-    this.#extended = typeof srid === "number" || checkOneOf(flavor ?? "iso", "flavor", ["iso", "ewkb"]) === "ewkb";
+    this.#extended = checkOneOf(flavor ?? "iso", "flavor", ["iso", "ewkb"]) === "ewkb" || typeof srid === "number";
     this.#littleEndian = checkOneOf(byteOrder, "byteOrder", ["little", "big"]) === "little";
     this.#layout = layout === undefined ? undefined : checkLayout(layout);
     this.#fill = { z: checkOrdinate(nodataZ, "nodataZ"), m: checkOrdinate(nodataM, "nodataM") };
     this.#precisionModel = precisionModel === undefined ? undefined : checkPrecisionModel(precisionModel);
-    this.#transform = transform;
+    this.#transform = checkTransform(transform);
   }
 
   /** Writes one geometry into new bytes. */

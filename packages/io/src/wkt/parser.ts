@@ -52,7 +52,7 @@ const LINEAR_RING = 0;
 const UNSUPPORTED =
   /^(?:circularstring|compoundcurve|curvepolygon|multicurve|multisurface|polyhedralsurface|triangle|tin)(?=z?m?\b)/i;
 const SRID_PREFIX = /srid\s*=\s*([-+]?\d+)\s*;/iy;
-const SPECIAL_NUMBER = /[-+]?(?:nan|inf(?:inity)?|null)\b/iy;
+const SPECIAL_NUMBER = /(?:[-+]?(?:nan|inf(?:inity)?)|null)\b/iy;
 const UNTAGGED: readonly (Layout | undefined)[] = [undefined, undefined, "XY", "XYZ", "XYZM"];
 
 const FIRST_CAPACITY = 4096;
@@ -257,8 +257,8 @@ export class WKTParser {
   #specialNumber(at: number, slot: number, axis: number): number {
     SPECIAL_NUMBER.lastIndex = at;
     const word = SPECIAL_NUMBER.exec(this.#text)?.[0].toLowerCase();
-    if (!word || (word.endsWith("null") && axis < 2)) throw this.#unexpected("a number", at);
-    if (word.endsWith("null")) axis === 2 ? this.#nullZ++ : this.#nullM++;
+    if (!word || (word === "null" && axis < 2)) throw this.#unexpected("a number", at);
+    if (word === "null") axis === 2 ? this.#nullZ++ : this.#nullM++;
     pending[slot] = word.includes("inf") ? (word[0] === "-" ? -Infinity : Infinity) : Number.NaN;
     return at + word.length;
   }

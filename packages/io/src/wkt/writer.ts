@@ -12,7 +12,7 @@ import {
   strideOf,
 } from "@planimeter/core/internal";
 import { scratch } from "../binary/scratch.js";
-import { type Transform, transformed, type WriteOptions } from "../common/options.js";
+import { checkTransform, type Transform, transformed, type WriteOptions } from "../common/options.js";
 import { checkDecimals, plainDecimal, roundToDecimals } from "../text/fixed-decimal.js";
 import { DECIMAL_ROOM, writeAscii, writeDecimal } from "../text/write-decimal.js";
 
@@ -62,7 +62,7 @@ export class WKTWriter {
     this.#decimals = checkDecimals(decimals);
     this.#trim = checkBoolean(trim, "trim");
     this.#layout = layout === undefined ? undefined : checkLayout(layout);
-    this.#transform = transform;
+    this.#transform = checkTransform(transform);
   }
 
   /** Writes one geometry. */

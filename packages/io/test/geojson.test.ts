@@ -1,0 +1,99 @@
+import * as P from "@planimeter/core";
+import {
+  GeoJSONReader,
+  GeoJSONWriter,
+  readFeatures,
+  readGeoJSON,
+  readGeometry,
+  readWKT,
+  toGeoJSON,
+  writeFeatures,
+  writeGeoJSON,
+} from "@planimeter/io";
+import { expect, test } from "vitest";
+import { thrownBy } from "#support/errors";
+
+const spot = { type: "Point", coordinates: [7, 8, 9] };
+const feature = (more) => ({ type: "Feature", properties: null, geometry: spot, ...more });
+const crs = (name) => ({ type: "name", properties: { name } });
+
+test.each([
+  [spot, undefined, "POINT Z (7 8 9)"],
+  [spot, "XYM", "POINT M (7 8 9)"],
+  [spot, "XY", "POINT (7 8)"],
+  [feature(), undefined, "POINT Z (7 8 9)"],
+  [feature({ geometry: null }), undefined, "GEOMETRYCOLLECTION EMPTY"],
+  [
+    { type: "FeatureCollection", features: [feature(), feature()] },
+    "XY",
+    "GEOMETRYCOLLECTION (POINT (7 8), POINT (7 8))",
+  ],
+])("reads case %#", (object, layout, expected) => {
+  for (const input of [object, JSON.stringify(object)]) {
+    expect(new GeoJSONReader({ layout }).read(input)).toEqual(readWKT(`SRID=4326;${expected}`));
+  }
+});
+
+test.each([
+  ["EPSG:2154", 2154],
+  ["urn:ogc:def:crs:EPSG::2154", 2154],
+  ["urn:ogc:def:crs:OGC:1.3:CRS84", 4326],
+  ["site grid", 0],
+])("the crs %s is SRID %i", (name, srid) => expect(readGeoJSON({ ...spot, crs: crs(name) }).srid).toBe(srid));
+
+test.each([
+  ["POINT (1.26 -0.01)", [1.3, 0]],
+  ["POINT M (1.26 2 3)", [1.3, 2]],
+  ["POINT ZM (1 2 3.33 4.44)", [1, 2, 3.3, 4.4]],
+])("rounds %s, and never writes M as Z", (text, coordinates) => {
+  expect(toGeoJSON(readWKT(text), { decimals: 1 })).toEqual({ type: "Point", coordinates });
+});
+
+test("rings turn only on request", () => {
+  const g = readWKT("SRID=4326;POLYGON ((0 0, 0 9, 9 0, 0 0), (1 1, 2 1, 1 2, 1 1))");
+  const written = (rightHanded) => readGeoJSON(new GeoJSONWriter({ rightHanded }).write(g));
+  expect([undefined, false, true].map(written)).toEqual([g, g, g.reverse()]);
+});
+
+test.each(["POINT (NaN 1)", "LINESTRING (0 0, 1 Inf)", "POINT (1 2 Inf)"])("%s has no GeoJSON text", (text) => {
+  expect(thrownBy(() => writeGeoJSON(readWKT(text))).code).toBe("NON_FINITE");
+  expect(thrownBy(() => writeFeatures([readWKT(text)], { format: "geojson" })).code).toBe("NON_FINITE");
+});
+
+test("a Z that is missing from one vertex survives", () => {
+  const g = readWKT("SRID=4326;LINESTRING (0 0 NaN, 1 1 1)");
+  expect(readGeoJSON(writeGeoJSON(g))).toEqual(g);
+});
+
+test.each(["geojson", "geojsonl"])("%s keeps all of a feature", (format) => {
+  const features = [
+    { geometry: P.point([7, 8], { srid: 2154 }), properties: { n: [2n ** 60n] }, id: 2n ** 61n, bbox: [0, 0, 9, 9] },
+    { geometry: P.point([1, 2], { srid: 4326 }), properties: {}, id: "b", foreignMembers: { title: "é" } },
+    { geometry: null, properties: { a: null } },
+  ];
+  expect(readFeatures(writeFeatures(features, { format }))).toEqual(features);
+});
+
+test.each([[[0, 0, 1, 1]], [["0", "0", "9", "9"]], [[0, 0, 9, 9, 9]]])("the bbox %j is worked out afresh", (bbox) => {
+  const text = writeFeatures([{ geometry: P.point([7, 8]), bbox }], { format: "geojsonl" });
+  expect(JSON.parse(text).bbox).toEqual([7, 8, 7, 8]);
+});
+
+test("long integers are kept at any depth", () => {
+  const depth = 30_000;
+  const nested = `${"[9007199254740993,".repeat(depth)}0${"]".repeat(depth)}`;
+  let { n } = readFeatures(`{"type":"Feature","geometry":null,"properties":{"n":${nested}}}`)[0].properties;
+  for (let i = 1; i < depth; i++) n = n[1];
+  expect(n).toEqual([9007199254740993n, 0]);
+});
+
+test.each([
+  ['{"type":"Point",\n"coordinates":[1,"2"]}', 2, 18, /coordinates\[1\]/],
+  ['{"type":"Point",}', 1, 17, /a name/],
+  ['{"type":"Circle"}', 1, 9, /"Circle"/],
+  [JSON.stringify([spot, { ...spot, crs: crs("EPSG:2154") }]), 1, 1, /SRID/],
+])("refuses %s", (text, line, column, message) => {
+  for (const read of [readGeoJSON, readGeometry]) {
+    expect(thrownBy(() => read(text))).toMatchObject({ line, column, message: expect.stringMatching(message) });
+  }
+});
