@@ -18,6 +18,7 @@ export { checkSRID, commonSRID } from "./model/srid.js";
 export * from "./numeric/boxes.js";
 export * from "./numeric/crossing.js";
 export * from "./numeric/exact.js";
+export * from "./numeric/heap.js";
 export * from "./numeric/number-text.js";
 export * from "./numeric/order.js";
 export * from "./numeric/orientation.js";
@@ -38,6 +39,7 @@ export {
 } from "./primitives/sequence.js";
 export * from "./search/geometry-index.js";
 export * from "./search/nearest.js";
+export * from "./search/overlaps.js";
 export * from "./search/point-location.js";
 export * from "./search/scan.js";
 export * from "./search/segment-tree.js";

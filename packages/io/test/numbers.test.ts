@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { anyOrdinate } from "#support/arbitraries";
 import { roundToDecimals } from "../src/text/fixed-decimal.js";
-import { readDecimal } from "../src/text/read-decimal.js";
+import { asciiView, readDecimal } from "../src/text/read-decimal.js";
 import { DECIMAL_ROOM, writeDecimal } from "../src/text/write-decimal.js";
 
 const many = { numRuns: 5000 };
@@ -11,7 +11,7 @@ const everyday = fc.tuple(mantissas, fc.integer({ min: 20, max: 72 })).map(([m, 
 
 function readsAsNumber(text) {
   const out = new Float64Array(1);
-  return readDecimal(text, 0, out, 0) === text.length && Object.is(out[0], Number(text));
+  return readDecimal(text, asciiView(text), 0, out, 0) === text.length && Object.is(out[0], Number(text));
 }
 
 function written(value) {

@@ -28,11 +28,10 @@ export function checkOperands(a: Geometry, b: Geometry): number {
  */
 export function distance(a: Geometry, b: Geometry): number {
   checkOperands(a, b);
-  return uncheckedDistance(a, b);
+  return a.isEmpty || b.isEmpty ? Infinity : distanceOfNonEmpty(a, b);
 }
 
-export function uncheckedDistance(a: Geometry, b: Geometry): number {
-  if (a.isEmpty || b.isEmpty) return Infinity;
+export function distanceOfNonEmpty(a: Geometry, b: Geometry): number {
   if (b.type === "Point") return pointDistance(a, b.x, b.y);
   if (a.type === "Point") return pointDistance(b, a.x, a.y);
   const [first, second] = [indexOf(a), indexOf(b)];
@@ -53,8 +52,9 @@ export function uncheckedIsWithin(a: Geometry, b: Geometry, limit: number): bool
   if (limit < 0 || a.isEmpty || b.isEmpty) return false;
   // The margins leave a close call to the same square root that `distance` takes.
   const tooFar = limit * limit * (1 + 1e-9) + Number.MIN_VALUE;
-  if (boxDistanceSquared(a[SUMMARY], 0, b[SUMMARY], 0) > tooFar) return false;
-  if (a.type === "Point" || b.type === "Point") return uncheckedDistance(a, b) <= limit;
+  const box = b[SUMMARY];
+  if (boxDistanceSquared(a[SUMMARY], 0, box[0], box[1], box[2], box[3]) > tooFar) return false;
+  if (a.type === "Point" || b.type === "Point") return distanceOfNonEmpty(a, b) <= limit;
   const [first, second] = [indexOf(a), indexOf(b)];
   if (vertexInside(first, second) >= 0 || vertexInside(second, first) >= 0) return true;
   const pair = new NearestPair(first.tree, second.tree, tooFar, Math.min(limit * limit * (1 - 1e-9), Number.MAX_VALUE));

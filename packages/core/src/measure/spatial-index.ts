@@ -1,20 +1,16 @@
-import Flatbush from "flatbush";
 import { badArgument, checkList, checkNumber } from "../errors/checks.js";
 import { SUMMARY } from "../model/base-geometry.js";
 import type { Geometry } from "../model/collection.js";
 import { checkComputable, isGeometry } from "../model/geometries.js";
 import { commonSRID } from "../model/srid.js";
-import { boxDistanceSquared } from "../numeric/boxes.js";
 import { checkEnvelope, type ReadonlyEnvelope } from "../primitives/envelope.js";
-import { uncheckedDistance, uncheckedIsWithin } from "./distance.js";
+import { type RunVisitor, visitNearBox } from "../search/nearest.js";
+import { forEachRunIn } from "../search/overlaps.js";
+import { boxTree, type SegmentTree } from "../search/segment-tree.js";
+import { distanceOfNonEmpty, uncheckedIsWithin } from "./distance.js";
 
-/** Widens a search box by more than rounding can have narrowed it. */
+/** Widens a search by more than rounding can have narrowed it. */
 const SLACK = 1 + 1e-9;
-
-interface Candidate {
-  position: number;
-  distance: number;
-}
 
 /**
  * Finds geometries by place among many. It is built once and not changed. Each query gives positions in the list
@@ -31,7 +27,7 @@ export class SpatialIndex {
   readonly #geometries: readonly Geometry[];
   /** The position of each item of the tree, which leaves out the empty geometries. */
   readonly #positions: number[] = [];
-  readonly #tree: Flatbush | undefined;
+  readonly #tree: SegmentTree;
   readonly #srid: number = 0;
 
   constructor(geometries: Iterable<Geometry>) {
@@ -41,13 +37,7 @@ export class SpatialIndex {
       this.#srid = commonSRID(this.#srid, geometry.srid);
       if (!geometry.isEmpty) this.#positions.push(position);
     }
-    if (this.#positions.length === 0) return;
-    this.#tree = new Flatbush(this.#positions.length, 8);
-    for (const position of this.#positions) {
-      const box = this.#geometries[position][SUMMARY];
-      this.#tree.add(box[0], box[1], box[2], box[3]);
-    }
-    this.#tree.finish();
+    this.#tree = boxTree(this.#positions.map((position) => this.#geometries[position][SUMMARY]));
   }
 
   /** The number of geometries in the list, empty ones included. */
@@ -58,42 +48,25 @@ export class SpatialIndex {
   /** The geometries whose envelopes meet an envelope, or that of a geometry, in the list's order. */
   query(area: ReadonlyEnvelope | Geometry): number[] {
     const box = checkEnvelope(isGeometry(area) ? this.#checked(area).envelope : area).toBBox();
-    return box ? this.#search(box, 0).sort((a, b) => a - b) : [];
+    return box ? this.#search(box, 0) : [];
   }
 
   /** The geometries that lie within a distance of a geometry, in the list's order. */
   withinDistance(geometry: Geometry, distance: number): number[] {
     checkNumber(distance, "distance");
     if (this.#checked(geometry).isEmpty || distance < 0) return [];
-    return this.#search(geometry[SUMMARY], distance)
-      .filter((position) => uncheckedIsWithin(this.#geometries[position], geometry, distance))
-      .sort((a, b) => a - b);
+    const candidates = this.#search(geometry[SUMMARY], distance * SLACK);
+    return candidates.filter((position) => uncheckedIsWithin(this.#geometries[position], geometry, distance));
   }
 
   /** The `k` nearest geometries by true distance, nearest first. A tie goes to the earlier in the list. */
   nearest(geometry: Geometry, k = 1): number[] {
-    if (!(Number.isInteger(k) || k === Infinity) || k < 0) throw badArgument("k", "a whole number, 0 or more", k);
-    if (this.#checked(geometry).isEmpty || k === 0 || !this.#tree) return [];
-    const box = geometry[SUMMARY];
-    // Any k geometries put a limit on the distance, and then only those whose boxes are within it can do better.
-    let seeds = this.#search(box, 0);
-    const meetsEnough = seeds.length >= k;
-    if (!meetsEnough) seeds = this.#neighbours(this.#tree, box, k);
-    const found = seeds.map((position) => this.#measured(position, geometry)).sort(nearerFirst);
-    let limit = found[Math.min(k, found.length) - 1].distance;
-    if (limit > 0 || !meetsEnough) {
-      const known = k > 8 ? new Set(seeds) : undefined;
-      for (const position of this.#search(box, limit)) {
-        if (known ? known.has(position) : seeds.includes(position)) continue;
-        if (boxDistanceSquared(box, 0, this.#geometries[position][SUMMARY], 0) > limit * limit * SLACK) continue;
-        const candidate = this.#measured(position, geometry);
-        if (candidate.distance > limit) continue;
-        found.push(candidate);
-        if (k === 1) limit = candidate.distance;
-      }
-      found.sort(nearerFirst);
-    }
-    return found.slice(0, k).map(({ position }) => position);
+    if (!((Number.isInteger(k) && k >= 0) || k === Infinity)) throw badArgument("k", "a whole number, 0 or more", k);
+    if (this.#checked(geometry).isEmpty || k === 0 || this.#positions.length === 0) return [];
+    const shortlist = new Shortlist(this.#geometries, this.#positions, geometry, k);
+    const box = geometry.type === "Point" ? [geometry.x, geometry.y, geometry.x, geometry.y] : geometry[SUMMARY];
+    visitNearBox(this.#tree, box, shortlist);
+    return shortlist.best();
   }
 
   #checked(geometry: Geometry): Geometry {
@@ -101,25 +74,53 @@ export class SpatialIndex {
     return geometry;
   }
 
-  #measured(position: number, geometry: Geometry): Candidate {
-    return { position, distance: uncheckedDistance(this.#geometries[position], geometry) };
-  }
-
-  #neighbours(tree: Flatbush, box: readonly number[], count: number): number[] {
-    return this.#toPositions(tree.neighbors((box[0] + box[2]) / 2, (box[1] + box[3]) / 2, count));
-  }
-
-  #search(box: readonly number[], distance: number): number[] {
-    const reach = distance * SLACK;
-    return this.#toPositions(this.#tree?.search(box[0] - reach, box[1] - reach, box[2] + reach, box[3] + reach) ?? []);
-  }
-
-  #toPositions(items: number[]): number[] {
-    for (let i = 0; i < items.length; i++) items[i] = this.#positions[items[i]];
-    return items;
+  #search(box: readonly number[], reach: number): number[] {
+    const found: number[] = [];
+    forEachRunIn(this.#tree, [box[0] - reach, box[1] - reach, box[2] + reach, box[3] + reach], (_from, _to, item) => {
+      found.push(this.#positions[item]);
+    });
+    return found.sort((a, b) => a - b);
   }
 }
 
-function nearerFirst(a: Candidate, b: Candidate): number {
+/** The nearest `k` so far. It is sorted only each time that it doubles, and its last then bounds the search. */
+class Shortlist implements RunVisitor {
+  bound = Infinity;
+  readonly #entries: { position: number; distance: number }[] = [];
+  readonly #geometries: readonly Geometry[];
+  readonly #positions: readonly number[];
+  readonly #target: Geometry;
+  readonly #k: number;
+
+  constructor(geometries: readonly Geometry[], positions: readonly number[], target: Geometry, k: number) {
+    this.#geometries = geometries;
+    this.#positions = positions;
+    this.#target = target;
+    this.#k = k;
+  }
+
+  visit(_from: number, _to: number, item: number): void {
+    const position = this.#positions[item];
+    const entry = { position, distance: distanceOfNonEmpty(this.#geometries[position], this.#target) };
+    const entries = this.#entries;
+    if (this.#k === 1) {
+      if (entries.length === 0 || nearerFirst(entry, entries[0]) < 0) entries[0] = entry;
+    } else if (entries.push(entry) % this.#k === 0) this.#trim();
+    else return;
+    const { distance } = entries[this.#k - 1];
+    this.bound = distance * distance * SLACK;
+  }
+
+  best(): number[] {
+    if (this.#k > 1) this.#trim();
+    return this.#entries.map(({ position }) => position);
+  }
+
+  #trim(): void {
+    this.#entries.sort(nearerFirst).splice(this.#k);
+  }
+}
+
+function nearerFirst(a: { position: number; distance: number }, b: { position: number; distance: number }): number {
   return a.distance - b.distance || a.position - b.position;
 }

@@ -14,7 +14,7 @@ import { checkLayout, hasM, hasZ, type Layout, strideOf } from "../primitives/la
 import { allocateOrdinates } from "../primitives/ordinates.js";
 import { adoptOrdinates, type CoordinateSequence, convertSequence, store } from "../primitives/sequence.js";
 import type { GeoJSONGeometry } from "./geojson-types.js";
-import { type Dimension, GEOMETRY_TYPES, type GeometryType, TYPES_BY_CODE } from "./geometry-type.js";
+import { type Dimension, GEOMETRY_TYPES, type GeometryType } from "./geometry-type.js";
 import { compareSequences, sequencesMatch } from "./sequence-order.js";
 import { checkSRID } from "./srid.js";
 import { AREA, LENGTH, type Summary, summaryEnvelope } from "./summary.js";
@@ -42,6 +42,8 @@ export abstract class BaseGeometry {
   abstract userData: unknown;
   /** The name of the type. */
   abstract get type(): GeometryType;
+  /** The OGC code, from 1 for Point to 7 for GeometryCollection. A LinearRing has LineString's. */
+  abstract get typeCode(): number;
   /** The ordinates that each vertex has. */
   abstract get layout(): Layout;
   /** The number of the coordinate system, usually an EPSG code; 0 is unknown. */
@@ -74,11 +76,6 @@ export abstract class BaseGeometry {
   abstract [INDEX]: object | undefined;
   /** @hidden The WKT that follows the type and the tag. */
   abstract [TEXT](): string;
-
-  /** The OGC code, from 1 for Point to 7 for GeometryCollection. A LinearRing has LineString's. */
-  get typeCode(): number {
-    return TYPES_BY_CODE.indexOf(this.type === "LinearRing" ? "LineString" : this.type);
-  }
 
   /** Whether the layout has Z. */
   get hasZ(): boolean {

@@ -168,6 +168,10 @@ export class MultiPoint extends Collection<Point> {
     return "MultiPoint";
   }
 
+  get typeCode(): number {
+    return 4;
+  }
+
   get dimension(): 0 {
     return 0;
   }
@@ -190,6 +194,10 @@ export class MultiLineString extends Collection<LineString> {
 
   get type(): "MultiLineString" {
     return "MultiLineString";
+  }
+
+  get typeCode(): number {
+    return 5;
   }
 
   get dimension(): 1 {
@@ -219,6 +227,10 @@ export class MultiPolygon extends Collection<Polygon> {
 
   get type(): "MultiPolygon" {
     return "MultiPolygon";
+  }
+
+  get typeCode(): number {
+    return 6;
   }
 
   get dimension(): 2 {
@@ -251,6 +263,10 @@ export class GeometryCollection extends Collection<Geometry> {
 
   get type(): "GeometryCollection" {
     return "GeometryCollection";
+  }
+
+  get typeCode(): number {
+    return 7;
   }
 
   get dimension(): Dimension {

@@ -27,6 +27,10 @@ export abstract class Curve extends BaseGeometry {
     this.#srid = checkSRID(srid);
   }
 
+  get typeCode(): number {
+    return 2;
+  }
+
   get layout(): Layout {
     return this.#sequence.layout;
   }
@@ -213,6 +217,16 @@ function checkLine(sequence: CoordinateSequence): CoordinateSequence {
 }
 
 export function checkRing(sequence: CoordinateSequence): CoordinateSequence {
+  if (sequence instanceof CoordinateSequence) {
+    const ordinates = ordinatesOf(sequence);
+    const last = ordinates.length - strideOf(sequence.layout);
+    if (last > 4 && ordinates[0] === ordinates[last] && ordinates[1] === ordinates[last + 1]) return sequence;
+  }
+  return checkUnusualRing(sequence);
+}
+
+/** Kept apart so that the usual case is small enough to inline. */
+function checkUnusualRing(sequence: CoordinateSequence): CoordinateSequence {
   const size = checkedSize(sequence);
   if (size === 0 || (size > 2 && isClosedSequence(sequence))) return sequence;
   if (size <= 2) throw new GeometryError("TOO_FEW_POINTS", `a ring needs at least 3 points, found ${size}`);

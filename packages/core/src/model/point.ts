@@ -15,22 +15,23 @@ export class Point extends BaseGeometry {
   userData: unknown;
   readonly #x: number;
   readonly #y: number;
-  readonly #z: number;
-  readonly #m: number;
-  readonly #layout: Layout;
-  readonly #srid: number;
+  /** Undefined, not NaN, when absent: V8 would give each NaN a box of its own. */
+  readonly #z: number | undefined;
+  readonly #m: number | undefined;
+  readonly #layout: Layout = "XY";
+  readonly #srid: number = 0;
   #isEmpty = false;
 
   /** The layout defaults to the ordinates that are not NaN. */
-  constructor(x: number, y: number, z: number = Number.NaN, m: number = Number.NaN, layout?: Layout, srid = 0) {
+  constructor(x: number, y: number, z?: number, m?: number, layout?: Layout, srid?: number) {
     super();
-    const chosen = layout === undefined ? layoutWith(!Number.isNaN(z), !Number.isNaN(m)) : checkLayout(layout);
-    this.#x = checkOrdinate(x, "x");
-    this.#y = checkOrdinate(y, "y");
-    this.#z = hasZ(chosen) ? checkOrdinate(z, "z") : Number.NaN;
-    this.#m = hasM(chosen) ? checkOrdinate(m, "m") : Number.NaN;
-    this.#layout = chosen;
-    this.#srid = checkSRID(srid);
+    this.#x = typeof x === "number" ? x : checkOrdinate(x, "x");
+    this.#y = typeof y === "number" ? y : checkOrdinate(y, "y");
+    if (srid !== undefined) this.#srid = checkSRID(srid);
+    if (layout === "XY" || (layout === undefined && z === undefined && m === undefined)) return;
+    this.#layout = layoutOf(z, m, layout);
+    if (z !== undefined && hasZ(this.#layout)) this.#z = checkOrdinate(z, "z");
+    if (m !== undefined && hasM(this.#layout)) this.#m = checkOrdinate(m, "m");
   }
 
   /** The point with no position. Its ordinates read as NaN. */
@@ -42,6 +43,10 @@ export class Point extends BaseGeometry {
 
   get type(): "Point" {
     return "Point";
+  }
+
+  get typeCode(): number {
+    return 1;
   }
 
   get layout(): Layout {
@@ -80,12 +85,12 @@ export class Point extends BaseGeometry {
 
   /** Height, or NaN. */
   get z(): number {
-    return this.#z;
+    return this.#z ?? Number.NaN;
   }
 
   /** Measure, or NaN. */
   get m(): number {
-    return this.#m;
+    return this.#m ?? Number.NaN;
   }
 
   /** The position as a new Coordinate; undefined if the point is empty. */
@@ -162,4 +167,8 @@ export class Point extends BaseGeometry {
 
 export function pointAt({ x, y, z, m }: Coordinate, layout: Layout, srid: number): Point {
   return new Point(x, y, z, m, layout, srid);
+}
+
+function layoutOf(z: number = Number.NaN, m: number = Number.NaN, given?: Layout): Layout {
+  return given === undefined ? layoutWith(!Number.isNaN(z), !Number.isNaN(m)) : checkLayout(given);
 }

@@ -24,12 +24,17 @@ export class Polygon extends BaseGeometry {
   /** The shell comes first. Rings are widened to a common layout, which is at least `layout`. */
   constructor(rings: readonly CoordinateSequence[], layout: Layout = "XY", srid = 0) {
     super();
-    this.#sequences = ownRings(checkList(rings, "rings"), checkLayout(layout));
+    const isLoneShell = Array.isArray(rings) && rings.length === 1 && checkRing(rings[0]).layout === layout;
+    this.#sequences = isLoneShell ? [rings[0]] : ownRings(checkList(rings, "rings"), checkLayout(layout));
     this.#srid = checkSRID(srid);
   }
 
   get type(): "Polygon" {
     return "Polygon";
+  }
+
+  get typeCode(): number {
+    return 3;
   }
 
   get layout(): Layout {
@@ -167,5 +172,5 @@ function ownRings(rings: readonly CoordinateSequence[], least: Layout): Coordina
   if (rings.length === 0) return [emptySequence(least)];
   let layout = least;
   for (let i = 0; i < rings.length; i++) layout = widerLayout(layout, checkRing(rings[i]).layout);
-  return rings.length === 1 ? [convertSequence(rings[0], layout)] : rings.map((ring) => convertSequence(ring, layout));
+  return rings.map((ring) => convertSequence(ring, layout));
 }

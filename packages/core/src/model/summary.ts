@@ -11,8 +11,10 @@ export const AREA = 5;
 /** The number of lone points with a NaN in X or Y. In a line or a ring, a NaN shows in the length. */
 export const NAN_POINTS = 6;
 
+const NOTHING: Summary = [Infinity, Infinity, -Infinity, -Infinity, 0, 0, 0];
+
 export function emptySummary(): Summary {
-  return [Infinity, Infinity, -Infinity, -Infinity, 0, 0, 0];
+  return NOTHING.slice();
 }
 
 export function summaryEnvelope(summary: Summary): Envelope {
@@ -40,9 +42,10 @@ export function addPath(summary: Summary, path: CoordinateSequence, areaSign: nu
   if (end === 0) return;
   const stride = strideOf(path.layout);
   // Measuring from the first vertex keeps the area accurate far from the origin.
-  const origin = ordinates[0];
+  // The unary plus keeps the loop's variables unboxed whichever kind of array this is.
+  const origin = +ordinates[0];
   let previousX = origin;
-  let previousY = ordinates[1];
+  let previousY = +ordinates[1];
   addPoint(summary, previousX, previousY);
   let minX = summary[0];
   let minY = summary[1];
@@ -51,8 +54,8 @@ export function addPath(summary: Summary, path: CoordinateSequence, areaSign: nu
   let length = 0;
   let twiceArea = 0;
   for (let i = stride; i < end; i += stride) {
-    const x = ordinates[i];
-    const y = ordinates[i + 1];
+    const x = +ordinates[i];
+    const y = +ordinates[i + 1];
     const dx = x - previousX;
     const dy = y - previousY;
     length += Math.sqrt(dx * dx + dy * dy);

@@ -5,16 +5,22 @@ export function gap(minA: number, maxA: number, minB: number, maxB: number): num
   return minA > maxB ? minA - maxB : minB > maxA ? minB - maxA : 0;
 }
 
-export function boxPointDistanceSquared(boxes: ArrayLike<number>, at: number, x: number, y: number): number {
-  const dx = gap(boxes[at], boxes[at + 2], x, x);
-  const dy = gap(boxes[at + 1], boxes[at + 3], y, y);
-  return dx * dx + dy * dy;
+/** Twice the gap between finite intervals, with no branch: in a search, which side a box is on cannot be predicted. */
+function twiceGap(minA: number, maxA: number, minB: number, maxB: number): number {
+  return minA - maxB + Math.abs(minA - maxB) + (minB - maxA + Math.abs(minB - maxA));
 }
 
-export function boxDistanceSquared(a: ArrayLike<number>, i: number, b: ArrayLike<number>, j: number): number {
-  const dx = gap(a[i], a[i + 2], b[j], b[j + 2]);
-  const dy = gap(a[i + 1], a[i + 3], b[j + 1], b[j + 3]);
-  return dx * dx + dy * dy;
+export function boxDistanceSquared(
+  boxes: ArrayLike<number>,
+  at: number,
+  minX: number,
+  minY: number,
+  maxX: number,
+  maxY: number,
+): number {
+  const dx = twiceGap(boxes[at], boxes[at + 2], minX, maxX);
+  const dy = twiceGap(boxes[at + 1], boxes[at + 3], minY, maxY);
+  return 0.25 * (dx * dx + dy * dy);
 }
 
 export function boxesMeet(a: ArrayLike<number>, i: number, b: ArrayLike<number>, j: number): boolean {

@@ -32,10 +32,12 @@ export class Coordinate {
   declare m: number;
 
   constructor(x: number, y: number, z: number = Number.NaN, m: number = Number.NaN) {
-    this.x = checkOrdinate(x, "x");
-    this.y = checkOrdinate(y, "y");
-    this.z = checkOrdinate(z, "z");
-    this.m = checkOrdinate(m, "m");
+    if (typeof x !== "number" || typeof y !== "number" || typeof z !== "number" || typeof m !== "number")
+      refuse([x, y, z, m]);
+    this.x = x;
+    this.y = y;
+    this.z = z;
+    this.m = m;
   }
 
   /** A new Coordinate from an object or an array. */
@@ -114,6 +116,10 @@ export class Coordinate {
     yield this.x;
     yield this.y;
   }
+}
+
+function refuse(ordinates: unknown[]): void {
+  for (const [i, value] of ordinates.entries()) checkOrdinate(value, AXES[i]);
 }
 
 /** A new Coordinate. With `thirdIsM`, an array of three numbers is x, y, m. */

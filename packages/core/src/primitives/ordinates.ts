@@ -8,12 +8,13 @@ export type Ordinates = number[] | Float64Array;
 
 export const LONGEST_PLAIN = 256;
 
-/** Slices of this are packed arrays of doubles from the start, so that hot loops meet one kind of plain array. */
-const TEMPLATE: number[] = /* @__PURE__ */ Array.from(/* @__PURE__ */ new Float64Array(LONGEST_PLAIN).fill(Number.NaN));
-
 /** Room for `length` doubles, which the caller must fill. */
 export function allocateOrdinates(length: number): Ordinates {
-  return length <= LONGEST_PLAIN ? TEMPLATE.slice(0, length) : new Float64Array(length);
+  if (length > LONGEST_PLAIN) return new Float64Array(length);
+  const ordinates = new Array<number>(length);
+  // Makes it an array of doubles even if whole numbers follow, so that hot loops meet one kind of plain array.
+  if (length > 0) ordinates[0] = Number.NaN;
+  return ordinates;
 }
 
 export function copyOrdinates(source: ArrayLike<number>, start: number, end: number): Ordinates {

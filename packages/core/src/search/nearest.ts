@@ -1,5 +1,6 @@
 // Branch-and-bound searches of segment trees. Distances here are squared.
-import { boxDistanceSquared, boxPointDistanceSquared } from "../numeric/boxes.js";
+import { boxDistanceSquared } from "../numeric/boxes.js";
+import { MinHeap } from "../numeric/heap.js";
 import { segmentDistanceSquared, segmentsMeet } from "../numeric/segments.js";
 import { CHILDREN, childrenEnd, FROM, firstChild, PATH, type SegmentTree, TO } from "./segment-tree.js";
 
@@ -10,35 +11,76 @@ export interface RunVisitor {
   visit(from: number, to: number, path: number): void;
 }
 
-/** Deep enough for any tree that fits in memory. A visitor must not start another search. */
-const pending = /* @__PURE__ */ new Int32Array(512);
-const pendingDistances = /* @__PURE__ */ new Float64Array(512);
+/** Deep enough for any tree that fits in memory. A visitor must not start another search of its own kind. */
+const pending = /* @__PURE__ */ new Int32Array(256);
+const pendingDistances = /* @__PURE__ */ new Float64Array(256);
+const queue = /* @__PURE__ */ new MinHeap();
+
+/** Shows the visitor every run within its bound of a box, strictly nearest first. That suits a costly visitor. */
+export function visitNearBox({ boxes, links }: SegmentTree, box: readonly number[], visitor: RunVisitor): void {
+  const minX = box[0];
+  const minY = box[1];
+  const maxX = box[2];
+  const maxY = box[3];
+  queue.size = 0;
+  for (let node = 0; node >= 0; ) {
+    const children = links[node + CHILDREN];
+    if (children === 0) visitor.visit(links[node + FROM], links[node + TO], links[node + PATH]);
+    const { bound } = visitor;
+    // The nearest child is usually next, and then need not pass through the queue.
+    node = -1;
+    let least = queue.leastKey;
+    for (let child = firstChild(children), end = childrenEnd(children); child < end; child += 4) {
+      const distance = boxDistanceSquared(boxes, child, minX, minY, maxX, maxY);
+      if (distance > bound) continue;
+      const isNext = distance < least;
+      if (!isNext || node >= 0) queue.push(isNext ? node : child, isNext ? least : distance);
+      if (!isNext) continue;
+      node = child;
+      least = distance;
+    }
+    if (node < 0 && queue.size > 0 && least <= bound) node = queue.pop();
+  }
+}
 
 /** Shows the visitor every run within its bound of a point, roughly nearest first. Segments below `first` may be left out. */
 export function visitNear(tree: SegmentTree, x: number, y: number, visitor: RunVisitor, first = 0): void {
+  // Locals, since V8 checks a module's variables and imports each time that a loop reads them.
   const { boxes, links } = tree;
-  pending[0] = 0;
-  pendingDistances[0] = 0;
+  const nodes = pending;
+  const distances = pendingDistances;
+  let bound = +visitor.bound;
+  nodes[0] = 0;
+  distances[0] = 0;
   for (let top = 1; top > 0; ) {
-    const node = pending[--top];
-    const { bound } = visitor;
-    if (pendingDistances[top] > bound) continue;
-    const children = links[node + CHILDREN];
+    const node = nodes[--top];
+    if (distances[top] > bound) continue;
+    const children = links[node];
     if (children === 0) {
       visitor.visit(links[node + FROM], links[node + TO], links[node + PATH]);
+      bound = +visitor.bound;
       continue;
     }
     const bottom = top;
-    for (let child = firstChild(children), end = childrenEnd(children); child < end; child += 4) {
-      const distance = boxPointDistanceSquared(boxes, child, x, y);
+    for (let child = (children >> 3) << 2, end = child + 4 * (children & 7); child < end; child += 4) {
+      // boxDistanceSquared, written out: V8 does not always inline it, and a call allocates for each double.
+      const west = boxes[child] - x;
+      const south = boxes[child + 1] - y;
+      const east = x - boxes[child + 2];
+      const north = y - boxes[child + 3];
+      const dx = west + Math.abs(west) + (east + Math.abs(east));
+      const dy = south + Math.abs(south) + (north + Math.abs(north));
+      const distance = 0.25 * (dx * dx + dy * dy);
       if (distance > bound || (first > 0 && links[child + TO] <= first && links[child + PATH] >= 0)) continue;
+      // The nearest child stays on top. Sorting the others would cost more than it saves.
       let at = top++;
-      for (; at > bottom && pendingDistances[at - 1] < distance; at--) {
-        pending[at] = pending[at - 1];
-        pendingDistances[at] = pendingDistances[at - 1];
+      if (at > bottom && distances[at - 1] < distance) {
+        nodes[at] = nodes[at - 1];
+        distances[at] = distances[at - 1];
+        at--;
       }
-      pending[at] = child;
-      pendingDistances[at] = distance;
+      nodes[at] = child;
+      distances[at] = distance;
     }
   }
 }
@@ -115,7 +157,15 @@ export class NearestPair {
       let least = this.bound;
       for (let child = first; child < end; child += 4) {
         if (visited & (1 << (child - first))) continue;
-        const distance = boxDistanceSquared(boxesA, splitA ? child : nodeA, boxesB, splitA ? nodeB : child);
+        const b = splitA ? nodeB : child;
+        const distance = boxDistanceSquared(
+          boxesA,
+          splitA ? child : nodeA,
+          boxesB[b],
+          boxesB[b + 1],
+          boxesB[b + 2],
+          boxesB[b + 3],
+        );
         if (distance >= least) continue;
         least = distance;
         nearest = child;

@@ -4,6 +4,7 @@ import { boxHolds } from "../numeric/boxes.js";
 import { compareRays } from "../numeric/orientation.js";
 import { ON_SEGMENT, onSegment, rayCrossing } from "../numeric/segments.js";
 import type { GeometryIndex } from "./geometry-index.js";
+import { forEachRunIn } from "./overlaps.js";
 import { CHILDREN, childrenEnd, FROM, firstChild, PATH, type SegmentTree, TO } from "./segment-tree.js";
 
 /** A place as a number, which is also its row or column in an intersection matrix. */
@@ -94,20 +95,16 @@ export function locateInArea(index: GeometryIndex, x: number, y: number): Place 
 
 /** Calls `visit` for each segment that passes through the point. */
 export function forEachSegmentAt(
-  { xy, boxes, links }: SegmentTree,
+  tree: SegmentTree,
   x: number,
   y: number,
   visit: (segment: number, path: number) => void,
 ): void {
-  const descend = (node: number): void => {
-    if (!boxHolds(boxes, node, x, y)) return;
-    const children = links[node + CHILDREN];
-    for (let child = firstChild(children); child < childrenEnd(children); child += 4) descend(child);
-    for (let i = links[node + FROM]; children === 0 && i < links[node + TO]; i++) {
-      if (onSegment(x, y, xy[2 * i], xy[2 * i + 1], xy[2 * i + 2], xy[2 * i + 3])) visit(i, links[node + PATH]);
-    }
-  };
-  descend(0);
+  const { xy } = tree;
+  forEachRunIn(tree, [x, y, x, y], (from, to, path) => {
+    for (let i = from; i < to; i++)
+      if (onSegment(x, y, xy[2 * i], xy[2 * i + 1], xy[2 * i + 2], xy[2 * i + 3])) visit(i, path);
+  });
 }
 
 /** The point's place in the whole geometry. Area outranks lines, whose ends follow the mod-2 rule. */

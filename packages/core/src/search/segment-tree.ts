@@ -34,7 +34,7 @@ export class SegmentTree {
     this.boxes = new Float64Array(buffer, offset, length);
     this.links = new Int32Array(buffer, offset + 8 * length, length);
     const pathCount = starts.length - 1;
-    if (pathCount === 0) this.#setLeaf(0, 0, -1, 0);
+    if (pathCount === 0) this.#setLeaf(0, 0, -1, -1);
     else if (pathCount === 1) this.#buildPath(0, 0);
     else {
       const roots = Array.from({ length: pathCount }, (_, path) => this.#buildPath(this.#take(1), path));
@@ -126,6 +126,16 @@ export class SegmentTree {
     links[node + TO] = links[last + TO];
     links[node + PATH] = path;
   }
+}
+
+/** A tree over boxes (minX, minY, maxX, maxY). Each is held as its diagonal: a path of one segment. */
+export function boxTree(boxes: readonly ArrayLike<number>[]): SegmentTree {
+  const xy = new Float64Array(4 * boxes.length);
+  for (let i = 0; i < xy.length; i++) xy[i] = boxes[i >> 2][i & 3];
+  return new SegmentTree(
+    xy,
+    Array.from({ length: boxes.length + 1 }, (_, i) => 2 * i),
+  );
 }
 
 export function firstChild(children: number): number {

@@ -16,6 +16,7 @@ export function viewOfBytes(input: unknown): Uint8Array | undefined {
 }
 
 export function toBytes(input: BinaryInput, format: Format): Uint8Array {
+  if (input instanceof Uint8Array) return input;
   const bytes = typeof input === "string" ? fromHex(input, format) : viewOfBytes(input);
   if (!bytes) throw badArgument("input", "bytes or a string of hex", input);
   return bytes;

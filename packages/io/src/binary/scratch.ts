@@ -9,27 +9,33 @@ export class Scratch {
 
   /** Makes room up to `size`, keeping what is there. Read `bytes` and `view` again afterwards. */
   reserve(size: number): void {
-    if (size > this.bytes.length) this.#resize(Math.max(size, 2 * this.bytes.length));
+    if (size > this.bytes.length) this.#grow(Math.max(size, 2 * this.bytes.length));
   }
 
-  /** Call when the contents are no longer needed. */
+  /** Call when the buffer is no longer written to. A view of it that is already held stays good. */
   release(): void {
-    if (this.bytes.length > LARGEST_KEPT) this.#resize(FIRST_SIZE);
+    if (this.bytes.length > LARGEST_KEPT) this.#use(new Uint8Array(FIRST_SIZE));
   }
 
   /** A copy of the first `length` bytes. */
   take(length: number): Uint8Array<ArrayBuffer> {
     const { bytes } = this;
-    this.release();
-    if (length > 64) return bytes.slice(0, length);
+    if (length > 64) {
+      this.release();
+      return bytes.slice(0, length);
+    }
     const copy = new Uint8Array(length);
     for (let i = 0; i < length; i++) copy[i] = bytes[i];
     return copy;
   }
 
-  #resize(size: number): void {
+  #grow(size: number): void {
     const bytes = new Uint8Array(size);
-    bytes.set(this.bytes.subarray(0, size));
+    bytes.set(this.bytes);
+    this.#use(bytes);
+  }
+
+  #use(bytes: Uint8Array<ArrayBuffer>): void {
     this.bytes = bytes;
     this.view = new DataView(bytes.buffer);
   }

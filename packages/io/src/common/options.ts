@@ -1,6 +1,12 @@
 // What every reader and every writer has in common.
 import type { Geometry, GeometryType } from "@planimeter/core";
-import { checkFunction, checkGeometry, checkOneOf, GEOMETRY_TYPES } from "@planimeter/core/internal";
+import {
+  checkFunction,
+  checkGeometry,
+  checkMappableOptions,
+  checkOneOf,
+  GEOMETRY_TYPES,
+} from "@planimeter/core/internal";
 import { type Format, ParseError } from "./parse-error.js";
 
 /** A change made to each geometry on its way in or out, such as a reprojection. */
@@ -36,9 +42,12 @@ export function transformed(geometry: Geometry, transform: Transform | undefined
 }
 
 /** The last step of every reader. */
-export function finishReading(read: Geometry, options: ReadOptions, format: Format): Geometry {
+export function finishReading(read: Geometry, options: ReadOptions | undefined, format: Format): Geometry {
+  return options === undefined ? read : applyReadOptions(read, checkMappableOptions(options), format);
+}
+
+function applyReadOptions(read: Geometry, options: ReadOptions, format: Format): Geometry {
   const { expect, transform } = options;
-  if (expect === undefined && transform === undefined) return read;
   checkReadOptions(options);
   const geometry = transformed(read, transform);
   if (expect === undefined || geometry.type === expect) return geometry;

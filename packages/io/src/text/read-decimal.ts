@@ -1,4 +1,5 @@
 import { productError, sumError } from "@planimeter/core/internal";
+import { scratch } from "../binary/scratch.js";
 import { POWERS_OF_TEN } from "./powers.js";
 
 const ZERO = 48;
@@ -6,52 +7,70 @@ const PLUS = 43;
 const MINUS = 45;
 const DOT = 46;
 const LOWER_E = 101;
+const LARGEST_EXACT = 2 ** 53 - 1;
 
-/** Below this, one more digit still leaves a whole number that a double holds. */
-const ROOM_FOR_A_DIGIT = 9e14;
+const encoder = /* @__PURE__ */ new TextEncoder();
 
-/** The code at an index, or -1 past the end. Reading out of range would cost V8 its optimised code. */
-export function codeAt(text: string, index: number): number {
-  return index < text.length ? text.charCodeAt(index) : -1;
+/**
+ * The text in the scratch buffer, a byte for each character and then zeros, since bytes can be read four at a time.
+ * White space beyond ASCII becomes a space, and any other such character a question mark.
+ */
+export function asciiView(text: string): DataView {
+  scratch.reserve(text.length + 8);
+  const { read, written } = encoder.encodeInto(text, scratch.bytes);
+  if (read !== text.length || written !== read) {
+    encoder.encodeInto(
+      text.replace(/[^\0-\x7f]/g, (character) => (/\s/.test(character) ? " " : "?")),
+      scratch.bytes,
+    );
+  }
+  scratch.view.setFloat64(text.length, 0);
+  return scratch.view;
 }
 
 /**
  * Reads the decimal number at `start` into `out[slot]`, correctly rounded, and gives the position after it.
- * Gives `start` if there is no number there.
+ * Gives `start` if there is no number there. `ascii` is the `asciiView` of `text`.
  */
-export function readDecimal(text: string, start: number, out: Float64Array, slot: number): number {
-  let at = start;
-  let code = codeAt(text, at);
-  const negative = code === MINUS;
-  if (negative || code === PLUS) code = codeAt(text, ++at);
-  const first = at;
+export function readDecimal(text: string, ascii: DataView, start: number, out: Float64Array, slot: number): number {
+  const sign = ascii.getUint8(start);
+  const first = sign === MINUS || sign === PLUS ? start + 1 : start;
+  let at = first;
   let head = 0;
-  for (; code >= ZERO && code <= ZERO + 9; code = codeAt(text, ++at)) head = head * 10 + (code - ZERO);
-  const wholeFits = head < 10 * ROOM_FOR_A_DIGIT;
+  let digit = ascii.getUint8(at) - ZERO;
+  for (; digit >>> 0 < 10; digit = ascii.getUint8(++at) - ZERO) head = head * 10 + digit;
 
+  // The digits are `head` and then `tail`, each of which a double holds exactly.
   let decimals = 0;
   let tail = 0;
-  let tailDigits = 0;
-  if (code === DOT) {
-    const point = at;
-    code = codeAt(text, ++at);
-    for (; code >= ZERO && code <= ZERO + 9 && head < ROOM_FOR_A_DIGIT; code = codeAt(text, ++at)) {
-      head = head * 10 + (code - ZERO);
+  let shift = 1;
+  if (digit === DOT - ZERO) {
+    const point = at++;
+    for (; head < 9e11; at += 4) {
+      const word = ascii.getInt32(at, true);
+      const digits = (word - 0x30303030) | 0;
+      if ((((word + 0x46464646) | digits) & 0x80808080) !== 0) break;
+      const pairs = (Math.imul(digits, 10) + (digits >> 8)) & 0x00ff00ff;
+      head = head * 10_000 + ((pairs & 0xff) * 100 + (pairs >> 16));
     }
-    for (; code >= ZERO && code <= ZERO + 9; code = codeAt(text, ++at), tailDigits++) tail = tail * 10 + (code - ZERO);
+    for (digit = ascii.getUint8(at) - ZERO; digit >>> 0 < 10; digit = ascii.getUint8(++at) - ZERO) {
+      tail = tail * 10 + digit;
+      shift *= 10;
+    }
     decimals = at - point - 1;
     if (at === first + 1) return start;
   } else if (at === first) return start;
 
   let value = Number.NaN;
-  if ((code | 32) === LOWER_E) at = afterExponent(text, at);
-  else if (wholeFits && decimals <= 22) {
+  if (((digit + ZERO) | 32) === LOWER_E) at = afterExponent(ascii, at);
+  else if (decimals <= 22) {
+    const whole = head * shift + tail;
     // Both operands are exact, so one division rounds correctly.
-    if (tailDigits === 0) value = head / POWERS_OF_TEN[decimals];
-    else if (tailDigits <= 6) value = longQuotient(head, tail, POWERS_OF_TEN[tailDigits], POWERS_OF_TEN[decimals]);
+    if (whole <= LARGEST_EXACT) value = whole / POWERS_OF_TEN[decimals];
+    else if (head <= LARGEST_EXACT && shift <= 1e9) value = longQuotient(head, tail, shift, POWERS_OF_TEN[decimals]);
   }
   if (Number.isNaN(value)) value = Number(text.slice(first, at));
-  out[slot] = negative ? -value : value;
+  out[slot] = sign === MINUS ? -value : value;
   return at;
 }
 
@@ -68,10 +87,10 @@ function longQuotient(head: number, tail: number, shift: number, divisor: number
 }
 
 /** An "e" with no digits is not part of the number. */
-function afterExponent(text: string, start: number): number {
-  let at = start + 1;
-  if (codeAt(text, at) === PLUS || codeAt(text, at) === MINUS) at++;
-  const digits = at;
-  while (codeAt(text, at) >= ZERO && codeAt(text, at) <= ZERO + 9) at++;
+function afterExponent(ascii: DataView, start: number): number {
+  const sign = ascii.getUint8(start + 1);
+  const digits = sign === PLUS || sign === MINUS ? start + 2 : start + 1;
+  let at = digits;
+  while ((ascii.getUint8(at) - ZERO) >>> 0 < 10) at++;
   return at > digits ? at : start;
 }

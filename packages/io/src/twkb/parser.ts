@@ -24,6 +24,7 @@ import { collectionOf, GEOMETRY_COLLECTION, LINE_STRING, MULTI_POINT, POINT, POL
 import { asParseError, ParseError } from "../common/parse-error.js";
 import { POWERS_OF_TEN } from "../text/powers.js";
 import { HAS_BBOX, HAS_EXTENDED, HAS_IDS, HAS_SIZE, IS_EMPTY, scale } from "./format.js";
+import { readPlainRun } from "./plain-xy.js";
 import { VarintReader } from "./varint-reader.js";
 
 /** The bounding box in a TWKB header. */
@@ -173,21 +174,11 @@ export class TWKBParser {
     const stride = strideOf(this.#layout);
     this.#partStart = input.at;
     const ordinates = allocateOrdinates(stride * this.#count(stride, "points"));
-    if (stride > 2 || this.#precision < 0) {
-      for (let i = 0; i < ordinates.length; i++) ordinates[i] = this.#ordinate(i % stride);
-      return ordinates;
+    const isPlain = stride === 2 && this.#precision >= 0;
+    for (let i = 0; i < ordinates.length; ) {
+      if (isPlain) i = readPlainRun(input, previous, POWERS_OF_TEN[this.#precision], ordinates, i);
+      for (let axis = 0; axis < stride && i < ordinates.length; axis++) ordinates[i++] = this.#ordinate(axis);
     }
-    const divisor = POWERS_OF_TEN[this.#precision];
-    let x = previous[0];
-    let y = previous[1];
-    for (let i = 0; i < ordinates.length; i += 2) {
-      x = input.addDelta(x);
-      y = input.addDelta(y);
-      ordinates[i] = x / divisor;
-      ordinates[i + 1] = y / divisor;
-    }
-    previous[0] = x;
-    previous[1] = y;
     return ordinates;
   }
 
@@ -205,7 +196,7 @@ export class TWKBParser {
     const { input } = this;
     const start = input.at;
     const count = input.unsigned("a count");
-    const left = input.bytes.length - input.at;
+    const left = input.end - input.at;
     if (count * leastBytesEach <= left) return count;
     throw endedEarly("twkb", start, `${count} ${what} in at least ${countOfBytes(count * leastBytesEach)}`, left);
   }

@@ -3,6 +3,7 @@ import { checkMappableOptions, checkOneOf, checkOptions } from "@planimeter/core
 import { type BinaryInput, leftOver, toBytes } from "../binary/bytes.js";
 import { checkReadOptions, finishReading, type ReadOptions } from "../common/options.js";
 import { type TWKBEnvelope, TWKBParser } from "./parser.js";
+import { readPlainPoint } from "./plain-xy.js";
 
 /** Options of {@link readTWKB}. */
 export interface TWKBReadOptions<T extends GeometryType = GeometryType> extends ReadOptions<T> {
@@ -26,13 +27,17 @@ export function readTWKB<T extends GeometryType = GeometryType>(
   input: BinaryInput,
   options?: TWKBReadOptions<T>,
 ): GeometryOf<T> {
-  const checked = checkMappableOptions(options);
   const bytes = toBytes(input, "twkb");
-  const parser = new TWKBParser(bytes, wantsIds(checked));
+  const idsToUserData = options !== undefined && wantsIds(checkMappableOptions(options));
+  return finishReading(readPlainPoint(bytes) ?? parse(bytes, idsToUserData), options, "twkb") as GeometryOf<T>;
+}
+
+function parse(bytes: Uint8Array, idsToUserData: boolean): Geometry {
+  const parser = new TWKBParser(bytes, idsToUserData);
   const geometry = parser.next();
   const { at } = parser.input;
   if (at < bytes.length) throw leftOver("twkb", at, bytes.length - at);
-  return finishReading(geometry, checked, "twkb") as GeometryOf<T>;
+  return geometry;
 }
 
 /** Every geometry in a run of concatenated TWKB. */
@@ -43,9 +48,14 @@ export function readAllTWKB(bytes: Uint8Array): Geometry[] {
   return geometries;
 }
 
+/** Three bytes, a size and a box of four ranges take no more than this. */
+function headerOf(input: BinaryInput): Uint8Array {
+  return toBytes(input, "twkb").subarray(0, 96);
+}
+
 /** The bounding box in the header, without reading the geometry; undefined if there is none. */
 export function readTWKBEnvelope(input: BinaryInput): TWKBEnvelope | undefined {
-  return new TWKBParser(toBytes(input, "twkb")).headerEnvelope();
+  return new TWKBParser(headerOf(input)).headerEnvelope();
 }
 
 /** The id list in the header, without reading the members; undefined if there is none. */
@@ -55,7 +65,7 @@ export function readTWKBIds(input: BinaryInput): bigint[] | undefined {
 
 /** The whole length in bytes, header included, as the header gives it; undefined if it does not. */
 export function readTWKBSize(input: BinaryInput): number | undefined {
-  return new TWKBParser(toBytes(input, "twkb")).headerSize();
+  return new TWKBParser(headerOf(input)).headerSize();
 }
 
 /** {@link readTWKB} with its options set once. */

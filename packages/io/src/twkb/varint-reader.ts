@@ -1,26 +1,33 @@
 import { endedEarly } from "../binary/bytes.js";
+import { scratch } from "../binary/scratch.js";
 import { ParseError } from "../common/parse-error.js";
 import { LARGEST_SCALED } from "./format.js";
 
-/** Reads varints: in 32-bit integers for the first four bytes, in doubles up to seven, and in BigInts beyond. */
+/** Reads varints: in doubles up to seven bytes, and in BigInts beyond. It holds the scratch buffer while in use. */
 export class VarintReader {
   /** The next byte to read. */
   at = 0;
-  readonly bytes: Uint8Array;
+  readonly end: number;
+  readonly view: DataView;
 
   constructor(bytes: Uint8Array) {
-    this.bytes = bytes;
+    scratch.reserve(bytes.length + 8);
+    scratch.bytes.set(bytes);
+    this.view = scratch.view;
+    this.end = bytes.length;
+    scratch.release();
   }
 
   byte(what: string): number {
-    if (this.at >= this.bytes.length) throw endedEarly("twkb", this.at, what, 0);
-    return this.bytes[this.at++];
+    if (this.at >= this.end) throw endedEarly("twkb", this.at, what, 0);
+    return this.view.getUint8(this.at++);
   }
 
   /** Rounded above 2^53, where it is only ever found to be too large. */
   unsigned(what: string): number {
     const first = this.byte(what);
     if (first < 128) return first;
+    if (this.at < this.end && this.view.getUint8(this.at) < 128) return (first & 127) | (this.byte(what) << 7);
     this.at--;
     return Number(this.#big(what));
   }
@@ -32,36 +39,13 @@ export class VarintReader {
 
   /** `previous` plus the signed delta that comes next. */
   addDelta(previous: number): number {
-    const { bytes, at } = this;
-    if (at + 4 > bytes.length) return this.#addLongDelta(previous);
-    let byte = bytes[at];
-    let zigzag = byte & 127;
-    let next = at + 1;
-    if (byte > 127) {
-      byte = bytes[next++];
-      zigzag |= (byte & 127) << 7;
-      if (byte > 127) {
-        byte = bytes[next++];
-        zigzag |= (byte & 127) << 14;
-        if (byte > 127) {
-          byte = bytes[next++];
-          zigzag |= byte << 21;
-        }
-      }
-    }
-    const sum = previous + ((zigzag >> 1) ^ -(zigzag & 1));
-    if (byte > 127 || Math.abs(sum) >= LARGEST_SCALED) return this.#addLongDelta(previous);
-    this.at = next;
-    return sum;
-  }
-
-  #addLongDelta(previous: number): number {
-    const { bytes, at: start } = this;
-    const end = Math.min(bytes.length, start + 7);
+    const { view, at: start } = this;
+    const end = Math.min(this.end, start + 7);
     for (let at = start, zigzag = 0, factor = 1; at < end; at++, factor *= 128) {
-      zigzag += (bytes[at] & 127) * factor;
-      if (bytes[at] > 127) continue;
-      const sum = previous + (bytes[start] & 1 ? -(zigzag + 1) / 2 : zigzag / 2);
+      const byte = view.getUint8(at);
+      zigzag += (byte & 127) * factor;
+      if (byte > 127) continue;
+      const sum = previous + (view.getUint8(start) & 1 ? -(zigzag + 1) / 2 : zigzag / 2);
       if (Math.abs(sum) >= LARGEST_SCALED) break;
       this.at = at + 1;
       return sum;

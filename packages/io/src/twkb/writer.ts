@@ -17,7 +17,9 @@ import {
 import { scratch } from "../binary/scratch.js";
 import { GEOMETRY_COLLECTION, MULTI_POINT } from "../common/assemble.js";
 import { checkTransform, type Transform, transformed, type WriteOptions } from "../common/options.js";
+import { POWERS_OF_TEN } from "../text/powers.js";
 import { HAS_BBOX, HAS_EXTENDED, HAS_IDS, HAS_SIZE, IS_EMPTY, LARGEST_SCALED, scale } from "./format.js";
+import { roundHalfAway, writePlainPoint, writePlainRun } from "./plain-xy.js";
 import { LONGEST_VARINT, writeDelta, writeSignedBig, writeUnsigned } from "./varint-writer.js";
 
 /** Options of {@link writeTWKB}. */
@@ -45,6 +47,7 @@ export interface TWKBWriteOptions extends WriteOptions {
 /** The last scaled value on each axis, and the values of the vertex in hand. */
 const previous = /* @__PURE__ */ new Float64Array(4);
 const current = /* @__PURE__ */ new Float64Array(4);
+const cursor = { at: 0 };
 /** Room for a size and a box, or for a count. */
 const prefix = /* @__PURE__ */ new Uint8Array(9 * LONGEST_VARINT);
 
@@ -80,6 +83,8 @@ export class TWKBWriter {
   write(input: Geometry): Uint8Array<ArrayBuffer> {
     let geometry = transformed(input, this.#transform);
     if (this.#layout && this.#layout !== geometry.layout) geometry = geometry.withLayout(this.#layout);
+    const plain = this.#flags === 0 && !this.#ids && writePlainPoint(geometry, this.#precision);
+    if (plain) return plain;
     this.#ranges = undefined;
     return scratch.take(this.#geometry(0, geometry, this.#ids && idsOf(geometry, this.#ids)));
   }
@@ -88,12 +93,11 @@ export class TWKBWriter {
 
   #geometry(start: number, geometry: Geometry, ids: bigint[] | undefined): number {
     const { layout, isEmpty, typeCode } = geometry;
-    const precision = this.#precision;
     let flags = isEmpty ? IS_EMPTY | (this.#flags & HAS_SIZE) : this.#flags | (ids ? HAS_IDS : 0);
     if (layout !== "XY") flags |= HAS_EXTENDED;
     scratch.reserve(start + 3);
     const { bytes } = scratch;
-    bytes[start] = (((precision << 1) ^ (precision >> 31)) << 4) | typeCode;
+    bytes[start] = (((this.#precision << 1) ^ (this.#precision >> 31)) << 4) | typeCode;
     bytes[start + 1] = flags;
     bytes[start + 2] =
       Number(hasZ(layout)) | (Number(hasM(layout)) << 1) | (this.#precisionZ << 2) | (this.#precisionM << 5);
@@ -159,7 +163,14 @@ export class TWKBWriter {
     const first = count(start, size, ordinates.length);
     let at = first;
     let kept = size;
+    const isPlain = stride === 2 && this.#precision >= 0 && !this.#ranges;
     for (let i = 0; i < ordinates.length; i += stride) {
+      if (isPlain) {
+        cursor.at = at;
+        i = writePlainRun(cursor, scratch.view, previous, POWERS_OF_TEN[this.#precision], ordinates, i);
+        at = cursor.at;
+        if (i === ordinates.length) break;
+      }
       const last = i + stride - 1;
       this.#scaleVertex(ordinates[i], ordinates[i + 1], ordinates[Math.min(i + 2, last)], ordinates[last], layout);
       let same = 0;
@@ -195,8 +206,7 @@ export class TWKBWriter {
 function scaled(value: number, precision: number): number {
   const exact = scale(value, precision);
   if (!(Math.abs(exact) <= LARGEST_SCALED)) throw unwritable(value, precision);
-  const whole = Math.trunc(exact);
-  return whole + Math.trunc(2 * (exact - whole));
+  return roundHalfAway(exact);
 }
 
 function unwritable(value: number, precision: number): GeometryError {

@@ -123,7 +123,9 @@ export class WKBParser {
   }
 
   #polygon(): Polygon {
-    const rings = new Array<CoordinateSequence>(this.#count(4, "rings"));
+    const count = this.#count(4, "rings");
+    if (count === 1) return new Polygon([this.#sequence()], this.#layout, this.#srid);
+    const rings = new Array<CoordinateSequence>(count);
     for (let i = 0; i < rings.length; i++) rings[i] = checkRing(this.#sequence());
     return new Polygon(rings, this.#layout, this.#srid);
   }

@@ -1,10 +1,11 @@
 import type { Geometry, GeometryOf, GeometryType } from "@planimeter/core";
-import { checkMappableOptions, checkOptions } from "@planimeter/core/internal";
+import { checkOptions } from "@planimeter/core/internal";
 import { type BinaryInput, leftOver, toBytes } from "../binary/bytes.js";
 import { scratch } from "../binary/scratch.js";
 import { checkReadOptions, finishReading, type ReadOptions } from "../common/options.js";
 import { ParseError } from "../common/parse-error.js";
 import { type WKBHeader, WKBParser } from "./parser.js";
+import { readPlainPoint } from "./plain-point.js";
 import { findWrapper, foreignFormatHint } from "./wrappers.js";
 
 /** Up to here, copying the input under a ready DataView is quicker than making a new one. */
@@ -34,7 +35,8 @@ export function readWKB<T extends GeometryType = GeometryType>(
   input: BinaryInput,
   options?: ReadOptions<T>,
 ): GeometryOf<T> {
-  return finishReading(parse(toBytes(input, "wkb")), checkMappableOptions(options), "wkb") as GeometryOf<T>;
+  const bytes = toBytes(input, "wkb");
+  return finishReading(readPlainPoint(bytes) ?? parse(bytes), options, "wkb") as GeometryOf<T>;
 }
 
 function parse(bytes: Uint8Array): Geometry {

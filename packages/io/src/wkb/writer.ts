@@ -18,6 +18,7 @@ import {
 import { countOfBytes, toHex, viewOfBytes } from "../binary/bytes.js";
 import { scratch } from "../binary/scratch.js";
 import { checkTransform, type Transform, transformed, type WriteOptions } from "../common/options.js";
+import { writePlainPoint } from "./plain-point.js";
 import { IS_LITTLE_ENDIAN, SRID_FLAG, typeWord } from "./type-word.js";
 
 /** Options of {@link writeWKB}. */
@@ -192,7 +193,8 @@ const plainWriter = /* @__PURE__ */ new WKBWriter();
  * ```
  */
 export function writeWKB(geometry: Geometry, options?: WKBWriteOptions): Uint8Array<ArrayBuffer> {
-  return (options === undefined ? plainWriter : new WKBWriter(options)).write(geometry);
+  if (options !== undefined) return new WKBWriter(options).write(geometry);
+  return writePlainPoint(geometry) ?? plainWriter.write(geometry);
 }
 
 /**

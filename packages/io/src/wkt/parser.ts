@@ -20,6 +20,7 @@ import {
   MAX_NESTING,
   strideOf,
 } from "@planimeter/core/internal";
+import { scratch } from "../binary/scratch.js";
 import {
   collectionOf,
   GEOMETRY_COLLECTION,
@@ -30,7 +31,7 @@ import {
   POLYGON,
 } from "../common/assemble.js";
 import { asParseError, ParseError, positionIn, unexpectedText } from "../common/parse-error.js";
-import { codeAt, readDecimal } from "../text/read-decimal.js";
+import { asciiView, readDecimal } from "../text/read-decimal.js";
 
 const SPACE = 32;
 const OPEN = 40;
@@ -65,12 +66,13 @@ function isLetter(code: number): boolean {
 }
 
 function isSpace(code: number): boolean {
-  return code === SPACE || (code >= 9 && code <= 13) || (code > 127 && /\s/.test(String.fromCharCode(code)));
+  return code === SPACE || (code >= 9 && code <= 13);
 }
 
 /** Reads WKT and EWKT by recursive descent, one geometry after another. */
 export class WKTParser {
   readonly #text: string;
+  readonly #ascii: DataView;
   #at = 0;
   #srid = 0;
   /** Unknown until a tag or the first vertex settles it. */
@@ -81,13 +83,15 @@ export class WKTParser {
   /** The start of the part that a constructor would be refusing. */
   #partStart = 0;
 
+  /** The parser holds the scratch buffer from here until its last use. */
   constructor(text: string) {
     this.#text = text;
+    this.#ascii = asciiView(text);
   }
 
   /** Whether only white space is left. */
   get done(): boolean {
-    return this.#peek() < 0;
+    return this.#peek() === 0 && this.#at === this.#text.length;
   }
 
   /** The one geometry that the text holds. */
@@ -104,6 +108,7 @@ export class WKTParser {
     } catch (error) {
       throw asParseError(error, "wkt", () => positionIn(this.#text, this.#partStart));
     } finally {
+      scratch.release();
       if (pending.length > LARGEST_KEPT) pending = new Float64Array(FIRST_CAPACITY);
     }
   }
@@ -134,7 +139,7 @@ export class WKTParser {
     for (let type = 0; type < KEYWORDS.length; type++) {
       if (KEYWORDS[type].charCodeAt(0) !== first || !this.#accept(KEYWORDS[type])) continue;
       const end = this.#at;
-      if (!isLetter(codeAt(this.#text, end)) || this.#tag()) {
+      if (!isLetter(this.#ascii.getUint8(end)) || this.#tag()) {
         this.#at = end;
         return type;
       }
@@ -215,34 +220,61 @@ export class WKTParser {
     let length = 0;
     do {
       if (length + 8 > pending.length) {
-        const larger = new Float64Array(2 * pending.length);
+        // Sized by how much text the ordinates have taken so far, so that a long run is rarely copied twice.
+        const share = (this.#at - this.#partStart) / (this.#text.indexOf(")", this.#at) + 1 - this.#partStart);
+        const larger = new Float64Array(Math.max(2 * pending.length, Math.ceil((1.1 * length) / share)));
         larger.set(pending);
         pending = larger;
       }
-      length = this.#vertex(length);
+      const plain = this.#layout === "XY" ? this.#plainVertices(length) : length;
+      length = plain > length ? plain : this.#vertex(length);
     } while (this.#continues());
     return adoptOrdinates(copyOrdinates(pending, 0, length), this.#layout as Layout);
+  }
+
+  /** Reads as many vertices as are written "x y, x y" or "x y,x y", and gives the slot after them. */
+  #plainVertices(first: number): number {
+    const text = this.#text;
+    const ascii = this.#ascii;
+    const out = pending;
+    let slot = first;
+    let end = this.#at;
+    for (let at = end; slot + 2 <= out.length; at = end + 1) {
+      const start = ascii.getUint8(at) === SPACE ? at + 1 : at;
+      const space = readDecimal(text, ascii, start, out, slot);
+      if (space === start || ascii.getUint8(space) !== SPACE) break;
+      const next = readDecimal(text, ascii, space + 1, out, slot + 1);
+      const code = ascii.getUint8(next);
+      if (next === space + 1 || (code !== COMMA && code !== CLOSE) || !Number.isFinite(out[slot] + out[slot + 1]))
+        break;
+      slot += 2;
+      end = next;
+      if (code === CLOSE) break;
+    }
+    this.#at = end;
+    return slot;
   }
 
   /** Reads a vertex into `pending` at `first`, and gives the slot after it. */
   #vertex(first: number): number {
     const text = this.#text;
+    const ascii = this.#ascii;
     this.#peek();
     const start = this.#at;
     let at = start;
     let slot = first;
     for (;;) {
-      const end = readDecimal(text, at, pending, slot);
+      const end = readDecimal(text, ascii, at, pending, slot);
       if (end === at) at = this.#specialNumber(at, slot, slot - first);
       else if (Number.isFinite(pending[slot])) at = end;
       else throw this.#unexpected("a number that a double can hold", at);
       slot++;
-      let code = codeAt(text, at);
-      if (code === COMMA || code === CLOSE || code < 0) break;
+      let code = ascii.getUint8(at);
+      if (code === COMMA || code === CLOSE || code === 0) break;
       if (!isSpace(code)) throw this.#unexpected("a number", this.#tokenStart(at));
-      do code = codeAt(text, ++at);
+      do code = ascii.getUint8(++at);
       while (isSpace(code));
-      if (code === COMMA || code === CLOSE || code < 0 || slot - first === 4) break;
+      if (code === COMMA || code === CLOSE || code === 0 || slot - first === 4) break;
     }
     this.#at = at;
     this.#vertices++;
@@ -293,24 +325,24 @@ export class WKTParser {
     return code === COMMA;
   }
 
-  /** Skips white space and gives the next character's code, or -1 at the end. */
+  /** Skips white space and gives the next character's code, or 0 at the end. */
   #peek(): number {
-    let code = codeAt(this.#text, this.#at);
-    while (isSpace(code)) code = codeAt(this.#text, ++this.#at);
+    let code = this.#ascii.getUint8(this.#at);
+    while (isSpace(code)) code = this.#ascii.getUint8(++this.#at);
     return code;
   }
 
   #accept(lowerCase: string): boolean {
-    const text = this.#text;
+    const ascii = this.#ascii;
     const at = this.#at;
     for (let i = 0; i < lowerCase.length; i++)
-      if ((codeAt(text, at + i) | 32) !== lowerCase.charCodeAt(i)) return false;
+      if ((ascii.getUint8(at + i) | 32) !== lowerCase.charCodeAt(i)) return false;
     this.#at += lowerCase.length;
     return true;
   }
 
   #word(lowerCase: string): boolean {
-    return !isLetter(codeAt(this.#text, this.#at + lowerCase.length)) && this.#accept(lowerCase);
+    return !isLetter(this.#ascii.getUint8(this.#at + lowerCase.length)) && this.#accept(lowerCase);
   }
 
   #unexpected(expected: string, at: number = this.#at): ParseError {

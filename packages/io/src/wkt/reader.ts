@@ -1,7 +1,8 @@
 import type { Geometry, GeometryOf, GeometryType } from "@planimeter/core";
-import { badArgument, checkMappableOptions, checkOptions } from "@planimeter/core/internal";
+import { badArgument, checkOptions } from "@planimeter/core/internal";
 import { checkReadOptions, finishReading, type ReadOptions } from "../common/options.js";
 import { WKTParser } from "./parser.js";
+import { readPlainPoint } from "./plain-point.js";
 
 /**
  * Reads one geometry from WKT or EWKT. Numbers are correctly rounded.
@@ -14,7 +15,8 @@ import { WKTParser } from "./parser.js";
  */
 export function readWKT<T extends GeometryType = GeometryType>(text: string, options?: ReadOptions<T>): GeometryOf<T> {
   if (typeof text !== "string") throw badArgument("text", "a string", text);
-  return finishReading(new WKTParser(text).only(), checkMappableOptions(options), "wkt") as GeometryOf<T>;
+  const geometry = readPlainPoint(text) ?? new WKTParser(text).only();
+  return finishReading(geometry, options, "wkt") as GeometryOf<T>;
 }
 
 /** Every geometry in a text, whether they are one to a line or spread over lines. */

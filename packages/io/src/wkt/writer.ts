@@ -117,6 +117,8 @@ export class WKTWriter {
     if (ordinates.length === 0) return this.#text(start, "EMPTY");
     const stride = strideOf(sequence.layout);
     const decimals = this.#decimals;
+    // Enough for typical digits, so that a long run does not grow the buffer step by step.
+    scratch.reserve(start + 21 * ordinates.length);
     let at = this.#text(start, "(");
     for (let i = 0; i < ordinates.length; i += stride) {
       scratch.reserve(at + 4 * FIXED_ROOM);

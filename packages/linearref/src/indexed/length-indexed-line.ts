@@ -1,8 +1,9 @@
 import type { Coordinate, CoordinateLike, Geometry, LineString, MultiLineString } from "@planimeter/core";
-import { checkNumber, checkNumbers } from "@planimeter/core/internal";
+import { checkNumber, checkNumbers, type Ordinates } from "@planimeter/core/internal";
 import type { Lineal, MetricOptions } from "../metric.js";
 import { cutByLength } from "../route/cut.js";
 import { Route } from "../route/route.js";
+import { walkable, walkTo } from "../route/walk.js";
 import { forEachItem, packPoints, pairCount } from "./batches.js";
 
 /**
@@ -19,11 +20,21 @@ import { forEachItem, packPoints, pairCount } from "./batches.js";
  * ```
  */
 export class LengthIndexedLine {
-  readonly #route: Route;
+  readonly #line: Geometry;
+  /** A short line gets its route only when a query needs more than a walk. */
+  readonly #walkable: Ordinates | undefined;
+  #built: Route | undefined;
 
   /** Takes a LineString, LinearRing or MultiLineString, and throws on any other type. */
   constructor(line: Geometry, options?: MetricOptions) {
-    this.#route = new Route(line, options);
+    this.#line = line;
+    this.#walkable = options === undefined ? walkable(line) : undefined;
+    if (!this.#walkable) this.#built = new Route(line, options);
+  }
+
+  get #route(): Route {
+    this.#built ??= new Route(this.#line, undefined);
+    return this.#built;
   }
 
   /** The line. */
@@ -53,12 +64,18 @@ export class LengthIndexedLine {
 
   /** The point at an index, with Z and M interpolated, moved `offset` to the left. */
   extractPoint(index: number, offset = 0): Coordinate {
+    if (offset !== 0) return this.#offsetPoint(index, offset);
+    const walked = !this.#built && this.#walkable && typeof index === "number" && walkTo(this.#walkable, index);
+    if (walked) return walked;
+    const { ruler } = this.#route;
+    return ruler.pointAt(ruler.clamp(index));
+  }
+
+  #offsetPoint(index: number, offset: number): Coordinate {
     const { track, ruler } = this.#route;
     const length = ruler.clamp(index);
     // A first part with no length has no direction either, so an offset steps over it.
-    if (offset !== 0) return track.offsetPointAt(ruler.spotAt(length, length > 0), offset);
-    const spot = ruler.spotAt(length);
-    return track.pointAt(spot.vertex, spot.fraction);
+    return track.offsetPointAt(ruler.spotAt(length, length > 0), offset);
   }
 
   /** The point at each index, as interleaved ordinates in the line's layout. */

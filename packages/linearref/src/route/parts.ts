@@ -23,7 +23,8 @@ export function lastAtMost(
   low = 0,
   high: number = values.length - 1,
 ): number {
-  let [from, to] = [low, high];
+  let from = low;
+  let to = high;
   while (from < to) {
     const middle = (from + to + 1) >> 1;
     if (values[middle] <= target) from = middle;
@@ -34,7 +35,8 @@ export function lastAtMost(
 
 /** The first index whose value is at least `target`, or the last if there is none. */
 export function firstAtLeast(values: ArrayLike<number>, target: number): number {
-  let [from, to] = [0, values.length - 1];
+  let from = 0;
+  let to = values.length - 1;
   while (from < to) {
     const middle = (from + to) >> 1;
     if (values[middle] < target) from = middle + 1;

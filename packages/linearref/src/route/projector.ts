@@ -2,6 +2,7 @@ import { type Coordinate, type CoordinateLike, GeometryError, isGeometry } from 
 import {
   checkComputable,
   commonSRID,
+  halfPerimeter,
   indexOf,
   isComputable,
   nearestFraction,
@@ -13,6 +14,7 @@ import {
 } from "@planimeter/core/internal";
 import { planar } from "../metric.js";
 import { emptyLineError } from "./parts.js";
+import { Podium } from "./podium.js";
 import { type Spot, START, spotAt, type Track } from "./track.js";
 
 /** Distances that differ by less than this share of the numbers they came from are a tie. */
@@ -26,6 +28,7 @@ export class Projector implements RunVisitor {
   readonly #track: Track;
   /** For the planar metric, which is searched without making a Coordinate for each segment. */
   readonly #tree: SegmentTree | undefined;
+  readonly #podium: Podium;
   #x = Number.NaN;
   #y = Number.NaN;
   #from = START;
@@ -38,6 +41,7 @@ export class Projector implements RunVisitor {
     checkComputable(track.line, "the line");
     this.#track = track;
     this.#tree = track.metric === planar ? indexOf(track.line).tree : undefined;
+    this.#podium = new Podium(this.#tree?.xy ?? new Float64Array(0));
   }
 
   /** A position that the track's metric can project. */
@@ -63,8 +67,9 @@ export class Projector implements RunVisitor {
     if (from !== START && track.endsPart(from.vertex)) {
       this.#offer(from.vertex, 0, track.metric.length(track.vertex(from.vertex), point), false);
     }
-    if (this.#tree) visitNear(this.#tree, point.x, point.y, this, from.vertex);
-    else track.search(point, from.vertex, (segment) => this.#measure(segment, point));
+    if (!this.#tree) track.search(point, from.vertex, (segment) => this.#measure(segment, point));
+    else if (from !== START || !this.#findClearWinner(this.#tree))
+      visitNear(this.#tree, point.x, point.y, this, from.vertex);
     if (this.#segment < 0)
       throw new GeometryError("NON_FINITE", `the distance from ${point} to the line is not finite`);
     return spotAt(this.#segment, this.#fraction);
@@ -84,6 +89,33 @@ export class Projector implements RunVisitor {
         this.#offer(segment, from.fraction, this.#track.pointAt(segment, from.fraction).distance([x, y]), false);
       } else this.#offer(segment, fraction, Math.sqrt(squared), fraction === 1 && segment + 2 < starts[path + 1]);
     }
+  }
+
+  /** The usual case, with no tie to settle, needs only squared distances. False if it is not that case. */
+  #findClearWinner(tree: SegmentTree): boolean {
+    const { xy, boxes } = tree;
+    const x = this.#x;
+    const y = this.#y;
+    const podium = this.#podium;
+    podium.start(
+      x,
+      y,
+      4 * ROUNDING * (Math.abs(x) + Math.abs(y) + Math.abs(boxes[0]) + Math.abs(boxes[1]) + halfPerimeter(boxes, 0)),
+    );
+    visitNear(tree, x, y, podium);
+    const i = 2 * podium.winner;
+    const fraction = nearestFraction(x, y, xy[i], xy[i + 1], xy[i + 2], xy[i + 3]);
+    if (podium.second <= podium.bound) {
+      // Two segments tie wherever the nearest point is the vertex between them, and that is no contest.
+      const neighbour = fraction === 0 ? podium.winner - 1 : fraction === 1 ? podium.winner + 1 : -1;
+      if (podium.third <= podium.bound || podium.runnerUp !== neighbour || podium.second !== podium.first) return false;
+      const j = 2 * neighbour;
+      if (nearestFraction(x, y, xy[j], xy[j + 1], xy[j + 2], xy[j + 3]) !== 1 - fraction) return false;
+    }
+    this.#segment = podium.winner;
+    this.#fraction = fraction;
+    this.distance = Math.sqrt(podium.first);
+    return true;
   }
 
   #measure(segment: number, point: Coordinate): number {
@@ -115,6 +147,6 @@ export class Projector implements RunVisitor {
     this.#fraction = fraction;
     this.distance = distance;
     this.#slack = Math.max(ROUNDING * (distance + size), metric.resolution ?? 0);
-    this.bound = (distance + this.#slack) ** 2;
+    this.bound = (distance + this.#slack) * (distance + this.#slack);
   }
 }

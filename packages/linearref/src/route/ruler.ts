@@ -1,4 +1,4 @@
-import { GeometryError } from "@planimeter/core";
+import { Coordinate, GeometryError } from "@planimeter/core";
 import {
   allocateOrdinates,
   checkComputable,
@@ -59,6 +59,33 @@ export class Ruler {
     const lastPart = track.partOf(vertex);
     if (firstPart === lastPart) return { vertex, fraction: 0 };
     return { vertex: resolveLower ? track.starts[firstPart + 1] - 1 : track.starts[lastPart], fraction: 0 };
+  }
+
+  /** The point at a clamped length. Inside a segment of a long XY line, it takes a short cut past `spotAt`. */
+  pointAt(length: number): Coordinate {
+    const { lengths, track } = this;
+    const buckets = this.#buckets;
+    const xy = track.ordinates;
+    if (buckets && length > 0 && length < this.total && track.stride === 2 && track.metric === planar) {
+      const bucket = this.#bucketOf(length);
+      let vertex = buckets[bucket];
+      if (buckets[bucket + 1] - vertex > 8) vertex = lastAtMost(lengths, length, vertex, buckets[bucket + 1]);
+      while (lengths[vertex + 1] <= length) vertex++;
+      const fraction = (length - lengths[vertex]) / (lengths[vertex + 1] - lengths[vertex]);
+      const at = 2 * vertex;
+      if (fraction > 0 && fraction < 1) {
+        return new Coordinate(
+          xy[at] + fraction * (xy[at + 2] - xy[at]),
+          xy[at + 1] + fraction * (xy[at + 3] - xy[at + 1]),
+        );
+      }
+    }
+    return this.#pointAtSpot(length);
+  }
+
+  #pointAtSpot(length: number): Coordinate {
+    const { vertex, fraction } = this.spotAt(length);
+    return this.track.pointAt(vertex, fraction);
   }
 
   /** The start of the line, past any parts that have no length. */

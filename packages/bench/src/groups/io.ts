@@ -1,0 +1,103 @@
+import { Envelope, type Geometry } from "@planimeter/core";
+import { readTWKB, readWKB, readWKT, writeTWKB, writeWKB, writeWKT } from "@planimeter/io";
+import { counties, countries, fresh, scatter } from "../data.js";
+import { fromGeos, geos, geosReadWKB, geosReadWKT, geosWriteWKB, geosWriteWKT, withGeos } from "../peers/geos.js";
+import { fromJsts, fromOl, fromWkx, jsts, jstsFactory, ol, toJsts, toOl, toWkx, wkx } from "../peers/javascript.js";
+import type { Untyped } from "../peers/untyped.js";
+import type { Contender, Workload } from "../race.js";
+
+const olWKT = new (await ol("format/WKT"))();
+const olWKB = new (await ol("format/WKB"))({ hex: false, ewkb: false });
+const jstsReader = new (await jsts("io/WKTReader"))(jstsFactory);
+const jstsWriter = new (await jsts("io/WKTWriter"))();
+/** The only precision that wkx writes. */
+const FIVE = { precision: 5 };
+
+/** A reader's `digest` here turns its result into one of our geometries. */
+type Reader = Omit<Contender, "digest"> & { digest?(result: Untyped): Geometry };
+
+const geosReader = { name: "geos-wasm", digest: fromGeos, free: (g: number) => geos.Geom_destroy(g) };
+
+/** Looking at a character makes V8 join a concatenated string now, and not after the clock has stopped. */
+const joined = (text: string): string => (text.charCodeAt(text.length >> 1) > 0 ? text : "");
+
+const FORMATS: {
+  name: string;
+  encode(g: Geometry): unknown;
+  decode(data: Untyped): Geometry;
+  tolerance?: number;
+  readers: Reader[];
+  writers: Contender[];
+}[] = [
+  {
+    name: "WKT",
+    encode: (g) => writeWKT(g),
+    decode: (text) => readWKT(text),
+    readers: [
+      { ...geosReader, each: geosReadWKT },
+      { name: "wkx", each: (text) => wkx.Geometry.parse(text), digest: fromWkx },
+      { name: "ol", each: (text) => olWKT.readGeometry(text), digest: fromOl },
+      { name: "jsts", each: (text) => jstsReader.read(text), digest: fromJsts },
+    ],
+    writers: [
+      { ...withGeos, each: geosWriteWKT },
+      { name: "wkx", load: toWkx, each: (g) => joined(g.toWkt()) },
+      { name: "ol", load: toOl, each: (g) => joined(olWKT.writeGeometry(g)) },
+      { name: "jsts", load: toJsts, each: (g) => joined(jstsWriter.write(g)) },
+    ],
+  },
+  {
+    name: "WKB",
+    encode: (g) => writeWKB(g),
+    decode: (bytes) => readWKB(bytes),
+    readers: [
+      { ...geosReader, each: geosReadWKB },
+      { name: "wkx", each: (bytes) => wkx.Geometry.parse(bytes), digest: fromWkx },
+      { name: "ol", each: (bytes) => olWKB.readGeometry(bytes), digest: fromOl },
+    ],
+    writers: [
+      { ...withGeos, each: geosWriteWKB },
+      { name: "wkx", load: toWkx, each: (g) => g.toWkb() },
+      { name: "ol", load: toOl, each: (g) => olWKB.writeGeometry(g) },
+    ],
+  },
+  {
+    name: "TWKB",
+    encode: (g) => writeTWKB(g, FIVE),
+    decode: (bytes) => readTWKB(bytes),
+    // wkx truncates where the format rounds, so it is checked only loosely.
+    tolerance: 1e-3,
+    readers: [{ name: "wkx", each: (bytes) => wkx.Geometry.parseTwkb(bytes), digest: fromWkx }],
+    writers: [{ name: "wkx", load: toWkx, each: (g) => g.toTwkb() }],
+  },
+];
+
+const SETS: [string, Geometry[]][] = [
+  ["50,000 points", scatter(new Envelope(-180, 180, -90, 90), 50_000)],
+  ["counties", counties],
+  ["countries", countries],
+];
+
+const checksum = ({ length, area, envelope }: Geometry): number =>
+  length + 2 * area + 3 * envelope.minX + 5 * envelope.maxY + 2000;
+
+export const workloads: Workload[] = FORMATS.flatMap(({ name, encode, decode, tolerance, readers, writers }) =>
+  SETS.flatMap(([set, items]) => {
+    const common = { items, tolerance, weight: (g: Geometry) => g.numPoints };
+    const load = (g: Geometry): unknown => (name === "WKT" ? encode(g) : Buffer.from(encode(g) as Uint8Array));
+    const reading = [{ name: "Planimeter", each: decode } as Reader, ...readers].map(
+      ({ digest = (g) => g, ...reader }): Contender => ({
+        ...reader,
+        load,
+        digest: (result) => checksum(digest(result)),
+      }),
+    );
+    const writing = [{ name: "Planimeter", load: fresh, each: encode }, ...writers].map(
+      (writer): Contender => ({ ...writer, digest: (data) => checksum(decode(data)) }),
+    );
+    return [
+      { ...common, title: `${name} read, ${set}`, contenders: reading },
+      { ...common, title: `${name} write, ${set}`, contenders: writing },
+    ];
+  }),
+);

@@ -1,0 +1,96 @@
+// What a geometry keeps, and how time and memory grow with size.
+import { setFlagsFromString } from "node:v8";
+import { runInNewContext } from "node:vm";
+import { CoordinateSequence, distance, type Geometry, LineString, point, polygon } from "@planimeter/core";
+import { readGeoJSON, readTWKB, readWKB, readWKT, writeGeoJSON, writeTWKB, writeWKB, writeWKT } from "@planimeter/io";
+import { LengthIndexedLine } from "@planimeter/linearref";
+import { fresh, randomNumbers } from "../data.js";
+import { toJsts, toOl, toWkx } from "../peers/javascript.js";
+import type { Untyped } from "../peers/untyped.js";
+import { figure, timed } from "../race.js";
+
+setFlagsFromString("--expose-gc");
+const collectGarbage: () => void = runInNewContext("gc");
+const random = randomNumbers(13_579);
+/** Holds a result while it is weighed, where the optimiser cannot drop it. */
+const held: unknown[] = [];
+
+function bytesInUse(): number {
+  for (let pass = 0; pass < 3; pass++) collectGarbage();
+  const { heapUsed, external } = process.memoryUsage();
+  return heapUsed + external;
+}
+
+function bytesKept(make: () => unknown): number {
+  held.length = 0;
+  const before = bytesInUse();
+  held.push(make());
+  return bytesInUse() - before;
+}
+
+function walk(vertices: number): LineString {
+  const xy = new Float64Array(2 * vertices);
+  for (let i = 2; i < xy.length; i++) xy[i] = xy[i - 2] + (random() - 0.5) / 100;
+  return new LineString(new CoordinateSequence(xy));
+}
+
+function square(): Geometry {
+  const [x, y] = [random(), random()];
+  return polygon([
+    [
+      [x, y],
+      [x + 1, y],
+      [x + 1, y + 1],
+      [x, y + 1],
+      [x, y],
+    ],
+  ]);
+}
+
+export function* memoryTable(): Iterable<string> {
+  yield "| bytes kept | Planimeter | jsts | ol | wkx |\n| --- | ---: | ---: | ---: | ---: |";
+  const rows: [string, Geometry[], number][] = [
+    ["a point", Array.from({ length: 50_000 }, () => point([random(), random()])), 50_000],
+    ["a polygon of five vertices", Array.from({ length: 50_000 }, square), 50_000],
+    ["a vertex of a long XY line", [walk(500_000)], 500_000],
+  ];
+  for (const [title, geometries, count] of rows) {
+    const cells = [fresh, toJsts, toOl, toWkx].map((copy) =>
+      figure(bytesKept(() => geometries.map((g) => copy(g))) / count),
+    );
+    yield `| ${title} | ${cells.join(" | ")} |`;
+  }
+}
+
+const STEPS: [string, (line: LineString) => unknown, (input: Untyped) => unknown][] = [
+  ["WKT read", writeWKT, readWKT],
+  ["WKT write", fresh, writeWKT],
+  ["WKB read", writeWKB, readWKB],
+  ["WKB write", fresh, writeWKB],
+  ["TWKB read", writeTWKB, readTWKB],
+  ["TWKB write", fresh, writeTWKB],
+  ["GeoJSON read", writeGeoJSON, readGeoJSON],
+  ["GeoJSON write", fresh, writeGeoJSON],
+  ["first distance", fresh, (line) => [distance(line, point([1, 1])), line]],
+  [
+    "first point at a length",
+    fresh,
+    (line) => [new LengthIndexedLine(line)].map((route) => [route, route.extractPoint(1)]),
+  ],
+];
+
+export function* scalingTable(): Iterable<string> {
+  yield "| from 200,000 vertices to 2,000,000 | time, times | memory kept, times |\n| --- | ---: | ---: |";
+  const lines = [walk(200_000), walk(2_000_000)];
+  for (const [title, prepare, step] of STEPS) {
+    const [small, large] = lines.map((line) => {
+      const inputs = Array.from({ length: 6 }, () => prepare(line));
+      return {
+        time: Math.min(...inputs.slice(1).map((input) => timed(() => step(input)))),
+        bytes: bytesKept(() => step(inputs[0])),
+        inputs,
+      };
+    });
+    yield `| ${title} | ${figure(large.time / small.time)} | ${figure(large.bytes / small.bytes)} |`;
+  }
+}

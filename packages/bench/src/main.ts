@@ -1,0 +1,27 @@
+// `pnpm bench [GROUP...]` prints the tables of docs/performance.md.
+import { spawnSync } from "node:child_process";
+import { cpus } from "node:os";
+import { RACE_HEADER, race } from "./race.js";
+
+const GROUPS = ["io", "measure", "linearref", "memory"];
+const chosen = process.argv.slice(2);
+
+if (!chosen.every((group) => GROUPS.includes(group))) {
+  console.error(`usage: pnpm bench [${GROUPS.join("] [")}]`);
+  process.exitCode = 2;
+} else if (chosen.length !== 1) {
+  console.log(`${cpus()[0].model}, ${cpus().length} cores, Node ${process.versions.node}`);
+  // A process for each group, so that none inherits another's heap or compiled code.
+  for (const group of chosen.length > 0 ? chosen : GROUPS) {
+    console.log(`\n### ${group}\n`);
+    process.exitCode ||=
+      spawnSync(process.execPath, ["--no-deprecation", process.argv[1], group], { stdio: "inherit" }).status ?? 1;
+  }
+} else if (chosen[0] === "memory") {
+  const { memoryTable, scalingTable } = await import("./groups/memory.js");
+  for (const row of [...memoryTable(), "", ...scalingTable()]) console.log(row);
+} else {
+  const { workloads } = await import(`./groups/${chosen[0]}.js`);
+  console.log(RACE_HEADER);
+  for (const workload of workloads) console.log(race(workload));
+}
