@@ -1,7 +1,7 @@
 import { type Geometry, GeometryCollection } from "@planimeter/core";
 import { checkBoolean, checkOneOf, checkOptions } from "@planimeter/core/internal";
 import { toHex } from "../binary/bytes.js";
-import type { Feature } from "../common/feature.js";
+import type { Chunk, Encoder } from "../common/encoder.js";
 import { crsMember, featureText, type GeoJSONWriteOptions } from "../geojson/writer.js";
 import { type TWKBWriteOptions, TWKBWriter } from "../twkb/writer.js";
 import { type WKBWriteOptions, WKBWriter } from "../wkb/writer.js";
@@ -22,16 +22,6 @@ export interface WriteFeaturesOptions
   format: TextFormat | BinaryFormat;
   /** Writes a binary format as upper-case hex, one geometry to a line. */
   hex?: boolean;
-}
-
-export type Chunk = string | Uint8Array;
-
-/** Writes a document piece by piece, so that whole documents and streams share one writer. */
-export interface Encoder {
-  readonly isBinary: boolean;
-  write(feature: Feature): Chunk;
-  /** The rest of the document. */
-  end(): Iterable<string>;
 }
 
 export const WRITTEN_FORMATS: readonly (TextFormat | BinaryFormat)[] = [

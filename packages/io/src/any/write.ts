@@ -1,15 +1,9 @@
 import { checkList, located } from "@planimeter/core/internal";
 import { concatBytes } from "../binary/bytes.js";
+import type { Chunk, Encoder } from "../common/encoder.js";
 import { type FeatureLike, toFeature } from "../common/feature.js";
 import { type Transform, transformed } from "../common/options.js";
-import {
-  type BinaryFormat,
-  type Chunk,
-  type Encoder,
-  encoderFor,
-  type TextFormat,
-  type WriteFeaturesOptions,
-} from "./encoders.js";
+import { type BinaryFormat, encoderFor, type TextFormat, type WriteFeaturesOptions } from "./encoders.js";
 
 /** Writes the feature at `index` of some list, and names that index in any error. */
 export function encodeFeature(

@@ -1,7 +1,7 @@
 import { type ErrorCode, GeometryError } from "@planimeter/core";
 
-/** A format that can be read. Each takes its variants too: EWKT, EWKB and hex, one-a-line GeoJSON. */
-export type Format = "wkt" | "wkb" | "twkb" | "geojson";
+/** A format that can be read. Each takes its variants too: EWKT, EWKB and hex, one-a-line GeoJSON, KMZ. */
+export type Format = "wkt" | "wkb" | "twkb" | "geojson" | "kml" | "gpx" | "georss" | "gml";
 
 /** Where in the input a {@link ParseError} is. */
 export interface ParsePosition {
