@@ -15,10 +15,22 @@ export {
   polygon,
 } from "./construct/builders.js";
 export { collect } from "./construct/collect.js";
+export {
+  type ColumnOptions,
+  type Columns,
+  type IdColumn,
+  lineStringsFromColumns,
+  pointsFromColumns,
+  polygonsFromColumns,
+  type TypedColumns,
+  toColumns,
+} from "./construct/columns.js";
 export { type FactoryOptions, GeometryFactory, type RingOrientation } from "./construct/factory.js";
 export { OctagonalEnvelope } from "./construct/octagonal-envelope.js";
 export { toGeometry } from "./construct/to-geometry.js";
 export { type ErrorCode, GeometryError } from "./errors/geometry-error.js";
+export { Grid } from "./grid/grid.js";
+export type { GridCell, GridKind, GridOptions, GridSubsetOptions } from "./grid/options.js";
 export { boundary } from "./measure/boundary.js";
 export { centroid } from "./measure/centroid.js";
 export { distance, isWithinDistance, nearestPoints } from "./measure/distance.js";
