@@ -38,7 +38,9 @@ export interface Columns {
 
 /** What {@link toColumns} gives. */
 export interface TypedColumns extends Columns {
+  /** Eastings, or longitudes. */
   x: Float64Array;
+  /** Northings, or latitudes. */
   y: Float64Array;
   /** Present if any geometry has Z, and NaN for those that have none. */
   z?: Float64Array;

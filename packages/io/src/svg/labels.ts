@@ -1,8 +1,9 @@
 // Marks, and the text beside marks and features.
 import { type Coordinate, centroid, type Geometry, locate, nearestPoints, point } from "@planimeter/core";
 import { escapeXML } from "../xml/escape.js";
+import { measureClutter } from "./clutter.js";
 import type { Layer } from "./layers.js";
-import { element, FONT_SIZE, group, INK, shorten, textWidth } from "./markup.js";
+import { element, FONT_SIZE, group, inkOn, shorten, textWidth } from "./markup.js";
 import type { Box, View } from "./view.js";
 
 interface Label {
@@ -36,24 +37,25 @@ export function drawMarks({ marks, colour }: Layer, view: View, paper: string): 
   return group({ fill: paper, stroke: colour, "stroke-width": 2 }, rings);
 }
 
-/** Each label goes on the first side where it is inside `frame` and clear of marks and earlier labels. */
+/** Each label goes inside `frame`, on the side that is clearest of marks, earlier labels and lines. */
 export function drawLabels(layers: readonly Layer[], view: View, frame: Box, paper: string): string[] {
+  const labels = layers.flatMap((layer) => labelsOf(layer, view));
+  if (labels.length === 0) return [];
+  const clutter = measureClutter(layers, view);
   const taken: Box[] = layers.flatMap(({ marks }) =>
     marks.map(({ point: { x, y } }) => around(view.x(x), view.y(y), 2 * MARK_RADIUS, 2 * MARK_RADIUS)),
   );
-  const texts = layers
-    .flatMap((layer) => labelsOf(layer, view))
-    .map((label) => {
-      const text = shorten(label.text, frame.width - 2 * MARGIN);
-      const { box, side } = place(label, textWidth(text), frame, taken.slice(-MEMORY));
-      taken.push(box);
-      // Anchored at the end nearest its point, the text stays close whatever its real width.
-      const x = box.left + (box.width * (1 - side)) / 2;
-      const anchor = ["end", "middle", undefined][side + 1];
-      return element("text", { x, y: box.top + FONT_SIZE - 1, "text-anchor": anchor }, escapeXML(text));
-    });
+  const texts = labels.map((label) => {
+    const text = shorten(label.text, frame.width - 2 * MARGIN);
+    const { box, side } = place(label, textWidth(text), frame, taken.slice(-MEMORY), clutter);
+    taken.push(box);
+    // Anchored at the end nearest its point, the text stays close whatever its real width.
+    const x = box.left + (box.width * (1 - side)) / 2;
+    const anchor = ["end", "middle", undefined][side + 1];
+    return element("text", { x, y: box.top + FONT_SIZE - 1, "text-anchor": anchor }, escapeXML(text));
+  });
   const halo = { stroke: paper, "stroke-width": 3, "stroke-opacity": "0.85", "paint-order": "stroke" };
-  return group({ fill: INK, ...halo }, texts);
+  return group({ fill: inkOn(paper), ...halo }, texts);
 }
 
 function labelsOf({ marks, shapes }: Layer, view: View): Label[] {
@@ -78,13 +80,21 @@ function anchorOf(geometry: Geometry): [anchor: Coordinate, isInside: boolean] {
   return [nearestPoints(geometry, point(middle))?.[0] ?? middle, false];
 }
 
-function place({ x, y, isCentred }: Label, width: number, frame: Box, taken: Box[]): { box: Box; side: number } {
+function place(
+  { x, y, isCentred }: Label,
+  width: number,
+  frame: Box,
+  taken: Box[],
+  clutter: (box: Box) => number,
+): { box: Box; side: number } {
   const choices = (isCentred ? [[0, 0], ...SIDES] : SIDES).map(([side, drop]) => {
     const rise = LINE_HEIGHT / 2 + (side === 0 ? GAP : GAP / 2);
     const wanted = around(x + side * (width / 2 + GAP), y + drop * rise, width, LINE_HEIGHT);
     const box = inside(wanted, frame);
     const moved = Math.abs(box.left - wanted.left) + Math.abs(box.top - wanted.top);
-    return { box, side, cost: taken.reduce((sum, other) => sum + overlap(box, other), moved * LINE_HEIGHT) };
+    // A halo keeps text legible over a line, so a line counts for less than other text does.
+    const base = moved * LINE_HEIGHT + clutter(box) / 4;
+    return { box, side, cost: taken.reduce((sum, other) => sum + overlap(box, other), base) };
   });
   return choices.reduce((best, choice) => (choice.cost < best.cost ? choice : best));
 }

@@ -1,6 +1,6 @@
 import { escapeXML } from "../xml/escape.js";
 import type { Layer } from "./layers.js";
-import { element, group, INK, shorten, textWidth } from "./markup.js";
+import { element, group, shorten, textWidth } from "./markup.js";
 import { AREA_STYLE, DOT_RADIUS, LINE_STYLE } from "./shapes.js";
 
 export const LEGEND_ROW_HEIGHT = 20;
@@ -30,13 +30,13 @@ export function arrangeLegend(layers: readonly Layer[], width: number): LegendEn
   });
 }
 
-export function drawLegend(entries: readonly LegendEntry[], left: number, top: number): string[] {
+export function drawLegend(entries: readonly LegendEntry[], left: number, top: number, ink: string): string[] {
   const items = entries.flatMap((entry) => {
     const x = left + entry.left;
     const y = top + (entry.row + 0.5) * LEGEND_ROW_HEIGHT;
     return [swatch(entry.layer, x, y), element("text", { x: x + INDENT, y: y + 4 }, escapeXML(entry.text))];
   });
-  return group({ fill: INK }, items);
+  return group({ fill: ink }, items);
 }
 
 function swatch({ colour, grid, shapes }: Layer, x: number, y: number): string {

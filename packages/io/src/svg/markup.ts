@@ -1,9 +1,15 @@
 import { escapeXML } from "../xml/escape.js";
 
 export const FONT_SIZE = 12;
-export const INK = "#1f2933";
 
 export type Attributes = Record<string, string | number | undefined>;
+
+/** The colour of text on `paper`: light on black and on dark hex colours, and dark on any other. */
+export function inkOn(paper: string): string {
+  const digits = /^#([\da-f]{3}|[\da-f]{6})$/i.exec(paper === "black" ? "#000" : paper)?.[1] ?? "fff";
+  const [red, green, blue] = [0, 1, 2].map((i) => Number.parseInt(digits[(i * digits.length) / 3], 16));
+  return 0.3 * red + 0.6 * green + 0.1 * blue < 7 ? "#f2f4f7" : "#1f2933";
+}
 
 /** A tenth of a pixel is finer than a screen shows. */
 export function round(pixels: number): number {

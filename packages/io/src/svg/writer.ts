@@ -12,7 +12,7 @@ import { drawGrid } from "./grids.js";
 import { drawLabels, drawMarks } from "./labels.js";
 import { checkColour, checkText, type Layer, toLayers } from "./layers.js";
 import { arrangeLegend, drawLegend, LEGEND_ROW_HEIGHT, type LegendEntry } from "./legend.js";
-import { element, FONT_SIZE, group, INK, shorten } from "./markup.js";
+import { element, FONT_SIZE, group, inkOn, shorten } from "./markup.js";
 import type { SVGLayer, SVGOptions } from "./options.js";
 import { drawGeometries } from "./shapes.js";
 import { type Box, fit, proportion } from "./view.js";
@@ -68,7 +68,8 @@ export function writeSVG(layers: SVGLayer | readonly SVGLayer[], options?: SVGOp
     const elements = grid ? drawGrid(grid, view) : drawGeometries(geometries, view, paper);
     return group({ fill: colour, stroke: colour }, elements);
   };
-  const heading = { x: padding, y: TITLE_HEIGHT, fill: INK, "font-size": TITLE_SIZE, "font-weight": "bold" };
+  const ink = inkOn(paper);
+  const heading = { x: padding, y: TITLE_HEIGHT, fill: ink, "font-size": TITLE_SIZE, "font-weight": "bold" };
   const body = [
     title ? element("title", {}, escapeXML(title)) : [],
     background === "none" ? [] : element("rect", { width, height, fill: background }),
@@ -77,7 +78,7 @@ export function writeSVG(layers: SVGLayer | readonly SVGLayer[], options?: SVGOp
     drawLabels(list, view, frame, paper),
     // Bold letters are about a tenth wider.
     title ? element("text", heading, escapeXML(shorten(title, width - padding, TITLE_SIZE * 1.1))) : [],
-    drawLegend(legend, padding, frame.top + frame.height),
+    drawLegend(legend, padding, frame.top + frame.height, ink),
   ].flat();
   const root = {
     xmlns: "http://www.w3.org/2000/svg",
