@@ -1,0 +1,76 @@
+import type { Feature } from "../common/feature.js";
+import { attribute, child, contentOf, unexpectedElement, type XMLElement } from "../xml/element.js";
+import { numberOf } from "../xml/numbers.js";
+import { parseXML } from "../xml/parse.js";
+import { PropertyList } from "../xml/read-properties.js";
+import { oneGeometryOf } from "../xml/shapes.js";
+import { basicGeoPoint, isGeoRSSGeometry, readGeoRSSGeometries } from "./geometry-reader.js";
+
+/** The elements of RSS and Atom that take the names that the other formats give them. */
+const RENAMED: Readonly<Record<string, string>> = {
+  title: "name",
+  description: "description",
+  summary: "description",
+  pubdate: "time",
+  updated: "time",
+};
+
+function isEntry({ name }: XMLElement): boolean {
+  return name === "item" || name === "entry";
+}
+
+function readEntry(entry: XMLElement, parts: readonly XMLElement[]): Feature {
+  // The prefix tells the elements of RSS and Atom from extensions of the same name.
+  const ownPrefix = entry.tag.slice(0, entry.tag.indexOf(":") + 1);
+  const elev = child(entry, "elev");
+  const shapes = parts.filter(isGeoRSSGeometry);
+  const usesElevation =
+    elev !== undefined && shapes.some(({ name, children }) => name === "point" && children.length === 0);
+  const geometries = shapes.flatMap((shape) =>
+    readGeoRSSGeometries(shape, usesElevation ? numberOf(elev) : Number.NaN),
+  );
+  // Feeds often give the same place in both vocabularies.
+  const basic = geometries.length === 0 ? basicGeoPoint(entry) : undefined;
+  const properties = new PropertyList();
+  let id: string | undefined;
+  for (const part of parts) {
+    const { name, tag } = part;
+    if (isGeoRSSGeometry(part) || (usesElevation && part === elev) || (basic && /^(?:lat|long?|alt)$/.test(name)))
+      continue;
+    const isOwn = tag.length === ownPrefix.length + name.length && tag.startsWith(ownPrefix);
+    if (isOwn && (name === "id" || name === "guid")) id = part.text;
+    else if (isOwn && Object.hasOwn(RENAMED, name)) properties.add(RENAMED[name], contentOf(part));
+    else if (isOwn && name === "content") properties.add(name, contentOf(part));
+    else if (isOwn && name === "category") properties.add(name, attribute(part, "term") ?? part.text);
+    else properties.addElement(part);
+  }
+  const feature = { geometry: basic ?? oneGeometryOf(entry, geometries), properties: properties.toObject() };
+  return id === undefined ? feature : { ...feature, id };
+}
+
+/** A feature for each entry, after one for the feed itself if that has a place. */
+function readFeed(feed: XMLElement): Feature[] {
+  const hasPlace = feed.children.some((part) => isGeoRSSGeometry(part) || part.name === "lat");
+  const own = hasPlace
+    ? [
+        readEntry(
+          feed,
+          feed.children.filter((part) => !isEntry(part)),
+        ),
+      ]
+    : [];
+  return own.concat(
+    feed.children.flatMap((part) =>
+      part.name === "channel" ? readFeed(part) : isEntry(part) ? [readEntry(part, part.children)] : [],
+    ),
+  );
+}
+
+/** The features of an RSS or Atom feed, or of a lone entry or geometry. */
+export function readGeoRSSFeatures(text: string): Feature[] {
+  const root = parseXML(text, "georss");
+  if (isEntry(root)) return [readEntry(root, root.children)];
+  if (isGeoRSSGeometry(root)) return [readEntry(root, [root])];
+  if (/^(?:rss|feed|rdf|channel)$/.test(root.name)) return readFeed(root);
+  throw unexpectedElement(root, "a feed, an entry or a GeoRSS geometry");
+}

@@ -1,0 +1,57 @@
+import type { CoordinateSequence, Geometry, Point } from "@planimeter/core";
+import { ringsOf } from "@planimeter/core/internal";
+import type { Encoder } from "../common/encoder.js";
+import type { Feature } from "../common/feature.js";
+import { gmlGeometryText } from "../gml/geometry-writer.js";
+import { documentEncoder } from "../xml/document-encoder.js";
+import { escapeXML } from "../xml/escape.js";
+import { checkWGS84, latitudeFirst, positionsOf } from "../xml/write-positions.js";
+import {
+  PROPERTY_NAMESPACES,
+  pendingProperties,
+  propertyElements,
+  takeElement,
+  wrapped,
+} from "../xml/write-properties.js";
+
+const NAMESPACES = 'xmlns:georss="http://www.georss.org/georss" xmlns:gml="http://www.opengis.net/gml"';
+const CHANNEL = "<channel><title>Features</title><link/><description/>";
+/** Names that readers would take for a geometry, since they go by name and not by namespace. */
+const RESERVED = /^(?:point|line|polygon|box|circle|where|elev|lat|long?|alt)$/i;
+
+/** The simple form, or nothing for a geometry that it cannot hold. */
+function simpleText(geometry: Geometry, decimals: number | undefined): string {
+  if (geometry.hasZ) return "";
+  const element = (tag: string, part: Point | CoordinateSequence): string =>
+    wrapped(tag, positionsOf(part, decimals).flatMap(latitudeFirst).join(" "));
+  if (geometry.type === "Point") return element("georss:point", geometry);
+  if (geometry.type === "LineString" || geometry.type === "LinearRing")
+    return element("georss:line", geometry.sequence);
+  const rings = geometry.type === "Polygon" ? ringsOf(geometry) : [];
+  return rings.length === 1 ? element("georss:polygon", rings[0]) : "";
+}
+
+function shapeText(geometry: Geometry, decimals: number | undefined): string {
+  checkWGS84(geometry, "GeoRSS");
+  return (
+    simpleText(geometry, decimals) ||
+    wrapped("georss:where", gmlGeometryText(geometry, { decimals, isNorthFirst: true }))
+  );
+}
+
+function itemText(feature: Feature, decimals: number | undefined): string {
+  const pending = pendingProperties(feature);
+  const heading = takeElement(pending, "name", "title") + takeElement(pending, "description", "description");
+  const link = takeElement(pending, "link", "link", (value) => typeof value === "string");
+  const id = (feature.id ?? null) === null ? "" : `<guid isPermaLink="false">${escapeXML(String(feature.id))}</guid>`;
+  const shape = feature.geometry ? shapeText(feature.geometry, decimals) : "";
+  return `<item>${heading}${link}${id}${propertyElements(pending, RESERVED)}${shape}</item>\n`;
+}
+
+export function geoRSSEncoder(decimals: number | undefined): Encoder {
+  return documentEncoder(
+    `<rss version="2.0" ${NAMESPACES} ${PROPERTY_NAMESPACES}>\n${CHANNEL}`,
+    (feature) => itemText(feature, decimals),
+    () => ["</channel>\n</rss>\n"],
+  );
+}

@@ -1,0 +1,117 @@
+import type { CoordinateSequence, Geometry, Polygon } from "@planimeter/core";
+import { atomsOf } from "@planimeter/core/internal";
+import {
+  collectionOf,
+  GEOMETRY_COLLECTION,
+  MULTI_LINE_STRING,
+  MULTI_POINT,
+  MULTI_POLYGON,
+} from "../common/assemble.js";
+import { buildAt, fault, unexpectedElement, type XMLElement } from "../xml/element.js";
+import { boxOf, linearRingOf, lineOf, pointOf, polygonOf, ringOf } from "../xml/shapes.js";
+import { partsOf, positionsIn, referenceIn } from "./positions.js";
+import type { Reference } from "./srs.js";
+
+const SIMPLE =
+  /^(?:point|linestring|linearring|ring|curve|polygon|surface|triangle|rectangle|envelope|box|composite(?:curve|surface)|multi(?:point|linestring|curve|polygon|surface|geometry))$/;
+const UNSUPPORTED =
+  /^(?:arc(?:string)?(?:bybulge|bycenterpoint)?|circle(?:bycenterpoint)?|bezier|bspline|cubicspline|clothoid|geodesic(?:string)?|(?:offset|orientable)curve|(?:orientable|polyhedral|triangulated)surface|tin|shell|(?:multi|composite)?solid|geometriccomplex|(?:rectified)?grid|simple(?:polygon|rectangle|triangle|multipoint|arc\w*|circle))$/;
+
+/** Whether an element has the name of a GML geometry, be it one that can be read or not. */
+export function isGMLGeometry({ name }: XMLElement): boolean {
+  return SIMPLE.test(name) || UNSUPPORTED.test(name);
+}
+
+function unsupported(element: XMLElement): never {
+  throw unexpectedElement(element, "a geometry of points, straight lines or flat polygons", "UNSUPPORTED_TYPE");
+}
+
+/** What the wrappers in an element hold, such as the curves in its `curveMember`s. */
+function membersOf(element: XMLElement, wrapper: RegExp, expected: string): XMLElement[] {
+  return partsOf(element).flatMap((part) => {
+    if (!wrapper.test(part.name)) throw unexpectedElement(part, `${expected} in <${element.tag}>`);
+    return partsOf(part);
+  });
+}
+
+/** The vertices of any curve of straight pieces. Where two pieces meet, the vertex is kept once. */
+function pathOf(curve: XMLElement, outer: Reference): number[] {
+  if (/^(?:linestring|linearring|linestringsegment)$/.test(curve.name)) return positionsIn(curve, outer);
+  if (!/^(?:curve|compositecurve|ring)$/.test(curve.name)) unsupported(curve);
+  const reference = referenceIn(curve, outer);
+  const xyz: number[] = [];
+  for (const piece of membersOf(curve, /^(?:segments|curvemember)$/, "segments or curves")) {
+    const next = pathOf(piece, reference);
+    const joins = xyz.length > 0 && next.length > 0;
+    if (joins && (next[0] !== xyz.at(-3) || next[1] !== xyz.at(-2))) {
+      throw fault(piece, `expected <${piece.tag}> to start where the piece before it ends, found a gap`);
+    }
+    for (let at = joins && Object.is(next[2], xyz.at(-1)) ? 3 : 0; at < next.length; at++) xyz.push(next[at]);
+  }
+  return xyz;
+}
+
+function readPatch(patch: XMLElement, outer: Reference): Polygon {
+  if (!/^(?:polygon|polygonpatch|triangle|rectangle)$/.test(patch.name)) unsupported(patch);
+  const reference = referenceIn(patch, outer);
+  const shells: CoordinateSequence[] = [];
+  const holes: CoordinateSequence[] = [];
+  for (const boundary of partsOf(patch)) {
+    const isShell = /^(?:exterior|outerboundaryis)$/.test(boundary.name);
+    if (!isShell && !/^(?:interior|innerboundaryis)$/.test(boundary.name))
+      throw unexpectedElement(boundary, "a boundary");
+    for (const ring of partsOf(boundary)) (isShell ? shells : holes).push(ringOf(ring, pathOf(ring, reference)));
+  }
+  if (shells.length !== 1 && shells.length + holes.length > 0) {
+    throw fault(patch, `expected one outer ring in <${patch.tag}>, found ${shells.length}`);
+  }
+  return polygonOf(patch, shells.concat(holes), reference.srid);
+}
+
+function readCollection(element: XMLElement, code: number, reference: Reference): Geometry {
+  const members = membersOf(element, /members?$/, "members").flatMap((member): Geometry[] => {
+    const geometry = readGMLGeometry(member, reference);
+    if (code === GEOMETRY_COLLECTION) return [geometry];
+    // A surface of several patches is several polygons.
+    return atomsOf(geometry);
+  });
+  return buildAt(element, () => collectionOf(code, members, "XY", reference.srid));
+}
+
+/** Reads a geometry of GML 2 or 3. `outer` holds where the geometry states no `srsName` of its own. */
+export function readGMLGeometry(element: XMLElement, outer: Reference): Geometry {
+  const reference = referenceIn(element, outer);
+  const { srid } = reference;
+  switch (element.name) {
+    case "point":
+      return pointOf(element, positionsIn(element, reference), srid);
+    case "linestring":
+    case "curve":
+    case "compositecurve":
+      return lineOf(element, pathOf(element, reference), srid);
+    case "linearring":
+    case "ring":
+      return linearRingOf(element, pathOf(element, reference), srid);
+    case "envelope":
+    case "box":
+      return boxOf(element, positionsIn(element, reference), srid);
+    case "surface": {
+      const patches = membersOf(element, /patches$/, "patches").map((patch) => readPatch(patch, reference));
+      if (patches.length < 2) return patches[0] ?? polygonOf(element, [], srid);
+      return buildAt(element, () => collectionOf(MULTI_POLYGON, patches, "XY", srid));
+    }
+    case "multipoint":
+      return readCollection(element, MULTI_POINT, reference);
+    case "multilinestring":
+    case "multicurve":
+      return readCollection(element, MULTI_LINE_STRING, reference);
+    case "multipolygon":
+    case "multisurface":
+    case "compositesurface":
+      return readCollection(element, MULTI_POLYGON, reference);
+    case "multigeometry":
+      return readCollection(element, GEOMETRY_COLLECTION, reference);
+    default:
+      return readPatch(element, reference);
+  }
+}

@@ -1,0 +1,55 @@
+import type { CoordinateSequence, Geometry, Point } from "@planimeter/core";
+import { ringsOf } from "@planimeter/core/internal";
+import { latitudeFirst, positionsOf } from "../xml/write-positions.js";
+import { wrapped } from "../xml/write-properties.js";
+
+export interface GMLStyle {
+  decimals: number | undefined;
+  isNorthFirst: boolean;
+}
+
+const COLLECTIONS = {
+  MultiPoint: ["MultiPoint", "gml:pointMember"],
+  MultiLineString: ["MultiCurve", "gml:curveMember"],
+  MultiPolygon: ["MultiSurface", "gml:surfaceMember"],
+  GeometryCollection: ["MultiGeometry", "gml:geometryMember"],
+} as const;
+
+function positionsText(part: Point | CoordinateSequence, tag: string, { decimals, isNorthFirst }: GMLStyle): string {
+  const given = positionsOf(part, decimals);
+  const positions = isNorthFirst ? given.map(latitudeFirst) : given;
+  const element = (name: string, size: number | undefined, numbers: readonly string[]): string =>
+    `<gml:${name}${size === 3 ? ' srsDimension="3"' : ""}>${numbers.join(" ")}</gml:${name}>`;
+  const size = positions[0]?.length;
+  if (positions.every(({ length }) => length === size)) return element(tag, size, positions.flat());
+  // A posList has one dimension throughout, so where only some vertices have a Z each gets an element of its own.
+  return positions.map((position) => element("pos", position.length, position)).join("");
+}
+
+/** A geometry in GML 3, with `attributes` on its outermost element. */
+export function gmlGeometryText(geometry: Geometry, style: GMLStyle, attributes = ""): string {
+  const element = (name: string, content: string): string => `<gml:${name}${attributes}>${content}</gml:${name}>`;
+  switch (geometry.type) {
+    case "Point":
+      return element("Point", positionsText(geometry, "pos", style));
+    case "LineString":
+    case "LinearRing":
+      return element("LineString", positionsText(geometry.sequence, "posList", style));
+    case "Polygon": {
+      const rings = ringsOf(geometry).map((ring, i) =>
+        wrapped(
+          i === 0 ? "gml:exterior" : "gml:interior",
+          wrapped("gml:LinearRing", positionsText(ring, "posList", style)),
+        ),
+      );
+      return element("Polygon", rings.join(""));
+    }
+    default: {
+      const [name, wrapper] = COLLECTIONS[geometry.type];
+      return element(
+        name,
+        geometry.geometries.map((member) => wrapped(wrapper, gmlGeometryText(member, style))).join(""),
+      );
+    }
+  }
+}

@@ -1,0 +1,86 @@
+// The ways in which GML lists positions.
+import { describe } from "@planimeter/core/internal";
+import { attribute, checkNoText, fault, soleChild, unexpectedElement, type XMLElement } from "../xml/element.js";
+import { numberOf, numbersOf, tuplesOf } from "../xml/numbers.js";
+import { swapAxes, triplesOf } from "../xml/shapes.js";
+import { type Reference, referenceOf } from "./srs.js";
+
+/** The children that any GML object may have, which say nothing of its shape. */
+const METADATA = /^(?:name|description|descriptionreference|identifier|metadataproperty)$/;
+
+/** The children of a geometry that make up its shape. */
+export function partsOf(element: XMLElement): XMLElement[] {
+  checkNoText(element);
+  const link = attribute(element, "href");
+  if (link !== undefined && element.children.length === 0) {
+    throw fault(
+      element,
+      `expected a geometry, found a link to ${describe(link)}, which is not followed`,
+      "UNSUPPORTED_TYPE",
+    );
+  }
+  return element.children.filter(({ name }) => !METADATA.test(name));
+}
+
+/** The reference in force in an element: what it states, else what it inherits. */
+export function referenceIn(element: XMLElement, outer: Reference): Reference {
+  const srsName = attribute(element, "srsname");
+  const stated = attribute(element, "srsdimension") ?? attribute(element, "dimension");
+  if (!srsName && stated === undefined) return outer;
+  if (stated !== undefined && !/^\s*[23]\s*$/.test(stated)) {
+    throw fault(element, `expected a srsDimension of 2 or 3, found ${describe(stated)}`);
+  }
+  const own = srsName ? referenceOf(srsName) : outer;
+  if (own.srid !== outer.srid && outer.srid !== 0 && /^pos/.test(element.name)) {
+    throw fault(element, `expected positions in SRID ${outer.srid}, found SRID ${own.srid}`, "SRID_MISMATCH");
+  }
+  return { ...own, dimension: stated === undefined ? (own.dimension ?? outer.dimension) : Number(stated) };
+}
+
+/** `<coordinates>` may choose its own separators and decimal mark. */
+function coordinatesOf(element: XMLElement): number[] {
+  const [decimal, cs, ts] = [
+    attribute(element, "decimal") || ".",
+    attribute(element, "cs") || ",",
+    attribute(element, "ts") || " ",
+  ];
+  if (decimal === "." && cs === "," && ts === " ") return tuplesOf(element);
+  const tuples = element.text.trim().split(ts === " " ? /\s+/ : ts);
+  const standard = tuples.map((tuple) =>
+    tuple
+      .trim()
+      .split(cs === " " ? /\s+/ : cs)
+      .map((number) => number.replace(decimal, "."))
+      .join(","),
+  );
+  return tuplesOf(element, standard.join(" "));
+}
+
+function coordOf(coord: XMLElement): number[] {
+  const [x, y, z] = ["x", "y", "z"].map((name) => soleChild(coord, name));
+  if (!x || !y) throw fault(coord, `expected <X> and <Y> in <${coord.tag}>, found ${x ? "no <Y>" : "no <X>"}`);
+  return [numberOf(x), numberOf(y), z ? numberOf(z) : Number.NaN];
+}
+
+function listedIn(part: XMLElement, dimension: number | undefined): number[] {
+  if (part.name === "coordinates") return coordinatesOf(part);
+  if (part.name === "coord") return coordOf(part);
+  if (!/^(?:pos|poslist|lowercorner|uppercorner)$/.test(part.name)) throw unexpectedElement(part, "positions");
+  const numbers = numbersOf(part);
+  if (numbers.length === 0) return numbers;
+  const count = part.name === "poslist" ? Number(attribute(part, "count") ?? Number.NaN) : 1;
+  const size = Number.isNaN(count) ? (dimension ?? 2) : numbers.length / count;
+  if (size !== 2 && size !== 3) throw fault(part, `expected 2 or 3 numbers to a position, found ${size}`);
+  return triplesOf(part, numbers, size);
+}
+
+/** X, Y and Z of every position directly in a geometry, with east first. */
+export function positionsIn(element: XMLElement, outer: Reference): number[] {
+  const reference = referenceIn(element, outer);
+  return partsOf(element).flatMap((part) => {
+    if (/^point(?:property|rep)?$/.test(part.name)) return positionsIn(part, reference);
+    const { dimension, isNorthFirst } = referenceIn(part, reference);
+    const xyz = listedIn(part, dimension);
+    return isNorthFirst ? swapAxes(xyz) : xyz;
+  });
+}

@@ -1,0 +1,38 @@
+import { type Geometry, GeometryError } from "@planimeter/core";
+import type { Encoder } from "../common/encoder.js";
+import type { Feature } from "../common/feature.js";
+import { documentEncoder } from "../xml/document-encoder.js";
+import { encodeName } from "../xml/names.js";
+import { PROPERTY_NAMESPACES, pendingProperties, propertyElements, wrapped } from "../xml/write-properties.js";
+import { gmlGeometryText } from "./geometry-writer.js";
+import { isNorthFirst, srsNameOf } from "./srs.js";
+
+/** Names that readers would take for the geometry or the bounds. */
+const RESERVED = /^(?:geometryProperty|boundedBy)$/i;
+
+function shapeText(geometry: Geometry, decimals: number | undefined): string {
+  const { srid } = geometry;
+  if (srid < 0 || srid > 999_999_999) {
+    throw new GeometryError("NOT_REPRESENTABLE", `GML names a system by its EPSG code, and SRID ${srid} cannot be one`);
+  }
+  const srsName = srid === 0 ? "" : ` srsName="${srsNameOf(srid)}"`;
+  return wrapped(
+    "pm:geometryProperty",
+    gmlGeometryText(geometry, { decimals, isNorthFirst: isNorthFirst(srid) }, srsName),
+  );
+}
+
+function memberText(feature: Feature, decimals: number | undefined): string {
+  const id = (feature.id ?? null) === null ? "" : ` gml:id="${encodeName(String(feature.id))}"`;
+  const shape = feature.geometry ? shapeText(feature.geometry, decimals) : "";
+  const properties = propertyElements(pendingProperties(feature), RESERVED);
+  return `<pm:featureMember><pm:feature${id}>${shape}${properties}</pm:feature></pm:featureMember>\n`;
+}
+
+export function gmlEncoder(decimals: number | undefined): Encoder {
+  return documentEncoder(
+    `<pm:FeatureCollection xmlns:gml="http://www.opengis.net/gml/3.2" ${PROPERTY_NAMESPACES}>`,
+    (feature) => memberText(feature, decimals),
+    () => ["</pm:FeatureCollection>\n"],
+  );
+}

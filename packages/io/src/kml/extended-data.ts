@@ -1,0 +1,49 @@
+// KML's custom data, and the schemas that give it types.
+import { attribute, child, childrenNamed, contentOf, fault, type XMLElement } from "../xml/element.js";
+import { decimalOf } from "../xml/numbers.js";
+import type { PropertyList } from "../xml/read-properties.js";
+
+/** The type of each field, by the id of its schema. */
+export type Schemas = Map<string, ReadonlyMap<string, string>>;
+
+export function addSchema(schemas: Schemas, schema: XMLElement): void {
+  const fields = schema.children.map(
+    (field) => [attribute(field, "name") ?? "", attribute(field, "type") ?? ""] as const,
+  );
+  schemas.set(attribute(schema, "id") ?? attribute(schema, "name") ?? "", new Map(fields));
+}
+
+/** Text becomes a number or boolean only where a schema says that it is one, and it is. */
+function typed(text: string, type = ""): unknown {
+  const token = text.trim();
+  if (type === "bool" && /^(?:true|false|1|0)$/.test(token)) return token === "true" || token === "1";
+  const number = /^(?:u?int|u?short|float|double)$/.test(type) ? decimalOf(token) : Number.NaN;
+  if (Number.isNaN(number)) return text;
+  return /^-?\d+$/.test(token) && !Number.isSafeInteger(number) ? BigInt(token) : number;
+}
+
+function nameOf(data: XMLElement): string {
+  const name = attribute(data, "name");
+  if (name === undefined) throw fault(data, `expected a name attribute on <${data.tag}>, found none`);
+  return name;
+}
+
+export function addExtendedData(properties: PropertyList, extended: XMLElement, schemas: Schemas): void {
+  // Exporters often repeat the placemark's own name among its data.
+  const add = (name: string, value: unknown): void => {
+    if (!/^(?:name|description)$/.test(name) || !properties.holds(name, value)) properties.add(name, value);
+  };
+  for (const data of extended.children) {
+    if (data.name === "data") {
+      const value = child(data, "value");
+      add(nameOf(data), value ? contentOf(value) : /\S/.test(data.text) ? data.text : null);
+    } else if (data.name === "schemadata") {
+      const types = schemas.get(attribute(data, "schemaurl")?.replace(/^#/, "") ?? "");
+      for (const field of data.children) {
+        const name = nameOf(field);
+        const read = (value: XMLElement): unknown => typed(contentOf(value), types?.get(name));
+        add(name, field.name === "simplearraydata" ? childrenNamed(field, "value").map(read) : read(field));
+      }
+    } else properties.addElement(data);
+  }
+}

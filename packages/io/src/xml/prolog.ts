@@ -1,0 +1,45 @@
+import { type Format, unexpectedText } from "../common/parse-error.js";
+
+/** What comes before the root element. */
+export interface Prolog {
+  rootOffset: number;
+  hasDoctype: boolean;
+}
+
+const CLOSERS: Readonly<Record<string, string>> = { "<!--": "-->", "<?": "?>", '"': '"', "'": "'" };
+
+function after(text: string, opener: string, at: number, format: Format | "unknown"): number {
+  const closer = CLOSERS[opener];
+  const found = text.indexOf(closer, at + opener.length);
+  if (found < 0) throw unexpectedText(format, text, text.length, closer);
+  return found + closer.length;
+}
+
+function afterDoctype(text: string, start: number, format: Format | "unknown"): number {
+  const marks = /<!--|<\?|["'[\]>]/g;
+  let inSubset = false;
+  marks.lastIndex = start;
+  for (let mark = marks.exec(text); mark; mark = marks.exec(text)) {
+    if (mark[0] === "[" || mark[0] === "]") inSubset = mark[0] === "[";
+    else if (mark[0] !== ">") marks.lastIndex = after(text, mark[0], mark.index, format);
+    else if (!inSubset) return marks.lastIndex;
+  }
+  throw unexpectedText(format, text, text.length, "the end of the DOCTYPE");
+}
+
+/** Steps over the declaration, comments and the DOCTYPE, whose internal subset saxen cannot follow. */
+export function readProlog(text: string, format: Format | "unknown"): Prolog {
+  const next = /\s*(<!--|<\?|<!DOCTYPE)?/iy;
+  let hasDoctype = false;
+  for (;;) {
+    const opener = next.exec(text)?.[1];
+    const at = next.lastIndex;
+    if (opener === undefined) {
+      if (text[at] !== "<") throw unexpectedText(format, text, at, "an XML element");
+      return { rootOffset: at, hasDoctype };
+    }
+    const isDoctype = !(opener in CLOSERS);
+    hasDoctype ||= isDoctype;
+    next.lastIndex = isDoctype ? afterDoctype(text, at, format) : after(text, opener, at - opener.length, format);
+  }
+}

@@ -1,0 +1,24 @@
+import { type CoordinateSequence, type Geometry, GeometryError, type Point } from "@planimeter/core";
+import { convertSequence, hasZ, sequencePositions } from "@planimeter/core/internal";
+import { plainDecimal, roundToDecimals } from "../text/fixed-decimal.js";
+
+/** X, Y and, where there is one, Z of each vertex. M is left out, and what is not finite is refused. */
+export function positionsOf(part: Point | CoordinateSequence, decimals: number | undefined): string[][] {
+  const sequence = "type" in part ? [...part.sequences()][0] : part;
+  if (sequence === undefined) return [];
+  const text = (value: number): string =>
+    plainDecimal(decimals === undefined ? value : roundToDecimals(value, decimals));
+  const withoutM = convertSequence(sequence, hasZ(sequence.layout) ? "XYZ" : "XY");
+  return sequencePositions(withoutM).map((position) => position.map(text));
+}
+
+/** Exchanges the first two numbers of a position. */
+export function latitudeFirst([x, y, ...z]: readonly string[]): string[] {
+  return [y, x, ...z];
+}
+
+export function checkWGS84({ srid }: Geometry, format: string): void {
+  if (srid === 0 || srid === 4326) return;
+  const message = `${format} holds only longitude and latitude, and the SRID is ${srid}: reproject to 4326 first`;
+  throw new GeometryError("NOT_REPRESENTABLE", message);
+}
