@@ -6,7 +6,7 @@ const packages = fileURLToPath(new URL("packages", import.meta.url));
 export default defineConfig({
   resolve: {
     alias: [
-      { find: "@planimeter/core/internal", replacement: `${packages}/core/src/internal.ts` },
+      { find: /^@planimeter\/(\w+)\/internal$/, replacement: `${packages}/$1/src/internal.ts` },
       { find: /^@planimeter\/(\w+)$/, replacement: `${packages}/$1/src/index.ts` },
       { find: /^#support\/(.+)$/, replacement: `${packages}/../test/support/$1.ts` },
     ],

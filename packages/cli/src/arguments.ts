@@ -29,3 +29,13 @@ export function wholeNumber(min: number, max: number): (text: string) => number 
 export function numberList(text: string, earlier: number[] = []): number[] {
   return [...earlier, ...text.split(",").map(finiteNumber)];
 }
+
+/** One of some words, in any letter case. */
+export function oneOf<T extends string>(choices: readonly T[], aliases: Record<string, T> = {}): (text: string) => T {
+  return (text) => {
+    const word = text.toLowerCase();
+    const choice = Object.hasOwn(aliases, word) ? aliases[word] : choices.find((each) => each === word);
+    if (choice === undefined) throw new InvalidArgumentError(`Expected one of ${choices.join(", ")}.`);
+    return choice;
+  };
+}

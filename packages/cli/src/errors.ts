@@ -4,6 +4,9 @@ export class UsageError extends Error {}
 /** The input or the output is at fault. The message already says where. Exit 1. */
 export class DataError extends Error {}
 
+/** A file cannot be read or written, which is no fault of any row. */
+export class FileError extends DataError {}
+
 const SYSTEM_REASONS: Record<string, string> = {
   ENOENT: "no such file or folder",
   EACCES: "permission denied",
@@ -16,5 +19,8 @@ const SYSTEM_REASONS: Record<string, string> = {
 /** Names the file in an error from the operating system. Any other error passes through. */
 export function fileError(error: unknown, verb: "read" | "write", name: string): unknown {
   const { code, syscall, message } = error as NodeJS.ErrnoException;
-  return syscall && code ? new DataError(`cannot ${verb} ${name}: ${SYSTEM_REASONS[code] ?? message}`) : error;
+  return syscall && code ? new FileError(`cannot ${verb} ${name}: ${SYSTEM_REASONS[code] ?? message}`) : error;
 }
+
+/** Whoever was reading standard output has had enough, as `head` does. Exit 0. */
+export class ClosedPipe extends Error {}

@@ -1,24 +1,59 @@
+import { createRequire } from "node:module";
 import { GeometryError } from "@planimeter/core";
 import { Command, CommanderError } from "commander";
-import { register } from "./command.js";
+import { type Definition, examplesText, register } from "./command.js";
 import { along } from "./commands/along.js";
 import { convert } from "./commands/convert.js";
 import { distance } from "./commands/distance.js";
+import { grid } from "./commands/grid.js";
 import { info } from "./commands/info.js";
+import { plot } from "./commands/plot.js";
 import { project } from "./commands/project.js";
-import { DataError, UsageError } from "./errors.js";
+import { ClosedPipe, DataError, UsageError } from "./errors.js";
+import { Messages } from "./messages.js";
+
+const COMMANDS: Record<string, Definition[]> = {
+  "Look and convert:": [info, convert, plot, grid],
+  "Measure:": [distance, along, project],
+};
+
+const EXAMPLES = [
+  "info route.gpx --json",
+  "convert parcels.csv -o parcels.geojson",
+  'distance coast.wkt "POINT (3 4)"',
+  "along route.wkt --every 100",
+  "plot route.gpx stops.csv -o map.svg",
+  "along --help",
+];
+
+/** This file is one folder down in the scoped package, and two in the root package. */
+function version(): string {
+  const isScoped = import.meta.url.endsWith("/dist/index.js") || import.meta.url.endsWith("/src/index.ts");
+  return createRequire(import.meta.url)(isScoped ? "../package.json" : "../../package.json").version;
+}
 
 /** Runs the command with these arguments, and gives its exit code: 0, 1 for bad data, or 2 for bad usage. */
 export async function run(args: readonly string[]): Promise<number> {
-  const program = new Command("planimeter").description("Measure, locate along and convert geometries.").exitOverride();
-  for (const definition of [info, convert, distance, along, project]) register(program, definition);
+  const messages = new Messages();
+  const program = new Command("planimeter")
+    .description(
+      "Measure, convert and draw geometries. An input is a file, - for standard input, or a geometry typed inline.",
+    )
+    .version(version())
+    .addHelpText("after", examplesText(EXAMPLES))
+    .showHelpAfterError("(add --help for the options and examples)")
+    .exitOverride();
+  for (const [heading, definitions] of Object.entries(COMMANDS)) {
+    for (const definition of definitions) register(program, definition, heading, messages);
+  }
   try {
     await program.parseAsync(args, { from: "user" });
     return 0;
   } catch (error) {
+    if (error instanceof ClosedPipe) return 0;
     if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
     if (!(error instanceof UsageError || error instanceof DataError || error instanceof GeometryError)) throw error;
-    console.error(`planimeter: ${error.message}`);
+    messages.say(error.message);
     return error instanceof UsageError ? 2 : 1;
   }
 }

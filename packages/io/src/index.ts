@@ -10,16 +10,20 @@ export {
   type ReadResult,
   readFeatures,
   readGeometry,
-  type SourceOptions,
   tryReadGeometry,
 } from "./any/read.js";
+export type { SourceOptions } from "./any/source.js";
 export { writeFeatures } from "./any/write.js";
 export type { BinaryInput } from "./binary/bytes.js";
 export type { Feature, FeatureLike } from "./common/feature.js";
 export type { ReadOptions, Transform, WriteOptions } from "./common/options.js";
 export { type Format, ParseError, type ParsePosition } from "./common/parse-error.js";
+export * from "./database/postgres.js";
 export { GeoJSONReader, type GeoJSONReadOptions, readGeoJSON } from "./geojson/reader.js";
 export { type GeoJSONWriteOptions, GeoJSONWriter, toGeoJSON, writeGeoJSON } from "./geojson/writer.js";
+export type { ChunkSource } from "./stream/entries.js";
+export { type ReadStreamOptions, readFeatureStream, readGeometryStream, writeFeatureStream } from "./stream/streams.js";
+export * from "./svg/writer.js";
 export type { TWKBEnvelope } from "./twkb/parser.js";
 export {
   readTWKB,
@@ -35,3 +39,4 @@ export { readWKB, readWKBHeader, WKBReader } from "./wkb/reader.js";
 export { type WKBWriteOptions, WKBWriter, writeHexWKB, writeWKB } from "./wkb/writer.js";
 export { readWKT, WKTReader } from "./wkt/reader.js";
 export { type WKTWriteOptions, WKTWriter, writeWKT } from "./wkt/writer.js";
+export * from "./xml/formats.js";

@@ -23,4 +23,8 @@ export const fromJsts = (geometry: Untyped): Geometry => readGeoJSON(jstsWriter.
 export const toOl = (geometry: Geometry): Untyped => olFormat.readGeometry(geometry.toJSON());
 export const fromOl = (geometry: Untyped): Geometry => readGeoJSON(olFormat.writeGeometryObject(geometry));
 export const toWkx = (geometry: Geometry): Untyped => wkx.Geometry.parseGeoJSON(geometry.toJSON());
-export const fromWkx = (geometry: Untyped): Geometry => readGeoJSON(geometry.toGeoJSON());
+/** wkx sums TWKB's deltas in floating point, so its rings do not quite close. Ten decimals hide that. */
+export const fromWkx = (geometry: Untyped): Geometry =>
+  readGeoJSON(
+    JSON.stringify(geometry.toGeoJSON(), (_, value) => (typeof value === "number" ? Number(value.toFixed(10)) : value)),
+  );

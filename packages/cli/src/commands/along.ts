@@ -1,9 +1,12 @@
 import { point } from "@planimeter/core";
 import type { Feature } from "@planimeter/io";
-import { LengthIndexedLine } from "@planimeter/linearref";
+import { LengthIndexedLine, type Lineal } from "@planimeter/linearref";
 import { finiteNumber, numberList, positiveNumber } from "../arguments.js";
-import { type Definition, option } from "../command.js";
+import type { Definition } from "../command.js";
 import { UsageError } from "../errors.js";
+import { withFacts } from "../job.js";
+import { option } from "../options.js";
+import { linesOf, noLine } from "./routes.js";
 
 interface AlongOptions {
   at?: number[];
@@ -13,14 +16,21 @@ interface AlongOptions {
   until?: number;
 }
 
-function* locate({ geometry, properties }: Feature, options: AlongOptions): Iterable<Feature> {
-  if (!geometry) return;
+function* locate(geometry: Lineal, { properties: all }: Feature, options: AlongOptions): Iterable<Feature> {
+  // A list, such as the times of a track, is about the line's vertices and would not fit these.
+  const properties = Object.fromEntries(
+    Object.entries(all).filter(([, value]) => !Array.isArray(value) || value.length !== geometry.numPoints),
+  );
   const line = new LengthIndexedLine(geometry);
   const { at = [], every, offset, from = 0, until = Infinity } = options;
-  const mark = (length: number): Feature => ({
-    geometry: point(line.extractPoint(length, offset), { layout: geometry.layout, srid: geometry.srid }),
-    properties: { ...properties, along: line.clampIndex(length) },
-  });
+  const mark = (length: number): Feature =>
+    withFacts(
+      {
+        geometry: point(line.extractPoint(length, offset), { layout: geometry.layout, srid: geometry.srid }),
+        properties,
+      },
+      { along: line.clampIndex(length) },
+    );
   yield* at.map(mark);
   if (every !== undefined) {
     const start = line.clampIndex(from);
@@ -50,6 +60,17 @@ export const along: Definition<AlongOptions> = {
     if (offset !== undefined && (at ?? every) === undefined) throw new UsageError("--offset needs --at or --every");
     if (at && (every ?? from ?? until) !== undefined)
       throw new UsageError("--at cannot go with --every, --from or --until");
-    return job.transform(input, (feature) => locate(feature, job.options));
+    let lines = 0;
+    let others = 0;
+    const change = (feature: Feature): Iterable<Feature> => {
+      const line = linesOf(feature.geometry);
+      line ? lines++ : others++;
+      return line ? locate(line, feature, job.options) : [];
+    };
+    const finish = (): void => {
+      if (lines === 0) throw noLine(input);
+      if (others > 0) job.messages.say(`passed over ${others} of ${lines + others} features, which are not lines`);
+    };
+    return job.transform(input, change, { finish });
   },
 };

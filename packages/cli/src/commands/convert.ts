@@ -4,6 +4,10 @@ export const convert: Definition = {
   usage: "convert [input]",
   summary: "write the input in another format",
   output: "features",
-  examples: ["convert parcels.wkt --to twkb"],
+  examples: [
+    "convert parcels.wkt --to twkb",
+    "convert stops.csv -o stops.kml",
+    "convert track.csv --line-id trip --to geojson",
+  ],
   run: (job, input) => job.transform(input, (feature) => [feature]),
 };

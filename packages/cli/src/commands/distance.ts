@@ -4,7 +4,7 @@ import type { Definition } from "../command.js";
 export const distance: Definition = {
   usage: "distance <a> <b>",
   summary: "the least distance between two inputs",
-  output: "report",
+  output: "answer",
   examples: ['distance coast.wkt "POINT (3 4)"', "distance a.geojson b.geojson --json"],
   async run(job, first, second) {
     const a = await job.geometry(first);

@@ -3,7 +3,8 @@ import type { Definition } from "../command.js";
 import type { Report } from "../job.js";
 
 function describe(feature: Feature, index: number): Report {
-  const { geometry, id, properties } = feature;
+  const { geometry } = feature;
+  const { name } = feature.properties;
   const facts = {
     type: geometry?.type ?? null,
     layout: geometry?.layout ?? null,
@@ -13,17 +14,17 @@ function describe(feature: Feature, index: number): Report {
     length: geometry?.length ?? 0,
     area: geometry?.area ?? 0,
   };
-  const lines = Object.entries(facts).map(
-    ([name, value]) => `${name.padEnd(9)} ${Array.isArray(value) ? value.join(" ") : (value ?? "none")}`,
+  const lines = Object.entries({ ...(typeof name === "string" ? { name: JSON.stringify(name) } : {}), ...facts }).map(
+    ([key, value]) => `${key.padEnd(9)} ${Array.isArray(value) ? value.join(" ") : (value ?? "none")}`,
   );
-  return { fields: { ...facts, id, properties }, text: `${index > 0 ? "\n" : ""}${lines.join("\n")}`, feature };
+  return { facts, text: `${index > 0 ? "\n" : ""}${lines.join("\n")}`, feature };
 }
 
 export const info: Definition = {
   usage: "info [input]",
   summary: "the type, points, envelope, length and area of each feature",
   output: "report",
-  examples: ["info parcels.wkt", "info route.geojson --json"],
+  examples: ["info parcels.wkt", "info route.gpx --json"],
   run(job, input) {
     let count = 0;
     return job.report(input, (feature) => [describe(feature, count++)]);

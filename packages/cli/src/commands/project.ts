@@ -1,6 +1,6 @@
-import { collect } from "@planimeter/core";
 import { LengthIndexedLine, LengthLocationMap } from "@planimeter/linearref";
 import type { Definition } from "../command.js";
+import { readRoute } from "./routes.js";
 
 export const project: Definition = {
   usage: "project <route> [points]",
@@ -8,7 +8,7 @@ export const project: Definition = {
   output: "report",
   examples: ["project route.wkt stops.wkt"],
   async run(job, routeInput, pointsInput) {
-    const route = collect([await job.geometry(routeInput)]);
+    const route = await readRoute(job, routeInput);
     const line = new LengthIndexedLine(route);
     const map = new LengthLocationMap(route);
     await job.report(pointsInput, (feature) =>
@@ -16,7 +16,7 @@ export const project: Definition = {
         const along = line.project(stop);
         const side = ["right", "on", "left"][map.getLocation(along).getSegment(route).orientationIndex(stop) + 1];
         const offset = line.extractPoint(along).distance(stop);
-        return { fields: { along, side, offset }, text: `${along}\t${side}\t${offset}`, feature };
+        return { facts: { along, side, offset }, text: `${along}\t${side}\t${offset}`, feature };
       }),
     );
   },

@@ -10,6 +10,7 @@ export interface Source {
   extension: string;
   /** In bytes, where it is known. */
   size?: number;
+  bytesRead: number;
   chunks: AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
 }
 
@@ -20,18 +21,22 @@ export function openSource(argument: string | undefined): Source {
   if (argument === undefined || argument === "-") {
     if (argument === undefined && process.stdin.isTTY)
       throw new UsageError("give a file, a geometry, or - for standard input");
-    return { name: "standard input", extension: "", chunks: chunksOf(process.stdin, "standard input") };
+    return { name: "standard input", extension: "", bytesRead: 0, chunks: chunksOf(process.stdin, "standard input") };
   }
   if (!existsSync(argument) && INLINE.test(argument) && !/\.[a-z]\w*$/i.test(argument)) {
-    return { name: "the argument", extension: "", chunks: [Buffer.from(argument)] };
+    return { name: "the argument", extension: "", bytesRead: 0, chunks: [Buffer.from(argument)] };
   }
   try {
     const { size } = statSync(argument);
+    const stream = createReadStream(argument);
     return {
       name: argument,
       extension: extname(argument).slice(1).toLowerCase(),
       size,
-      chunks: chunksOf(createReadStream(argument), argument),
+      get bytesRead(): number {
+        return stream.bytesRead;
+      },
+      chunks: chunksOf(stream, argument),
     };
   } catch (error) {
     throw fileError(error, "read", argument);

@@ -1,6 +1,6 @@
 import { type Format, ParseError, unexpectedText } from "../common/parse-error.js";
+import { detectXMLFormat } from "../xml/documents.js";
 
-// biome-ignore lint/suspicious/noControlCharactersInRegex: RFC 8142 starts each GeoJSON text with a record separator
 const FIRST_CHARACTER = /[^\s\x1e]/;
 
 /** The format of a text, from how it starts. Hex is taken for WKB, since TWKB has no signature to tell it by. */
@@ -8,6 +8,7 @@ export function detectTextFormat(text: string): Format {
   const start = text.search(FIRST_CHARACTER);
   const head = text.slice(start, start + 64);
   if (start >= 0) {
+    if (head[0] === "<") return detectXMLFormat(text);
     if (/^[{[]/.test(head)) return "geojson";
     if (/^(?:[\\0]x|[\da-f]+(?:\s|$)|\d[\da-f]{7})/i.test(head)) return "wkb";
     if (/^[a-z]/i.test(head)) return "wkt";

@@ -6,9 +6,10 @@ import { crsMember, featureText, type GeoJSONWriteOptions } from "../geojson/wri
 import { type TWKBWriteOptions, TWKBWriter } from "../twkb/writer.js";
 import { type WKBWriteOptions, WKBWriter } from "../wkb/writer.js";
 import { type WKTWriteOptions, WKTWriter } from "../wkt/writer.js";
+import { xmlEncoder } from "../xml/documents.js";
 
 /** A format that is written as text. "geojsonl" has one Feature to a line. */
-export type TextFormat = "wkt" | "ewkt" | "geojson" | "geojsonl";
+export type TextFormat = "wkt" | "ewkt" | "geojson" | "geojsonl" | "kml" | "gpx" | "georss" | "gml";
 /** A format that is written as bytes, or as hex on request. */
 export type BinaryFormat = "wkb" | "ewkb" | "twkb";
 
@@ -32,6 +33,10 @@ export const WRITTEN_FORMATS: readonly (TextFormat | BinaryFormat)[] = [
   "twkb",
   "geojson",
   "geojsonl",
+  "kml",
+  "gpx",
+  "georss",
+  "gml",
 ];
 
 /** A format with no attributes has no null either. An empty collection keeps the records in step. */
@@ -47,8 +52,10 @@ function featureCollection(options: GeoJSONWriteOptions): Encoder {
     isBinary: false,
     write(feature) {
       const isFirst = srid === undefined;
-      srid ??= feature.geometry?.srid || 4326;
-      return `${isFirst ? opening() : ","}\n${featureText(feature, options, srid)}`;
+      const shared = srid ?? (feature.geometry?.srid || 4326);
+      const text = featureText(feature, options, shared);
+      srid = shared;
+      return `${isFirst ? opening() : ","}\n${text}`;
     },
     end: () => [srid === undefined ? `${opening()}]}\n` : "\n]}\n"],
   };
@@ -68,6 +75,11 @@ export function encoderFor(given: WriteFeaturesOptions): Encoder {
       return featureCollection(options);
     case "geojsonl":
       return { isBinary: false, write: (feature) => `${featureText(feature, options)}\n`, end: () => [] };
+    case "kml":
+    case "gpx":
+    case "georss":
+    case "gml":
+      return xmlEncoder(format, options);
     default: {
       const writer =
         format === "twkb"

@@ -5,7 +5,7 @@ export type Format = "wkt" | "wkb" | "twkb" | "geojson" | "kml" | "gpx" | "geors
 
 /** Where in the input a {@link ParseError} is. */
 export interface ParsePosition {
-  /** From 0: in characters for text, and in bytes for binary formats, hex included. */
+  /** From 0: in characters where there is a `line`, and otherwise in bytes. */
   offset: number;
   /** From 1, for text. */
   line?: number;
@@ -25,7 +25,7 @@ export interface ParsePosition {
 export class ParseError extends GeometryError {
   /** The format that was being read; "unknown" if none was recognised. */
   readonly format: Format | "unknown";
-  /** From 0: in characters for text, and in bytes for binary formats, hex included. */
+  /** From 0: in characters where there is a `line`, and otherwise in bytes. */
   readonly offset: number;
   /** From 1, for text. */
   readonly line: number | undefined;
@@ -46,10 +46,13 @@ export class ParseError extends GeometryError {
   }
 }
 
-export function positionIn(text: string, offset: number): ParsePosition {
-  let line = 1;
-  let lineStart = text.charCodeAt(0) === 0xfeff && offset > 0 ? 1 : 0;
-  for (let i = 0; i < offset; i++) {
+/** Counting goes on from `known`, an earlier position in the same text, if there is one. */
+export function positionIn(text: string, offset: number, known?: ParsePosition): ParsePosition {
+  const from =
+    known && known.offset <= offset ? known : { offset: text.charCodeAt(0) === 0xfeff && offset > 0 ? 1 : 0 };
+  let line = from.line ?? 1;
+  let lineStart = from.offset - (from.column ?? 1) + 1;
+  for (let i = from.offset; i < offset; i++) {
     if (text[i] !== "\n" && (text[i] !== "\r" || text[i + 1] === "\n")) continue;
     line++;
     lineStart = i + 1;

@@ -66,10 +66,28 @@ export function scanJSON(text: string, start: number, visit?: (path: JSONPath, a
 }
 
 /** Where the value at `target` starts, or the nearest value on the way to it that exists. */
-export function offsetOfPath(text: string, start: number, target: JSONPath): number {
+function offsetOfPath(text: string, start: number, target: JSONPath): number {
   let offset = start;
   scanJSON(text, start, (path, at) => {
     if (path.length <= target.length && path.every((key, i) => key === target[i])) offset = at;
   });
   return offset;
+}
+
+/** `offsetOfPath` for many paths in one document. It finds every feature once, and then looks only inside the one. */
+export function pathFinder(text: string, start: number): (path: JSONPath) => number {
+  let features: number[] | undefined;
+  return (path) => {
+    const depth = path[0] === "features" ? 2 : 1;
+    const index = path[depth - 1];
+    if (typeof index !== "number") return offsetOfPath(text, start, path);
+    if (!features) {
+      const found: number[] = [];
+      scanJSON(text, start, (inner, at) => {
+        if (inner.length === depth && (depth === 1 || inner[0] === "features")) found[inner[depth - 1] as number] = at;
+      });
+      features = found;
+    }
+    return offsetOfPath(text, features[index], path.slice(depth));
+  };
 }

@@ -9,7 +9,6 @@ export interface JSONDocument {
 }
 
 /** White space, byte-order marks, and the record separators of RFC 8142. */
-// biome-ignore lint/suspicious/noControlCharactersInRegex: the record separator is one
 const BETWEEN_DOCUMENTS = /[\s\x1e]*/y;
 const MAY_HAVE_LONG_INTEGER = /[:[,]\s*-?\d{16,}\s*[,\]}]/;
 const LONG_INTEGER = /-?\d{16,}(?![\d.eE])/y;

@@ -31,7 +31,7 @@ function isObject(value: unknown): value is JSONObject {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }
 
-/** Turns parsed JSON into features. When it throws, `path` leads to the value at fault. */
+/** Turns parsed JSON into features. When there is an error, `path` leads to the value at fault. */
 export class GeoJSONParser {
   readonly path: (string | number)[] = [];
   readonly #layout: Layout | undefined;
@@ -40,14 +40,24 @@ export class GeoJSONParser {
     this.#layout = layout;
   }
 
-  /** From a geometry, a Feature, a FeatureCollection, or an array of the first two. */
-  features(value: unknown): Feature[] {
-    if (Array.isArray(value)) return this.#each(value, (item) => this.#feature(item, 4326));
-    if (this.#typeOf(value) !== "featurecollection") return [this.#feature(value, 4326)];
-    const srid = this.#srid(value as JSONObject, 4326);
-    return this.#member(value as JSONObject, "features", (list) =>
-      this.#each(list, (item) => this.#feature(item, srid)),
-    );
+  /** From a geometry, a Feature, a FeatureCollection, or an array of the first two. A bad feature is given as its error. */
+  features(value: unknown, visit: (result: Feature | GeometryError) => void): void {
+    const each = (list: unknown, srid: number): void =>
+      void this.#each(list, (item) => {
+        const depth = this.path.length;
+        let result: Feature | GeometryError;
+        try {
+          result = this.#feature(item, srid);
+        } catch (error) {
+          if (!(error instanceof GeometryError)) throw error;
+          result = error;
+        }
+        visit(result);
+        this.path.length = depth;
+      });
+    if (Array.isArray(value)) each(value, 4326);
+    else if (this.#typeOf(value) !== "featurecollection") visit(this.#feature(value, 4326));
+    else this.#member(value as JSONObject, "features", (list) => each(list, this.#srid(value as JSONObject, 4326)));
   }
 
   #feature(value: unknown, outerSRID: number): Feature {

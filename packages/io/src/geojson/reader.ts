@@ -2,9 +2,9 @@ import { GeometryError, type GeometryOf, type GeometryType, type Layout } from "
 import { badArgument, checkLayout, checkMappableOptions, checkOptions } from "@planimeter/core/internal";
 import { type Feature, geometryOfFeatures } from "../common/feature.js";
 import { checkReadOptions, finishReading, type ReadOptions } from "../common/options.js";
-import { ParseError, positionIn } from "../common/parse-error.js";
+import { ParseError, type ParsePosition, positionIn } from "../common/parse-error.js";
 import { parseDocuments } from "./json.js";
-import { offsetOfPath } from "./json-scan.js";
+import { pathFinder } from "./json-scan.js";
 import { GeoJSONParser } from "./parser.js";
 
 /** Options of {@link readGeoJSON}. */
@@ -16,24 +16,42 @@ export interface GeoJSONReadOptions<T extends GeometryType = GeometryType> exten
 /** The most of a path that a message spells out. */
 const LONGEST_PATH = 12;
 
-export function readGeoJSONFeatures(input: string | object, layout?: Layout): Feature[] {
+/** With `visit`, it takes each feature or its error in place of the result, and reading goes on past a bad feature. */
+export function readGeoJSONFeatures(
+  input: string | object,
+  layout?: Layout,
+  visit?: (result: Feature | ParseError) => void,
+): Feature[] {
   if (typeof input !== "string" && (typeof input !== "object" || input === null)) {
     throw badArgument("input", "GeoJSON as a string or an object", input);
   }
   const parser = new GeoJSONParser(layout === undefined ? undefined : checkLayout(layout));
-  const documents = typeof input === "string" ? parseDocuments(input) : [{ value: input, start: 0 }];
-  return documents.flatMap(({ value, start }) => {
-    try {
-      return parser.features(value);
-    } catch (error) {
-      if (!(error instanceof GeometryError)) throw error;
+  const features: Feature[] = [];
+  let last: ParsePosition | undefined;
+  for (const { value, start } of typeof input === "string" ? parseDocuments(input) : [{ value: input, start: 0 }]) {
+    const offsetOf = typeof input === "string" ? pathFinder(input, start) : undefined;
+    const positioned = ({ code, message }: GeometryError): ParseError => {
       const { path } = parser;
       const steps = path.slice(-LONGEST_PATH).map((key) => (typeof key === "number" ? `[${key}]` : `.${key}`));
-      const reason = path.length === 0 ? error.message : `${error.message} (at ${steps.join("").replace(/^\./, "")})`;
-      const position = typeof input === "string" ? positionIn(input, offsetOfPath(input, start, path)) : { offset: 0 };
-      throw new ParseError(error.code, reason, "geojson", position);
+      last = offsetOf ? positionIn(input as string, offsetOf(path), last) : { offset: 0 };
+      return new ParseError(
+        code,
+        path.length === 0 ? message : `${message} (at ${steps.join("").replace(/^\./, "")})`,
+        "geojson",
+        last,
+      );
+    };
+    try {
+      parser.features(value, (result) => {
+        if (visit) visit(result instanceof GeometryError ? positioned(result) : result);
+        else if (result instanceof GeometryError) throw result;
+        else features.push(result);
+      });
+    } catch (error) {
+      throw error instanceof GeometryError ? positioned(error) : error;
     }
-  });
+  }
+  return features;
 }
 
 /**

@@ -21,6 +21,8 @@ export function readWKT<T extends GeometryType = GeometryType>(text: string, opt
 
 /** Every geometry in a text, whether they are one to a line or spread over lines. */
 export function readAllWKT(text: string): Geometry[] {
+  const point = readPlainPoint(text);
+  if (point) return [point];
   const parser = new WKTParser(text);
   const geometries: Geometry[] = [];
   while (!parser.done) geometries.push(parser.next());

@@ -1,0 +1,30 @@
+// What the commands that work along lines share.
+import { collect, type Geometry } from "@planimeter/core";
+import type { Lineal } from "@planimeter/linearref";
+import { DataError } from "../errors.js";
+import type { Job } from "../job.js";
+
+export function isLine(geometry: Geometry | null): geometry is Lineal {
+  return geometry?.dimension === 1 && geometry.type !== "GeometryCollection" && !geometry.isEmpty;
+}
+
+/** A geometry's lines as one, leaving out whatever else it holds. */
+export function linesOf(geometry: Geometry | null): Lineal | undefined {
+  if (isLine(geometry)) return geometry;
+  if (geometry?.type !== "GeometryCollection") return undefined;
+  const lines = collect(geometry.geometries.flatMap((member) => linesOf(member) ?? []));
+  return isLine(lines) ? lines : undefined;
+}
+
+export function noLine(input: string | undefined): DataError {
+  return new DataError(
+    `there is no line in ${input === undefined || input === "-" ? "standard input" : input.slice(0, 60)}`,
+  );
+}
+
+/** All the lines of an input, in order, as one route. A GPX file's waypoints, for one, are left out. */
+export async function readRoute(job: Job, input: string | undefined): Promise<Lineal> {
+  const route = linesOf(await job.geometry(input));
+  if (!route) throw noLine(input);
+  return route;
+}

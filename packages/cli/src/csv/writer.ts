@@ -1,0 +1,76 @@
+import { type Geometry, GeometryError } from "@planimeter/core";
+import { type Feature, readWKT, WKTWriter } from "@planimeter/io";
+import { type Encoder, stringify } from "@planimeter/io/internal";
+import { guarded } from "./formulas.js";
+import { Spool } from "./spool.js";
+
+export interface TableOptions {
+  delimiter: string;
+  decimals: number | undefined;
+  /** Points as x and y columns, in place of WKT. */
+  xy: boolean;
+  /** Whether the first feature has every property that any has. If not, rows wait until the last is known. */
+  isUniform(): boolean;
+}
+
+export function cellText(value: unknown, delimiter: string): string {
+  if (value === null || value === undefined) return "";
+  const text =
+    typeof value === "string" ? guarded(value) : typeof value === "object" ? stringify(value) : String(value);
+  // Every likely delimiter is quoted, since a spreadsheet may guess another than the one meant.
+  return /[",;\t\r\n]/.test(text) || text.includes(delimiter) ? `"${text.replaceAll('"', '""')}"` : text;
+}
+
+export function tableEncoder({ delimiter, decimals, xy, isUniform }: TableOptions): Encoder {
+  const wkt = new WKTWriter({ decimals });
+  /** Each column's position, by a key that keeps a property apart from a geometry column of the same name. */
+  const columns = new Map<string, number>((xy ? ["x", "y"] : ["WKT"]).map((name, i) => [name, i]));
+  const waiting = new Spool<string[]>();
+  let writtenColumns = 0;
+
+  const line = (cells: readonly (string | undefined)[]): string =>
+    `${Array.from({ length: columns.size }, (_, i) => cells[i] ?? "").join(delimiter) || '""'}\n`;
+  const header = (): string => {
+    writtenColumns = columns.size;
+    const names = new Set<string>();
+    for (const key of columns.keys()) {
+      let name = key.replace(/^\./, "");
+      while (names.has(name)) name += "_";
+      names.add(name);
+    }
+    return line([...names].map((name) => cellText(name, delimiter)));
+  };
+  const geometryCells = (geometry: Geometry | null): [string, unknown][] => {
+    if (!xy || !geometry) return xy ? [] : [["WKT", geometry && wkt.write(geometry)]];
+    if (geometry.type !== "Point")
+      throw new GeometryError("WRONG_TYPE", `--xy takes only points, found a ${geometry.type}`);
+    const point = readWKT(wkt.write(geometry), { expect: "Point" });
+    return (["x", "y", "z", "m"] as const)
+      .filter((axis) => point.layout.includes(axis.toUpperCase()))
+      .map((axis) => [axis, Number.isNaN(point[axis]) ? null : point[axis]]);
+  };
+
+  return {
+    isBinary: false,
+    write({ geometry, properties, id }: Feature): string {
+      const fields = geometryCells(geometry);
+      if (id !== undefined && String(properties.id) !== String(id)) fields.push(["id", id]);
+      for (const [name, value] of Object.entries(properties)) fields.push([`.${name}`, value]);
+      const cells: string[] = [];
+      for (const [key, value] of fields) {
+        if (!columns.has(key) && writtenColumns > 0)
+          throw new GeometryError("NOT_REPRESENTABLE", `the table has no column for ${key.replace(/^\./, "")}`);
+        if (!columns.has(key)) columns.set(key, columns.size);
+        cells[columns.get(key) as number] = cellText(value, delimiter);
+      }
+      if (writtenColumns > 0) return line(cells);
+      if (isUniform() && !xy) return header() + line(cells);
+      waiting.add(cells);
+      return "";
+    },
+    *end(): Iterable<string> {
+      if (writtenColumns === 0) yield header();
+      for (const cells of waiting) yield line(cells);
+    },
+  };
+}

@@ -1,0 +1,99 @@
+// The options that commands share.
+import type { Format, WriteFeaturesOptions } from "@planimeter/io";
+import { FORMATS, WRITTEN_FORMATS } from "@planimeter/io/internal";
+import { InvalidArgumentError, Option } from "commander";
+import { oneOf, wholeNumber } from "./arguments.js";
+
+export type InputFormat = Format | "csv" | "tsv";
+export type OutputFormat = WriteFeaturesOptions["format"] | "csv" | "tsv" | "svg";
+
+export interface CSVOptions {
+  geometryColumn?: string;
+  xColumn?: string;
+  yColumn?: string;
+  zColumn?: string;
+  mColumn?: string;
+  lineId?: string;
+  ringId?: string;
+  delimiter?: string;
+  decimal?: "point" | "comma";
+}
+
+export interface InputOptions extends CSVOptions {
+  format?: InputFormat;
+  encoding?: string;
+  srid?: number;
+  skipInvalid?: boolean;
+}
+
+export interface OutputOptions {
+  to?: OutputFormat;
+  output?: string;
+  json?: boolean;
+  binary?: boolean;
+  hex?: boolean;
+  decimals?: number;
+  xy?: boolean;
+}
+
+export const OUTPUT_FORMATS: readonly OutputFormat[] = [...WRITTEN_FORMATS, "csv", "tsv", "svg"];
+
+export function option<T>(flags: string, description: string, parse?: (text: string, earlier: T) => T): Option {
+  return parse ? new Option(flags, description).argParser(parse) : new Option(flags, description);
+}
+
+function delimiter(text: string): string {
+  const character = /^(?:tab|\\t)$/i.test(text) ? "\t" : text;
+  if (/^[^"\r\n]$/.test(character)) return character;
+  throw new InvalidArgumentError('Expected one character, or "tab".');
+}
+
+function group(heading: string, options: Option[]): Option[] {
+  return options.map((each) => each.helpGroup(heading));
+}
+
+export function inputOptions(): Option[] {
+  const formats = [...FORMATS, "csv", "tsv"];
+  return [
+    ...group("Input:", [
+      option(
+        "--format <format>",
+        `${formats.join(", ")}; detected by default, but for TWKB`,
+        oneOf(formats, { kmz: "kml", ewkt: "wkt", ewkb: "wkb", geojsonl: "geojson" }),
+      ),
+      option("--encoding <name>", "for text that is not UTF-8 and does not say what it is"),
+      option("--srid <number>", "the SRID of the input, in place of its own", wholeNumber(0, 2 ** 31 - 1)),
+      option("--skip-invalid", "report a bad row and go on"),
+    ]),
+    ...group("CSV and TSV input:", [
+      option("--geometry-column <name>", "the column of WKT or hex WKB"),
+      option("--x-column <name>", "the column of X or longitude"),
+      option("--y-column <name>", "the column of Y or latitude"),
+      option("--z-column <name>", "the column of Z"),
+      option("--m-column <name>", "the column of M"),
+      option("--line-id <name>", "join consecutive rows with the same value here into a line"),
+      option("--ring-id <name>", "join them into rings; --line-id then says which polygon"),
+      option("--delimiter <character>", "what separates cells; detected by default", delimiter),
+      option("--decimal <mark>", "point or comma; detected by default", oneOf(["point", "comma"])),
+    ]),
+  ];
+}
+
+export function outputOptions(kind: "features" | "report" | "answer" | "picture"): Option[] {
+  const file = option("-o, --output <file>", "write to a file, which is replaced only if all goes well");
+  const json = option("--json", "write JSON").conflicts("to");
+  if (kind === "picture" || kind === "answer") return group("Output:", kind === "answer" ? [file, json] : [file]);
+  return group("Output:", [
+    file,
+    ...(kind === "report" ? [json] : []),
+    option(
+      "--to <format>",
+      `${OUTPUT_FORMATS.join(", ")}; by default, as the name of the file says`,
+      oneOf(OUTPUT_FORMATS, { ndjson: "geojsonl" }),
+    ),
+    option("--binary", "write WKB and TWKB as bytes, as is the default for .wkb and .twkb files").conflicts("hex"),
+    option("--hex", "write WKB and TWKB as hex, one to a line"),
+    option("--decimals <count>", "round coordinates; for TWKB, its precision", wholeNumber(-7, 20)),
+    option("--xy", "in CSV and TSV, write points as x and y columns"),
+  ]);
+}

@@ -1,0 +1,65 @@
+import { bareFeature } from "../common/feature.js";
+import { readTWKB } from "../twkb/reader.js";
+import { readWKB } from "../wkb/reader.js";
+import { checkRecordSize, type Entry, failedEntry } from "./entry.js";
+import { type Arrived, type Measure, measureTWKB, measureWKB } from "./frames.js";
+
+/** Cuts concatenated WKB or TWKB into geometries. */
+export class BinarySplitter implements Arrived {
+  length = 0;
+  readonly #format: "wkb" | "twkb";
+  #bytes: Uint8Array = new Uint8Array(0);
+  /** Where the geometry in hand starts: in `#bytes`, and in the stream. */
+  #start = 0;
+  #offset = 0;
+  #measure: Measure | undefined;
+
+  constructor(format: "wkb" | "twkb") {
+    this.#format = format;
+  }
+
+  byte(at: number): number {
+    return this.#bytes[this.#start + at];
+  }
+
+  push(chunk: Uint8Array, isLast: boolean): Entry[] {
+    this.#append(chunk);
+    const entries: Entry[] = [];
+    while (this.length > 0) {
+      this.#measure ??= this.#format === "wkb" ? measureWKB(this) : measureTWKB(this);
+      const { done, value } = this.#measure.next();
+      if (!done && !isLast) break;
+      // With no length to go by, the reader says what is wrong with the bytes that there are.
+      entries.push(typeof value === "number" ? this.#take(value) : { ...this.#take(this.length), isFinal: done });
+    }
+    return entries;
+  }
+
+  #take(length: number): Entry {
+    const bytes = this.#bytes.subarray(this.#start, this.#start + length);
+    const position = { offset: this.#offset };
+    this.#start += length;
+    this.#offset += length;
+    this.length -= length;
+    this.#measure = undefined;
+    try {
+      return { feature: bareFeature(this.#format === "wkb" ? readWKB(bytes) : readTWKB(bytes)), position };
+    } catch (error) {
+      return failedEntry(error, position);
+    }
+  }
+
+  #append(chunk: Uint8Array): void {
+    checkRecordSize(this.length);
+    if (this.#start + this.length + chunk.length > this.#bytes.length) {
+      const needed = 2 * (this.length + chunk.length);
+      const fits = needed <= this.#bytes.length && 8 * needed > this.#bytes.length;
+      const bytes = fits ? this.#bytes : new Uint8Array(needed);
+      bytes.set(this.#bytes.subarray(this.#start, this.#start + this.length));
+      this.#bytes = bytes;
+      this.#start = 0;
+    }
+    this.#bytes.set(chunk, this.#start + this.length);
+    this.length += chunk.length;
+  }
+}
