@@ -1,5 +1,5 @@
 import type { Feature } from "../common/feature.js";
-import { attribute, child, contentOf, unexpectedElement, type XMLElement } from "../xml/element.js";
+import { attribute, child, contentOf, localName, unexpectedElement, type XMLElement } from "../xml/element.js";
 import { numberOf } from "../xml/numbers.js";
 import { parseXML } from "../xml/parse.js";
 import { PropertyList } from "../xml/read-properties.js";
@@ -32,6 +32,7 @@ function readEntry(entry: XMLElement, parts: readonly XMLElement[]): Feature {
   // Feeds often give the same place in both vocabularies.
   const basic = geometries.length === 0 ? basicGeoPoint(entry) : undefined;
   const properties = new PropertyList();
+  const names = new Set(parts.map(({ tag }) => localName(tag)));
   let id: string | undefined;
   for (const part of parts) {
     const { name, tag } = part;
@@ -39,8 +40,10 @@ function readEntry(entry: XMLElement, parts: readonly XMLElement[]): Feature {
       continue;
     const isOwn = tag.length === ownPrefix.length + name.length && tag.startsWith(ownPrefix);
     if (isOwn && (name === "id" || name === "guid")) id = part.text;
-    else if (isOwn && Object.hasOwn(RENAMED, name)) properties.add(RENAMED[name], contentOf(part));
-    else if (isOwn && name === "content") properties.add(name, contentOf(part));
+    else if (isOwn && Object.hasOwn(RENAMED, name)) {
+      // An extension that has the common name keeps it.
+      properties.add(names.has(RENAMED[name]) ? localName(tag) : RENAMED[name], contentOf(part));
+    } else if (isOwn && name === "content") properties.add(name, contentOf(part));
     else if (isOwn && name === "category") properties.add(name, attribute(part, "term") ?? part.text);
     else properties.addElement(part);
   }

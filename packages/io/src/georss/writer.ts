@@ -32,26 +32,32 @@ function simpleText(geometry: Geometry, decimals: number | undefined): string {
 }
 
 function shapeText(geometry: Geometry, decimals: number | undefined): string {
-  checkWGS84(geometry, "GeoRSS");
   return (
     simpleText(geometry, decimals) ||
-    wrapped("georss:where", gmlGeometryText(geometry, { decimals, isNorthFirst: true }))
+    wrapped("georss:where", gmlGeometryText(geometry, { decimals, isNorthFirst: true, isVersion31: true }))
   );
 }
 
-function itemText(feature: Feature, decimals: number | undefined): string {
+/** GeoRSS has no collections, and other readers would keep just one member, so each member gets an item. */
+function membersOf(geometry: Geometry): Geometry[] {
+  return geometry.type === "GeometryCollection" ? geometry.geometries.flatMap(membersOf) : [geometry];
+}
+
+function itemsText(feature: Feature, decimals: number | undefined): string {
   const pending = pendingProperties(feature);
   const heading = takeElement(pending, "name", "title") + takeElement(pending, "description", "description");
   const link = takeElement(pending, "link", "link", (value) => typeof value === "string");
   const id = (feature.id ?? null) === null ? "" : `<guid isPermaLink="false">${escapeXML(String(feature.id))}</guid>`;
-  const shape = feature.geometry ? shapeText(feature.geometry, decimals) : "";
-  return `<item>${heading}${link}${id}${propertyElements(pending, RESERVED)}${shape}</item>\n`;
+  const details = heading + link + id + propertyElements(pending, RESERVED);
+  if (feature.geometry) checkWGS84(feature.geometry, "GeoRSS");
+  const shapes = feature.geometry ? membersOf(feature.geometry).map((member) => shapeText(member, decimals)) : [];
+  return (shapes.length > 0 ? shapes : [""]).map((shape) => `<item>${details}${shape}</item>\n`).join("");
 }
 
 export function geoRSSEncoder(decimals: number | undefined): Encoder {
   return documentEncoder(
     `<rss version="2.0" ${NAMESPACES} ${PROPERTY_NAMESPACES}>\n${CHANNEL}`,
-    (feature) => itemText(feature, decimals),
+    (feature) => itemsText(feature, decimals),
     () => ["</channel>\n</rss>\n"],
   );
 }

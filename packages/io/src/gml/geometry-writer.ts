@@ -6,12 +6,21 @@ import { wrapped } from "../xml/write-properties.js";
 export interface GMLStyle {
   decimals: number | undefined;
   isNorthFirst: boolean;
+  /** Writes MultiLineString and MultiPolygon, which GML 3.2 has replaced by MultiCurve and MultiSurface. */
+  isVersion31?: boolean;
 }
 
 const COLLECTIONS = {
   MultiPoint: ["MultiPoint", "gml:pointMember"],
   MultiLineString: ["MultiCurve", "gml:curveMember"],
   MultiPolygon: ["MultiSurface", "gml:surfaceMember"],
+  GeometryCollection: ["MultiGeometry", "gml:geometryMember"],
+} as const;
+
+const COLLECTIONS_31 = {
+  MultiPoint: ["MultiPoint", "gml:pointMember"],
+  MultiLineString: ["MultiLineString", "gml:lineStringMember"],
+  MultiPolygon: ["MultiPolygon", "gml:polygonMember"],
   GeometryCollection: ["MultiGeometry", "gml:geometryMember"],
 } as const;
 
@@ -45,7 +54,7 @@ export function gmlGeometryText(geometry: Geometry, style: GMLStyle, attributes 
       return element("Polygon", rings.join(""));
     }
     default: {
-      const [name, wrapper] = COLLECTIONS[geometry.type];
+      const [name, wrapper] = (style.isVersion31 ? COLLECTIONS_31 : COLLECTIONS)[geometry.type];
       return element(
         name,
         geometry.geometries.map((member) => wrapped(wrapper, gmlGeometryText(member, style))).join(""),

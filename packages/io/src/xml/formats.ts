@@ -83,7 +83,7 @@ export function readGeoRSS<T extends GeometryType = GeometryType>(
   ) as GeometryOf<T>;
 }
 
-/** Writes an RSS 2.0 feed of one item. The SRID must be 0 or 4326. */
+/** Writes an RSS 2.0 feed of one item, or of one for each member of a GeometryCollection. The SRID must be 0 or 4326. */
 export function writeGeoRSS(geometry: Geometry, options?: XMLWriteOptions): string {
   return writeDocument(geoRSSEncoder, geometry, options);
 }
