@@ -14,6 +14,7 @@ export default defineConfig({
   test: {
     include: ["packages/*/test/**/*.test.ts", "test/*.test.ts"],
     setupFiles: ["test/support/setup.ts"],
+    reporters: ["dot"],
     testTimeout: 120_000,
   },
 });

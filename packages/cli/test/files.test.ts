@@ -8,20 +8,41 @@ const { planimeter, file, path } = workspace();
 const GOOD = "POINT (1 2)\nLINESTRING (0 0, 3 4)\n";
 const BAD = "POINT (1 2)\nPOINT (3\nPOINT (5 6)\n";
 
-it.each(["wkt", "ewkt", "wkb", "ewkb", "twkb", "hex", "geojson", "geojsonl", "kml", "gpx", "georss", "gml", "csv", "tsv"])("reads back the .%s that it writes", (extension) => {
+it.each([
+  "wkt",
+  "ewkt",
+  "wkb",
+  "ewkb",
+  "twkb",
+  "hex",
+  "geojson",
+  "geojsonl",
+  "kml",
+  "gpx",
+  "georss",
+  "gml",
+  "csv",
+  "tsv",
+])("reads back the .%s that it writes", (extension) => {
   expect(planimeter(["convert", "-o", `out.${extension}`], GOOD)).toMatchObject({ status: 0, out: "" });
   expect(planimeter(["convert", `out.${extension}`])).toMatchObject({ status: 0, out: GOOD });
 });
 
 it("stops at a bad row and leaves the old file whole", () => {
   const result = planimeter(["convert", file("bad.wkt", BAD), "-o", file("kept.wkt", "old")]);
-  expect(result).toMatchObject({ status: 1, err: expect.stringMatching(/bad.wkt: WKT at line 2, column 9: expected another ordinate/) });
+  expect(result).toMatchObject({
+    status: 1,
+    err: expect.stringMatching(/bad.wkt: WKT at line 2, column 9: expected another ordinate/),
+  });
   expect(readFileSync(path("kept.wkt"), "utf8")).toBe("old");
   expect(readdirSync(path(".")).filter((name) => name.endsWith(".tmp"))).toEqual([]);
 });
 
 it("reports and skips bad rows on request, whether in reading or in writing", () => {
-  const { status, out, err } = planimeter(["convert", "--skip-invalid", "--to", "twkb", "--decimals", "0"], `${BAD}POINT (NaN 1)`);
+  const { status, out, err } = planimeter(
+    ["convert", "--skip-invalid", "--to", "twkb", "--decimals", "0"],
+    `${BAD}POINT (NaN 1)`,
+  );
   expect([status, out]).toEqual([0, "01000204\n01000A0C\n"]);
   expect(err).toMatch(/line 2[\s\S]*line 4: TWKB holds only finite[\s\S]*skipped 2 of 4 rows/);
 });
@@ -52,7 +73,15 @@ it.each([
 
 it("plots layers, with the user's text as text", () => {
   const stops = file("stops.csv", "name,x,y\n<b>&,1,1");
-  const { out } = planimeter(["plot", file("road.wkt", "LINESTRING (0 0, 4 0)"), stops, "--label", "name", "--every", "2"]);
+  const { out } = planimeter([
+    "plot",
+    file("road.wkt", "LINESTRING (0 0, 4 0)"),
+    stops,
+    "--label",
+    "name",
+    "--every",
+    "2",
+  ]);
   expect(out).toMatch(/^<svg[\s\S]*road\.wkt[\s\S]*<\/svg>\n$/);
   expect(out).toContain("&lt;b&gt;&amp;");
 });
@@ -65,5 +94,8 @@ it("lays a grid", () => {
 it("has a version, and help with examples", () => {
   const { version } = JSON.parse(readFileSync(new URL("../../../package.json", import.meta.url), "utf8"));
   expect(planimeter(["--version"]).out).toBe(`${version}\n`);
-  expect(planimeter(["along", "--help"])).toMatchObject({ status: 0, out: expect.stringContaining("planimeter along route.wkt --at 250") });
+  expect(planimeter(["along", "--help"])).toMatchObject({
+    status: 0,
+    out: expect.stringContaining("planimeter along route.wkt --at 250"),
+  });
 });

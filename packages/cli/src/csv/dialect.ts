@@ -8,6 +8,8 @@ export interface Header {
   /** The lines above the table, such as a title, and how many characters they take. */
   linesAbove: number;
   charactersAbove: number;
+  /** Whether the header has a space after each delimiter, which is then no part of any cell. */
+  isPadded: boolean;
   /** False if the first row is already data. */
   hasNames: boolean;
   names: string[];
@@ -23,16 +25,16 @@ const MOST_LINES_ABOVE = 30;
 export const PARSER_OPTIONS = {
   relax_column_count: true,
   relax_quotes: true,
-  ltrim: false,
   record_delimiter: ["\r\n", "\n", "\r"],
 };
 
-function rowsOf(text: string, delimiter: string, count: number): string[][] {
+function rowsOf(text: string, delimiter: string, ltrim: boolean): string[][] {
   // The text may stop in the middle of a quoted cell.
   return parse(text, {
     ...PARSER_OPTIONS,
     delimiter,
-    to: count,
+    ltrim,
+    to: 200,
     skip_empty_lines: true,
     skip_records_with_error: true,
   });
@@ -62,7 +64,10 @@ export function findHeader(head: string, options: CSVOptions): Header | undefine
   for (const [linesAbove, line] of (head.match(/[^\r\n]*(?:\r\n?|\n|$)/g) ?? []).slice(0, MOST_LINES_ABOVE).entries()) {
     const found: (Header & { score: number })[] = [];
     for (const delimiter of line.trim() === "" ? [] : given ? [given] : [NO_DELIMITER, ...DELIMITERS]) {
-      const [first = [], ...rest] = rowsOf(head.slice(charactersAbove), delimiter, 200).filter(
+      const afterDelimiters = line.trimEnd().split(delimiter).slice(1).filter(Boolean);
+      const isPadded =
+        delimiter !== "\t" && afterDelimiters.length > 0 && afterDelimiters.every((cell) => cell.startsWith(" "));
+      const [first = [], ...rest] = rowsOf(head.slice(charactersAbove), delimiter, isPadded).filter(
         (row, i) => i === 0 || filled(row) > 0,
       );
       const isWhole = (cell: string): boolean =>
@@ -87,6 +92,7 @@ export function findHeader(head: string, options: CSVOptions): Header | undefine
       const names = distinct(hasNames ? first : first.map(() => ""));
       found.push({
         delimiter,
+        isPadded,
         linesAbove,
         charactersAbove,
         hasNames,

@@ -41,7 +41,12 @@ async function* tableRows(
   header: Header,
   featureOf: (cells: string[]) => Feature,
 ): AsyncGenerator<Row[]> {
-  const parser = parse({ ...PARSER_OPTIONS, delimiter: header.delimiter, max_record_size: LARGEST_RECORD });
+  const parser = parse({
+    ...PARSER_OPTIONS,
+    delimiter: header.delimiter,
+    ltrim: header.isPadded,
+    max_record_size: LARGEST_RECORD,
+  });
   // A failure on either side comes out of the loop below.
   pipeline(Readable.from(below(text, header.charactersAbove), { highWaterMark: 1 }), parser, () => {});
   let line = header.linesAbove + 1;
@@ -106,6 +111,8 @@ function featureReader(
         `expected ${names.length} cells, found ${cells.length}: a cell that holds ${JSON.stringify(delimiter)} needs quotes`,
       );
     }
+    if (cells.length <= Math.max(geometry, x, y))
+      throw new DataError(`expected ${names.length} cells, found ${cells.length}`);
     const kept = padding.size === 0 ? others : others.filter((i) => !padding.has(i) || cells[i]?.trim());
     const properties = Object.fromEntries(kept.map((i) => [unguarded(names[i]), unguarded(cells[i] ?? "")]));
     return { geometry: geometryOf(cells), properties };

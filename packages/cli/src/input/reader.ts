@@ -32,11 +32,13 @@ export class Reader {
     const source = this.#open(argument);
     let count = 0;
     let skipped = 0;
+    let bare = 0;
     for await (const batch of this.#batches(source)) {
       for (const row of batch) {
         count++;
         try {
           if ("error" in row) throw row.error;
+          if (row.feature.geometry === null) bare++;
           const waiting = visit(this.#withSRID(row.feature));
           if (waiting) await waiting;
         } catch (error) {
@@ -53,6 +55,7 @@ export class Reader {
       this.#messages.progress(() => `${source.name}: ${count.toLocaleString("en")} rows${share}`);
     }
     this.#messages.clearProgress();
+    if (bare > 0) this.#messages.say(`${source.name}: no geometry in ${bare} of ${count} rows`);
     if (skipped > 0) this.#messages.say(`${source.name}: skipped ${skipped} of ${count} rows`);
   }
 

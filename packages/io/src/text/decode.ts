@@ -62,10 +62,10 @@ export class ChunkDecoder {
       this.#held = bytes.slice(text.length);
       return text;
     }
-    this.guessed = text === undefined;
+    this.guessed = text === undefined && !isDamagedUTF8(bytes);
     this.encoding = this.guessed ? "windows-1252" : "utf-8";
     this.#decoder = this.guessed ? decoderFor(this.encoding) : decoder;
-    return text ?? attempt(this.#decoder, bytes, isLast);
+    return this.guessed ? attempt(this.#decoder, bytes, isLast) : text;
   }
 }
 
@@ -76,4 +76,10 @@ function attempt(decoder: InstanceType<typeof TextDecoder>, bytes: Uint8Array, i
   } catch {
     return undefined;
   }
+}
+
+/** Text in a code page seldom forms UTF-8 characters by chance, so mostly good ones mean UTF-8 with a bad byte. */
+function isDamagedUTF8(bytes: Uint8Array): boolean {
+  const beyondAscii = new TextDecoder().decode(bytes).replace(/[\0-\x7f]+/g, "");
+  return 2 * beyondAscii.replaceAll("\ufffd", "").length > beyondAscii.length;
 }

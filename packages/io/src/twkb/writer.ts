@@ -249,7 +249,7 @@ function idsOf(geometry: Geometry, source: readonly unknown[] | "userData"): big
 }
 
 /**
- * Writes a geometry as TWKB, byte for byte as PostGIS does. Ordinates are rounded to the precision, and vertices that
+ * Writes a geometry as TWKB. Ordinates are rounded to the precision, and vertices that
  * become equal are merged. The SRID is not kept.
  *
  * @example
