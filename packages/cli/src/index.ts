@@ -9,11 +9,12 @@ import { grid } from "./commands/grid.js";
 import { info } from "./commands/info.js";
 import { plot } from "./commands/plot.js";
 import { project } from "./commands/project.js";
+import { reproject } from "./commands/reproject.js";
 import { ClosedPipe, DataError, UsageError } from "./errors.js";
 import { Messages } from "./messages.js";
 
 const COMMANDS: Record<string, Definition[]> = {
-  "Look and convert:": [info, convert, plot, grid],
+  "Look and convert:": [info, convert, reproject, plot, grid],
   "Measure:": [distance, along, project],
 };
 
@@ -21,7 +22,7 @@ const EXAMPLES = [
   "info route.gpx --json",
   "convert parcels.csv -o parcels.geojson",
   'distance coast.wkt "POINT (3 4)"',
-  "along route.wkt --every 100",
+  "along route.gpx --geodesic --every 1000",
   "plot route.gpx stops.csv -o map.svg",
   "along --help",
 ];

@@ -44,3 +44,35 @@ describe("faults", () => {
     expect(planimeter(args)).toMatchObject({ status, out: "", err: expect.stringMatching(message) });
   });
 });
+
+describe("on the Earth", () => {
+  const EQUATOR = "SRID=4326;LINESTRING (0 0, 1 0, 0 0)";
+
+  it("says once that lengths are in degrees, unless they are in metres", () => {
+    expect(planimeter(["info"], `${EQUATOR}\n${EQUATOR}`).err.match(/degrees/g)).toHaveLength(1);
+    const { out, err } = planimeter(["info", EQUATOR, "--geodesic", "--json"]);
+    expect([JSON.parse(out)[0].length, err]).toEqual([expect.closeTo(222638.98, 1), ""]);
+  });
+
+  it("matches stops in order", () => {
+    const { out } = planimeter([
+      "project",
+      EQUATOR,
+      "MULTIPOINT (0.5 0, 0.9 0, 0.5 0)",
+      "--geodesic",
+      "--in-order",
+      "--json",
+    ]);
+    expect(JSON.parse(out).map(({ along }) => Math.round(along))).toEqual([55660, 100188, 166979]);
+  });
+
+  it("reprojects", () => {
+    expect(planimeter(["reproject", "SRID=4326;POINT (3 0)", "--crs", "32631", "--decimals", "3"]).out).toBe(
+      "SRID=32631;POINT (500000 0)\n",
+    );
+    expect(planimeter(["reproject", EQUATOR, "--crs", "27700"])).toMatchObject({
+      status: 2,
+      err: expect.stringMatching(/PROJ string/),
+    });
+  });
+});

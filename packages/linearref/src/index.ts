@@ -3,10 +3,11 @@
  *
  * @module linearref
  */
-export { LengthIndexedLine } from "./indexed/length-indexed-line.js";
+export { LengthIndexedLine, type Station, type StationOptions } from "./indexed/length-indexed-line.js";
 export { LengthLocationMap } from "./indexed/length-location-map.js";
 export { LinearLocation } from "./indexed/linear-location.js";
 export { LocationIndexedLine } from "./indexed/location-indexed-line.js";
 export { addMeasure, calibrate, type SameLineal } from "./measures/assign.js";
 export { locateAlong, locateBetween, measureAt } from "./measures/locate.js";
 export { type Lineal, type Metric, type MetricOptions, planar, planar3D, type SegmentSearch } from "./metric.js";
+export type { Placement } from "./route/placement.js";

@@ -1,14 +1,15 @@
 import { point } from "@planimeter/core";
 import type { Feature } from "@planimeter/io";
-import { LengthIndexedLine, type Lineal } from "@planimeter/linearref";
+import type { LengthIndexedLine } from "@planimeter/linearref";
 import { finiteNumber, numberList, positiveNumber } from "../arguments.js";
 import type { Definition } from "../command.js";
 import { UsageError } from "../errors.js";
 import { withFacts } from "../job.js";
 import { option } from "../options.js";
 import { linesOf, noLine } from "./routes.js";
+import { geodesicOption, indexedLine, type UnitOptions } from "./units.js";
 
-interface AlongOptions {
+interface AlongOptions extends UnitOptions {
   at?: number[];
   every?: number;
   offset?: number;
@@ -16,12 +17,12 @@ interface AlongOptions {
   until?: number;
 }
 
-function* locate(geometry: Lineal, { properties: all }: Feature, options: AlongOptions): Iterable<Feature> {
+function* locate(line: LengthIndexedLine, { properties: all }: Feature, options: AlongOptions): Iterable<Feature> {
+  const { line: geometry } = line;
   // A list, such as the times of a track, is about the line's vertices and would not fit these.
   const properties = Object.fromEntries(
     Object.entries(all).filter(([, value]) => !Array.isArray(value) || value.length !== geometry.numPoints),
   );
-  const line = new LengthIndexedLine(geometry);
   const { at = [], every, offset, from = 0, until = Infinity } = options;
   const mark = (length: number): Feature =>
     withFacts(
@@ -34,7 +35,9 @@ function* locate(geometry: Lineal, { properties: all }: Feature, options: AlongO
   yield* at.map(mark);
   if (every !== undefined) {
     const start = line.clampIndex(from);
-    for (let i = 0; start + i * every <= line.clampIndex(until); i++) yield mark(start + i * every);
+    const end = line.clampIndex(until);
+    // A multiple that passes the end only by rounding is the end.
+    for (let i = 0; start + i * every <= end * (1 + 1e-12); i++) yield mark(Math.min(start + i * every, end));
   } else if (at.length === 0) yield { geometry: line.extractLine(from, until), properties };
 }
 
@@ -48,11 +51,13 @@ export const along: Definition<AlongOptions> = {
     option("--offset <distance>", "move the points this far to the left; negative is to the right", finiteNumber),
     option("--from <length>", "where the part, or --every, starts", finiteNumber),
     option("--until <length>", "where it ends", finiteNumber),
+    geodesicOption(),
   ],
   examples: [
     "along route.wkt --at 250",
     "along route.wkt --every 100 --offset 5",
     "along route.wkt --from 100 --until 400",
+    "along route.gpx --geodesic --at 12500",
   ],
   run(job, input) {
     const { at, every, from, until, offset } = job.options;
@@ -65,7 +70,7 @@ export const along: Definition<AlongOptions> = {
     const change = (feature: Feature): Iterable<Feature> => {
       const line = linesOf(feature.geometry);
       line ? lines++ : others++;
-      return line ? locate(line, feature, job.options) : [];
+      return line ? locate(indexedLine(job, line), feature, job.options) : [];
     };
     const finish = (): void => {
       if (lines === 0) throw noLine(input);

@@ -1,8 +1,9 @@
 import type { Feature } from "@planimeter/io";
 import type { Definition } from "../command.js";
-import type { Report } from "../job.js";
+import type { Job, Report } from "../job.js";
+import { geodesicOption, sizeOf, type UnitOptions } from "./units.js";
 
-function describe(feature: Feature, index: number): Report {
+function describe(job: Job<UnitOptions>, feature: Feature, index: number): Report {
   const { geometry } = feature;
   const { name } = feature.properties;
   const facts = {
@@ -11,8 +12,7 @@ function describe(feature: Feature, index: number): Report {
     srid: geometry?.srid ?? 0,
     points: geometry?.numPoints ?? 0,
     envelope: geometry?.envelope.toBBox() ?? null,
-    length: geometry?.length ?? 0,
-    area: geometry?.area ?? 0,
+    ...(geometry ? sizeOf(job, geometry) : { length: 0, area: 0 }),
   };
   const lines = Object.entries({ ...(typeof name === "string" ? { name: JSON.stringify(name) } : {}), ...facts }).map(
     ([key, value]) => `${key.padEnd(9)} ${Array.isArray(value) ? value.join(" ") : (value ?? "none")}`,
@@ -20,13 +20,14 @@ function describe(feature: Feature, index: number): Report {
   return { facts, text: `${index > 0 ? "\n" : ""}${lines.join("\n")}`, feature };
 }
 
-export const info: Definition = {
+export const info: Definition<UnitOptions> = {
   usage: "info [input]",
   summary: "the type, points, envelope, length and area of each feature",
   output: "report",
-  examples: ["info parcels.wkt", "info route.gpx --json"],
+  options: [geodesicOption()],
+  examples: ["info parcels.wkt", "info route.gpx --geodesic --json"],
   run(job, input) {
     let count = 0;
-    return job.report(input, (feature) => [describe(feature, count++)]);
+    return job.report(input, (feature) => [describe(job, feature, count++)]);
   },
 };

@@ -1,15 +1,15 @@
 import { basename } from "node:path";
-import type { CoordinateLike } from "@planimeter/core";
-import { type Feature, writeSVG } from "@planimeter/io";
-import { LengthIndexedLine } from "@planimeter/linearref";
+import { type Feature, type SVGMark, writeSVG } from "@planimeter/io";
 import { numberList, positiveNumber, wholeNumber } from "../arguments.js";
 import type { Definition } from "../command.js";
 import { UsageError } from "../errors.js";
+import type { Job } from "../job.js";
 import { option } from "../options.js";
 import { extensionOf } from "../output/formats.js";
 import { isLine } from "./routes.js";
+import { geodesicOption, indexedLine, type UnitOptions } from "./units.js";
 
-interface PlotOptions {
+interface PlotOptions extends UnitOptions {
   width?: number;
   height?: number;
   title?: string;
@@ -20,16 +20,16 @@ interface PlotOptions {
 
 const MOST_MARKS = 10_000;
 
-function marksOn({ geometry }: Feature, { at = [], every }: PlotOptions): { point: CoordinateLike; label: string }[] {
+function marksOn(job: Job<PlotOptions>, { geometry }: Feature): SVGMark[] {
+  const { at = [], every, geodesic } = job.options;
   if (!isLine(geometry) || (at.length === 0 && every === undefined)) return [];
-  const line = new LengthIndexedLine(geometry);
-  const count = every === undefined ? 0 : Math.floor(line.endIndex / every) + 1;
-  if (count > MOST_MARKS)
-    throw new UsageError(`--every ${every} would make ${count} marks, and at most ${MOST_MARKS} are drawn`);
-  const lengths = [...at, ...Array.from({ length: count }, (_, i) => i * (every ?? 0))];
-  return lengths.map((length) => ({
-    point: line.extractPoint(length),
-    label: String(Number(line.clampIndex(length).toPrecision(9))),
+  const line = indexedLine(job, geometry);
+  if (every !== undefined && line.endIndex / every > MOST_MARKS)
+    throw new UsageError(`--every ${every} would make more than ${MOST_MARKS} marks`);
+  const chosen = at.map((length) => ({ length: line.clampIndex(length), point: line.extractPoint(length) }));
+  return [...chosen, ...(every === undefined ? [] : line.stations(every))].map(({ length, point }) => ({
+    point,
+    label: `${Number((geodesic ? length / 1000 : length).toPrecision(9))}${geodesic ? " km" : ""}`,
   }));
 }
 
@@ -44,6 +44,7 @@ export const plot: Definition<PlotOptions> = {
     option("--label <property>", "write this property beside each feature"),
     option("--at <lengths>", "mark these lengths along each line", numberList),
     option("--every <length>", "mark each multiple of this length along each line", positiveNumber),
+    geodesicOption(),
   ],
   examples: ["plot a.wkt b.geojson -o map.svg", "plot route.wkt stops.csv --every 100 --label name -o map.svg"],
   async run(job, ...inputs) {
@@ -54,7 +55,7 @@ export const plot: Definition<PlotOptions> = {
     for (const input of inputs.length > 0 ? inputs : [undefined]) {
       const content = await job.features(input);
       const name = inputs.length > 1 && job.reader.current?.extension ? basename(input ?? "") : undefined;
-      layers.push({ content, name, label, marks: content.flatMap((feature) => marksOn(feature, job.options)) });
+      layers.push({ content, name, label, marks: content.flatMap((feature) => marksOn(job, feature)) });
     }
     await job.answer(writeSVG(layers, { width, height, title }));
   },

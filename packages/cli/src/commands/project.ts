@@ -1,23 +1,60 @@
-import { LengthIndexedLine, LengthLocationMap } from "@planimeter/linearref";
+import { type Point, point } from "@planimeter/core";
+import type { Feature } from "@planimeter/io";
+import type { Placement } from "@planimeter/linearref";
 import type { Definition } from "../command.js";
-import { readRoute } from "./routes.js";
+import { DataError } from "../errors.js";
+import type { Report } from "../job.js";
+import { option } from "../options.js";
+import { isLine, readRoute } from "./routes.js";
+import { geodesicOption, indexedLine, type UnitOptions } from "./units.js";
 
-export const project: Definition = {
+const HEADING = "along\tside\toffset\n";
+
+/** Lines are passed over, so that one GPX file can give both the track and its waypoints. */
+function stopsOf({ geometry }: Feature): Point[] {
+  if (isLine(geometry)) return [];
+  if (geometry?.dimension !== 0 || geometry.isEmpty)
+    throw new DataError(`expected a point, found ${geometry ? geometry.toString().slice(0, 30) : "no geometry"}`);
+  return [...geometry.components()].filter((part): part is Point => part.type === "Point" && !part.isEmpty);
+}
+
+function reportOf(feature: Feature, stop: Point, { length, side, distance, part, point: foot }: Placement): Report {
+  const { name } = feature.properties;
+  const text = [length, side, distance, ...(typeof name === "string" ? [name.replace(/\p{Cc}/gu, " ")] : [])].join(
+    "\t",
+  );
+  const geometry = point([foot.x, foot.y], { srid: stop.srid });
+  return { facts: { along: length, side, offset: distance, part }, text, feature: { ...feature, geometry } };
+}
+
+export const project: Definition<UnitOptions & { inOrder?: boolean }> = {
   usage: "project <route> [points]",
   summary: "the length along a route, the side and the offset of each point",
   output: "report",
-  examples: ["project route.wkt stops.wkt"],
+  options: [geodesicOption(), option("--in-order", "the points are visited in order, so their lengths never decrease")],
+  examples: ["project route.wkt stops.wkt", "project route.gpx stops.csv --geodesic --in-order --to csv"],
   async run(job, routeInput, pointsInput) {
-    const route = await readRoute(job, routeInput);
-    const line = new LengthIndexedLine(route);
-    const map = new LengthLocationMap(route);
-    await job.report(pointsInput, (feature) =>
-      (feature.geometry?.toCoordinates() ?? []).map((stop) => {
-        const along = line.project(stop);
-        const side = ["right", "on", "left"][map.getLocation(along).getSegment(route).orientationIndex(stop) + 1];
-        const offset = line.extractPoint(along).distance(stop);
-        return { facts: { along, side, offset }, text: `${along}\t${side}\t${offset}`, feature };
-      }),
+    const line = indexedLine(job, await readRoute(job, routeInput));
+    const stopsWithNote = (feature: Feature): Point[] => {
+      if (isLine(feature.geometry)) job.messages.sayOnce("the lines among the points are passed over");
+      return stopsOf(feature);
+    };
+    if (!job.options.inOrder) {
+      return job.report(
+        pointsInput,
+        (feature) => stopsWithNote(feature).map((stop) => reportOf(feature, stop, line.locate(stop))),
+        HEADING,
+      );
+    }
+    // Projecting each stop as it is read puts any fault down to its own row.
+    const features = await job.features(pointsInput, (feature) =>
+      stopsWithNote(feature).map((stop) => line.project(stop)),
+    );
+    const stops = features.flatMap((feature) => stopsOf(feature).map((stop) => ({ feature, stop })));
+    const placements = line.locateInOrder(stops.map(({ stop }) => stop));
+    return job.writeReports(
+      stops.map(({ feature, stop }, i) => reportOf(feature, stop, placements[i])),
+      HEADING,
     );
   },
 };

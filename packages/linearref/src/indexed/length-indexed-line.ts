@@ -1,10 +1,45 @@
-import type { Coordinate, CoordinateLike, Geometry, LineString, MultiLineString } from "@planimeter/core";
-import { checkNumber, checkNumbers, type Ordinates } from "@planimeter/core/internal";
+import {
+  type Coordinate,
+  type CoordinateLike,
+  type Geometry,
+  GeometryError,
+  type LineString,
+  type MultiLineString,
+} from "@planimeter/core";
+import {
+  checkBoolean,
+  checkList,
+  checkNumber,
+  checkNumbers,
+  checkOptions,
+  checkPositive,
+  type Ordinates,
+} from "@planimeter/core/internal";
+import { matchInOrder } from "../matching/in-order.js";
 import type { Lineal, MetricOptions } from "../metric.js";
-import { cutByLength } from "../route/cut.js";
+import { cutByLength, snapLength } from "../route/cut.js";
+import { type Placement, placementAt } from "../route/placement.js";
 import { Route } from "../route/route.js";
 import { walkable, walkTo } from "../route/walk.js";
 import { forEachItem, packPoints, pairCount } from "./batches.js";
+
+/** A point at a known length along a line. */
+export interface Station {
+  /** From the start of the line. */
+  length: number;
+  /** With Z and M interpolated. */
+  point: Coordinate;
+}
+
+/** Options of {@link LengthIndexedLine.stations}. */
+export interface StationOptions {
+  /** Moves the points this far to the left. */
+  offset?: number;
+  /** Adds the end of the line, where it is not a multiple. */
+  includeEnd?: boolean;
+}
+
+const MOST_STATIONS = 10_000_000;
 
 /**
  * A line whose points are known by their length from its start. A negative length counts back from the end, one out
@@ -122,5 +157,51 @@ export class LengthIndexedLine {
     const { ruler } = this.#route;
     const [start, end] = this.#route.spanOf(subLine);
     return [ruler.lengthAt(start), ruler.lengthAt(end)];
+  }
+
+  /** The length along the line, the part, the distance and the side of a point, at its nearest place. */
+  locate(point: CoordinateLike): Placement {
+    const { projector } = this.#route;
+    return placementAt(this.#route, projector.nearest(point), projector.checked(point));
+  }
+
+  /**
+   * Places stops that are visited in order, on a line that may loop or double back. The lengths never decrease, and
+   * the total of the distances is the least possible. Stops that are out of order share a place.
+   */
+  locateInOrder(stops: Iterable<CoordinateLike>): Placement[] {
+    const list = checkList(stops, "stops");
+    const points: Coordinate[] = [];
+    forEachItem(list.length, (i) => points.push(this.#route.projector.checked(list[i])));
+    if (points.length === 0) return [];
+    return matchInOrder(this.#route, points).map((spot, i) => placementAt(this.#route, spot, points[i]));
+  }
+
+  /** A point at each multiple of `interval`, from the start. */
+  stations(interval: number, options?: StationOptions): Station[] {
+    const { offset = 0, includeEnd = false } = checkOptions(options);
+    const total = this.endIndex;
+    const steps = total / checkPositive(interval, "interval");
+    // A multiple that misses the end only by rounding is the end.
+    const reachesEnd = Math.abs(steps - Math.round(steps)) <= 1e-12 * steps;
+    const count = Math.ceil(reachesEnd ? Math.round(steps) : steps);
+    if (count > MOST_STATIONS)
+      throw new GeometryError("LIMIT_EXCEEDED", `an interval of ${interval} makes more than ${MOST_STATIONS} stations`);
+    const lengths = Array.from({ length: count }, (_, i) => i * interval);
+    if (checkBoolean(includeEnd, "includeEnd") || reachesEnd) lengths.push(total);
+    return lengths.map((length) => ({ length, point: this.extractPoint(length, offset) }));
+  }
+
+  /** The pieces between cuts at these indexes, in order along the line. A cut at an end, or a repeated one, adds none. */
+  splitAt(indexes: ArrayLike<number>): (LineString | MultiLineString)[] {
+    const { ruler } = this.#route;
+    const inside = Array.from(checkNumbers(indexes, "indexes"), (index) => snapLength(ruler, ruler.clamp(index)));
+    const cuts = [...new Set([0, ...inside, ruler.total])].sort((a, b) => a - b);
+    return (cuts.length === 1 ? [0] : cuts.slice(1)).map((to, i) => cutByLength(ruler, cuts[i], to));
+  }
+
+  /** As `splitAt`, with a cut at the nearest place to each point. */
+  splitAtPoints(points: Iterable<CoordinateLike>): (LineString | MultiLineString)[] {
+    return this.splitAt(Array.from(checkList(points, "points"), (point) => this.project(point)));
   }
 }

@@ -74,7 +74,7 @@ export function cutByLength(ruler: Ruler, from: number, to: number): LineString 
 }
 
 /** A length that only the rounding of a long sum keeps from a vertex, moved on to that vertex. */
-function snapLength(ruler: Ruler, length: number): number {
+export function snapLength(ruler: Ruler, length: number): number {
   const { vertex, fraction } = ruler.spotAt(length);
   const nearest = ruler.lengths[fraction < 0.5 ? vertex : vertex + 1];
   return Math.abs(nearest - length) <= ROUNDING * length * Math.sqrt(vertex + 1) ? nearest : length;

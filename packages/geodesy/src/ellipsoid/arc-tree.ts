@@ -1,0 +1,170 @@
+// Lower bounds on distances over the ellipsoid.
+//
+// Boxes of longitude and latitude are no bounds at all: a geodesic bulges out of them, and they break at the
+// antimeridian and the poles. These boxes are in space, where no path is shorter than the straight line. They hang on
+// the nodes of core's segment tree.
+import type { Geometry } from "@planimeter/core";
+import {
+  CHILDREN,
+  childrenEnd,
+  FROM,
+  firstChild,
+  gap,
+  indexOf,
+  MinHeap,
+  PATH,
+  type SegmentTree,
+  TO,
+} from "@planimeter/core/internal";
+import type { Place } from "./arc.js";
+
+const EQUATORIAL_RADIUS = 6_378_137;
+const POLAR_RADIUS = 6_356_752.314245179;
+const ECCENTRICITY_SQUARED = 0.0066943799901413165;
+/** No geodesic bends more sharply than a circle of this radius. */
+const LEAST_RADIUS = 6_335_439;
+/** Covers the rounding of the bounds, in metres. */
+const MARGIN = 1e-6;
+
+function putInSpace(longitude: number, latitude: number, out: Float64Array, at: number): void {
+  const [lambda, phi] = [(longitude * Math.PI) / 180, (latitude * Math.PI) / 180];
+  const normal = EQUATORIAL_RADIUS / Math.sqrt(1 - ECCENTRICITY_SQUARED * Math.sin(phi) ** 2);
+  out[at] = normal * Math.cos(phi) * Math.cos(lambda);
+  out[at + 1] = normal * Math.cos(phi) * Math.sin(lambda);
+  out[at + 2] = normal * (1 - ECCENTRICITY_SQUARED) * Math.sin(phi);
+}
+
+/** The least way over the surface between places that are at least `chord` apart. Far out, the inner sphere's is longer. */
+export function leastOverSurface(chord: number): number {
+  if (chord < 1e6) return Math.max(0, chord - MARGIN);
+  const level = Math.sqrt(chord ** 2 - (EQUATORIAL_RADIUS - POLAR_RADIUS) ** 2);
+  return Math.max(chord, 2 * POLAR_RADIUS * Math.asin(Math.min(1, level / (2 * EQUATORIAL_RADIUS)))) - MARGIN;
+}
+
+/** The furthest that a geodesic strays from its chord. */
+function bulgeOf(chord: number): number {
+  const length = chord < 1.2e7 ? 2 * LEAST_RADIUS * Math.asin(chord / (2 * LEAST_RADIUS)) : 2.001e7;
+  return length ** 2 / (8 * LEAST_RADIUS);
+}
+
+/** Between boxes of six numbers: the least corner, then the greatest. */
+export function boxGap(a: Float64Array, i: number, b: Float64Array, j: number): number {
+  let squared = 0;
+  for (let axis = 0; axis < 3; axis++) squared += gap(a[i + axis], a[i + 3 + axis], b[j + axis], b[j + 3 + axis]) ** 2;
+  return Math.sqrt(squared);
+}
+
+export class ArcTree {
+  readonly segments: SegmentTree;
+  /** Six numbers for each node of the segment tree, at one and a half times its offset. */
+  readonly boxes: Float64Array;
+  readonly #xyz: Float64Array;
+  readonly #bulges: Float64Array;
+  readonly #queue = new MinHeap();
+  readonly #target = new Float64Array(6);
+
+  constructor(geometry: Geometry) {
+    this.segments = indexOf(geometry).tree;
+    const { xy, links } = this.segments;
+    this.#xyz = new Float64Array(1.5 * xy.length);
+    for (let i = 0; i < xy.length; i += 2) putInSpace(xy[i], xy[i + 1], this.#xyz, 1.5 * i);
+    this.#bulges = new Float64Array(xy.length / 2);
+    this.boxes = new Float64Array(1.5 * links.length);
+    this.#enclose(0);
+  }
+
+  vertex(index: number): Place {
+    return { x: this.segments.xy[2 * index], y: this.segments.xy[2 * index + 1] };
+  }
+
+  /** Offers segments from `first` on, nearest bound first, until none can be within what `visit` last returned. */
+  search(point: Place, first: number, visit: (segment: number) => number): void {
+    const { links } = this.segments;
+    const queue = this.#queue;
+    const target = this.#target;
+    putInSpace(point.x, point.y, target, 0);
+    target.copyWithin(3, 0, 3);
+    queue.size = 0;
+    queue.push(0, 0);
+    for (let bound = Infinity; queue.size > 0 && leastOverSurface(queue.leastKey) <= bound; ) {
+      // Segments are queued as negative numbers.
+      const node = queue.pop();
+      const children = links[node + CHILDREN];
+      if (node < 0) bound = visit(~node);
+      else if (children === 0) {
+        for (let i = Math.max(first, links[node + FROM]); i < links[node + TO]; i++)
+          queue.push(~i, this.#gapToSegment(target, 0, i));
+      } else {
+        for (let child = firstChild(children); child < childrenEnd(children); child += 4) {
+          if (links[child + PATH] < 0 || links[child + TO] > first)
+            queue.push(child, boxGap(this.boxes, 1.5 * child, target, 0));
+        }
+      }
+    }
+  }
+
+  /** The least that a vertex of another tree can be from a segment of this one, in a straight line. */
+  gapFrom(other: ArcTree, vertex: number, segment: number): number {
+    return this.#gapToSegment(other.#xyz, 3 * vertex, segment);
+  }
+
+  /** Writes the box of one segment. */
+  boxOf(segment: number, out: Float64Array): Float64Array {
+    const xyz = this.#xyz;
+    for (let axis = 0, at = 3 * segment; axis < 3; axis++, at++) {
+      out[axis] = Math.min(xyz[at], xyz[at + 3]) - this.#bulges[segment];
+      out[axis + 3] = Math.max(xyz[at], xyz[at + 3]) + this.#bulges[segment];
+    }
+    return out;
+  }
+
+  #gapToSegment(points: Float64Array, from: number, segment: number): number {
+    const xyz = this.#xyz;
+    const at = 3 * segment;
+    const dx = xyz[at + 3] - xyz[at];
+    const dy = xyz[at + 4] - xyz[at + 1];
+    const dz = xyz[at + 5] - xyz[at + 2];
+    const px = points[from] - xyz[at];
+    const py = points[from + 1] - xyz[at + 1];
+    const pz = points[from + 2] - xyz[at + 2];
+    const t = Math.min(1, Math.max(0, (px * dx + py * dy + pz * dz) / (dx * dx + dy * dy + dz * dz) || 0));
+    return Math.sqrt((px - t * dx) ** 2 + (py - t * dy) ** 2 + (pz - t * dz) ** 2) - this.#bulges[segment];
+  }
+
+  #enclose(node: number): void {
+    const {
+      boxes,
+      segments: { links },
+    } = this;
+    const xyz = this.#xyz;
+    const at = 1.5 * node;
+    boxes.fill(Infinity, at, at + 3).fill(-Infinity, at + 3, at + 6);
+    const include = (box: Float64Array, from: number): void => {
+      for (let axis = 0; axis < 3; axis++) {
+        boxes[at + axis] = Math.min(boxes[at + axis], box[from + axis]);
+        boxes[at + 3 + axis] = Math.max(boxes[at + 3 + axis], box[from + 3 + axis]);
+      }
+    };
+    const children = links[node + CHILDREN];
+    for (let child = firstChild(children); child < childrenEnd(children); child += 4) {
+      this.#enclose(child);
+      include(boxes, 1.5 * child);
+    }
+    for (let segment = links[node + FROM]; children === 0 && segment < links[node + TO]; segment++) {
+      const i = 3 * segment;
+      this.#bulges[segment] = bulgeOf(
+        Math.hypot(xyz[i + 3] - xyz[i], xyz[i + 4] - xyz[i + 1], xyz[i + 5] - xyz[i + 2]),
+      );
+      include(this.boxOf(segment, this.#target), 0);
+    }
+  }
+}
+
+const trees = /* @__PURE__ */ new WeakMap<Geometry, ArcTree>();
+
+/** The geometry's tree, built on first use and then kept. */
+export function arcTreeOf(geometry: Geometry): ArcTree {
+  const tree = trees.get(geometry) ?? new ArcTree(geometry);
+  if (geometry.type !== "Point") trees.set(geometry, tree);
+  return tree;
+}

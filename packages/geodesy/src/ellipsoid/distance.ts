@@ -1,0 +1,108 @@
+import type { Geometry } from "@planimeter/core";
+import {
+  atomsOf,
+  CHILDREN,
+  checkOperands,
+  childrenEnd,
+  FROM,
+  firstChild,
+  MinHeap,
+  ringsOf,
+  TO,
+} from "@planimeter/core/internal";
+import { arcBetween, metresBetween, type Place, RESOLUTION } from "./arc.js";
+import { type ArcTree, arcTreeOf, boxGap, leastOverSurface } from "./arc-tree.js";
+import { checkGeographic } from "./geographic.js";
+import { ringHolds } from "./rings.js";
+
+/**
+ * The least distance between two geometries of any types, in metres on the WGS 84 ellipsoid. It is 0 where they meet
+ * or one is inside a polygon of the other, and Infinity if either is empty.
+ *
+ * @example
+ * ```ts
+ * Math.round(geodesicDistance(point([-9.1393, 38.7223]), point([-3.7038, 40.4168])) / 1000); // => 503
+ * ```
+ */
+export function geodesicDistance(a: Geometry, b: Geometry): number {
+  checkOperands(a, b);
+  checkGeographic(a);
+  checkGeographic(b);
+  if (a.isEmpty || b.isEmpty) return Infinity;
+  if (a.type === "Point" && b.type === "Point") return metresBetween(a, b);
+  const [first, second] = [arcTreeOf(a), arcTreeOf(b)];
+  const distance = outlineDistance(first, second);
+  return distance <= RESOLUTION || hasPathInside(first, b) || hasPathInside(second, a) ? 0 : distance;
+}
+
+/** Where no outlines meet, one vertex says whether a whole path is inside. */
+function hasPathInside(paths: ArcTree, areas: Geometry): boolean {
+  const vertices = paths.segments.starts.slice(0, -1).map((start) => paths.vertex(start));
+  return atomsOf(areas).some((atom) => {
+    if (atom.type !== "Polygon" || atom.isEmpty) return false;
+    const [shell, ...holes] = ringsOf(atom);
+    return vertices.some((vertex) => ringHolds(shell, vertex) && !holes.some((hole) => ringHolds(hole, vertex)));
+  });
+}
+
+/** Takes pairs of nodes in the order of their bounds, until none can hold anything nearer. */
+function outlineDistance(a: ArcTree, b: ArcTree): number {
+  const pairs: number[] = [0, 0];
+  const queue = new MinHeap();
+  queue.push(0, 0);
+  let least = Infinity;
+  while (leastOverSurface(queue.leastKey) < least && queue.size > 0) {
+    const at = queue.pop();
+    const [nodeA, nodeB] = [pairs[at], pairs[at + 1]];
+    const [childrenA, childrenB] = [a.segments.links[nodeA + CHILDREN], b.segments.links[nodeB + CHILDREN]];
+    if (childrenA === 0 && childrenB === 0) least = runDistance(a, nodeA, b, nodeB, least);
+    const below = (node: number, children: number): number[] =>
+      children === 0
+        ? [node]
+        : Array.from(
+            { length: (childrenEnd(children) - firstChild(children)) / 4 },
+            (_, i) => firstChild(children) + 4 * i,
+          );
+    for (const i of childrenA === 0 && childrenB === 0 ? [] : below(nodeA, childrenA)) {
+      for (const j of below(nodeB, childrenB))
+        queue.push(pairs.push(i, j) - 2, boxGap(a.boxes, 1.5 * i, b.boxes, 1.5 * j));
+    }
+  }
+  return least;
+}
+
+const boxA = /* @__PURE__ */ new Float64Array(6);
+const boxB = /* @__PURE__ */ new Float64Array(6);
+
+/** Two geodesics that do not cross are nearest at an end of one of them. */
+function runDistance(a: ArcTree, nodeA: number, b: ArcTree, nodeB: number, known: number): number {
+  let least = known;
+  const tryEnds = (ends: ArcTree, start: number, arcs: ArcTree, segment: number): void => {
+    for (const vertex of [start, start + 1]) {
+      if (leastOverSurface(arcs.gapFrom(ends, vertex, segment)) >= least) continue;
+      const arc = arcBetween(arcs.vertex(segment), arcs.vertex(segment + 1));
+      least = Math.min(
+        least,
+        metresBetween(arc.pointAt(arc.nearestFraction(ends.vertex(vertex))), ends.vertex(vertex)),
+      );
+    }
+  };
+  for (let i = a.segments.links[nodeA + FROM]; i < a.segments.links[nodeA + TO]; i++) {
+    for (let j = b.segments.links[nodeB + FROM]; j < b.segments.links[nodeB + TO]; j++) {
+      const mayCross = boxGap(a.boxOf(i, boxA), 0, b.boxOf(j, boxB), 0) <= 1e-6;
+      if (mayCross && arcsCross(a.vertex(i), a.vertex(i + 1), b.vertex(j), b.vertex(j + 1))) return 0;
+      tryEnds(a, i, b, j);
+      tryEnds(b, j, a, i);
+    }
+  }
+  return least;
+}
+
+/** The last comparison tells a crossing from arcs on opposite sides of the Earth. */
+function arcsCross(a: Place, b: Place, c: Place, d: Place): boolean {
+  const first = arcBetween(a, b);
+  const side = first.sideOf(c);
+  if (side === 0 || first.sideOf(d) !== -side) return false;
+  const second = arcBetween(c, d);
+  return second.sideOf(a) === -side && second.sideOf(b) === side;
+}

@@ -1,0 +1,36 @@
+import type { Geometry } from "@planimeter/core";
+import { atomsOf, checkGeometry, ringsOf } from "@planimeter/core/internal";
+import { metresBetween } from "./arc.js";
+import { checkGeographic } from "./geographic.js";
+import { signedArea } from "./rings.js";
+
+/**
+ * The length of the lines plus the perimeter of the polygons, in metres on the WGS 84 ellipsoid.
+ *
+ * @example
+ * ```ts
+ * Math.round(geodesicLength(lineString([[0, 0], [0, 90]]))); // => 10001966
+ * ```
+ */
+export function geodesicLength(geometry: Geometry): number {
+  checkGeographic(checkGeometry(geometry));
+  let length = 0;
+  for (const sequence of geometry.sequences()) {
+    for (let i = 1; i < sequence.size; i++) length += metresBetween(sequence.get(i - 1), sequence.get(i));
+  }
+  return length;
+}
+
+/**
+ * The area of the polygons, less their holes, in square metres on the WGS 84 ellipsoid. Rings may run either way:
+ * each encloses the smaller of the two parts into which it divides the Earth.
+ */
+export function geodesicArea(geometry: Geometry): number {
+  checkGeographic(checkGeometry(geometry));
+  let area = 0;
+  for (const atom of atomsOf(geometry)) {
+    if (atom.type !== "Polygon") continue;
+    for (const [i, ring] of ringsOf(atom).entries()) area += (i === 0 ? 1 : -1) * Math.abs(signedArea(ring));
+  }
+  return area;
+}

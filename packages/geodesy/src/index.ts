@@ -1,0 +1,10 @@
+/**
+ * Metres from longitude and latitude on the WGS 84 ellipsoid, and reprojection.
+ *
+ * @module geodesy
+ */
+export { geodesicDistance } from "./ellipsoid/distance.js";
+export { geodesicArea, geodesicLength } from "./ellipsoid/measures.js";
+export { geodesic } from "./ellipsoid/metric.js";
+export { type ReprojectOptions, reproject, reprojection } from "./projection/reproject.js";
+export type { CRS } from "./projection/systems.js";

@@ -1,0 +1,146 @@
+import { lineString, point } from "@planimeter/core";
+import { geodesic, geodesicArea, geodesicDistance, geodesicLength } from "@planimeter/geodesy";
+import { readWKT } from "@planimeter/io";
+import { addMeasure, LengthIndexedLine, locateAlong } from "@planimeter/linearref";
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { thrownBy } from "#support/errors";
+
+const A = 6_378_137;
+const DEGREE = (A * Math.PI) / 180;
+const QUARTER_MERIDIAN = 10_001_965.729313;
+const EARTH = 510_065_621_724_088.4;
+const options = { metric: geodesic };
+
+const degrees = (limit) => fc.integer({ min: -limit * 1e4, max: limit * 1e4 }).map((n) => n / 1e4);
+const place = fc.tuple(
+  degrees(180),
+  fc.oneof(
+    degrees(89),
+    degrees(1).map((y) => y + 89),
+  ),
+);
+/** A walk from anywhere, with steps from metres to thousands of kilometres. */
+const routes = (maxLength) =>
+  fc
+    .tuple(
+      place,
+      fc.constantFrom(1e-4, 0.01, 1),
+      fc.array(fc.tuple(degrees(40), degrees(20)), { minLength: 1, maxLength, size: "max" }),
+    )
+    .map(([start, scale, steps]) => {
+      const path = [start];
+      for (const [dx, dy] of steps) {
+        const [x, y] = path.at(-1);
+        path.push([((x + dx * scale + 540) % 360) - 180, Math.max(-90, Math.min(90, y + dy * scale))]);
+      }
+      return lineString(path);
+    });
+
+test("lengths and areas that are known in closed form", () => {
+  expect(geodesicLength(readWKT("LINESTRING (179 0, -179 0)"))).toBeCloseTo(2 * DEGREE, 6);
+  expect(geodesicLength(readWKT("LINESTRING (0 0, 0 90, 180 0)"))).toBeCloseTo(2 * QUARTER_MERIDIAN, 4);
+  const octant = readWKT("POLYGON ((0 0, 90 0, 0 90, 0 0))");
+  for (const shape of [octant, octant.reverse()]) expect(geodesicArea(shape) / EARTH).toBeCloseTo(1 / 8, 12);
+  const hole = "(10 10, 20 10, 10 20, 10 10)";
+  const rest = geodesicArea(readWKT(`POLYGON ((0 0, 90 0, 0 90, 0 0), ${hole})`));
+  expect((rest + geodesicArea(readWKT(`POLYGON (${hole})`))) / EARTH).toBeCloseTo(1 / 8, 12);
+});
+
+test("points, offsets, sides and measures across the antimeridian", () => {
+  const line = readWKT("LINESTRING Z (179 0 0, -179 0 100)");
+  const route = new LengthIndexedLine(line, options);
+  expect(route.extractPoint(1.5 * DEGREE).equalsWithin([-179.5, 0, 75], { x: 1e-12, z: 1e-9 })).toBe(true);
+  const placed = route.locate(route.extractPoint(1.5 * DEGREE, 250));
+  expect(placed).toMatchObject({
+    side: "left",
+    distance: expect.closeTo(250, 6),
+    length: expect.closeTo(1.5 * DEGREE, 6),
+  });
+  expect(locateAlong(addMeasure(line, 0, 4, options), 1, 0, options).geometryN(0).x).toBeCloseTo(179.5, 12);
+});
+
+test("the point at a length, offset or not, projects to that length within a millimetre", () => {
+  fc.assert(
+    fc.property(routes(1), fc.nat(1000), fc.constantFrom(0, 3, -5000, 2e6), (line, permille, offset) => {
+      const route = new LengthIndexedLine(line, options);
+      fc.pre(route.endIndex > 0);
+      const length = (route.endIndex * permille) / 1000;
+      expect(Math.abs(route.project(route.extractPoint(length, offset)) - length)).toBeLessThan(1e-3);
+      expect(Math.abs(geodesicLength(route.extractLine(0, length)) - length)).toBeLessThan(1e-3);
+    }),
+    { numRuns: 500 },
+  );
+});
+
+test("no sample of a segment is nearer than its projection, from anywhere on Earth", () => {
+  fc.assert(
+    fc.property(place, place, place, (a, b, p) => {
+      const route = new LengthIndexedLine(lineString([a, b]), options);
+      const { distance } = route.locate(p);
+      for (let i = 0; i <= 20; i++) {
+        expect(geodesicDistance(point(route.extractPoint((route.endIndex * i) / 20)), point(p))).toBeGreaterThan(
+          distance - 1e-3,
+        );
+      }
+    }),
+  );
+});
+
+test("the index finds what trying every segment finds", () => {
+  fc.assert(
+    fc.property(routes(40), place, fc.boolean(), (line, far, isNear) => {
+      const p = isNear ? [line.coordinateN(1).x + far[0] / 1e3, line.coordinateN(1).y * 0.999] : far;
+      const plain = new LengthIndexedLine(line, { metric: { ...geodesic, index: undefined } }).locate(p);
+      expect(new LengthIndexedLine(line, options).locate(p).distance).toBeCloseTo(plain.distance, 5);
+      expect(geodesicDistance(point(p), line)).toBeCloseTo(plain.distance, 5);
+    }),
+    { numRuns: 100 },
+  );
+});
+
+test.each([
+  ["crossing lines", "LINESTRING (170 -5, -170 5)", "LINESTRING (180 -9, 180 9)", 0],
+  [
+    "arcs that cross only on the far side",
+    "LINESTRING (-1 0, 1 0)",
+    "LINESTRING (180 -89, 180 89)",
+    geodesicDistance(point([1, 0]), point([180, 89])),
+  ],
+  ["a line that bulges north of its ends", "LINESTRING (-60 60, 60 60)", "LINESTRING (0 70, 0 80)", 0],
+  ["a polygon over the antimeridian", "POLYGON ((170 -5, -170 -5, -170 5, 170 5, 170 -5))", "POINT (-179 0)", 0],
+  ["beside that polygon", "POLYGON ((170 -5, -170 -5, -170 5, 170 5, 170 -5))", "POINT (169 0)", DEGREE],
+  ["a cap round a pole", "POLYGON ((0 80, 120 80, -120 80, 0 80))", "POINT (33 89)", 0],
+  [
+    "a cap closed along the antimeridian",
+    "POLYGON ((-180 -70, -60 -70, 60 -70, 180 -70, 180 -90, -180 -90, -180 -70))",
+    "POINT (179 -85)",
+    0,
+  ],
+  [
+    "in a hole",
+    "POLYGON ((-9 -9, 9 -9, 9 9, -9 9, -9 -9), (-1 -5, 1 -5, 1 5, -1 5, -1 -5))",
+    "MULTIPOINT (0 0, 50 50)",
+    DEGREE,
+  ],
+  ["an empty geometry", "POINT EMPTY", "POINT (0 0)", Infinity],
+])("distance: %s", (_, a, b, expected) => {
+  const [there, back] = [geodesicDistance(readWKT(a), readWKT(b)), geodesicDistance(readWKT(b), readWKT(a))];
+  expect(there).toBe(back);
+  expect(there).toBeCloseTo(expected, 3);
+});
+
+test.each([
+  ["POINT (35 139)", /latitude 139 is beyond ±90.*swapped/],
+  ["POINT (500000 4000000)", /metres/],
+  ["SRID=3857;POINT (1 2)", /SRID 3857 is not longitude and latitude.*projected/],
+])("%s is refused", (wkt, message) => {
+  expect(thrownBy(() => geodesicLength(readWKT(wkt)))).toMatchObject({
+    code: "NOT_GEOGRAPHIC",
+    message: expect.stringMatching(message),
+  });
+  expect(
+    thrownBy(() => new LengthIndexedLine(readWKT("SRID=4326;LINESTRING (0 0, 1 1)"), options).project(readWKT(wkt)))
+      .code,
+  ).toMatch(/NOT_GEOGRAPHIC|SRID_MISMATCH/);
+});

@@ -1,0 +1,52 @@
+import type { Coordinate, Orientation } from "@planimeter/core";
+import { planarSide } from "../metric.js";
+import type { Route } from "./route.js";
+import type { Spot, Track } from "./track.js";
+
+/** Where a point is, seen from a line. */
+export interface Placement {
+  /** The length along the line. */
+  length: number;
+  /** The member of a MultiLineString; 0 for any other line. */
+  part: number;
+  /** The distance from the line at that length. */
+  distance: number;
+  /** Facing the way that the line runs. "on" also covers a point in line with the end that it lies beyond. */
+  side: "left" | "right" | "on";
+  /** The point of the line, with Z and M interpolated. */
+  point: Coordinate;
+}
+
+const SIDES = ["right", "on", "left"] as const;
+
+export function placementAt({ track, ruler }: Route, spot: Spot, position: Coordinate): Placement {
+  const point = track.pointAt(spot.vertex, spot.fraction);
+  const distance = track.metric.length(point, position);
+  const side = distance <= (track.metric.resolution ?? 0) ? 0 : sideOf(track, spot, position);
+  return {
+    length: ruler.lengthAt(spot),
+    part: track.components[track.partOf(spot.vertex)],
+    distance,
+    side: SIDES[side + 1],
+    point,
+  };
+}
+
+/** At a corner, the two segments may disagree about a point, which is then on the outside of the turn. */
+function sideOf(track: Track, { vertex, fraction }: Spot, position: Coordinate): Orientation {
+  const { metric } = track;
+  const side = (segment: number | undefined, point: Coordinate): Orientation => {
+    if (segment === undefined) return 0;
+    const [a, b] = [track.vertex(segment), track.vertex(segment + 1)];
+    return metric.side ? metric.side(a, b, point) : planarSide(a, b, point);
+  };
+  const part = track.partOf(vertex);
+  const [first, last] = [track.starts[part], track.starts[part + 1] - 1];
+  const isLoop = track.vertex(first).equals2D(track.vertex(last));
+  const after = track.segmentAfter(vertex) ?? (isLoop ? track.segmentAfter(first) : undefined);
+  if (fraction > 0 && after === vertex) return side(after, position);
+  const before = track.segmentBefore(vertex) ?? (isLoop ? track.segmentBefore(last) : undefined);
+  const [arriving, leaving] = [side(before, position), side(after, position)];
+  if (after === undefined || arriving * leaving >= 0) return arriving || leaving;
+  return (-side(before, track.vertex(after + 1)) || arriving) as Orientation;
+}
