@@ -72,6 +72,9 @@ importers:
       '@planimeter/linearref':
         specifier: workspace:^
         version: link:../linearref
+      '@planimeter/topology':
+        specifier: workspace:^
+        version: link:../topology
       '@turf/nearest-point-on-line':
         specifier: 7.4.0
         version: 7.4.0
@@ -117,6 +120,9 @@ importers:
       '@planimeter/linearref':
         specifier: workspace:^
         version: link:../linearref
+      '@planimeter/topology':
+        specifier: workspace:^
+        version: link:../topology
       commander:
         specifier: ^14.0.3
         version: 14.0.3
@@ -158,6 +164,12 @@ importers:
         version: 11.2.0
 
   packages/linearref:
+    dependencies:
+      '@planimeter/core':
+        specifier: workspace:^
+        version: link:../core
+
+  packages/topology:
     dependencies:
       '@planimeter/core':
         specifier: workspace:^

@@ -5,10 +5,12 @@ import { type Definition, examplesText, register } from "./command.js";
 import { along } from "./commands/along.js";
 import { convert } from "./commands/convert.js";
 import { distance } from "./commands/distance.js";
+import { filter } from "./commands/filter.js";
 import { grid } from "./commands/grid.js";
 import { info } from "./commands/info.js";
 import { plot } from "./commands/plot.js";
 import { project } from "./commands/project.js";
+import { relations } from "./commands/relations.js";
 import { reproject } from "./commands/reproject.js";
 import { ClosedPipe, DataError, UsageError } from "./errors.js";
 import { Messages } from "./messages.js";
@@ -16,6 +18,7 @@ import { Messages } from "./messages.js";
 const COMMANDS: Record<string, Definition[]> = {
   "Look and convert:": [info, convert, reproject, plot, grid],
   "Measure:": [distance, along, project],
+  "Test and pick:": [filter, ...relations],
 };
 
 const EXAMPLES = [

@@ -4,7 +4,7 @@ import { type Chunk, type Encoder, stringify } from "@planimeter/io/internal";
 import { Reader } from "./input/reader.js";
 import type { Messages } from "./messages.js";
 import type { InputOptions, OutputFormat, OutputOptions } from "./options.js";
-import { extensionOf, featureEncoder, holdsProperties, requestedFormat } from "./output/formats.js";
+import { extensionOf, featureEncoder, formatOfExtension, holdsProperties, requestedFormat } from "./output/formats.js";
 import { Sink } from "./output/sink.js";
 
 /** One record of a command that reports facts and not geometries. */
@@ -78,6 +78,14 @@ export class Job<Options extends object = object> {
   answer(text: string, facts?: Record<string, unknown>): Promise<void> {
     const whole = this.#wantsJSON && facts ? stringify(facts) : text;
     return this.#print({ write: () => "", end: () => [whole.endsWith("\n") ? whole : `${whole}\n`] }, () => undefined);
+  }
+
+  /** The input's own format where that keeps properties, so that a command that only picks features loses none. */
+  formatLikeInput(): OutputFormat {
+    const { format, extension = "", isUniform = true } = this.reader.current ?? {};
+    if (format === "csv" || format === "tsv") return format;
+    if (!isUniform) return formatOfExtension(extension) ?? "geojson";
+    return "ewkt";
   }
 
   get #wantsJSON(): boolean {

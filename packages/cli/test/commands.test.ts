@@ -76,3 +76,23 @@ describe("on the Earth", () => {
     });
   });
 });
+
+describe("topology", () => {
+  const SQUARE = "POLYGON ((0 0, 2 0, 2 2, 0 2, 0 0))";
+  const STOPS = "name,x,y\nin,1,1\nedge,2,1\nnear,3,1\n";
+
+  it.each([
+    [["touches", SQUARE, "POINT (2 1)"], "true\n"],
+    [["relate", SQUARE, "POINT (2 1)"], "FF20F1FF2\n"],
+    [["filter", "--within", SQUARE], "WKT,name\nPOINT (1 1),in\n"],
+    [["filter", "--intersects", SQUARE, "--invert", "--to", "wkt"], "POINT (3 1)\n"],
+    [["filter", "-", "--within-distance", "1", "POINT (4 1)", "--to", "wkt"], "POINT (3 1)\n"],
+  ])("%j", (args, out) => {
+    expect(planimeter(args, STOPS)).toMatchObject({ status: 0, out });
+  });
+
+  it("names what is invalid", () => {
+    const result = planimeter(["validate"], `${SQUARE}\nPOLYGON ((0 0, 2 2, 2 0, 0 2, 0 0))`);
+    expect(result).toMatchObject({ status: 1, out: "valid\ninvalid: self-intersection at (1, 1)\n" });
+  });
+});

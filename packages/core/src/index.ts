@@ -34,7 +34,7 @@ export type { GridCell, GridKind, GridOptions, GridSubsetOptions } from "./grid/
 export { boundary } from "./measure/boundary.js";
 export { centroid } from "./measure/centroid.js";
 export { distance, isWithinDistance, nearestPoints } from "./measure/distance.js";
-export { type Location, locate } from "./measure/locate.js";
+export { locate } from "./measure/locate.js";
 export { frechetDistance, type HausdorffOptions, hausdorffDistance } from "./measure/similarity.js";
 export { SpatialIndex } from "./measure/spatial-index.js";
 export { BaseGeometry } from "./model/base-geometry.js";
@@ -62,8 +62,10 @@ export {
   removeRepeatedPoints,
 } from "./primitives/coordinate-lists.js";
 export { type BBox, Envelope, type EnvelopeSource, type ReadonlyEnvelope } from "./primitives/envelope.js";
+export { IntersectionMatrix } from "./primitives/intersection-matrix.js";
 export type { Layout } from "./primitives/layout.js";
 export { LineSegment } from "./primitives/line-segment.js";
+export type { Location } from "./primitives/location.js";
 export { PrecisionModel } from "./primitives/precision-model.js";
 export { CoordinateSequence } from "./primitives/sequence.js";
 export { Triangle } from "./primitives/triangle.js";

@@ -5,10 +5,17 @@ export * from "./errors/checks.js";
 export { located } from "./errors/geometry-error.js";
 export { checkOperands, segmentAt, vertexInside } from "./measure/distance.js";
 export { placeOf } from "./measure/locate.js";
-export { PARTS, REBUILD, type Role, SUMMARY } from "./model/base-geometry.js";
+export { INDEX, PARTS, REBUILD, type Role, SUMMARY } from "./model/base-geometry.js";
 export { conform } from "./model/collection.js";
 export { checkRing } from "./model/curve.js";
-export { type Atom, atomsOf, checkComputable, checkGeometry, isComputable } from "./model/geometries.js";
+export {
+  type Atom,
+  atomsOf,
+  checkComputable,
+  checkGeometry,
+  hasFiniteOrdinates,
+  isComputable,
+} from "./model/geometries.js";
 export { GEOMETRY_TYPES, MAX_NESTING, TYPES_BY_CODE } from "./model/geometry-type.js";
 export { pointAt } from "./model/point.js";
 export { ringsOf } from "./model/polygon.js";
@@ -25,6 +32,7 @@ export * from "./numeric/orientation.js";
 export * from "./numeric/rounding-error.js";
 export * from "./numeric/segments.js";
 export { toCoordinate, toFiniteCoordinate } from "./primitives/coordinate.js";
+export { checkPattern, crossesPattern, matrixOf, overlapsPattern } from "./primitives/intersection-matrix.js";
 export * from "./primitives/layout.js";
 export { interpolate } from "./primitives/line-segment.js";
 export * from "./primitives/ordinates.js";
@@ -41,5 +49,6 @@ export * from "./search/geometry-index.js";
 export * from "./search/nearest.js";
 export * from "./search/overlaps.js";
 export * from "./search/point-location.js";
+export * from "./search/rays.js";
 export * from "./search/scan.js";
 export * from "./search/segment-tree.js";

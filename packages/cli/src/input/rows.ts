@@ -29,8 +29,6 @@ export interface Input {
   format: InputFormat | undefined;
   /** Whether every feature is sure to have the same properties. */
   isUniform: boolean;
-  /** The start of the input, where it is text. */
-  head: string;
   batches: AsyncIterable<Row[]>;
 }
 
@@ -85,7 +83,7 @@ export async function openRows(source: Source, options: InputOptions, messages: 
   const namesColumns = (options.geometryColumn ?? options.xColumn ?? options.lineId ?? options.ringId) !== undefined;
   if (saysTable || (mayBeTable(bytes) && (namesColumns || findHeader(head, options)))) {
     const batches = readCSV(decoded(bytes, chunks, encoding, onGuessedEncoding), head, options);
-    return { format: given ?? "csv", isUniform: true, head, batches };
+    return { format: given ?? "csv", isUniform: true, batches };
   }
   async function* batches(): AsyncGenerator<Row[]> {
     for await (const entries of readEntries(chunks, { format: given as never, encoding, onGuessedEncoding })) {
@@ -97,7 +95,6 @@ export async function openRows(source: Source, options: InputOptions, messages: 
   return {
     format: given,
     isUniform: !/^\W*[<{[]/.test(head) && !bytes.toString("latin1", 0, 2).startsWith("PK"),
-    head,
     batches: batches(),
   };
 }

@@ -9,6 +9,7 @@ import { Coordinate } from "../primitives/coordinate.js";
 import { LineSegment } from "../primitives/line-segment.js";
 import { type GeometryIndex, indexOf } from "../search/geometry-index.js";
 import { NearestPair, NearestSegment } from "../search/nearest.js";
+import { forEachRunIn } from "../search/overlaps.js";
 import { EXTERIOR, locateInArea, locateInGeometry } from "../search/point-location.js";
 import { isSmallPolygon, scanDistanceSquared, scanPlace } from "../search/scan.js";
 
@@ -93,10 +94,12 @@ export function segmentAt(index: GeometryIndex, segment: number): LineSegment {
 export function vertexInside(paths: GeometryIndex, areas: GeometryIndex): number {
   if (!areas.hasArea) return -1;
   const { xy, starts } = paths.tree;
-  for (let path = 0; path < paths.paths.length; path++) {
-    if (locateInArea(areas, xy[2 * starts[path]], xy[2 * starts[path] + 1]) !== EXTERIOR) return starts[path];
-  }
-  return -1;
+  let found = -1;
+  forEachRunIn(paths.tree, areas.tree.boxes, (from, _to, path) => {
+    if (found < 0 && from === starts[path] && locateInArea(areas, xy[2 * from], xy[2 * from + 1]) !== EXTERIOR)
+      found = from;
+  });
+  return found;
 }
 
 function pointDistance(geometry: Geometry, x: number, y: number): number {

@@ -4,14 +4,10 @@ import type { Geometry } from "../model/collection.js";
 import { checkFiniteGeometry, checkGeometry, isGeometry } from "../model/geometries.js";
 import { commonSRID } from "../model/srid.js";
 import { type CoordinateLike, toFiniteCoordinate } from "../primitives/coordinate.js";
+import { LOCATIONS, type Location } from "../primitives/location.js";
 import { indexOf } from "../search/geometry-index.js";
 import { locateInGeometry, type Place } from "../search/point-location.js";
 import { isSmallPolygon, scanPlace } from "../search/scan.js";
-
-/** The three parts into which a geometry divides the plane. */
-export type Location = "interior" | "boundary" | "exterior";
-
-export const LOCATIONS: readonly Location[] = ["interior", "boundary", "exterior"];
 
 /**
  * Where a point lies in a geometry, decided exactly. A collection counts as the union of its members, and the boundary

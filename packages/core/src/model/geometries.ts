@@ -45,6 +45,10 @@ export function checkFiniteGeometry(value: unknown, name = "geometry"): Geometry
   return hasComputableOrdinates(geometry) ? geometry : checkVertices(geometry, name, Number.isFinite);
 }
 
+export function hasFiniteOrdinates(geometry: Geometry): boolean {
+  return hasComputableOrdinates(geometry) || geometry.toCoordinates().every((vertex) => vertex.isValid);
+}
+
 function checkVertices(geometry: Geometry, name: string, accepts: (ordinate: number) => boolean): Geometry {
   const vertices = geometry.toCoordinates();
   const index = vertices.findIndex(({ x, y }) => !accepts(x) || !accepts(y));

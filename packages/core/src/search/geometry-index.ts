@@ -1,6 +1,7 @@
 import { INDEX, PARTS, type Role } from "../model/base-geometry.js";
 import type { Geometry } from "../model/collection.js";
 import { atomsOf } from "../model/geometries.js";
+import { sequenceOrientation } from "../model/sequence-order.js";
 import type { Coordinate } from "../primitives/coordinate.js";
 import { strideOf } from "../primitives/layout.js";
 import { type CoordinateSequence, ordinatesOf } from "../primitives/sequence.js";
@@ -22,11 +23,21 @@ export class GeometryIndex {
   /** Whether polygons may overlap or share edges, as only those of a GeometryCollection validly can. */
   readonly mayOverlap: boolean;
 
+  /** The orientation of each ring that has been asked about. */
+  readonly #orientations: (number | undefined)[] = [];
+
   constructor(geometry: Geometry) {
     this.paths = pathsOf(geometry);
     this.tree = treeOver(this.paths);
     this.hasArea = this.paths.some((path) => path.polygon >= 0);
     this.mayOverlap = geometry.type === "GeometryCollection" && this.hasArea;
+  }
+
+  /** Whether a ring has its polygon on its left. */
+  hasInsideOnLeft(path: number): boolean {
+    const { sequence, role } = this.paths[path];
+    this.#orientations[path] ??= sequenceOrientation(sequence);
+    return this.#orientations[path] > 0 === (role === "shell");
   }
 
   /** The path that holds a vertex of the tree. */

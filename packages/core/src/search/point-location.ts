@@ -1,10 +1,9 @@
 // Where a point lies with respect to an indexed geometry. Every decision is exact.
-import { sequenceOrientation } from "../model/sequence-order.js";
 import { boxHolds } from "../numeric/boxes.js";
-import { compareRays } from "../numeric/orientation.js";
 import { ON_SEGMENT, onSegment, rayCrossing } from "../numeric/segments.js";
 import type { GeometryIndex } from "./geometry-index.js";
 import { forEachRunIn } from "./overlaps.js";
+import { addRays, compareRayDirections, type Ray, sectorDepths } from "./rays.js";
 import { CHILDREN, childrenEnd, FROM, firstChild, PATH, type SegmentTree, TO } from "./segment-tree.js";
 
 /** A place as a number, which is also its row or column in an intersection matrix. */
@@ -15,21 +14,14 @@ export const EXTERIOR = 2;
 
 const pending = /* @__PURE__ */ new Int32Array(512);
 
-/** What the last `castRay` found: the polygons whose rings it crossed an odd number of times, or started on. */
+/** What the last `castRay` found: the rings that have the point inside them, and those that pass through it. */
 const enclosing: number[] = [];
 const touched: number[] = [];
 let enclosingCount = 0;
 let touchedCount = 0;
 
-function toggle(polygon: number): void {
-  let at = enclosingCount - 1;
-  while (at >= 0 && enclosing[at] !== polygon) at--;
-  if (at < 0) enclosing[enclosingCount++] = polygon;
-  else enclosing[at] = enclosing[--enclosingCount];
-}
-
 /** Follows a ray east from the point, through the rings whose boxes hold the point: no other ring can enclose it. */
-function castRay({ tree, paths }: GeometryIndex, x: number, y: number): void {
+function castRay({ tree, paths }: GeometryIndex, x: number, y: number, ignored = -1): void {
   const { boxes, links } = tree;
   enclosingCount = 0;
   touchedCount = 0;
@@ -42,10 +34,10 @@ function castRay({ tree, paths }: GeometryIndex, x: number, y: number): void {
       for (let child = firstChild(children), end = childrenEnd(children); child < end; child += 4) {
         if (boxHolds(boxes, child, x, y)) pending[top++] = child;
       }
-    } else if (paths[path].polygon >= 0) {
+    } else if (paths[path].polygon >= 0 && path !== ignored) {
       const parity = ringParity(tree, node, x, y, top);
-      if (parity === ON_SEGMENT) touched[touchedCount++] = paths[path].polygon;
-      else if (parity === 1) toggle(paths[path].polygon);
+      if (parity === ON_SEGMENT) touched[touchedCount++] = path;
+      else if (parity === 1) enclosing[enclosingCount++] = path;
     }
   }
 }
@@ -78,19 +70,38 @@ function ringParity({ xy, boxes, links }: SegmentTree, root: number, x: number, 
   return parity;
 }
 
-/** The polygons that have the point strictly inside, each by the even-odd rule. */
-export function polygonsAround(index: GeometryIndex, x: number, y: number): number[] {
+/** The rings, but for one, that have the point inside them, and those that pass through it. */
+export function ringsAt(
+  index: GeometryIndex,
+  x: number,
+  y: number,
+  ignored: number,
+): { around: number[]; through: number[] } {
+  castRay(index, x, y, ignored);
+  return { around: enclosing.slice(0, enclosingCount), through: touched.slice(0, touchedCount) };
+}
+
+/** Whether some polygon has the point strictly inside, by the even-odd rule. */
+export function isInsideSomePolygon(index: GeometryIndex, x: number, y: number): boolean {
   castRay(index, x, y);
-  const onEdge = new Set(touched.slice(0, touchedCount));
-  return enclosing.slice(0, enclosingCount).filter((polygon) => !onEdge.has(polygon));
+  return someEncloses(index);
+}
+
+function someEncloses({ paths }: GeometryIndex): boolean {
+  if (enclosingCount === 0 || (enclosingCount === 1 && touchedCount === 0)) return enclosingCount === 1;
+  const odd = new Set<number>();
+  for (let i = 0; i < enclosingCount; i++)
+    if (!odd.delete(paths[enclosing[i]].polygon)) odd.add(paths[enclosing[i]].polygon);
+  for (let i = 0; i < touchedCount; i++) odd.delete(paths[touched[i]].polygon);
+  return odd.size > 0;
 }
 
 /** The point's place in the union of the polygons, with lines and points ignored. */
 export function locateInArea(index: GeometryIndex, x: number, y: number): Place {
   castRay(index, x, y);
-  if (touchedCount === 0) return enclosingCount > 0 ? INTERIOR : EXTERIOR;
+  if (touchedCount === 0) return someEncloses(index) ? INTERIOR : EXTERIOR;
   if (!index.mayOverlap) return BOUNDARY;
-  return polygonsAround(index, x, y).length > 0 || isSurrounded(index, x, y) ? INTERIOR : BOUNDARY;
+  return someEncloses(index) || isSurrounded(index, x, y) ? INTERIOR : BOUNDARY;
 }
 
 /** Calls `visit` for each segment that passes through the point. */
@@ -123,27 +134,12 @@ export function locateInGeometry(index: GeometryIndex, x: number, y: number): Pl
 }
 
 /** Whether the polygons whose edges pass through the point together fill every direction from it. */
-function isSurrounded({ tree, paths }: GeometryIndex, x: number, y: number): boolean {
-  const { xy } = tree;
-  const rays: { to: number; polygon: number; entering: boolean }[] = [];
-  forEachSegmentAt(tree, x, y, (segment, path) => {
-    const { sequence, role, polygon } = paths[path];
-    if (polygon < 0) return;
-    const insideIsLeft = sequenceOrientation(sequence) > 0 === (role === "shell");
-    for (const to of [2 * segment, 2 * segment + 2]) {
-      if (xy[to] !== x || xy[to + 1] !== y) rays.push({ to, polygon, entering: insideIsLeft === to > 2 * segment });
-    }
-  });
-  const compare = (a: { to: number }, b: { to: number }): number =>
-    compareRays(x, y, xy[a.to], xy[a.to + 1], xy[b.to], xy[b.to + 1]);
-  rays.sort(compare);
-  // The first turn round the point learns which polygons hold the starting direction; the second looks for a gap.
-  const inside = new Set<number>();
-  for (let i = 0; i < 2 * rays.length; i++) {
-    const ray = rays[i % rays.length];
-    if (ray.entering) inside.add(ray.polygon);
-    else inside.delete(ray.polygon);
-    if (i >= rays.length && inside.size === 0 && compare(ray, rays[(i + 1) % rays.length]) !== 0) return false;
-  }
-  return inside.size > 0;
+function isSurrounded(index: GeometryIndex, x: number, y: number): boolean {
+  const rays: Ray[] = [];
+  forEachSegmentAt(index.tree, x, y, (segment, path) => addRays(rays, index, segment, path, x, y));
+  const depths = sectorDepths(rays.sort(compareRayDirections), index);
+  return (
+    rays.length > 0 &&
+    rays.every((ray, i) => depths[i] > 0 || compareRayDirections(ray, rays[(i + 1) % rays.length]) === 0)
+  );
 }

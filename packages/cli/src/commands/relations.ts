@@ -1,0 +1,124 @@
+// The commands that ask how geometries lie: predicates and validity.
+import { type Geometry, geometryCollection, point } from "@planimeter/core";
+import {
+  contains,
+  coveredBy,
+  covers,
+  crosses,
+  disjoint,
+  equalsTopologically,
+  intersects,
+  isRing,
+  isSimple,
+  isValid,
+  overlaps,
+  relate,
+  touches,
+  validate,
+  within,
+} from "@planimeter/topology";
+import { InvalidArgumentError } from "commander";
+import type { Definition } from "../command.js";
+import { DataError } from "../errors.js";
+import { option } from "../options.js";
+
+const BINARY: [string, (a: Geometry, b: Geometry) => boolean, string][] = [
+  ["intersects", intersects, "A and B share a point"],
+  ["disjoint", disjoint, "they share none"],
+  ["touches", touches, "they share a point, but none of their interiors"],
+  ["crosses", crosses, "one passes through the other"],
+  ["within", within, "A is inside B, and not only on its boundary"],
+  ["contains", contains, "B is inside A, and not only on its boundary"],
+  ["overlaps", overlaps, "they share some, but not all, of the same dimension"],
+  ["covers", covers, "no point of B is outside A"],
+  ["covered-by", coveredBy, "no point of A is outside B"],
+  ["equals-topologically", equalsTopologically, "they are the same set of points"],
+];
+
+const UNARY: [string, (geometry: Geometry) => boolean, string][] = [
+  ["is-valid", isValid, "follows the OGC rules"],
+  ["is-simple", isSimple, "does not meet itself"],
+  ["is-ring", isRing, "is a closed, simple line"],
+];
+
+const binary = BINARY.map(
+  ([name, test, meaning]): Definition => ({
+    usage: `${name} <a> <b>`,
+    summary: `whether ${meaning}`,
+    output: "answer",
+    examples: [`${name} parcel.wkt zone.geojson`],
+    async run(job, a, b) {
+      const result = test(await job.geometry(a), await job.geometry(b));
+      await job.answer(String(result), { result });
+    },
+  }),
+);
+
+const unary = UNARY.map(
+  ([name, test, meaning]): Definition => ({
+    usage: `${name} [input]`,
+    summary: `whether each feature ${meaning}`,
+    output: "report",
+    examples: [`${name} parcels.wkt`],
+    run: (job, input) =>
+      job.report(input, (feature) => {
+        const result = test(feature.geometry ?? geometryCollection());
+        return [{ facts: { result }, text: String(result), feature }];
+      }),
+  }),
+);
+
+function pattern(text: string): string {
+  if (/^[TF*012]{9}$/i.test(text)) return text;
+  throw new InvalidArgumentError("Expected nine of the characters T, F, *, 0, 1 and 2.");
+}
+
+const matrix: Definition<{ pattern?: string }> = {
+  usage: "relate <a> <b>",
+  summary: "the DE-9IM matrix of two inputs",
+  output: "answer",
+  options: [option("--pattern <pattern>", "say only whether the matrix fits this", pattern)],
+  examples: ["relate a.wkt b.wkt", 'relate a.wkt b.wkt --pattern "T*F**F***"'],
+  async run(job, first, second) {
+    const [a, b] = [await job.geometry(first), await job.geometry(second)];
+    const result = job.options.pattern ? relate(a, b, job.options.pattern) : String(relate(a, b));
+    await job.answer(String(result), { result });
+  },
+};
+
+const validation: Definition = {
+  usage: "validate [input]",
+  summary: "the rule that each feature breaks, and where; exits with 1 if any does",
+  output: "report",
+  examples: ["validate parcels.geojson", "validate parcels.geojson -o faults.geojson"],
+  async run(job, input) {
+    let invalid = 0;
+    await job.report(input, (feature) => {
+      const problem = feature.geometry && validate(feature.geometry);
+      if (!problem)
+        return [
+          {
+            facts: { valid: true, code: null, message: null, location: null },
+            text: "valid",
+            feature: { ...feature, geometry: null },
+          },
+        ];
+      invalid++;
+      const { code, message, location } = problem;
+      const geometry = location.isValid ? point(location, { srid: feature.geometry?.srid }) : null;
+      return [
+        {
+          facts: { valid: false, code, message, location: [...location] },
+          text: `invalid: ${message}`,
+          feature: { ...feature, geometry },
+        },
+      ];
+    });
+    if (invalid > 0)
+      throw new DataError(
+        `${invalid} ${invalid === 1 ? "feature is" : "features are"} invalid; make-valid repairs them`,
+      );
+  },
+};
+
+export const relations: Definition[] = [validation, matrix, ...binary, ...unary];

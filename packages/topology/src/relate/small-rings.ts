@@ -1,0 +1,174 @@
+// Two small polygons with no holes: the commonest question of all, answered with no index and no sorting.
+// Each ring passes through a point at most once, so a contact is just one corner against another.
+import type { Geometry } from "@planimeter/core";
+import {
+  EXTERIOR,
+  inBox,
+  type Ordinates,
+  ordinatesOf,
+  orient,
+  PARTS,
+  ringOrientation,
+  SUMMARY,
+  scanPlace,
+  segmentsMeet,
+} from "@planimeter/core/internal";
+import { ALONG_IN, ALONG_OUT, sideOfCorner, vertexBefore } from "../support/corners.js";
+import { cells, isSettled, type Question, transposed } from "./cells.js";
+
+const MOST_ORDINATES = 256;
+
+// What an edge of A shows, by where it runs in B.
+const INSIDE = /* @__PURE__ */ cells("2FF1FF2F2");
+const OUTSIDE = /* @__PURE__ */ cells("FF2FF1FF2");
+const ALONG_SAME_SIDE = /* @__PURE__ */ cells("2FFF1FFF2");
+const ALONG_OTHER_SIDE = /* @__PURE__ */ cells("FF2F1F2F2");
+const CROSSING = /* @__PURE__ */ cells("212101212");
+const TOUCH = /* @__PURE__ */ cells("FFFF0FFF2");
+
+/** The offsets of each ring's segments that reach the other's box. */
+const nearA = /* @__PURE__ */ new Int32Array(MOST_ORDINATES / 2);
+const nearB = /* @__PURE__ */ new Int32Array(MOST_ORDINATES / 2);
+
+/** The ordinates of a small XY polygon that has one ring; undefined for anything else. */
+export function smallRing(geometry: Geometry): Ordinates | undefined {
+  if (geometry.type !== "Polygon") return undefined;
+  const rings = geometry[PARTS];
+  const xy = ordinatesOf(rings[0]);
+  return rings.length === 1 && rings[0].layout === "XY" && xy.length > 0 && xy.length <= MOST_ORDINATES
+    ? xy
+    : undefined;
+}
+
+function segmentsNear(xy: Ordinates, box: readonly number[], near: Int32Array): number {
+  const minX = box[0];
+  const minY = box[1];
+  const maxX = box[2];
+  const maxY = box[3];
+  let count = 0;
+  for (let i = 0, before = 15; i < xy.length; i += 2) {
+    const beyond = +(xy[i] < minX) | (+(xy[i + 1] < minY) << 1) | (+(xy[i] > maxX) << 2) | (+(xy[i + 1] > maxY) << 3);
+    near[count] = i - 2;
+    count += +((beyond & before) === 0 && i > 0);
+    before = beyond;
+  }
+  return count;
+}
+
+function startsInside(xy: Ordinates, polygon: Geometry): boolean {
+  const box = polygon[SUMMARY];
+  return (
+    inBox(xy[0], xy[1], box[0], box[1], box[2], box[3]) && scanPlace(polygon[PARTS] as never, xy[0], xy[1]) !== EXTERIOR
+  );
+}
+
+export function smallRingsMeet(a: Geometry, p: Ordinates, b: Geometry, q: Ordinates): boolean {
+  const countA = segmentsNear(p, b[SUMMARY], nearA);
+  const countB = countA === 0 ? 0 : segmentsNear(q, a[SUMMARY], nearB);
+  // Neighbours share vertices, and finding one takes no arithmetic.
+  for (let m = 0; m < countA; m++) {
+    const x = p[nearA[m]];
+    for (let n = 0; n < countB; n++) if (q[nearB[n]] === x && q[nearB[n] + 1] === p[nearA[m] + 1]) return true;
+  }
+  for (let m = 0; m < countA; m++) {
+    const i = nearA[m];
+    for (let n = 0; n < countB; n++) {
+      const j = nearB[n];
+      if (segmentsMeet(p[i], p[i + 1], p[i + 2], p[i + 3], q[j], q[j + 1], q[j + 2], q[j + 3])) return true;
+    }
+  }
+  return startsInside(p, b) || startsInside(q, a);
+}
+
+/** Undefined if either ring has no area, which is left to the general search. */
+export function smallRingCells(
+  a: Geometry,
+  p: Ordinates,
+  b: Geometry,
+  q: Ordinates,
+  question: Question,
+): number | undefined {
+  const turnA = ringOrientation(p, 2);
+  const turnB = ringOrientation(q, 2);
+  if (turnA === 0 || turnB === 0) return undefined;
+  const countA = segmentsNear(p, b[SUMMARY], nearA);
+  const countB = countA === 0 ? 0 : segmentsNear(q, a[SUMMARY], nearB);
+  let bits = 0;
+  for (let m = 0; m < countA; m++) {
+    const i = nearA[m];
+    const minX = Math.min(p[i], p[i + 2]);
+    const maxX = Math.max(p[i], p[i + 2]);
+    const minY = Math.min(p[i + 1], p[i + 3]);
+    const maxY = Math.max(p[i + 1], p[i + 3]);
+    for (let n = 0; n < countB; n++) {
+      const j = nearB[n];
+      const apartInX = (+(q[j] < minX) & +(q[j + 2] < minX)) | (+(q[j] > maxX) & +(q[j + 2] > maxX));
+      if (apartInX | (+(q[j + 1] < minY) & +(q[j + 3] < minY)) | (+(q[j + 1] > maxY) & +(q[j + 3] > maxY))) continue;
+      const found = contactCells(p, i, turnA, q, j, turnB);
+      if ((found & ~bits) === 0) continue;
+      bits |= found;
+      if (isSettled(question, bits)) return bits;
+    }
+  }
+  if (bits !== 0) return bits;
+  return (startsInside(p, b) ? INSIDE : OUTSIDE) | transposed(startsInside(q, a) ? INSIDE : OUTSIDE);
+}
+
+/** A segment's end is left to the segment that starts there. */
+function contactCells(p: Ordinates, i: number, turnA: number, q: Ordinates, j: number, turnB: number): number {
+  const ax = p[i];
+  const ay = p[i + 1];
+  const bx = p[i + 2];
+  const by = p[i + 3];
+  const cx = q[j];
+  const cy = q[j + 1];
+  const dx = q[j + 2];
+  const dy = q[j + 3];
+  if ((ax === bx && ay === by) || (cx === dx && cy === dy)) return 0;
+  if (ax === cx && ay === cy) return cornerCells(p, i, turnA, q, j, turnB, ax, ay);
+  // With one end in common, they can meet elsewhere only along a stretch, and that is seen where it starts.
+  const aIsD = ax === dx && ay === dy;
+  const cIsB = cx === bx && cy === by;
+  if (aIsD && cIsB) return 0;
+  const sideOfA = aIsD ? 0 : orient(cx, cy, dx, dy, ax, ay);
+  const sideOfC = cIsB ? 0 : orient(ax, ay, bx, by, cx, cy);
+  if (sideOfA * sideOfC !== 0) {
+    return orient(cx, cy, dx, dy, bx, by) === -sideOfA && orient(ax, ay, bx, by, dx, dy) === -sideOfC ? CROSSING : 0;
+  }
+  let bits = 0;
+  if (sideOfA === 0 && !aIsD && inBox(ax, ay, cx, cy, dx, dy)) bits |= cornerCells(p, i, turnA, q, j, turnB, ax, ay);
+  if (sideOfC === 0 && !cIsB && inBox(cx, cy, ax, ay, bx, by)) bits |= cornerCells(p, i, turnA, q, j, turnB, cx, cy);
+  return bits;
+}
+
+/** Every stretch of a ring starts at some contact, so only the edges that leave one need looking at. */
+function cornerCells(
+  p: Ordinates,
+  i: number,
+  turnA: number,
+  q: Ordinates,
+  j: number,
+  turnB: number,
+  x: number,
+  y: number,
+): number {
+  return TOUCH | edgeCells(p, i, turnA, q, j, turnB, x, y) | transposed(edgeCells(q, j, turnB, p, i, turnA, x, y));
+}
+
+function edgeCells(
+  p: Ordinates,
+  i: number,
+  turnA: number,
+  q: Ordinates,
+  j: number,
+  turnB: number,
+  x: number,
+  y: number,
+): number {
+  const k = vertexBefore(q, 0, q.length, j, x, y);
+  const isShared = p[i + 2] === q[k] && p[i + 3] === q[k + 1];
+  const side = isShared ? ALONG_IN : sideOfCorner(q[k], q[k + 1], x, y, q[j + 2], q[j + 3], p[i + 2], p[i + 3]);
+  if (side === ALONG_OUT || side === ALONG_IN)
+    return (side === ALONG_OUT) === (turnA === turnB) ? ALONG_SAME_SIDE : ALONG_OTHER_SIDE;
+  return side === turnB ? INSIDE : OUTSIDE;
+}

@@ -1,0 +1,57 @@
+const bits = /* @__PURE__ */ new Float64Array(2);
+const words = /* @__PURE__ */ (() => new Int32Array(bits.buffer))();
+
+export function hashPoint(x: number, y: number): number {
+  // Adding 0 turns -0 into 0, which is the same place.
+  bits[0] = x + 0;
+  bits[1] = y + 0;
+  let hash = Math.imul(words[0] ^ Math.imul(words[1], 0x9e3779b1), 0x85ebca6b);
+  hash = Math.imul((hash ^ (hash >>> 15)) + words[2] + Math.imul(words[3], 0x27d4eb2f), 0xc2b2ae35);
+  hash = Math.imul(hash ^ (hash >>> 16), 0x2c1b3c6d);
+  return hash ^ (hash >>> 15);
+}
+
+/** Numbers distinct points from 0, in the order in which they are first seen. */
+export class PointTable {
+  /** The X and Y of each. */
+  readonly xy: number[] = [];
+  #slots: number[] = new Array<number>(16).fill(-1);
+
+  get size(): number {
+    return this.xy.length >> 1;
+  }
+
+  /** The point's number, or -1. */
+  find(x: number, y: number): number {
+    return this.#slots[this.#slotOf(x, y)];
+  }
+
+  /** The point's number. It is new if that is the `size` from before. */
+  add(x: number, y: number): number {
+    const slot = this.#slotOf(x, y);
+    if (this.#slots[slot] >= 0) return this.#slots[slot];
+    const id = this.size;
+    this.#slots[slot] = id;
+    this.xy.push(x, y);
+    if (this.xy.length > this.#slots.length) {
+      this.#slots = new Array<number>(4 * this.#slots.length).fill(-1);
+      for (let i = 0; i <= id; i++) this.#slots[this.#slotOf(this.xy[2 * i], this.xy[2 * i + 1])] = i;
+    }
+    return id;
+  }
+
+  /** Adds the point, and says whether it is new. */
+  isNew(x: number, y: number): boolean {
+    const before = this.size;
+    return this.add(x, y) === before;
+  }
+
+  #slotOf(x: number, y: number): number {
+    const { xy } = this;
+    const slots = this.#slots;
+    let slot = hashPoint(x, y) & (slots.length - 1);
+    while (slots[slot] >= 0 && (xy[2 * slots[slot]] !== x || xy[2 * slots[slot] + 1] !== y))
+      slot = (slot + 1) & (slots.length - 1);
+    return slot;
+  }
+}

@@ -1,0 +1,70 @@
+import type { CoordinateSequence, Geometry } from "@planimeter/core";
+import {
+  atomsOf,
+  checkGeometry,
+  GeometryIndex,
+  hasFiniteOrdinates,
+  INDEX,
+  ordinatesOf,
+  PARTS,
+  somePairWithin,
+  strideOf,
+} from "@planimeter/core/internal";
+import { areaProblem } from "./areas.js";
+import { APART, meetingOf, meetingPoint } from "./meeting.js";
+import { problemAt, type ValidityProblem } from "./problem.js";
+
+/** The index that the geometry has, or one that is not kept: a check is made once, and should not treble its memory. */
+export function passingIndex(geometry: Geometry): GeometryIndex {
+  return (geometry[INDEX] as GeometryIndex | undefined) ?? new GeometryIndex(geometry);
+}
+
+/**
+ * The first OGC rule that a geometry breaks, and where; undefined if it is valid. Each member of a GeometryCollection
+ * is judged alone, and only X and Y count.
+ *
+ * @example
+ * ```ts
+ * validate(readWKT("POLYGON ((0 0, 2 2, 2 0, 0 2, 0 0))"))?.message; // => "self-intersection at (1, 1)"
+ * ```
+ */
+export function validate(geometry: Geometry): ValidityProblem | undefined {
+  if (!hasFiniteOrdinates(checkGeometry(geometry))) {
+    const [{ x, y }] = geometry.toCoordinates().filter((vertex) => !vertex.isValid);
+    return problemAt("NON_FINITE", x, y);
+  }
+  if (geometry.type === "GeometryCollection") {
+    return geometry[PARTS].reduce<ValidityProblem | undefined>(
+      (problem, member) => problem ?? validate(member),
+      undefined,
+    );
+  }
+  if (geometry.dimension === 0) return undefined;
+  for (const atom of atomsOf(geometry)) {
+    for (const path of atom[PARTS]) {
+      if (path.size > 0 && !hasSteps(path, atom.type === "LineString" ? 1 : 3))
+        return problemAt("TOO_FEW_POINTS", path.getX(0), path.getY(0));
+    }
+  }
+  if (geometry.dimension === 2) return areaProblem(passingIndex(geometry));
+  if (geometry.type !== "LinearRing") return undefined;
+  const { tree } = passingIndex(geometry);
+  const meetsItself = somePairWithin(tree, (i, j) => meetingOf(tree.xy, 2 * i, 2 * j) !== APART);
+  return meetsItself ? problemAt("SELF_INTERSECTION", meetingPoint[0], meetingPoint[1]) : undefined;
+}
+
+/** Whether a geometry follows the OGC rules. {@link validate} says why not. */
+export function isValid(geometry: Geometry): boolean {
+  return validate(geometry) === undefined;
+}
+
+/** Whether a path has so many segments of some length. */
+function hasSteps(path: CoordinateSequence, wanted: number): boolean {
+  const ordinates = ordinatesOf(path);
+  const stride = strideOf(path.layout);
+  let steps = 0;
+  for (let i = stride; i < ordinates.length && steps < wanted; i += stride) {
+    if (ordinates[i] !== ordinates[i - stride] || ordinates[i + 1] !== ordinates[i + 1 - stride]) steps++;
+  }
+  return steps === wanted;
+}
