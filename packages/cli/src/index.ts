@@ -8,6 +8,7 @@ import { distance } from "./commands/distance.js";
 import { filter } from "./commands/filter.js";
 import { grid } from "./commands/grid.js";
 import { info } from "./commands/info.js";
+import { overlays } from "./commands/overlays.js";
 import { plot } from "./commands/plot.js";
 import { project } from "./commands/project.js";
 import { relations } from "./commands/relations.js";
@@ -19,6 +20,7 @@ const COMMANDS: Record<string, Definition[]> = {
   "Look and convert:": [info, convert, reproject, plot, grid],
   "Measure:": [distance, along, project],
   "Test and pick:": [filter, ...relations],
+  "Combine and repair:": overlays,
 };
 
 const EXAMPLES = [

@@ -83,6 +83,9 @@ describe("topology", () => {
 
   it.each([
     [["touches", SQUARE, "POINT (2 1)"], "true\n"],
+    [["intersection", "LINESTRING (1 1, 3 1)", SQUARE], "LINESTRING (1 1, 2 1)\n"],
+    [["union-all", "--by", "name"], "WKT,name\nPOINT (1 1),in\nPOINT (2 1),edge\nPOINT (3 1),near\n"],
+    [["line-merge", "MULTILINESTRING ((0 0, 1 0), (1 0, 2 2))"], "LINESTRING (0 0, 1 0, 2 2)\n"],
     [["relate", SQUARE, "POINT (2 1)"], "FF20F1FF2\n"],
     [["filter", "--within", SQUARE], "WKT,name\nPOINT (1 1),in\n"],
     [["filter", "--intersects", SQUARE, "--invert", "--to", "wkt"], "POINT (3 1)\n"],

@@ -12,6 +12,7 @@ export {
   type Atom,
   atomsOf,
   checkComputable,
+  checkFiniteGeometry,
   checkGeometry,
   hasFiniteOrdinates,
   isComputable,

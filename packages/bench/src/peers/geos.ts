@@ -77,3 +77,9 @@ export const withGeos = {
     for (const geometry of [loaded].flat()) geos.Geom_destroy(geometry);
   },
 };
+
+/** The end of a contender whose results are GEOS geometries, which are checked by area. */
+export const geosResult = {
+  digest: (geometry: number): number => returned(geos.Area(geometry, out)),
+  free: (geometry: number): unknown => geos.Geom_destroy(geometry),
+};

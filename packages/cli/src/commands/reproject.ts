@@ -4,6 +4,7 @@ import { reprojection } from "@planimeter/geodesy";
 import type { Definition } from "../command.js";
 import { fileError, UsageError } from "../errors.js";
 import { option } from "../options.js";
+import { forEachGeometry } from "./each.js";
 
 /** A code or a definition, or the name of a file that holds one. */
 function definitionOf(text: string): string {
@@ -31,12 +32,6 @@ export const reproject: Definition<{ crs: string; fromCrs?: string }> = {
     } catch (error) {
       throw error instanceof GeometryError ? new UsageError(error.message) : error;
     }
-    return job.transform(
-      input,
-      ({ bbox: _, ...feature }) => [{ ...feature, geometry: feature.geometry && convert(feature.geometry) }],
-      {
-        fallback: () => "ewkt",
-      },
-    );
+    return forEachGeometry(job, input, convert, () => "ewkt");
   },
 };

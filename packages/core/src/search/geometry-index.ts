@@ -15,6 +15,10 @@ export interface Path {
   readonly polygon: number;
 }
 
+export type Allocator = (byteLength: number) => { buffer: ArrayBuffer; offset: number };
+
+const ownStorage: Allocator = (byteLength) => ({ buffer: new ArrayBuffer(byteLength), offset: 0 });
+
 /** Every segment of a geometry in one tree, and what each path of that tree is. */
 export class GeometryIndex {
   readonly paths: readonly Path[];
@@ -26,9 +30,10 @@ export class GeometryIndex {
   /** The orientation of each ring that has been asked about. */
   readonly #orientations: (number | undefined)[] = [];
 
-  constructor(geometry: Geometry) {
+  /** An index that is not kept can borrow its storage from `allocate`. */
+  constructor(geometry: Geometry, allocate: Allocator = ownStorage) {
     this.paths = pathsOf(geometry);
-    this.tree = treeOver(this.paths);
+    this.tree = treeOver(this.paths, allocate);
     this.hasArea = this.paths.some((path) => path.polygon >= 0);
     this.mayOverlap = geometry.type === "GeometryCollection" && this.hasArea;
   }
@@ -85,7 +90,7 @@ export function pathsOf(geometry: Geometry): Path[] {
   return paths;
 }
 
-function treeOver(paths: readonly Path[]): SegmentTree {
+function treeOver(paths: readonly Path[], allocate: Allocator): SegmentTree {
   const starts = [0];
   for (let i = 0; i < paths.length; i++) starts.push(starts[i] + Math.max(2, paths[i].sequence.size));
   if (paths.length === 1 && paths[0].sequence.layout === "XY") {
@@ -94,10 +99,10 @@ function treeOver(paths: readonly Path[]): SegmentTree {
   }
   // One buffer for the vertices and the tree, since allocating is most of the cost of a small index.
   const length = 2 * starts[paths.length];
-  const storage = new ArrayBuffer(8 * length + treeByteLength(starts));
-  const xy = new Float64Array(storage, 0, length);
+  const { buffer, offset } = allocate(8 * length + treeByteLength(starts));
+  const xy = new Float64Array(buffer, offset, length);
   for (let i = 0; i < paths.length; i++) copyXY(paths[i].sequence, xy, 2 * starts[i]);
-  return new SegmentTree(xy, starts, storage, 8 * length);
+  return new SegmentTree(xy, starts, buffer, offset + 8 * length);
 }
 
 function copyXY(sequence: CoordinateSequence, xy: Float64Array, start: number): void {

@@ -25,22 +25,43 @@ export function somePair(a: SegmentTree, b: SegmentTree, visit: PairVisitor): bo
   return boxesMeet(a.boxes, 0, b.boxes, 0) && between(a, 0, b, 0, visit);
 }
 
+/** Which pairs a search of one tree may leave out. */
+export interface PairLimits {
+  /** Those that are away from this box. */
+  region?: ArrayLike<number>;
+  /** Those of two unchanged segments. For each vertex, this is a count that rises with each changed segment before it. */
+  changed?: Int32Array;
+  /** Those of two segments of a path for which this is true. */
+  isSimple?(path: number): boolean;
+}
+
 /**
  * Visits each pair of one tree's segments whose boxes meet, once. Consecutive segments of a path, which always touch,
- * are visited only if the second may fold back along the first. With `region`, pairs away from that box may be left out.
+ * are visited only if the second may fold back along the first.
  */
-export function somePairWithin(tree: SegmentTree, visit: PairVisitor, region?: ArrayLike<number>, node = 0): boolean {
+export function somePairWithin(tree: SegmentTree, visit: PairVisitor, limits?: PairLimits): boolean {
+  return within(tree, 0, visit, limits ?? {});
+}
+
+function within(tree: SegmentTree, node: number, visit: PairVisitor, limits: PairLimits): boolean {
+  const { region, changed, isSimple } = limits;
   const { boxes, links } = tree;
   const children = links[node];
+  if (changed && isUnchanged(links, node, changed)) return false;
+  if (isSimple && links[node + 3] >= 0 && isSimple(links[node + 3])) return false;
   if (children === 0) return withinRun(tree, node, visit);
   for (let child = firstChild(children), end = childrenEnd(children); child < end; child += 4) {
     if (region && !boxesMeet(boxes, child, region, 0)) continue;
-    if (somePairWithin(tree, visit, region, child)) return true;
+    if (within(tree, child, visit, limits)) return true;
     for (let other = child + 4; other < end; other += 4) {
-      if (boxesMeet(boxes, child, boxes, other) && between(tree, child, tree, other, visit, true)) return true;
+      if (boxesMeet(boxes, child, boxes, other) && between(tree, child, tree, other, visit, true, changed)) return true;
     }
   }
   return false;
+}
+
+function isUnchanged(links: Int32Array, node: number, changed: Int32Array): boolean {
+  return links[node + 3] >= 0 && changed[links[node + 1]] === changed[links[node + 2]];
 }
 
 // The loops below spell out their box tests, and take the links by number: they are the hottest in the library.
@@ -53,7 +74,9 @@ function between(
   nodeB: number,
   visit: PairVisitor,
   isSelf = false,
+  changed?: Int32Array,
 ): boolean {
+  if (changed && isUnchanged(a.links, nodeA, changed) && isUnchanged(b.links, nodeB, changed)) return false;
   const p = a.boxes;
   const q = b.boxes;
   const childrenA = a.links[nodeA];
@@ -78,7 +101,7 @@ function between(
       0
     )
       continue;
-    if (between(a, splitsA ? child : nodeA, b, splitsA ? nodeB : child, visit, isSelf)) return true;
+    if (between(a, splitsA ? child : nodeA, b, splitsA ? nodeB : child, visit, isSelf, changed)) return true;
   }
   return false;
 }

@@ -87,7 +87,7 @@ class Search {
     const { tree, paths } = index;
     const visit = (i: number, j: number, pathA: number, pathB: number): boolean =>
       paths[pathA].polygon !== paths[pathB].polygon && this.#pair(index, i, pathA, index, j, pathB);
-    return somePairWithin(tree, visit, other.boxes);
+    return somePairWithin(tree, visit, { region: other.boxes });
   }
 
   #pair(

@@ -10,13 +10,16 @@ import {
   somePairWithin,
   strideOf,
 } from "@planimeter/core/internal";
+import { Arena } from "../support/arena.js";
 import { areaProblem } from "./areas.js";
 import { APART, meetingOf, meetingPoint } from "./meeting.js";
 import { problemAt, type ValidityProblem } from "./problem.js";
 
-/** The index that the geometry has, or one that is not kept: a check is made once, and should not treble its memory. */
+const arena = /* @__PURE__ */ new Arena();
+
+/** The index that the geometry has, or one that is good until the next: a check should not add to a geometry's memory. */
 export function passingIndex(geometry: Geometry): GeometryIndex {
-  return (geometry[INDEX] as GeometryIndex | undefined) ?? new GeometryIndex(geometry);
+  return (geometry[INDEX] as GeometryIndex | undefined) ?? new GeometryIndex(geometry, arena.reset().take);
 }
 
 /**

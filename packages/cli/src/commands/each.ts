@@ -1,0 +1,17 @@
+import type { Geometry } from "@planimeter/core";
+import type { Job } from "../job.js";
+import type { OutputFormat } from "../options.js";
+
+/** Replaces the geometry of each feature, and keeps its properties. */
+export function forEachGeometry(
+  job: Job,
+  input: string | undefined,
+  change: (geometry: Geometry) => Geometry,
+  fallback?: () => OutputFormat,
+): Promise<void> {
+  return job.transform(
+    input,
+    ({ bbox: _, ...feature }) => [{ ...feature, geometry: feature.geometry && change(feature.geometry) }],
+    { fallback },
+  );
+}

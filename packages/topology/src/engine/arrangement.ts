@@ -1,0 +1,93 @@
+// The one engine under overlay, union, repair, polygonize, precision reduction and buffer:
+// load, node, build the graph, label the faces, and then extract whatever a rule selects.
+import type { Layout, LineString, Point, Polygon } from "@planimeter/core";
+import { type Faces, findFaces, OUTSIDE } from "./faces.js";
+import { FROM_LINE, FROM_RING, Graph } from "./graph.js";
+import { linesOf } from "./lines.js";
+import { arena, load, type Operand, type Strand } from "./linework.js";
+import { type NodingOptions, node } from "./noder.js";
+import { polygonsOf } from "./polygons.js";
+import { Tracer } from "./tracer.js";
+
+export interface Frame extends NodingOptions {
+  layout: Layout;
+  srid: number;
+}
+
+/** Whether something that is or is not in each operand belongs to the result. */
+export type Rule = (inA: boolean, inB: boolean) => boolean;
+
+/** It is good until the next one is made. */
+export class Arrangement {
+  readonly #graph: Graph;
+  readonly #faces: Faces;
+  readonly #tracer: Tracer;
+
+  constructor(strands: readonly Strand[], frame: Frame) {
+    this.#graph = new Graph(node(load(strands, frame.layout !== "XY"), frame));
+    this.#faces = findFaces(this.#graph);
+    this.#tracer = new Tracer(this.#graph, frame.layout, frame.srid);
+  }
+
+  /** The area in which the two winding numbers pass a test. */
+  polygons(test: (a: number, b: number) => boolean): Polygon[] {
+    return polygonsOf(this.#graph, this.#faces, this.#select(test), true, this.#tracer);
+  }
+
+  /** Each bounded face as a polygon of its own. */
+  faces(): Polygon[] {
+    return polygonsOf(
+      this.#graph,
+      this.#faces,
+      this.#select(() => true),
+      false,
+      this.#tracer,
+    );
+  }
+
+  /**
+   * The area that a rule selects, then the edges that it selects and that area does not cover, then likewise the nodes.
+   * With `keepsCollapsed`, a ring's edge counts as part of its operand even where there is no area beside it.
+   */
+  overlay(rule: Rule, keepsCollapsed: boolean): (Polygon | LineString | Point)[] {
+    const graph = this.#graph;
+    const { leftOf, windings } = this.#faces;
+    const isInResult = this.#select((a, b) => rule(a > 0, b > 0));
+    const polygons = polygonsOf(graph, this.#faces, isInResult, true, this.#tracer);
+    const own = keepsCollapsed ? FROM_LINE | FROM_RING : FROM_LINE;
+    const holds = (h: number, operand: Operand): boolean =>
+      (graph.kinds[h >> 1] & (own << operand)) !== 0 ||
+      windings[2 * leftOf[h] + operand] > 0 ||
+      windings[2 * leftOf[h + 1] + operand] > 0;
+
+    const [IN_A, IN_B, COVERED] = [1, 2, 4];
+    const isLine = arena.ints(graph.halfEdgeCount >> 1);
+    const nodes = arena.ints(graph.nodeCount).fill(0);
+    let lineCount = 0;
+    for (let h = 0; h < graph.halfEdgeCount; h += 2) {
+      const inA = holds(h, 0);
+      const inB = holds(h, 1);
+      const bordersArea = (isInResult[leftOf[h]] | isInResult[leftOf[h + 1]]) === 1;
+      isLine[h >> 1] = !bordersArea && rule(inA, inB) ? 1 : 0;
+      lineCount += isLine[h >> 1];
+      const marks = (inA ? IN_A : 0) | (inB ? IN_B : 0) | (bordersArea || isLine[h >> 1] ? COVERED : 0);
+      nodes[graph.origins[h]] |= marks;
+      nodes[graph.origins[h + 1]] |= marks;
+    }
+    const points: Point[] = [];
+    for (let at = 0; at < graph.nodeCount; at++) {
+      if (nodes[at] === (IN_A | IN_B) && rule(true, true))
+        points.push(this.#tracer.point(graph.vertices[graph.lastAround[at]]));
+    }
+    if (lineCount + points.length === 0) return polygons;
+    return [...polygons, ...linesOf(graph, isLine, this.#tracer), ...points];
+  }
+
+  #select(test: (a: number, b: number) => boolean): Int32Array {
+    const { count, windings } = this.#faces;
+    const isSelected = arena.ints(count);
+    for (let face = 0; face < count; face++)
+      isSelected[face] = face !== OUTSIDE && test(windings[2 * face], windings[2 * face + 1]) ? 1 : 0;
+    return isSelected;
+  }
+}

@@ -1,0 +1,164 @@
+// The engine's input, and its state between the steps: paths in flat columns.
+import type { CoordinateSequence, Layout } from "@planimeter/core";
+import {
+  type Atom,
+  hasM,
+  hasZ,
+  ordinatesOf,
+  PARTS,
+  SegmentTree,
+  sequenceOrientation,
+  strideOf,
+  treeByteLength,
+} from "@planimeter/core/internal";
+import { Arena } from "../support/arena.js";
+
+/** Holds everything from the loading of one operation to its result. Operations do not nest. */
+export const arena: Arena = /* @__PURE__ */ new Arena();
+
+/** The two inputs of an operation. */
+export type Operand = 0 | 1;
+
+/** What a path is. */
+export interface Source {
+  operand: Operand;
+  /** For a ring, the winding number on its left less that on its right. 0 for a line. */
+  step: number;
+  /** Whether it is known not to meet itself. */
+  isSimple: boolean;
+}
+
+// The flags of a vertex.
+/** Paths meet or end here. */
+export const NODE = 1;
+/** No input has this vertex on this path. */
+export const ADDED = 2;
+/** Rounding has moved the segment that starts here, so that it may meet others afresh. */
+export const BENT = 4;
+
+export interface Linework {
+  /** No vertex of a path repeats the one before it. */
+  xy: Float64Array;
+  /** The Z and M of each vertex, if any input has either. */
+  zm: Float64Array | undefined;
+  flags: Int32Array;
+  /** The first vertex of each path, and then the number of vertices. */
+  starts: number[];
+  sources: Source[];
+}
+
+/** A path to load. */
+export interface Strand extends Source {
+  ordinates: ArrayLike<number>;
+  layout: Layout;
+}
+
+export function strandOf(sequence: CoordinateSequence, operand: Operand, step: number, isSimple = false): Strand {
+  return { ordinates: ordinatesOf(sequence), layout: sequence.layout, operand, step, isSimple };
+}
+
+/** The lines of some atoms, and their rings with steps that make the winding number 1 inside. Polygons must be valid. */
+export function strandsOf(atoms: readonly Atom[], operand: Operand, strands: Strand[] = []): Strand[] {
+  for (const atom of atoms) {
+    if (atom.type === "Point") continue;
+    const paths = atom[PARTS];
+    for (let i = 0; i < paths.length; i++) {
+      const step = atom.type === "Polygon" ? sequenceOrientation(paths[i]) * (i === 0 ? 1 : -1) : 0;
+      strands.push(strandOf(paths[i], operand, step, step !== 0));
+    }
+  }
+  return strands;
+}
+
+/** Builds linework a vertex at a time. A repeated vertex is merged, and a path with no length is dropped. */
+export class LineworkBuilder {
+  readonly #work: Linework;
+  #size = 0;
+  #start = 0;
+
+  constructor(capacity: number, withZM: boolean) {
+    const zm = withZM ? arena.doubles(2 * capacity) : undefined;
+    this.#work = { xy: arena.doubles(2 * capacity), zm, flags: arena.ints(capacity), starts: [0], sources: [] };
+  }
+
+  add(x: number, y: number, flags: number): void {
+    const { xy, flags: all } = this.#work;
+    const size = this.#size;
+    if (size > this.#start && xy[2 * size - 2] === x && xy[2 * size - 1] === y) {
+      all[size - 1] = ((all[size - 1] | flags) & ~ADDED) | (all[size - 1] & flags & ADDED);
+      return;
+    }
+    xy[2 * size] = x;
+    xy[2 * size + 1] = y;
+    all[size] = flags;
+    this.#size = size + 1;
+  }
+
+  /** Sets the Z and M of the last vertex. */
+  setZM(z: number, m: number): void {
+    const zm = this.#work.zm as Float64Array;
+    zm[2 * this.#size - 2] = z;
+    zm[2 * this.#size - 1] = m;
+  }
+
+  /** Adds vertices that are known not to repeat, from `from` up to `to` of other linework. */
+  copy(other: Linework, from: number, to: number, keptFlags: number): void {
+    const { xy, zm, flags } = this.#work;
+    const shift = this.#size - from;
+    for (let i = from; i < to; i++) {
+      xy[2 * (i + shift)] = other.xy[2 * i];
+      xy[2 * (i + shift) + 1] = other.xy[2 * i + 1];
+      flags[i + shift] = other.flags[i] & keptFlags;
+    }
+    if (zm && other.zm) zm.set(other.zm.subarray(2 * from, 2 * to), 2 * this.#size);
+    this.#size += to - from;
+  }
+
+  /** Adds flags to the last vertex. */
+  flag(flags: number): void {
+    this.#work.flags[this.#size - 1] |= flags;
+  }
+
+  endPath(source: Source): void {
+    if (this.#size - this.#start < 2) this.#size = this.#start;
+    else {
+      this.#work.starts.push(this.#size);
+      this.#work.sources.push(source);
+      this.#start = this.#size;
+    }
+  }
+
+  finish(): Linework {
+    return this.#work;
+  }
+}
+
+/** Starts an operation. */
+export function load(strands: readonly Strand[], withZM: boolean): Linework {
+  arena.reset();
+  const capacity = strands.reduce((sum, { ordinates, layout }) => sum + ordinates.length / strideOf(layout), 0);
+  const builder = new LineworkBuilder(capacity, withZM);
+  for (const strand of strands) {
+    const { ordinates, layout } = strand;
+    const stride = strideOf(layout);
+    for (let i = 0; i < ordinates.length; i += stride) {
+      builder.add(ordinates[i], ordinates[i + 1], 0);
+      if (withZM)
+        builder.setZM(
+          hasZ(layout) ? ordinates[i + 2] : Number.NaN,
+          hasM(layout) ? ordinates[i + stride - 1] : Number.NaN,
+        );
+    }
+    builder.endPath(strand);
+  }
+  return builder.finish();
+}
+
+export function vertexCount({ starts }: Linework): number {
+  return starts[starts.length - 1];
+}
+
+export function treeOf({ xy, starts }: Pick<Linework, "xy" | "starts">): SegmentTree {
+  const { buffer, offset } = arena.take(treeByteLength(starts));
+  return new SegmentTree(xy, starts, buffer, offset);
+}

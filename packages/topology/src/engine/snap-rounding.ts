@@ -1,0 +1,152 @@
+// Snap rounding (Greene and Hobby). Each vertex and each crossing makes its grid cell "hot", and every segment is
+// rerouted through the centre of each hot cell that it passes. Paths may then touch or coincide, but they cannot cross.
+// The work is done in units of the grid, where a cell's corners are exact, and no vertex is rounded before the crossings
+// are found.
+import {
+  crossingPoint,
+  homogeneousCrossing,
+  lerp,
+  nearestFraction,
+  orient,
+  powerOfTwo,
+  reciprocal,
+  type SegmentTree,
+  segmentsMeet,
+  somePair,
+  somePairWithin,
+  toIntegers,
+} from "@planimeter/core/internal";
+import { PointTable } from "../support/point-table.js";
+import { ADDED, arena, type Linework, LineworkBuilder, treeOf, vertexCount } from "./linework.js";
+
+/** Of a cell's size and its reciprocal, the one above 1 is the one that a double holds exactly. */
+export interface Grid {
+  toCells(value: number): number;
+  fromCells(cells: number): number;
+}
+
+/** Beyond this many cells from the origin, doubles are too coarse to tell a cell's corners from its centre. */
+const MOST_CELLS = 2 ** 50;
+
+export function gridOf(size: number): Grid {
+  const scale = reciprocal(size);
+  if (size < 1 && Number.isInteger(scale))
+    return { toCells: (value) => value * scale, fromCells: (cells) => cells / scale + 0 };
+  return { toCells: (value) => value / size, fromCells: (cells) => cells * size + 0 };
+}
+
+/** The nearest point of the grid; halves round up. */
+export function snapped(grid: Grid, value: number): number {
+  const cells = grid.toCells(value);
+  return Math.abs(cells) > MOST_CELLS ? value : grid.fromCells(Math.round(cells));
+}
+
+function largestOrdinate(work: Linework): number {
+  let largest = 0;
+  for (let i = 0; i < 2 * vertexCount(work); i++) largest = Math.max(largest, Math.abs(work.xy[i]));
+  return largest;
+}
+
+/** A power of two, so that scaling is exact, and at most 2^-48 of the largest ordinate. */
+export function finestGrid(work: Linework): Grid {
+  const exponent = Math.floor(Math.log2(largestOrdinate(work))) - 49;
+  const size =
+    exponent >= -1022
+      ? powerOfTwo(exponent)
+      : Math.max(Number.MIN_VALUE, powerOfTwo(Math.max(exponent + 60, -1022)) / 2 ** 60);
+  const largest = Math.floor(Number.MAX_VALUE / size);
+  return {
+    toCells: (value) => value / size,
+    fromCells: (cells) => Math.min(Math.max(cells, -largest), largest) * size + 0,
+  };
+}
+
+/** A grid too fine for doubles to hold leaves the linework as it is. */
+export function snapRound(work: Linework, grid: Grid): Linework {
+  if (!(grid.toCells(largestOrdinate(work)) <= 2 * MOST_CELLS)) return work;
+  const { starts, sources, zm } = work;
+  const count = vertexCount(work);
+  const xy = arena.doubles(2 * count);
+  for (let i = 0; i < xy.length; i++) xy[i] = grid.toCells(work.xy[i]);
+  const tree = treeOf({ xy, starts });
+  const hot = hotCells(tree);
+  const passed = cellsPassed(tree, hot);
+
+  const builder = new LineworkBuilder(
+    passed.reduce((sum, cells) => sum + cells.length, count),
+    zm !== undefined,
+  );
+  for (let path = 0; path < sources.length; path++) {
+    for (let vertex = starts[path], i = 2 * vertex; vertex < starts[path + 1]; vertex++, i += 2) {
+      builder.add(grid.fromCells(Math.round(xy[i])), grid.fromCells(Math.round(xy[i + 1])), work.flags[vertex] & ADDED);
+      if (zm) builder.setZM(zm[i], zm[i + 1]);
+      const [east, north] = [xy[i + 2] < xy[i] ? -1 : 1, xy[i + 3] < xy[i + 1] ? -1 : 1];
+      for (const at of passed[vertex]?.sort((a, b) => east * (hot[a] - hot[b]) || north * (hot[a + 1] - hot[b + 1])) ??
+        []) {
+        builder.add(grid.fromCells(hot[at]), grid.fromCells(hot[at + 1]), ADDED);
+        const fraction = nearestFraction(hot[at], hot[at + 1], xy[i], xy[i + 1], xy[i + 2], xy[i + 3]);
+        if (zm) builder.setZM(lerp(zm[i], zm[i + 2], fraction), lerp(zm[i + 1], zm[i + 3], fraction));
+      }
+    }
+    builder.endPath(sources[path]);
+  }
+  return builder.finish();
+}
+
+/** The X and Y of each hot cell's centre. */
+function hotCells(tree: SegmentTree): number[] {
+  const { xy } = tree;
+  const cells = new PointTable();
+  for (let i = 0; i < xy.length; i += 2) cells.add(Math.round(xy[i]), Math.round(xy[i + 1]));
+  const crossing = new Float64Array(2);
+  somePairWithin(tree, (first, second) => {
+    const [i, j] = [2 * first, 2 * second];
+    const ends = [xy[i], xy[i + 1], xy[i + 2], xy[i + 3], xy[j], xy[j + 1], xy[j + 2], xy[j + 3]] as const;
+    const sharesEnd = [i, i + 2].some((p) => [j, j + 2].some((q) => xy[p] === xy[q] && xy[p + 1] === xy[q + 1]));
+    if (!sharesEnd && segmentsMeet(...ends) && crossingPoint(...ends, crossing)) {
+      cells.add(cellOfCrossing(ends, 0, crossing[0]), cellOfCrossing(ends, 1, crossing[1]));
+    }
+    return false;
+  });
+  return cells.xy;
+}
+
+/** A crossing that rounds to a cell's lower edge may really be just short of it. */
+function cellOfCrossing(ends: readonly number[], axis: number, rounded: number): number {
+  const cell = Math.round(rounded);
+  if (cell - rounded !== 0.5) return cell;
+  const { integers } = toIntegers([...ends, rounded]);
+  const exact = homogeneousCrossing(integers);
+  return (exact[axis] - integers[8] * exact[2]) * exact[2] < 0n ? cell - 1 : cell;
+}
+
+/** For each segment that passes hot cells other than those of its ends, their offsets in `hot`. */
+function cellsPassed(tree: SegmentTree, hot: readonly number[]): number[][] {
+  const { xy } = tree;
+  // Each cell goes into a tree as its diagonal.
+  const diagonals = arena.doubles(2 * hot.length);
+  for (let i = 0; i < diagonals.length; i++) diagonals[i] = hot[2 * (i >> 2) + (i & 1)] + (i & 2 ? 0.5 : -0.5);
+  const cells = treeOf({ xy: diagonals, starts: Array.from({ length: hot.length / 2 + 1 }, (_, i) => 2 * i) });
+  const passed: number[][] = [];
+  somePair(tree, cells, (segment, at) => {
+    const [x, y, i] = [hot[at], hot[at + 1], 2 * segment];
+    const isOwn = (end: number): boolean => Math.round(xy[end]) === x && Math.round(xy[end + 1]) === y;
+    if (!isOwn(i) && !isOwn(i + 2) && passesCell(xy[i], xy[i + 1], xy[i + 2], xy[i + 3], x, y)) {
+      passed[segment] ??= [];
+      passed[segment].push(at);
+    }
+    return false;
+  });
+  return passed;
+}
+
+/** A cell holds its left and bottom edges, and of its corners only the lower left. Exact. */
+function passesCell(ax: number, ay: number, bx: number, by: number, x: number, y: number): boolean {
+  if (ax > bx) return passesCell(bx, by, ax, ay, x, y);
+  const [left, right, bottom, top] = [x - 0.5, x + 0.5, y - 0.5, y + 0.5];
+  if (ax >= right || bx < left || Math.min(ay, by) >= top || Math.max(ay, by) < bottom) return false;
+  if (ax === bx || ay === by) return true;
+  // The line must pass between the two corners that lie furthest to its sides.
+  if (ay < by) return orient(ax, ay, bx, by, left, top) > 0 && orient(ax, ay, bx, by, right, bottom) < 0;
+  return orient(ax, ay, bx, by, right, top) > 0 && orient(ax, ay, bx, by, left, bottom) <= 0;
+}

@@ -1,0 +1,103 @@
+import { lerp, nearestFraction } from "@planimeter/core/internal";
+import { ADDED, arena, BENT, type Linework, LineworkBuilder, NODE, vertexCount } from "./linework.js";
+
+/** The points at which segments are to be split: a list for each segment. */
+export class Splits {
+  count = 0;
+  readonly #work: Linework;
+  /** The latest split of each segment, or -1. */
+  readonly #latest: Int32Array;
+  /** For each split: x, y, the split before it on its segment, and 1 if it may be off the segment. */
+  #records: Float64Array;
+
+  constructor(work: Linework) {
+    this.#work = work;
+    this.#latest = arena.ints(vertexCount(work)).fill(-1);
+    this.#records = arena.doubles(256);
+  }
+
+  /** Makes a node of a vertex that lies on a segment. */
+  touch(segment: number, vertex: number): void {
+    const { xy, flags } = this.#work;
+    flags[vertex] |= NODE;
+    this.add(segment, xy[2 * vertex], xy[2 * vertex + 1], false);
+  }
+
+  /** Makes a point of a segment a node. At an end, that needs no split. */
+  add(segment: number, x: number, y: number, isRounded: boolean): void {
+    const { xy, flags } = this.#work;
+    if (xy[2 * segment] === x && xy[2 * segment + 1] === y) flags[segment] |= NODE;
+    else if (xy[2 * segment + 2] === x && xy[2 * segment + 3] === y) flags[segment + 1] |= NODE;
+    else this.#insert(segment, x, y, isRounded);
+  }
+
+  #insert(segment: number, x: number, y: number, isRounded: boolean): void {
+    const at = 4 * this.count;
+    if (at === this.#records.length) {
+      const larger = arena.doubles(4 * at);
+      larger.set(this.#records);
+      this.#records = larger;
+    }
+    const records = this.#records;
+    records[at] = x;
+    records[at + 1] = y;
+    records[at + 2] = this.#latest[segment];
+    records[at + 3] = isRounded ? 1 : 0;
+    this.#latest[segment] = at;
+    this.count++;
+  }
+
+  /** New linework with the splits as vertices, and with BENT on just the pieces that they may have moved. */
+  apply(): Linework {
+    const work = this.#work;
+    const { starts, sources } = work;
+    const latest = this.#latest;
+    const builder = new LineworkBuilder(vertexCount(work) + this.count, work.zm !== undefined);
+    for (let path = 0; path < sources.length; path++) {
+      let copied = starts[path];
+      for (let segment = copied; segment + 1 < starts[path + 1]; segment++) {
+        if (latest[segment] < 0) continue;
+        builder.copy(work, copied, segment + 1, NODE | ADDED);
+        copied = segment + 1;
+        this.#split(builder, segment);
+      }
+      builder.copy(work, copied, starts[path + 1], NODE | ADDED);
+      builder.endPath(sources[path]);
+    }
+    return builder.finish();
+  }
+
+  #split(builder: LineworkBuilder, segment: number): void {
+    const { xy, zm } = this.#work;
+    const records = this.#records;
+    const i = 2 * segment;
+    for (const at of this.#inOrder(segment)) {
+      const bent = records[at + 3] === 1 ? BENT : 0;
+      builder.flag(bent);
+      builder.add(records[at], records[at + 1], NODE | ADDED | bent);
+      if (!zm) continue;
+      const fraction = nearestFraction(records[at], records[at + 1], xy[i], xy[i + 1], xy[i + 2], xy[i + 3]);
+      builder.setZM(lerp(zm[i], zm[i + 2], fraction), lerp(zm[i + 1], zm[i + 3], fraction));
+    }
+  }
+
+  /** Rounding keeps order in X and in Y, so comparing those puts a segment's splits in order with no arithmetic. */
+  #inOrder(segment: number): number[] {
+    const { xy } = this.#work;
+    const records = this.#records;
+    const found = [this.#latest[segment]];
+    for (let at = records[found[0] + 2] | 0; at >= 0; at = records[at + 2] | 0) found.push(at);
+    const east = xy[2 * segment + 2] < xy[2 * segment] ? -1 : 1;
+    const north = xy[2 * segment + 3] < xy[2 * segment + 1] ? -1 : 1;
+    const compare = (a: number, b: number): number =>
+      east * (records[a] - records[b]) || north * (records[a + 1] - records[b + 1]);
+    if (found.length > 12) return found.sort(compare);
+    for (let i = 1; i < found.length; i++) {
+      const moving = found[i];
+      let j = i;
+      for (; j > 0 && compare(found[j - 1], moving) > 0; j--) found[j] = found[j - 1];
+      found[j] = moving;
+    }
+    return found;
+  }
+}

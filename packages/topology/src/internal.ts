@@ -1,0 +1,2 @@
+// What the stress test needs, to force the snapping path. None of it is public, and any release may change it.
+export { DIFFERENCE, INTERSECTION, overlay, SYMMETRIC_DIFFERENCE, UNION } from "./overlay/overlay.js";

@@ -1,0 +1,29 @@
+// The union of many valid polygons.
+import type { Polygon } from "@planimeter/core";
+import { boxTree, SUMMARY, somePairWithin } from "@planimeter/core/internal";
+import { Arrangement, type Frame } from "../engine/arrangement.js";
+import { strandsOf } from "../engine/linework.js";
+
+/** A map of regions has about four pairs of boxes that meet for each region. */
+const CROWDED_PAIRS_EACH = 6;
+const SMALLEST_SPLIT = 8;
+
+export function dissolve(polygons: readonly Polygon[], frame: Frame): Polygon[] {
+  return new Arrangement(strandsOf(thinned(polygons, frame), 0), frame).polygons((winding) => winding > 0);
+}
+
+/**
+ * Polygons that cover the same area with few crossings. In a heap, most crossings are buried, and their number grows
+ * with the square of its depth; uniting neighbours first means that those are never found.
+ */
+export function thinned(polygons: readonly Polygon[], { layout, srid }: Frame): readonly Polygon[] {
+  if (polygons.length < SMALLEST_SPLIT) return polygons;
+  const tree = boxTree(polygons.map((polygon) => polygon[SUMMARY]));
+  let left = Math.min(CROWDED_PAIRS_EACH, polygons.length / 3) * polygons.length;
+  if (!somePairWithin(tree, () => --left < 0)) return polygons;
+  const axis = tree.boxes[2] - tree.boxes[0] > tree.boxes[3] - tree.boxes[1] ? 0 : 1;
+  const centre = (polygon: Polygon): number => polygon[SUMMARY][axis] / 2 + polygon[SUMMARY][axis + 2] / 2;
+  const sorted = polygons.toSorted((a, b) => centre(a) - centre(b));
+  const halves = [sorted.slice(0, sorted.length >> 1), sorted.slice(sorted.length >> 1)];
+  return halves.flatMap((half) => dissolve(half, { layout, srid }));
+}

@@ -1,0 +1,88 @@
+import {
+  type CoordinateSequence,
+  type Geometry,
+  GeometryCollection,
+  LineString,
+  MultiPolygon,
+  Polygon,
+} from "@planimeter/core";
+import { type Atom, atomsOf, checkGeometry, narrowest, PARTS, ringsOf } from "@planimeter/core/internal";
+import { Arrangement, type Frame } from "../engine/arrangement.js";
+import { strandOf, strandsOf } from "../engine/linework.js";
+import { covers, relate } from "../relate/predicates.js";
+import { finitePart } from "../support/finite.js";
+import { isValid } from "../validity/validate.js";
+import { dissolve } from "./dissolve.js";
+
+/**
+ * A valid geometry with all the area of the given one. Valid input comes back as it is.
+ *
+ * Each ring encloses whatever it winds round, holes are taken from their shell, and parts are united. A hole that is
+ * outside its shell becomes a part. Vertices that are not finite are dropped, and a line of no length becomes a point.
+ * Spikes and slivers of no area are dropped too, unless there is nothing else, in which case they stay as lines.
+ *
+ * @example
+ * ```ts
+ * const bowTie = readWKT("POLYGON ((0 0, 2 2, 2 0, 0 2, 0 0))");
+ * String(makeValid(bowTie).normalize()); // => "MULTIPOLYGON (((0 0, 0 2, 1 1, 0 0)), ((1 1, 2 2, 2 0, 1 1)))"
+ * ```
+ */
+export function makeValid(geometry: Geometry): Geometry {
+  return isValid(checkGeometry(geometry)) ? geometry : repaired(geometry);
+}
+
+function repaired(geometry: Geometry): Geometry {
+  const { layout, srid, dimension } = geometry;
+  const frame = { layout, srid };
+  if (geometry.type === "GeometryCollection")
+    return new GeometryCollection(geometry[PARTS].map(makeValid), layout, srid);
+  const atoms = atomsOf(finitePart(geometry)).filter((atom) => !atom.isEmpty);
+  if (dimension < 2)
+    return narrowest(
+      atoms.map((atom) => (atom.type === "Point" ? atom : lineOrPoint(atom[PARTS][0], srid))),
+      layout,
+      srid,
+      dimension,
+    );
+
+  const parts = (atoms as Polygon[]).flatMap((polygon) =>
+    isValid(polygon) ? [polygon] : repairedPolygon(polygon, frame),
+  );
+  if (parts.length > 0)
+    return narrowest(isValid(new MultiPolygon(parts)) ? parts : dissolve(parts, frame), layout, srid);
+  const remains = atoms.flatMap((atom) =>
+    atom[PARTS].filter((ring) => ring.size > 0).map((ring) => lineOrPoint(ring, srid)),
+  );
+  const lines = new Arrangement(strandsOf(remains, 0), frame).overlay((inA) => inA, false);
+  return narrowest(lines.length > 0 ? lines : remains, layout, srid, 2);
+}
+
+function lineOrPoint(path: CoordinateSequence, srid: number): Atom {
+  const line = new LineString(path, srid);
+  return isValid(line) ? line : line.pointN(0);
+}
+
+/** All that a ring winds round, in either direction. */
+function areaInside(ring: CoordinateSequence, frame: Frame): Polygon[] {
+  const polygon = new Polygon([ring], frame.layout, frame.srid);
+  if (isValid(polygon)) return ring.size > 0 ? [polygon] : [];
+  return new Arrangement([strandOf(ring, 0, 1)], frame).polygons((winding) => winding !== 0);
+}
+
+/** The parts may still overlap each other. */
+function repairedPolygon(polygon: Polygon, frame: Frame): Polygon[] {
+  const [shell, ...holes] = ringsOf(polygon).map(
+    (ring) => new MultiPolygon(areaInside(ring, frame), frame.layout, frame.srid),
+  );
+  // A hole round the whole shell means that the two were given in the wrong order.
+  const outer = holes.findIndex((hole) => covers(hole, shell) && !covers(shell, hole));
+  const kept = outer < 0 ? shell : holes.splice(outer, 1, shell)[0];
+  const isCut = holes.map((hole) => relate(kept, hole, "T********"));
+  const cuts = holes.flatMap((hole, i) => (isCut[i] ? hole[PARTS] : []));
+  const strays = holes.flatMap((hole, i) => (isCut[i] ? [] : hole[PARTS]));
+  if (cuts.length === 0) return [...kept[PARTS], ...strays];
+  return [
+    ...new Arrangement(strandsOf(cuts, 1, strandsOf(kept[PARTS], 0)), frame).polygons((a, b) => a > 0 && b <= 0),
+    ...strays,
+  ];
+}

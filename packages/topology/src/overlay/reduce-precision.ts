@@ -1,0 +1,41 @@
+import { type Geometry, GeometryCollection, lineString, removeRepeatedPoints } from "@planimeter/core";
+import { type Atom, checkFiniteGeometry, checkPositive, narrowest, PARTS } from "@planimeter/core/internal";
+import { Arrangement } from "../engine/arrangement.js";
+import { strandsOf } from "../engine/linework.js";
+import { gridOf, snapped } from "../engine/snap-rounding.js";
+import { validAtoms } from "./operands.js";
+
+/**
+ * The geometry with X and Y on multiples of `gridSize`, and valid. Polygons are snap-rounded, and what collapses is
+ * dropped. Lines and points are rounded vertex by vertex, and a line that is left with no length is dropped.
+ *
+ * @example
+ * ```ts
+ * String(reducePrecision(readWKT("LINESTRING (0.04 0, 0.01 0, 1.26 1)"), 0.1)); // => "LINESTRING (0 0, 1.3 1)"
+ * ```
+ */
+export function reducePrecision(geometry: Geometry, gridSize: number): Geometry {
+  const grid = gridOf(checkPositive(gridSize, "gridSize"));
+  const { layout, srid, dimension } = checkFiniteGeometry(geometry);
+  if (geometry.type === "GeometryCollection") {
+    return new GeometryCollection(
+      geometry[PARTS].map((member) => reducePrecision(member, gridSize)),
+      layout,
+      srid,
+    );
+  }
+  const atoms = validAtoms(geometry).filter((atom) => atom.dimension === dimension);
+  if (dimension === 2)
+    return narrowest(
+      new Arrangement(strandsOf(atoms, 0), { layout, srid, grid }).polygons((winding) => winding > 0),
+      layout,
+      srid,
+      2,
+    );
+  const rounded = atoms.flatMap((atom): Atom[] => {
+    const moved = atom.mapCoordinates(({ x, y }) => [snapped(grid, x), snapped(grid, y)]);
+    const vertices = removeRepeatedPoints(moved.coordinates());
+    return dimension === 0 ? [moved] : vertices.length > 1 ? [lineString(vertices, { layout, srid })] : [];
+  });
+  return narrowest(rounded, layout, srid, dimension);
+}
