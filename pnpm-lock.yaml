@@ -105,6 +105,15 @@ importers:
       '@planimeter/cli':
         specifier: workspace:^
         version: link:../cli
+      '@planimeter/core':
+        specifier: workspace:^
+        version: link:../core
+      '@planimeter/io':
+        specifier: workspace:^
+        version: link:../io
+      '@planimeter/topology':
+        specifier: workspace:^
+        version: link:../topology
 
   packages/cli:
     dependencies:

@@ -3,7 +3,7 @@ import { spawnSync } from "node:child_process";
 import { cpus } from "node:os";
 import { RACE_HEADER, race } from "./race.js";
 
-const GROUPS = ["io", "measure", "linearref", "geodesy", "relate", "overlay", "memory"];
+const GROUPS = ["io", "measure", "linearref", "geodesy", "relate", "overlay", "buffer", "memory"];
 const chosen = process.argv.slice(2);
 
 if (!chosen.every((group) => GROUPS.includes(group))) {

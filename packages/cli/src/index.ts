@@ -13,6 +13,7 @@ import { plot } from "./commands/plot.js";
 import { project } from "./commands/project.js";
 import { relations } from "./commands/relations.js";
 import { reproject } from "./commands/reproject.js";
+import { shapes } from "./commands/shapes.js";
 import { ClosedPipe, DataError, UsageError } from "./errors.js";
 import { Messages } from "./messages.js";
 
@@ -21,6 +22,7 @@ const COMMANDS: Record<string, Definition[]> = {
   "Measure:": [distance, along, project],
   "Test and pick:": [filter, ...relations],
   "Combine and repair:": overlays,
+  "Make shapes:": shapes,
 };
 
 const EXAMPLES = [

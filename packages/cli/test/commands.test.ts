@@ -1,3 +1,6 @@
+import { point } from "@planimeter/core";
+import { geodesicDistance } from "@planimeter/geodesy";
+import { readWKT } from "@planimeter/io";
 import { describe, expect, it } from "vitest";
 import { workspace } from "#support/command";
 
@@ -66,6 +69,16 @@ describe("on the Earth", () => {
     expect(JSON.parse(out).map(({ along }) => Math.round(along))).toEqual([55660, 100188, 166979]);
   });
 
+  it.each([
+    ["POINT (179.99 60)", 1e-6],
+    ["LINESTRING (10 40, 10 49)", (502 / 6371) ** 2 / 6],
+  ])("buffers %s in metres", (wkt, error) => {
+    const { out } = planimeter(["buffer", wkt, "--distance", "2000", "--geodesic"]);
+    for (const vertex of readWKT(out).coordinates()) {
+      expect(Math.abs(geodesicDistance(point(vertex), readWKT(wkt)) / 2000 - 1)).toBeLessThan(error);
+    }
+  });
+
   it("reprojects", () => {
     expect(planimeter(["reproject", "SRID=4326;POINT (3 0)", "--crs", "32631", "--decimals", "3"]).out).toBe(
       "SRID=32631;POINT (500000 0)\n",
@@ -86,6 +99,10 @@ describe("topology", () => {
     [["intersection", "LINESTRING (1 1, 3 1)", SQUARE], "LINESTRING (1 1, 2 1)\n"],
     [["union-all", "--by", "name"], "WKT,name\nPOINT (1 1),in\nPOINT (2 1),edge\nPOINT (3 1),near\n"],
     [["line-merge", "MULTILINESTRING ((0 0, 1 0), (1 0, 2 2))"], "LINESTRING (0 0, 1 0, 2 2)\n"],
+    [["offset-curve", "LINESTRING (0 0, 4 0)", "--distance", "-1"], "LINESTRING (0 -1, 4 -1)\n"],
+    [["simplify", "LINESTRING (0 0, 2 0.1, 4 0)", "--tolerance", "1"], "LINESTRING (0 0, 4 0)\n"],
+    [["convex-hull", "MULTIPOINT (0 0, 2 0, 1 0)"], "LINESTRING (0 0, 2 0)\n"],
+    [["minimum-clearance", SQUARE], "2\n"],
     [["relate", SQUARE, "POINT (2 1)"], "FF20F1FF2\n"],
     [["filter", "--within", SQUARE], "WKT,name\nPOINT (1 1),in\n"],
     [["filter", "--intersects", SQUARE, "--invert", "--to", "wkt"], "POINT (3 1)\n"],

@@ -4,6 +4,9 @@
  * @module topology
  */
 
+export { buffer } from "./buffer/buffer.js";
+export { offsetCurve } from "./buffer/offset-curve.js";
+export type { BufferOptions } from "./buffer/style.js";
 export { makeValid } from "./overlay/make-valid.js";
 export { lineMerge, type PolygonizeOptions, polygonize } from "./overlay/networks.js";
 export type { OverlayOptions } from "./overlay/operands.js";
@@ -22,7 +25,12 @@ export {
   touches,
   within,
 } from "./relate/predicates.js";
+export { minimumClearance, minimumClearanceLine } from "./shape/clearance.js";
+export { convexHull } from "./shape/convex-hull.js";
 export { densify } from "./shape/densify.js";
+export { type Circle, minimumBoundingCircle, minimumRotatedRectangle } from "./shape/enclosing.js";
+export { interiorPoint } from "./shape/interior-point.js";
+export { type SimplifyOptions, simplify } from "./simplify/simplify.js";
 export type { ValidityCode, ValidityProblem } from "./validity/problem.js";
 export { isRing, isSimple } from "./validity/simple.js";
 export { isValid, validate } from "./validity/validate.js";

@@ -83,6 +83,20 @@ export class Arrangement {
     return [...polygons, ...linesOf(graph, isLine, this.#tracer), ...points];
   }
 
+  /** The stretches of the second operand's lines that are on the outline of the first's area. */
+  linesOnOutline(): LineString[] {
+    const graph = this.#graph;
+    const { leftOf, windings } = this.#faces;
+    const isOnOutline = arena.ints(graph.halfEdgeCount >> 1);
+    for (let h = 0; h < graph.halfEdgeCount; h += 2) {
+      isOnOutline[h >> 1] =
+        graph.kinds[h >> 1] & (FROM_LINE << 1) && windings[2 * leftOf[h]] > 0 !== windings[2 * leftOf[h + 1]] > 0
+          ? 1
+          : 0;
+    }
+    return linesOf(graph, isOnOutline, this.#tracer);
+  }
+
   #select(test: (a: number, b: number) => boolean): Int32Array {
     const { count, windings } = this.#faces;
     const isSelected = arena.ints(count);

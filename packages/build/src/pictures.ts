@@ -1,0 +1,42 @@
+// `pnpm pictures` draws the pictures of docs/shapes.md and docs/overlay.md.
+import { readFileSync, writeFileSync } from "node:fs";
+import { collect, type Geometry, multiPoint, point, polygon } from "@planimeter/core";
+import { readWKT, type SVGLayer, writeSVG } from "@planimeter/io";
+import * as topology from "@planimeter/topology";
+
+const docs = new URL("../../../docs/", import.meta.url);
+const border = readWKT(readFileSync(new URL("data/portugal-spain-border.wkt", docs), "utf8"));
+const north = polygon([[...border.toCoordinates().slice(55), border.toCoordinates()[55]]]);
+const zigzag = readWKT("LINESTRING (0 0, 3 6, 6 1, 11 2)");
+const bay = readWKT("POLYGON ((0 1, 7 0, 11 3, 9 4, 6 2.6, 3 3, 3.6 6, 8 7, 7 9, 1 8, 0 1))");
+const block = readWKT("POLYGON ((2 4, 10 1, 12 6, 5 8, 2 4))");
+const circle = topology.minimumBoundingCircle(bay) as topology.Circle;
+
+/** For each picture: the input, and then the result. */
+const PICTURES: Record<string, [Geometry, Geometry]> = {
+  buffer: [zigzag, topology.buffer(zigzag, 1)],
+  "buffer-mitre": [zigzag, topology.buffer(zigzag, 1, { cap: "square", join: "mitre" })],
+  "buffer-bevel": [zigzag, topology.buffer(zigzag, 1, { cap: "flat", join: "bevel" })],
+  "buffer-single-sided": [zigzag, topology.buffer(zigzag, 1, { singleSided: true })],
+  erosion: [bay, topology.buffer(bay, -0.8)],
+  "offset-curve": [zigzag, topology.offsetCurve(zigzag, 1)],
+  simplify: [north, topology.simplify(north, 0.15)],
+  densify: [zigzag, multiPoint(topology.densify(zigzag, 1.5).coordinates())],
+  "convex-hull": [bay, topology.convexHull(bay)],
+  rectangle: [bay, topology.minimumRotatedRectangle(bay)],
+  circle: [bay, topology.buffer(point(circle.centre), circle.radius, { quadrantSegments: 24 })],
+  "interior-point": [bay, topology.interiorPoint(bay)],
+  clearance: [bay, topology.minimumClearanceLine(bay)],
+  intersection: [collect([bay, block]), topology.intersection(bay, block)],
+  union: [collect([bay, block]), topology.union(bay, block)],
+  difference: [collect([bay, block]), topology.difference(bay, block)],
+  "symmetric-difference": [collect([bay, block]), topology.symmetricDifference(bay, block)],
+};
+
+for (const [name, [input, result]] of Object.entries(PICTURES)) {
+  const layers: SVGLayer[] = [
+    { content: input, colour: "#8a94a0" },
+    { content: result, colour: "#d9541e" },
+  ];
+  writeFileSync(new URL(`images/${name}.svg`, docs), writeSVG(layers, { width: 190, height: 150, padding: 10 }));
+}

@@ -1,0 +1,147 @@
+// The commands that make a new shape from each feature.
+import { boundary, centroid, type Geometry, point } from "@planimeter/core";
+import {
+  type BufferOptions,
+  buffer,
+  convexHull,
+  densify,
+  interiorPoint,
+  minimumBoundingCircle,
+  minimumClearance,
+  minimumClearanceLine,
+  minimumRotatedRectangle,
+  offsetCurve,
+  simplify,
+} from "@planimeter/topology";
+import type { Option } from "commander";
+import { finiteNumber, nonNegativeNumber, oneOf, positiveNumber, wholeNumber } from "../arguments.js";
+import type { Definition } from "../command.js";
+import { withFacts } from "../job.js";
+import { option } from "../options.js";
+import { forEachGeometry } from "./each.js";
+import { localBuffer } from "./local-buffer.js";
+import { geodesicOption, inMetres, type UnitOptions } from "./units.js";
+
+function offsetOptions(distance: string): Option[] {
+  return [
+    option("-d, --distance <distance>", distance, finiteNumber).makeOptionMandatory(),
+    option("--quadrant-segments <count>", "the segments in a quarter circle; 8 by default", wholeNumber(1, 100_000)),
+    option("--join <style>", "round, mitre or bevel", oneOf(["round", "mitre", "bevel"], { miter: "mitre" })),
+    option("--mitre-limit <ratio>", "cut a mitre off at this many times the distance; 5 by default", positiveNumber),
+  ];
+}
+
+const buffering: Definition<BufferOptions & UnitOptions & { distance: number }> = {
+  usage: "buffer [input]",
+  summary: "all that is within a distance of each feature",
+  output: "features",
+  options: [
+    ...offsetOptions("how far; a negative one erodes polygons"),
+    option("--cap <style>", "round, flat or square", oneOf(["round", "flat", "square"])),
+    option("--single-sided", "only the left of lines, or the right if the distance is negative"),
+    geodesicOption(),
+  ],
+  examples: [
+    "buffer roads.wkt --distance 5 --cap flat",
+    "buffer route.gpx --distance 500 --geodesic -o corridor.geojson",
+  ],
+  run: (job, input) =>
+    forEachGeometry(job, input, (geometry) =>
+      (inMetres(job, geometry) ? localBuffer : buffer)(geometry, job.options.distance, job.options),
+    ),
+};
+
+const offsetting: Definition<BufferOptions & { distance: number }> = {
+  usage: "offset-curve [input]",
+  summary: "a line beside each line",
+  output: "features",
+  options: offsetOptions("how far to the left; negative is to the right"),
+  examples: ["offset-curve road.wkt --distance -3.5"],
+  run: (job, input) =>
+    forEachGeometry(job, input, (geometry) => offsetCurve(geometry, job.options.distance, job.options)),
+};
+
+const simplifying: Definition<{ tolerance: number; preserveTopology: boolean }> = {
+  usage: "simplify [input]",
+  summary: "each feature with fewer vertices",
+  output: "features",
+  options: [
+    option(
+      "--tolerance <distance>",
+      "how far a vertex may be from the result",
+      nonNegativeNumber,
+    ).makeOptionMandatory(),
+    option("--no-preserve-topology", "let rings vanish and lines cross"),
+  ],
+  examples: ["simplify coast.geojson --tolerance 0.01 --to geojson"],
+  run: (job, input) =>
+    forEachGeometry(job, input, (geometry) => simplify(geometry, job.options.tolerance, job.options)),
+};
+
+const densifying: Definition<{ maxLength: number }> = {
+  usage: "densify [input]",
+  summary: "each feature with its long segments cut up",
+  output: "features",
+  options: [option("--max-length <length>", "the longest that a segment may be", positiveNumber).makeOptionMandatory()],
+  examples: ["densify route.wkt --max-length 10"],
+  run: (job, input) => forEachGeometry(job, input, (geometry) => densify(geometry, job.options.maxLength)),
+};
+
+const PLAIN: [string, (geometry: Geometry) => Geometry, string][] = [
+  ["convex-hull", convexHull, "the smallest convex shape round each feature"],
+  ["minimum-rotated-rectangle", minimumRotatedRectangle, "the smallest rectangle round each feature"],
+  ["interior-point", interiorPoint, "a point that is on each feature"],
+  ["centroid", centroid, "the centre of mass of each feature"],
+  ["boundary", boundary, "the rings or the ends of each feature"],
+  [
+    "minimum-clearance-line",
+    minimumClearanceLine,
+    "where a vertex of each feature comes nearest to another part of it",
+  ],
+];
+
+const plain = PLAIN.map(
+  ([name, change, summary]): Definition => ({
+    usage: `${name} [input]`,
+    summary,
+    output: "features",
+    examples: [`${name} parcels.wkt`],
+    run: (job, input) => forEachGeometry(job, input, change),
+  }),
+);
+
+const CIRCLE_QUADRANT = 16;
+
+const circling: Definition = {
+  usage: "minimum-bounding-circle [input]",
+  summary: "a polygon round the smallest circle round each feature, with its centre and radius",
+  output: "features",
+  examples: ["minimum-bounding-circle parcels.wkt --to csv"],
+  run: (job, input) =>
+    job.transform(input, (feature) => {
+      const circle = feature.geometry && minimumBoundingCircle(feature.geometry);
+      if (!circle) return [withFacts(feature, { centre_x: null, centre_y: null, radius: null })];
+      const { centre, radius } = circle;
+      const middle = point(centre, { srid: feature.geometry?.srid });
+      // The sides touch the circle from outside, so that the polygon holds the feature too.
+      const geometry =
+        radius === 0
+          ? middle
+          : buffer(middle, radius / Math.cos(Math.PI / (4 * CIRCLE_QUADRANT)), { quadrantSegments: CIRCLE_QUADRANT });
+      return [withFacts({ ...feature, geometry }, { centre_x: centre.x, centre_y: centre.y, radius })];
+    }),
+};
+
+const clearance: Definition = {
+  usage: "minimum-clearance [input]",
+  summary: "how far a vertex of each feature is from meeting another part of it",
+  output: "report",
+  examples: ["minimum-clearance parcels.wkt"],
+  run: (job, input) =>
+    job.report(input, (feature) => {
+      const value = feature.geometry ? minimumClearance(feature.geometry) : Infinity;
+      return [{ facts: { clearance: value }, text: String(value), feature }];
+    }),
+};
+
+export const shapes: Definition[] = [buffering, offsetting, simplifying, densifying, ...plain, circling, clearance];

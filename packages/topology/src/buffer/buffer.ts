@@ -1,0 +1,74 @@
+import { type Geometry, GeometryError, LineString, type MultiPolygon, type Polygon } from "@planimeter/core";
+import {
+  type Atom,
+  atomsOf,
+  checkComputable,
+  checkFinite,
+  isComputable,
+  narrowest,
+  PARTS,
+} from "@planimeter/core/internal";
+import { dissolve } from "../overlay/dissolve.js";
+import { validAtoms } from "../overlay/operands.js";
+import { isTooSmall, shapeAround } from "./circle.js";
+import { bufferOfAtom } from "./parts.js";
+import { type BufferOptions, type Style, styleOf } from "./style.js";
+
+export function checkDistance(distance: number): number {
+  if (isComputable(checkFinite(distance, "distance"))) return distance;
+  throw new GeometryError("LIMIT_EXCEEDED", `a distance of ${distance} is too large to compute with`);
+}
+
+/**
+ * All that is within a distance of a geometry, as a valid polygon or polygons. A negative distance erodes polygons,
+ * and leaves nothing of points and lines. Each new vertex has the Z and M of the one that it is drawn from.
+ *
+ * @example
+ * ```ts
+ * buffer(readWKT("LINESTRING (0 0, 10 0)"), 1, { cap: "square" }).area; // => 24
+ * ```
+ */
+export function buffer(geometry: Geometry, distance: number, options?: BufferOptions): Polygon | MultiPolygon {
+  const style = styleOf(options);
+  checkComputable(geometry);
+  checkDistance(distance);
+  if (
+    geometry.type === "Point" &&
+    style.cap !== "flat" &&
+    !geometry.isEmpty &&
+    !isTooSmall(geometry, distance, style)
+  ) {
+    return shapeAround(geometry, distance, style);
+  }
+  return bufferOfAny(geometry, distance, style);
+}
+
+function bufferOfAny(geometry: Geometry, distance: number, style: Style): Polygon | MultiPolygon {
+  const { layout, srid } = geometry;
+  const frame = { layout, srid };
+  let atoms = validAtoms(geometry);
+  // Repair drops a spike, which has no area; but what is near the spike is still near the geometry.
+  if (distance > 0 && geometry.dimension === 2) atoms = [...atoms, ...ringsOfRepaired(geometry, atoms)];
+  if (distance <= 0 && geometry.type === "GeometryCollection") {
+    atoms = [
+      ...atoms.filter((atom) => atom.type !== "Polygon"),
+      ...dissolve(
+        atoms.filter((atom) => atom.type === "Polygon"),
+        frame,
+      ),
+    ];
+  }
+  const parts = atoms.flatMap((atom) => bufferOfAtom(atom, distance, style, frame));
+  const mayMeet =
+    atoms.length > 1 && (distance > 0 || (style.singleSided && atoms.some((atom) => atom.dimension === 1)));
+  return narrowest(mayMeet ? dissolve(parts, frame) : parts, layout, srid, 2) as Polygon | MultiPolygon;
+}
+
+function ringsOfRepaired(geometry: Geometry, valid: readonly Atom[]): LineString[] {
+  if (valid.length === 1 && valid[0] === geometry) return [];
+  const kept = new Set(valid);
+  const repaired = atomsOf(geometry).filter((atom): atom is Polygon => atom.type === "Polygon" && !kept.has(atom));
+  return repaired
+    .flatMap((polygon) => polygon[PARTS].map((ring) => new LineString(ring, geometry.srid)))
+    .filter(({ length }) => length > 0);
+}

@@ -1,0 +1,43 @@
+import { type Geometry, GeometryError, LineString, type MultiLineString } from "@planimeter/core";
+import { type Atom, atomsOf, checkComputable, narrowest, PARTS } from "@planimeter/core/internal";
+import { Arrangement } from "../engine/arrangement.js";
+import type { Strand } from "../engine/linework.js";
+import { lineMerge } from "../overlay/networks.js";
+import { checkDistance } from "./buffer.js";
+import { lineCurves, ringStrand, sidesOf } from "./parts.js";
+import { curveArena, RawCurve } from "./raw-curve.js";
+import { type BufferOptions, type Style, styleOf } from "./style.js";
+
+/**
+ * The line at a distance to the left of a line, or to the right if it is negative, in the same direction. It is the part
+ * of the buffer's outline on that side, so it has no loops, and breaks where the line comes back near itself.
+ * Each part of a collection, and each ring of a polygon, is offset alone. `cap` and `singleSided` have no effect.
+ *
+ * @example
+ * ```ts
+ * String(offsetCurve(readWKT("LINESTRING (0 0, 10 0, 10 10)"), 2)); // => "LINESTRING (0 2, 8 2, 8 10)"
+ * ```
+ */
+export function offsetCurve(line: Geometry, distance: number, options?: BufferOptions): LineString | MultiLineString {
+  const style: Style = { ...styleOf(options), cap: "round", singleSided: false };
+  const { layout, srid } = checkComputable(line, "line");
+  const frame = { layout, srid };
+  const size = Math.abs(checkDistance(distance));
+  const pieces = atomsOf(line).flatMap((atom) => {
+    if (atom.type === "Point") throw new GeometryError("WRONG_TYPE", "a point has no sides to offset from");
+    return atom[PARTS].flatMap((path): Atom[] => {
+      const whole = new LineString(path, srid);
+      if (whole.length === 0 || size === 0) return whole.length === 0 ? [] : [whole];
+      curveArena.reset();
+      const sides = sidesOf(path, size, style);
+      const spine = sides[distance > 0 ? 1 : 0];
+      const side = new RawCurve(size, style).side(spine);
+      const wanted: Strand = { ...ringStrand(spine.isClosed ? side.close() : side, frame, 0), operand: 1 };
+      const rings = lineCurves(sides, size, style).map((curve) => ringStrand(curve, frame, 1));
+      const merged = lineMerge(new Arrangement([wanted, ...rings], frame).linesOnOutline());
+      const parts = atomsOf(merged).filter((part) => !part.isEmpty);
+      return distance > 0 ? parts.map((part) => part.reverse()).reverse() : parts;
+    });
+  });
+  return narrowest(pieces, layout, srid, 1) as LineString | MultiLineString;
+}

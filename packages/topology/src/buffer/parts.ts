@@ -1,0 +1,118 @@
+// The buffer of one point, line or polygon.
+import { type CoordinateSequence, LineString, type Point, type Polygon } from "@planimeter/core";
+import {
+  type Atom,
+  adoptOrdinates,
+  copyOrdinates,
+  ordinatesOf,
+  PARTS,
+  sequenceOrientation,
+  strideOf,
+} from "@planimeter/core/internal";
+import { Arrangement, type Frame } from "../engine/arrangement.js";
+import { type Strand, strandOf, strandsOf } from "../engine/linework.js";
+import { dissolve } from "../overlay/dissolve.js";
+import { isTooSmall, shapeAround } from "./circle.js";
+import { isCrowded } from "./crowding.js";
+import { curveArena, RawCurve } from "./raw-curve.js";
+import { type Spine, spineOf, thin } from "./spine.js";
+import type { Style } from "./style.js";
+
+export function ringStrand({ ordinates }: RawCurve, { layout }: Frame, step: number): Strand {
+  return { ordinates, layout, operand: 0, step, isSimple: false };
+}
+
+function positiveArea(strands: readonly Strand[], frame: Frame): Polygon[] {
+  return new Arrangement(strands, frame).polygons((winding) => winding > 0);
+}
+
+export function bufferOfAtom(atom: Atom, distance: number, style: Style, frame: Frame): Polygon[] {
+  if (atom.type === "Point")
+    return distance > 0 && style.cap !== "flat" ? pointBuffer(atom, distance, style, frame) : [];
+  if (atom.type === "Polygon") return distance === 0 ? [atom] : polygonBuffer(atom, distance, style, frame);
+  if (style.singleSided && distance !== 0)
+    return positiveArea(oneSideStrands(atom.sequence, distance, style, frame), frame);
+  return distance > 0 ? lineBuffer(atom.sequence, distance, style, frame) : [];
+}
+
+function lineBuffer(path: CoordinateSequence, distance: number, style: Style, frame: Frame): Polygon[] {
+  const sides = sidesOf(path, distance, style);
+  if (style.join === "round" && (style.cap === "round" || sides[0].isClosed) && isCrowded(sides[0], distance)) {
+    return bufferInHalves(path, distance, style, frame);
+  }
+  curveArena.reset();
+  return positiveArea(
+    lineCurves(sides, distance, style).map((curve) => ringStrand(curve, frame, 1)),
+    frame,
+  );
+}
+
+/** With round ends, the buffer of a path is the union of those of its halves, and each loses its buried loops first. */
+function bufferInHalves(path: CoordinateSequence, distance: number, style: Style, frame: Frame): Polygon[] {
+  const ordinates = ordinatesOf(path);
+  const stride = strideOf(path.layout);
+  const middle = stride * (path.size >> 1);
+  const halves = [copyOrdinates(ordinates, 0, middle + stride), copyOrdinates(ordinates, middle, ordinates.length)];
+  const round: Style = { ...style, cap: "round", singleSided: false };
+  const lines = halves
+    .map((half) => new LineString(adoptOrdinates(half, path.layout)))
+    .filter(({ length }) => length > 0);
+  return dissolve(
+    lines.flatMap(({ sequence }) => lineBuffer(sequence, distance, round, frame)),
+    frame,
+  );
+}
+
+function pointBuffer(point: Point, radius: number, style: Style, frame: Frame): Polygon[] {
+  const shape = shapeAround(point, radius, style);
+  return isTooSmall(point, radius, style) ? positiveArea([strandOf(shape[PARTS][0], 0, 1)], frame) : [shape];
+}
+
+function sideOf(path: CoordinateSequence, backwards: boolean, distance: number, style: Style): Spine {
+  const spine = spineOf(path, backwards);
+  return thin(spine, distance, style, !spine.isClosed && (style.cap !== "round" || style.singleSided));
+}
+
+/** Erosion is the buffer of the outside, so its rings run the other way and count against. */
+function polygonBuffer(polygon: Polygon, distance: number, style: Style, frame: Frame): Polygon[] {
+  const size = Math.abs(distance);
+  // With bevels, a corner's wedge is not full, and something may be left however thin the polygon is.
+  if (distance < 0 && style.join === "round" && polygon.envelope.minExtent < size) return [];
+  const rings = polygon[PARTS].filter((ring) => ring.size > 0);
+  const spines = rings.map((ring, i) =>
+    sideOf(ring, (sequenceOrientation(ring) > 0 === (i === 0)) === distance < 0, size, style),
+  );
+  if (style.join === "round" && spines.some((spine) => isCrowded(spine, size))) {
+    const bands = rings.flatMap((ring) => lineBuffer(ring, size, style, frame));
+    const strands = strandsOf(bands, 1, strandsOf([polygon], 0));
+    return new Arrangement(strands, frame).polygons((own, band) =>
+      distance > 0 ? own + band > 0 : own > 0 && band <= 0,
+    );
+  }
+  curveArena.reset();
+  return positiveArea(
+    spines.map((spine) => ringStrand(new RawCurve(size, style).side(spine).close(), frame, Math.sign(distance))),
+    frame,
+  );
+}
+
+/** The right-hand side, and then the left. */
+export function sidesOf(path: CoordinateSequence, distance: number, style: Style): Spine[] {
+  return [sideOf(path, false, distance, style), sideOf(path, true, distance, style)];
+}
+
+/** A closed line has no caps, and a curve for each side. */
+export function lineCurves([right, left]: readonly Spine[], distance: number, style: Style): RawCurve[] {
+  if (right.isClosed) return [right, left].map((spine) => new RawCurve(distance, style).side(spine).close());
+  return [new RawCurve(distance, style).side(right).cap(right).side(left).cap(left).close()];
+}
+
+function oneSideStrands(path: CoordinateSequence, distance: number, style: Style, frame: Frame): Strand[] {
+  const size = Math.abs(distance);
+  const spine = sideOf(path, distance > 0, size, style);
+  curveArena.reset();
+  const curve = new RawCurve(size, style).side(spine);
+  const back = spineOf(path, distance < 0);
+  const curves = spine.isClosed ? [curve.close(), new RawCurve(size, style).along(back)] : [curve.along(back).close()];
+  return curves.map((each) => ringStrand(each, frame, 1));
+}

@@ -1,0 +1,62 @@
+// The vertices that an offset curve is drawn from.
+import type { CoordinateSequence } from "@planimeter/core";
+import { hypot, ordinatesOf, orient, segmentDistanceSquared, strideOf } from "@planimeter/core/internal";
+import type { Style } from "./style.js";
+
+/** A path's vertices, by their offsets. None repeats the one before it; a closed spine has its first again at the end. */
+export interface Spine {
+  ordinates: ArrayLike<number>;
+  stride: number;
+  offsets: number[];
+  isClosed: boolean;
+}
+
+/** Thinning may add this share of the distance to a buffer. */
+const TOLERANCE = 0.002;
+
+export function spineOf(path: CoordinateSequence, backwards: boolean): Spine {
+  const ordinates = ordinatesOf(path);
+  const stride = strideOf(path.layout);
+  const offsets = [0];
+  for (let at = stride; at < ordinates.length; at += stride) {
+    if (ordinates[at] !== ordinates[at - stride] || ordinates[at + 1] !== ordinates[at + 1 - stride]) offsets.push(at);
+  }
+  const last = offsets[offsets.length - 1];
+  const isClosed = last > 0 && ordinates[0] === ordinates[last] && ordinates[1] === ordinates[last + 1];
+  return { ordinates, stride, offsets: backwards ? offsets.reverse() : offsets, isClosed };
+}
+
+/**
+ * Fills in dents on the right that a buffer of this distance cannot get into. They would add nothing to the outline,
+ * and yet their offsets cross each other more, the greater the distance.
+ */
+export function thin(spine: Spine, distance: number, style: Style, protectsEnds: boolean): Spine {
+  const { ordinates: xy, offsets } = spine;
+  const deepest = TOLERANCE * distance;
+  // Round two points this close, circles leave no dent deeper than the tolerance, however deep the spine's own is.
+  const narrow = style.join === "round" ? Math.sqrt(8 * TOLERANCE) * distance : 0;
+  const [start, end] = [offsets[0], offsets[offsets.length - 1]];
+  const isNear = (at: number, to: number): boolean => hypot(xy[at] - xy[to], xy[at + 1] - xy[to + 1]) < 2 * distance;
+  const kept: number[] = [];
+  /** How far the segment that ends at each kept vertex may be from what it replaces. */
+  const errors: number[] = [];
+  for (const c of offsets) {
+    let error = 0;
+    while (kept.length > 1) {
+      const a = kept[kept.length - 2];
+      const b = kept[kept.length - 1];
+      if (orient(xy[a], xy[a + 1], xy[b], xy[b + 1], xy[c], xy[c + 1]) >= 0) break;
+      const chord = hypot(xy[c] - xy[a], xy[c + 1] - xy[a + 1]);
+      const depth = Math.sqrt(segmentDistanceSquared(xy[b], xy[b + 1], xy[a], xy[a + 1], xy[c], xy[c + 1]));
+      const filled = Math.max(error, errors[kept.length - 1]) + depth;
+      const isShortDent = chord <= narrow && depth <= distance;
+      if ((filled > deepest && !isShortDent) || (protectsEnds && (isNear(b, start) || isNear(b, end)))) break;
+      error = Math.min(filled, isShortDent ? deepest : Infinity);
+      kept.pop();
+      errors.pop();
+    }
+    kept.push(c);
+    errors.push(error);
+  }
+  return { ...spine, offsets: kept };
+}

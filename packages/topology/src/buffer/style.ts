@@ -1,0 +1,37 @@
+import { checkBoolean, checkInteger, checkOneOf, checkOptions, checkPositive } from "@planimeter/core/internal";
+
+/** Options of {@link buffer} and {@link offsetCurve}. */
+export interface BufferOptions {
+  /** The segments in a quarter circle; 8 by default. */
+  quadrantSegments?: number;
+  /** The ends of lines, and the shape round a point; "round" by default. */
+  cap?: "round" | "flat" | "square";
+  /** The outsides of corners; "round" by default. */
+  join?: "round" | "mitre" | "bevel";
+  /** A mitre is cut off at this many times the distance from its corner; 5 by default. */
+  mitreLimit?: number;
+  /** Buffers lines on one side only, with flat ends: the left for a positive distance, the right for a negative one. */
+  singleSided?: boolean;
+}
+
+export type Style = Required<BufferOptions>;
+
+const DEFAULT_STYLE: Style = { quadrantSegments: 8, cap: "round", join: "round", mitreLimit: 5, singleSided: false };
+
+export function styleOf(options: BufferOptions | undefined): Style {
+  if (options === undefined) return DEFAULT_STYLE;
+  const {
+    quadrantSegments = 8,
+    cap = "round",
+    join = "round",
+    mitreLimit = 5,
+    singleSided = false,
+  } = checkOptions(options);
+  return {
+    quadrantSegments: checkInteger(quadrantSegments, "quadrantSegments", 1, 100_000),
+    cap: checkOneOf(cap, "cap", ["round", "flat", "square"]),
+    join: checkOneOf(join, "join", ["round", "mitre", "bevel"]),
+    mitreLimit: checkPositive(mitreLimit, "mitreLimit"),
+    singleSided: checkBoolean(singleSided, "singleSided"),
+  };
+}

@@ -1,0 +1,59 @@
+import { segmentDistanceSquared } from "@planimeter/core/internal";
+
+/** Decides which vertices of flat X and Y to keep. */
+export class Thinner {
+  readonly xy: Float64Array;
+  /** 1 for each vertex that is kept. */
+  readonly isKept: Uint8Array;
+  readonly tolerance: number;
+  #furthest = -1;
+
+  constructor(xy: Float64Array, tolerance: number) {
+    this.xy = xy;
+    this.isKept = new Uint8Array(xy.length / 2);
+    this.tolerance = tolerance;
+  }
+
+  /** How far the vertices between two stray from the segment that joins them. */
+  deviation(from: number, to: number): number {
+    const { xy } = this;
+    const [ax, ay, bx, by] = [xy[2 * from], xy[2 * from + 1], xy[2 * to], xy[2 * to + 1]];
+    const middle = (from + to) / 2;
+    let most = -1;
+    for (let i = from + 1; i < to; i++) {
+      const squared = segmentDistanceSquared(xy[2 * i], xy[2 * i + 1], ax, ay, bx, by);
+      // A tie goes to the middle, or a regular zigzag would take quadratic time.
+      if (squared < most || (squared === most && Math.abs(i - middle) >= Math.abs(this.#furthest - middle))) continue;
+      most = squared;
+      this.#furthest = i;
+    }
+    return Math.sqrt(Math.max(most, 0));
+  }
+
+  /** Keeps both ends, and between them as few as leave the rest within the tolerance. */
+  simplify(first: number, last: number): void {
+    this.isKept[first] = this.isKept[last] = 1;
+    for (const spans = [first, last]; spans.length > 0; ) {
+      const to = spans.pop() as number;
+      const from = spans.pop() as number;
+      if (this.deviation(from, to) <= this.tolerance) continue;
+      this.isKept[this.#furthest] = 1;
+      spans.push(from, this.#furthest, this.#furthest, to);
+    }
+  }
+
+  /** Keeps one more vertex of a span, however near it is, and whatever that calls for. */
+  refine(from: number, to: number): void {
+    this.deviation(from, to);
+    const furthest = this.#furthest;
+    this.simplify(from, furthest);
+    this.simplify(furthest, to);
+  }
+
+  /** The kept vertices from one to another. */
+  kept(first: number, last: number): number[] {
+    const found: number[] = [];
+    for (let vertex = first; vertex <= last; vertex++) if (this.isKept[vertex]) found.push(vertex);
+    return found;
+  }
+}

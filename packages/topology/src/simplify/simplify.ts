@@ -1,0 +1,142 @@
+import { type CoordinateSequence, type Geometry, GeometryCollection, MultiPolygon, Polygon } from "@planimeter/core";
+import {
+  adoptOrdinates,
+  allocateOrdinates,
+  atomsOf,
+  checkBoolean,
+  checkComputable,
+  checkNonNegative,
+  checkOptions,
+  convertSequence,
+  emptySequence,
+  GeometryIndex,
+  narrowest,
+  ordinatesOf,
+  PARTS,
+  REBUILD,
+  segmentDistanceSquared,
+  strideOf,
+} from "@planimeter/core/internal";
+import { makeValid } from "../overlay/make-valid.js";
+import { resolveConflicts } from "./conflicts.js";
+import { Thinner } from "./douglas-peucker.js";
+
+/** Options of {@link simplify}. */
+export interface SimplifyOptions {
+  /** True by default. False is faster: rings that collapse then vanish, and polygons are repaired. */
+  preserveTopology?: boolean;
+}
+
+/**
+ * The geometry with fewer of its vertices, by the Douglas-Peucker method, and none further than `tolerance` from the
+ * result. By default what is valid stays valid, holes stay inside, and lines do not come to cross.
+ *
+ * @example
+ * ```ts
+ * String(simplify(readWKT("LINESTRING (0 0, 5 0.4, 10 0, 10 9)"), 0.5)); // => "LINESTRING (0 0, 10 0, 10 9)"
+ * ```
+ */
+export function simplify(geometry: Geometry, tolerance: number, options?: SimplifyOptions): Geometry {
+  const { layout, srid } = checkComputable(geometry);
+  checkNonNegative(tolerance, "tolerance");
+  const preserves = checkBoolean(checkOptions(options).preserveTopology ?? true, "preserveTopology");
+  const turned = geometry[REBUILD](
+    (path, role) => (role === "point" || role === "line" ? path : withFirmStart(path, tolerance, preserves)),
+    layout,
+    srid,
+  ) as Geometry;
+  const { starts, xy } = new GeometryIndex(turned).tree;
+  const thinner = new Thinner(xy, tolerance);
+  for (let path = 0; path + 1 < starts.length; path++) {
+    const [first, last] = [starts[path], starts[path + 1] - 1];
+    thinner.simplify(first, last);
+    if (preserves && xy[2 * first] === xy[2 * last] && xy[2 * first + 1] === xy[2 * last + 1])
+      keepTriangle(thinner, first, last);
+  }
+  if (preserves) resolveConflicts(thinner, starts);
+
+  let path = 0;
+  const thinned = turned[REBUILD](
+    (sequence, role) => {
+      if (sequence.size === 0) return sequence;
+      const [first, end] = [starts[path++], starts[path]];
+      if (role === "point") return sequence;
+      const kept = thinner.kept(first, end - 1).map((vertex) => vertex - first);
+      return role !== "line" && kept.length < 4 && !preserves ? emptySequence(layout) : pick(sequence, kept);
+    },
+    layout,
+    srid,
+  ) as Geometry;
+  return preserves ? thinned : mended(thinned);
+}
+
+function pick(sequence: CoordinateSequence, vertices: readonly number[]): CoordinateSequence {
+  const source = ordinatesOf(sequence);
+  const stride = strideOf(sequence.layout);
+  const ordinates = allocateOrdinates(vertices.length * stride);
+  for (let i = 0; i < ordinates.length; i++)
+    ordinates[i] = source[vertices[Math.floor(i / stride)] * stride + (i % stride)];
+  return adoptOrdinates(ordinates, sequence.layout);
+}
+
+/** The method keeps a path's ends. A ring whose start could go is turned to start at the next vertex that stays. */
+function withFirmStart(ring: CoordinateSequence, tolerance: number, mustStand: boolean): CoordinateSequence {
+  const count = ring.size - 1;
+  if (count < 3) return ring;
+  const xy = new Float64Array(ordinatesOf(convertSequence(ring, "XY")));
+  const thinner = new Thinner(xy, tolerance);
+  thinner.simplify(0, count);
+  const kept = thinner.kept(0, count);
+  if (kept.length < (mustStand ? 5 : 4)) return ring;
+  const [before, after] = [kept[kept.length - 2], kept[1]];
+  for (let i = (before + 1) % count; i !== after; i = (i + 1) % count) {
+    const squared = segmentDistanceSquared(
+      xy[2 * i],
+      xy[2 * i + 1],
+      xy[2 * before],
+      xy[2 * before + 1],
+      xy[2 * after],
+      xy[2 * after + 1],
+    );
+    if (Math.sqrt(squared) > tolerance) return ring;
+  }
+  return pick(
+    ring,
+    Array.from({ length: ring.size }, (_, i) => (after + i) % count),
+  );
+}
+
+/** A closed path needs four vertices to enclose anything. */
+function keepTriangle(thinner: Thinner, first: number, last: number): void {
+  for (
+    let kept = thinner.kept(first, last);
+    kept.length < Math.min(4, last + 1 - first);
+    kept = thinner.kept(first, last)
+  ) {
+    const spans = kept
+      .slice(1)
+      .map((to, i) => ({ from: kept[i], to, deviation: to > kept[i] + 1 ? thinner.deviation(kept[i], to) : -1 }));
+    const { from, to } = spans.reduce((best, span) => (span.deviation > best.deviation ? span : best));
+    thinner.refine(from, to);
+  }
+}
+
+/** Drops the rings that have collapsed, and repairs the polygons. */
+function mended(geometry: Geometry): Geometry {
+  const { type, layout, srid } = geometry;
+  if (type === "GeometryCollection") return new GeometryCollection(geometry[PARTS].map(mended), layout, srid);
+  if (type !== "Polygon" && type !== "MultiPolygon") return geometry;
+  const standing = (atomsOf(geometry) as Polygon[]).filter(({ shell }) => !shell.isEmpty);
+  const polygons = standing.map(
+    (polygon) =>
+      new Polygon(
+        polygon[PARTS].filter((ring) => ring.size > 0),
+        layout,
+        srid,
+      ),
+  );
+  const areas = atomsOf(makeValid(narrowest(polygons, layout, srid, 2))).filter(
+    (atom): atom is Polygon => atom.type === "Polygon" && !atom.isEmpty,
+  );
+  return type === "MultiPolygon" ? new MultiPolygon(areas, layout, srid) : narrowest(areas, layout, srid, 2);
+}

@@ -1,0 +1,125 @@
+import { distance, hausdorffDistance, lineString, locate, multiPoint, point } from "@planimeter/core";
+import { readWKT } from "@planimeter/io";
+import * as T from "@planimeter/topology";
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { geometries, gridOrdinate, moderateOrdinate, shapes } from "#support/arbitraries";
+import { thrownBy } from "#support/errors";
+import { geosMeasure, geosShape } from "#support/geos";
+import { validShapes } from "#support/valid";
+
+const tangled = shapes(gridOrdinate(12), "XY", { maxVertices: 14, empties: false });
+const areas = fc.oneof(tangled.multiPolygon.map(T.makeValid), validShapes(12).areas);
+
+test.each([
+  ["LINESTRING ZM (0 0 1 2, 5 0.1 3 4, 10 0 5 6)", 1, true, "LINESTRING ZM (0 0 1 2, 10 0 5 6)"],
+  ["POLYGON ((5 0, 10 0, 10 10, 0 10, 0 0, 5 0))", 0, true, "POLYGON ((10 0, 10 10, 0 10, 0 0, 10 0))"],
+  [
+    "POLYGON ((0 0, 5 -2, 10 0, 10 10, 0 10, 0 0), (4 -1, 6 -1, 5 -0.5, 4 -1))",
+    3,
+    true,
+    "POLYGON ((0 0, 5 -2, 10 0, 10 10, 0 10, 0 0), (4 -1, 6 -1, 5 -0.5, 4 -1))",
+  ],
+  [
+    "POLYGON ((0 0, 5 -2, 10 0, 10 10, 0 10, 0 0), (4 -1, 6 -1, 5 -0.5, 4 -1))",
+    3,
+    false,
+    "POLYGON ((0 0, 10 0, 10 10, 0 10, 0 0))",
+  ],
+  ["MULTILINESTRING ((0 0, 5 2, 10 0), (5 1, 5 -9))", 3, true, "MULTILINESTRING ((0 0, 5 2, 10 0), (5 1, 5 -9))"],
+  ["POLYGON ((0 0, 1 0, 1 1, 0 1, 0 0))", 9, false, "POLYGON EMPTY"],
+])("simplify %s by %d", (wkt, tolerance, preserveTopology, expected) => {
+  expect(String(T.simplify(readWKT(wkt), tolerance, { preserveTopology }))).toBe(expected);
+});
+
+test("simplifying keeps what is valid valid, with its rings, and within the tolerance", () => {
+  fc.assert(
+    fc.property(areas, fc.constantFrom(0, 0.5, 1, 3, 20), (shape, tolerance) => {
+      const result = T.simplify(shape, tolerance);
+      expect([T.validate(result), [...result.rings()].length]).toEqual([undefined, [...shape.rings()].length]);
+      expect(hausdorffDistance(shape, result)).toBeLessThanOrEqual(tolerance + 1e-12);
+      expect(T.isValid(T.simplify(shape, tolerance, { preserveTopology: false }))).toBe(true);
+    }),
+    { numRuns: 800 },
+  );
+});
+
+test("a simple line stays simple, and any geometry keeps its type and layout", () => {
+  fc.assert(
+    fc.property(
+      tangled.multiLine.map((lines) => T.unionAll(lines)),
+      gridOrdinate(6),
+      (lines, tolerance) => T.isSimple(T.simplify(T.lineMerge(lines), tolerance)) || !T.isSimple(T.lineMerge(lines)),
+    ),
+  );
+  fc.assert(
+    fc.property(geometries(moderateOrdinate), (geometry) => {
+      expect(T.simplify(geometry, 30)).toMatchObject({ type: geometry.type, layout: geometry.layout });
+    }),
+  );
+});
+
+test("a line that makes the method go deep", () => {
+  const spiral = lineString(Array.from({ length: 12_000 }, (_, i) => [i, i % 2 ? i : -i]));
+  expect(T.simplify(spiral, 0.1, { preserveTopology: false }).numPoints).toBe(12_000);
+});
+
+test("hulls, rectangles, circles and clearance agree with GEOS", () => {
+  fc.assert(
+    fc.property(fc.oneof(tangled.multiPoint, tangled.line, validShapes(9).areas), (geometry) => {
+      expect(T.convexHull(geometry).equalsNormalized(readWKT(geosShape("ConvexHull", geometry)))).toBe(true);
+      expect(T.minimumRotatedRectangle(geometry).area).toBeCloseTo(
+        readWKT(geosShape("MinimumRotatedRectangle", geometry)).area,
+        8,
+      );
+      const { centre, radius } = T.minimumBoundingCircle(geometry);
+      const onEdge = geometry.toCoordinates().filter((vertex) => vertex.distance(centre) > radius - 1e-9);
+      expect(Math.max(...onEdge.map((vertex) => vertex.distance(centre)))).toBe(radius);
+      // A circle is the smallest just if its centre is in the hull of the points on it.
+      expect(distance(T.convexHull(multiPoint(onEdge)), point(centre))).toBeLessThan(1e-9);
+    }),
+    { numRuns: 500 },
+  );
+  fc.assert(
+    fc.property(validShapes(9).areas, (shape) => {
+      const clearance = T.minimumClearance(shape);
+      expect(clearance).toBeCloseTo(geosMeasure("Length", geosShape("MinimumClearanceLine", shape)), 9);
+    }),
+  );
+});
+
+test("the hull is exact", () => {
+  expect(T.convexHull(readWKT("MULTIPOINT (0 0, 3 1, 1 0.3333333333333333)")).type).toBe("Polygon");
+  expect(String(T.convexHull(readWKT("MULTIPOINT Z (0 0 1, 2 2 3, 1 1 2)")))).toBe("LINESTRING Z (0 0 1, 2 2 3)");
+});
+
+test("an interior point is inside", () => {
+  fc.assert(
+    fc.property(fc.oneof(validShapes(9).any, tangled.line), (geometry) => {
+      const found = T.interiorPoint(geometry);
+      if (geometry.isEmpty) expect(found.isEmpty).toBe(true);
+      else expect(locate(geometry, found)).toMatch(geometry.area > 0 ? /interior/ : /interior|boundary/);
+    }),
+  );
+});
+
+test("densify makes the fewest equal pieces", () => {
+  expect(String(T.densify(readWKT("LINESTRING M (0 0 0, 6 0 30, 6 0 31)"), 2))).toBe(
+    "LINESTRING M (0 0 0, 2 0 10, 4 0 20, 6 0 30, 6 0 31)",
+  );
+  expect(T.densify(readWKT("LINESTRING (0 0, 1.1 0)"), 0.1).numPoints).toBe(12);
+  expect(thrownBy(() => T.densify(readWKT("LINESTRING (0 0, 1 0)"), 1e-12)).code).toBe("LIMIT_EXCEEDED");
+});
+
+test.each([
+  "simplify",
+  "densify",
+  "convexHull",
+  "interiorPoint",
+  "minimumClearance",
+  "minimumRotatedRectangle",
+  "minimumBoundingCircle",
+])("%s refuses bad input", (name) => {
+  expect(thrownBy(() => T[name]("POINT (0 0)", 1)).code).toBe("INVALID_ARGUMENT");
+  expect(thrownBy(() => T[name](readWKT("LINESTRING (0 0, NaN 1)"), 1)).code).toBe("NON_FINITE");
+});
