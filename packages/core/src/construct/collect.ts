@@ -1,17 +1,9 @@
 import { checkList } from "../errors/checks.js";
-import { conform, type Geometry, GeometryCollection } from "../model/collection.js";
+import { conform, type Geometry, GeometryCollection, MultiPolygon } from "../model/collection.js";
 import { type Atom, atomsOf, checkGeometry } from "../model/geometries.js";
 import type { Dimension } from "../model/geometry-type.js";
 import type { Layout } from "../primitives/layout.js";
-import {
-  geometryCollection,
-  lineString,
-  multiLineString,
-  multiPoint,
-  multiPolygon,
-  point,
-  polygon,
-} from "./builders.js";
+import { geometryCollection, lineString, multiLineString, multiPoint, point, polygon } from "./builders.js";
 
 /**
  * The narrowest type that holds the geometries, after collections among them are flattened:
@@ -40,5 +32,6 @@ export function narrowest(
   const [first] = atoms;
   if (atoms.length === 1) return first.layout === layout && first.srid === srid ? first : conform(first, layout, srid);
   if (atoms.some((atom) => atom.dimension !== first.dimension)) return geometryCollection(atoms, options);
-  return [multiPoint, multiLineString, multiPolygon][first.dimension](atoms as never[], options);
+  if (first.type === "Polygon") return new MultiPolygon(atoms as never[], layout, srid);
+  return [multiPoint, multiLineString][first.dimension](atoms as never[], options);
 }

@@ -25,7 +25,7 @@ export function somePair(a: SegmentTree, b: SegmentTree, visit: PairVisitor): bo
   return boxesMeet(a.boxes, 0, b.boxes, 0) && between(a, 0, b, 0, visit);
 }
 
-/** Which pairs a search of one tree may leave out. */
+/** Which pairs a search of one tree leaves out, where that saves time. */
 export interface PairLimits {
   /** Those that are away from this box. */
   region?: ArrayLike<number>;
@@ -49,7 +49,7 @@ function within(tree: SegmentTree, node: number, visit: PairVisitor, limits: Pai
   const children = links[node];
   if (changed && isUnchanged(links, node, changed)) return false;
   if (isSimple && links[node + 3] >= 0 && isSimple(links[node + 3])) return false;
-  if (children === 0) return withinRun(tree, node, visit);
+  if (children === 0) return withinRun(tree, node, visit, changed);
   for (let child = firstChild(children), end = childrenEnd(children); child < end; child += 4) {
     if (region && !boxesMeet(boxes, child, region, 0)) continue;
     if (within(tree, child, visit, limits)) return true;
@@ -81,7 +81,7 @@ function between(
   const q = b.boxes;
   const childrenA = a.links[nodeA];
   const childrenB = b.links[nodeB];
-  if (childrenA === 0 && childrenB === 0) return betweenRuns(a, nodeA, b, nodeB, visit, isSelf);
+  if (childrenA === 0 && childrenB === 0) return betweenRuns(a, nodeA, b, nodeB, visit, isSelf, changed);
   const splitsA =
     childrenB === 0 ||
     (childrenA !== 0 &&
@@ -123,16 +123,46 @@ function segmentsNear(xy: Float64Array, from: number, to: number, boxes: Float64
   return near >> 1;
 }
 
-function segmentBoxesMeet(p: Float64Array, i: number, q: Float64Array, j: number): boolean {
-  const ax = p[i];
-  const bx = p[i + 2];
-  const ay = p[i + 1];
-  const by = p[i + 3];
-  const xs = +(ax < q[j]) + +(ax < q[j + 2]) + +(bx < q[j]) + +(bx < q[j + 2]);
-  const xt = +(ax > q[j]) + +(ax > q[j + 2]) + +(bx > q[j]) + +(bx > q[j + 2]);
-  const ys = +(ay < q[j + 1]) + +(ay < q[j + 3]) + +(by < q[j + 1]) + +(by < q[j + 3]);
-  const yt = +(ay > q[j + 1]) + +(ay > q[j + 3]) + +(by > q[j + 1]) + +(by > q[j + 3]);
-  return ((xs | xt | ys | yt) & 4) === 0;
+/** A bit for each segment of a run that has changed. */
+function changedIn(changed: Int32Array | undefined, from: number, to: number): number {
+  if (!changed) return 255;
+  let bits = 0;
+  for (let i = from; i < to; i++) bits |= +(changed[i + 1] !== changed[i]) << (i - from);
+  return bits;
+}
+
+/** Visits segment `i` of `p` with each segment of `q` that `others` has a bit for, counting from `first`, if their boxes meet. */
+function visitMeeting(
+  p: Float64Array,
+  i: number,
+  pathA: number,
+  q: Float64Array,
+  first: number,
+  others: number,
+  pathB: number,
+  visit: PairVisitor,
+): boolean {
+  // Each end's ordinate is loaded by a computed index, since which is the lesser cannot be predicted.
+  const east = +(p[2 * i] < p[2 * i + 2]) << 1;
+  const north = +(p[2 * i + 1] < p[2 * i + 3]) << 1;
+  const minX = p[2 * i + 2 - east];
+  const maxX = p[2 * i + east];
+  const minY = p[2 * i + 3 - north];
+  const maxY = p[2 * i + 1 + north];
+  for (let left = others; left !== 0; left &= left - 1) {
+    const j = first + 31 - Math.clz32(left & -left);
+    const cx = q[2 * j];
+    const cy = q[2 * j + 1];
+    const dx = q[2 * j + 2];
+    const dy = q[2 * j + 3];
+    const apart =
+      (+(cx < minX) & +(dx < minX)) |
+      (+(cx > maxX) & +(dx > maxX)) |
+      (+(cy < minY) & +(dy < minY)) |
+      (+(cy > maxY) & +(dy > maxY));
+    if (apart === 0 && visit(i, j, pathA, pathB)) return true;
+  }
+  return false;
 }
 
 /** False if the path surely goes on the same way in X or in Y through the vertex at offset `i`. */
@@ -147,27 +177,37 @@ function betweenRuns(
   nodeB: number,
   visit: PairVisitor,
   isSelf: boolean,
+  changed: Int32Array | undefined,
 ): boolean {
   const fromA = a.links[nodeA + 1];
+  const toA = a.links[nodeA + 2];
   const fromB = b.links[nodeB + 1];
-  const nearA = segmentsNear(a.xy, fromA, a.links[nodeA + 2], b.boxes, nodeB);
-  if (nearA === 0) return false;
-  const nearB = segmentsNear(b.xy, fromB, b.links[nodeB + 2], a.boxes, nodeA);
-  for (let leftA = nearA; leftA !== 0; leftA &= leftA - 1) {
-    const i = fromA + 31 - Math.clz32(leftA & -leftA);
-    for (let leftB = nearB; leftB !== 0; leftB &= leftB - 1) {
-      const j = fromB + 31 - Math.clz32(leftB & -leftB);
-      const isWanted = isSelf && j === i + 1 ? mayFoldBack(a.xy, 2 * j) : segmentBoxesMeet(a.xy, 2 * i, b.xy, 2 * j);
-      if (isWanted && visit(i, j, a.links[nodeA + 3], b.links[nodeB + 3])) return true;
-    }
+  const toB = b.links[nodeB + 2];
+  const changedA = changedIn(changed, fromA, toA);
+  const changedB = changedIn(changed, fromB, toB);
+  const nearA = segmentsNear(a.xy, fromA, toA, b.boxes, nodeB);
+  if (nearA === 0 || ((nearA & changedA) | changedB) === 0) return false;
+  const nearB = segmentsNear(b.xy, fromB, toB, a.boxes, nodeA);
+  for (let left = nearA; left !== 0; left &= left - 1) {
+    const i = fromA + 31 - Math.clz32(left & -left);
+    let others = changedA & left & -left ? nearB : nearB & changedB;
+    if (isSelf && i + 1 === fromB && !mayFoldBack(a.xy, 2 * fromB)) others &= ~1;
+    if (others !== 0 && visitMeeting(a.xy, i, a.links[nodeA + 3], b.xy, fromB, others, b.links[nodeB + 3], visit))
+      return true;
   }
   return false;
 }
 
-function withinRun({ xy, links }: SegmentTree, node: number, visit: PairVisitor): boolean {
+function withinRun(
+  { xy, links }: SegmentTree,
+  node: number,
+  visit: PairVisitor,
+  changed: Int32Array | undefined,
+): boolean {
   const from = links[node + 1];
   const to = links[node + 2];
   const path = links[node + 3];
+  const changedBits = changedIn(changed, from, to);
   // A bit for each vertex at which the run does not keep going the same way, in X and in Y.
   let turnsX = 0;
   let turnsY = 0;
@@ -176,13 +216,12 @@ function withinRun({ xy, links }: SegmentTree, node: number, visit: PairVisitor)
     turnsY |= +!((xy[i + 1] - xy[i - 1]) * (xy[i + 3] - xy[i + 1]) > 0) << bit;
   }
   // Two segments can meet only if the run turns in both X and Y between them.
-  for (let i = from; i < to; i++) {
-    const aheadX = turnsX >> (i - from + 1);
-    const aheadY = turnsY >> (i - from + 1);
-    if (aheadX === 0 || aheadY === 0) break;
-    for (let j = i + 32 - Math.clz32((aheadX & -aheadX) | (aheadY & -aheadY)); j < to; j++) {
-      if (segmentBoxesMeet(xy, 2 * i, xy, 2 * j) && visit(i, j, path, path)) return true;
-    }
+  for (let k = 0; ; k++) {
+    const aheadX = turnsX >> (k + 1);
+    const aheadY = turnsY >> (k + 1);
+    if (aheadX === 0 || aheadY === 0) return false;
+    const nearest = k + 32 - Math.clz32((aheadX & -aheadX) | (aheadY & -aheadY));
+    const others = ((1 << (to - from)) - (1 << nearest)) & ((changedBits >> k) & 1 ? 255 : changedBits);
+    if (others !== 0 && visitMeeting(xy, from + k, path, xy, from, others, path, visit)) return true;
   }
-  return false;
 }

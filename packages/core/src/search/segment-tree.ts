@@ -37,7 +37,8 @@ export class SegmentTree {
     if (pathCount === 0) this.#setLeaf(0, 0, -1, -1);
     else if (pathCount === 1) this.#buildPath(0, 0);
     else {
-      const roots = Array.from({ length: pathCount }, (_, path) => this.#buildPath(this.#take(1), path));
+      const roots: number[] = [];
+      for (let path = 0; path < pathCount; path++) roots.push(this.#buildPath(this.#take(1), path));
       this.#buildAbove(0, roots, 0, pathCount);
     }
   }

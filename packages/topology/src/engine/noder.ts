@@ -40,7 +40,7 @@ function nodeExactly(input: Linework, unmoved: boolean): Noded | undefined {
     const splits = new Splits(work);
     const changed = round === 0 ? undefined : bentBefore(work);
     const visit = (i: number, j: number): boolean => {
-      if (round === 0 || ((flags[i] | flags[j]) & BENT) !== 0) meet(xy, i, j, splits);
+      meet(xy, i, j, splits);
       return false;
     };
     const isSimple = round === 0 && unmoved ? (path: number): boolean => input.sources[path].isSimple : undefined;

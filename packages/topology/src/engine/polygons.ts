@@ -30,15 +30,16 @@ export function polygonsOf(
     state[h] = isSelected[left] && !isInner ? 1 : 0;
   }
 
-  const ringsOfGroup = new Map<number, CoordinateSequence[]>();
+  const polygons: CoordinateSequence[][] = [];
+  const polygonOfGroup = arena.ints(count).fill(-1);
   const walk = arena.ints(halfEdgeCount);
   /** Where in the walk each node was left, or -1. */
   const leftAt = arena.ints(graph.nodeCount).fill(-1);
   for (let first = 0; first < halfEdgeCount; first++) {
     if (state[first] !== 1) continue;
     const group = rootOf(groups, leftOf[first]);
-    const rings = ringsOfGroup.get(group) ?? [];
-    ringsOfGroup.set(group, rings);
+    if (polygonOfGroup[group] < 0) polygonOfGroup[group] = polygons.push([]) - 1;
+    const rings = polygons[polygonOfGroup[group]];
     for (let h = first, length = 0; state[h] === 1; ) {
       state[h] = 2;
       leftAt[origins[h]] = length;
@@ -54,5 +55,5 @@ export function polygonsOf(
       for (h = graph.next(h); state[h] === 0; ) h = clockwise[h];
     }
   }
-  return Array.from(ringsOfGroup.values(), (rings) => new Polygon(rings, tracer.layout, tracer.srid));
+  return polygons.map((rings) => new Polygon(rings, tracer.layout, tracer.srid));
 }
