@@ -198,3 +198,43 @@ test.each([[Number.NaN], [Infinity], ["1"], [1, { cap: "butt" }], [1, { quadrant
       expect(thrownBy(() => operation(readWKT(ELL), size, options)).code).toBe("INVALID_ARGUMENT");
   },
 );
+
+test.each(["LINESTRING (2 6, 3 6, 5 7, 7 5)", "LINESTRING (0 3, 5 7, 3 4, 5 4, 9 6)"])(
+  "a dent by the end of %s leaves no false hole by the cap",
+  (wkt) => {
+    const line = readWKT(wkt);
+    expect(distance(boundary(buffer(line, 30)), line)).toBeGreaterThan(0.989 * 30);
+  },
+);
+
+test("the pieces of an offset curve are in the line's order, and an empty point has none", () => {
+  const curve = offsetCurve(
+    readWKT("GEOMETRYCOLLECTION (POINT EMPTY, LINESTRING (2 8, 0 2, 8 0, 2 7, 5 5, 6 5))"),
+    0.2,
+  );
+  expect(distance(curve.geometryN(0).startPoint, point([2, 8]))).toBeCloseTo(0.2);
+});
+
+test.each([
+  ["flat", "round", 3001],
+  ["square", "mitre", 3003],
+])("a long, crowded line with %s caps and %s joins keeps its ends", (cap, join, width) => {
+  const scribble = Array.from({ length: 3000 }, (_, i) => [1500 + i / 100, (i % 2) / 4]);
+  const shape = buffer(lineString([[0, 0], ...scribble, [1531, 0], [3001, 0]]), 1, { cap, join });
+  expect([shape.type, shape.numInteriorRings, isValid(shape)]).toEqual(["Polygon", 0, true]);
+  expect([shape.envelope.minX, shape.envelope.width]).toEqual([cap === "flat" ? 0 : -1, width]);
+});
+
+test("thousands of holes that a buffer fills, or that erosion joins, are no burden", () => {
+  const square = (x, y, size) => [
+    [x, y],
+    [x + size, y],
+    [x + size, y + size],
+    [x, y + size],
+    [x, y],
+  ];
+  const holes = Array.from({ length: 3600 }, (_, i) => square(2 * (i % 60), 2 * Math.floor(i / 60), 1));
+  const sieve = polygon([square(-100, -100, 319), ...holes]);
+  expect(buffer(sieve, 20, { join: "mitre" }).area).toBe(359 ** 2);
+  expect(buffer(sieve, -20, { join: "mitre" }).area).toBe(279 ** 2 - 159 ** 2);
+});

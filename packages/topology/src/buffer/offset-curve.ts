@@ -24,6 +24,7 @@ export function offsetCurve(line: Geometry, distance: number, options?: BufferOp
   const frame = { layout, srid };
   const size = Math.abs(checkDistance(distance));
   const pieces = atomsOf(line).flatMap((atom) => {
+    if (atom.isEmpty) return [];
     if (atom.type === "Point") throw new GeometryError("WRONG_TYPE", "a point has no sides to offset from");
     return atom[PARTS].flatMap((path): Atom[] => {
       const whole = new LineString(path, srid);
@@ -34,9 +35,9 @@ export function offsetCurve(line: Geometry, distance: number, options?: BufferOp
       const side = new RawCurve(size, style).side(spine);
       const wanted: Strand = { ...ringStrand(spine.isClosed ? side.close() : side, frame, 0), operand: 1 };
       const rings = lineCurves(sides, size, style).map((curve) => ringStrand(curve, frame, 1));
-      const merged = lineMerge(new Arrangement([wanted, ...rings], frame).linesOnOutline());
-      const parts = atomsOf(merged).filter((part) => !part.isEmpty);
-      return distance > 0 ? parts.map((part) => part.reverse()).reverse() : parts;
+      const found = new Arrangement([wanted, ...rings], frame).linesOnOutline();
+      const merged = lineMerge(distance > 0 ? found.map((part) => part.reverse()).reverse() : found);
+      return atomsOf(merged).filter((part) => !part.isEmpty);
     });
   });
   return narrowest(pieces, layout, srid, 1) as LineString | MultiLineString;

@@ -1,5 +1,5 @@
 // The buffer of one point, line or polygon.
-import { type CoordinateSequence, LineString, type Point, type Polygon } from "@planimeter/core";
+import { type CoordinateSequence, Envelope, LineString, type Point, Polygon } from "@planimeter/core";
 import {
   type Atom,
   adoptOrdinates,
@@ -11,12 +11,19 @@ import {
 } from "@planimeter/core/internal";
 import { Arrangement, type Frame } from "../engine/arrangement.js";
 import { type Strand, strandOf, strandsOf } from "../engine/linework.js";
-import { dissolve } from "../overlay/dissolve.js";
+import { dissolve, thinned } from "../overlay/dissolve.js";
 import { isTooSmall, shapeAround } from "./circle.js";
 import { isCrowded } from "./crowding.js";
 import { curveArena, RawCurve } from "./raw-curve.js";
 import { type Spine, spineOf, thin } from "./spine.js";
 import type { Style } from "./style.js";
+
+/** At the start of a line, and at its end. */
+type Caps = readonly [Style["cap"], Style["cap"]];
+
+/** A stretch with no more vertices than this cannot cross its own offsets enough to matter. */
+const LONGEST_STRETCH = 16;
+const MOST_HOLES_AT_ONCE = 64;
 
 export function ringStrand({ ordinates }: RawCurve, { layout }: Frame, step: number): Strand {
   return { ordinates, layout, operand: 0, step, isSimple: false };
@@ -37,12 +44,34 @@ export function bufferOfAtom(atom: Atom, distance: number, style: Style, frame: 
 
 function lineBuffer(path: CoordinateSequence, distance: number, style: Style, frame: Frame): Polygon[] {
   const sides = sidesOf(path, distance, style);
-  if (style.join === "round" && (style.cap === "round" || sides[0].isClosed) && isCrowded(sides[0], distance)) {
+  if (!isCrowded(sides[0], distance)) return areaBetween(sides, distance, style, frame);
+  if (style.join === "round" && (style.cap === "round" || sides[0].isClosed))
     return bufferInHalves(path, distance, style, frame);
-  }
+  const { offsets, isClosed, ...rest } = spineOf(path, false);
+  // Going round a closed line for one more segment makes the join at its start.
+  const opened = { ...rest, offsets: isClosed ? [...offsets, offsets[1]] : offsets, isClosed: false };
+  const cap = isClosed ? "flat" : style.cap;
+  return bufferInStretches(opened, distance, { ...style, cap: "flat" }, frame, [cap, cap]);
+}
+
+function areaBetween(sides: readonly Spine[], distance: number, style: Style, frame: Frame, caps?: Caps): Polygon[] {
   curveArena.reset();
   return positiveArea(
-    lineCurves(sides, distance, style).map((curve) => ringStrand(curve, frame, 1)),
+    lineCurves(sides, distance, style, caps).map((curve) => ringStrand(curve, frame, 1)),
+    frame,
+  );
+}
+
+/** In any style, a buffer is the union of those of two stretches that share a segment and are cut off flat there. */
+function bufferInStretches(spine: Spine, distance: number, style: Style, frame: Frame, caps: Caps): Polygon[] {
+  const { offsets } = spine;
+  if (offsets.length <= LONGEST_STRETCH)
+    return areaBetween([spine, { ...spine, offsets: offsets.toReversed() }], distance, style, frame, caps);
+  const middle = offsets.length >> 1;
+  const stretch = (from: number, to: number, ends: Caps): Polygon[] =>
+    bufferInStretches({ ...spine, offsets: offsets.slice(from, to) }, distance, style, frame, ends);
+  return dissolve(
+    [...stretch(0, middle + 1, [caps[0], "flat"]), ...stretch(middle - 1, offsets.length, ["flat", caps[1]])],
     frame,
   );
 }
@@ -78,13 +107,15 @@ function polygonBuffer(polygon: Polygon, distance: number, style: Style, frame: 
   const size = Math.abs(distance);
   // With bevels, a corner's wedge is not full, and something may be left however thin the polygon is.
   if (distance < 0 && style.join === "round" && polygon.envelope.minExtent < size) return [];
-  const rings = polygon[PARTS].filter((ring) => ring.size > 0);
+  const isFilled = (hole: CoordinateSequence): boolean => distance > 0 && new Envelope(hole).minExtent < size;
+  const rings = polygon[PARTS].filter((ring, i) => ring.size > 0 && (i === 0 || !isFilled(ring)));
+  if (distance < 0 && rings.length > MOST_HOLES_AT_ONCE) return erodedByEachRing(rings, size, style, frame);
   const spines = rings.map((ring, i) =>
     sideOf(ring, (sequenceOrientation(ring) > 0 === (i === 0)) === distance < 0, size, style),
   );
   if (style.join === "round" && spines.some((spine) => isCrowded(spine, size))) {
     const bands = rings.flatMap((ring) => lineBuffer(ring, size, style, frame));
-    const strands = strandsOf(bands, 1, strandsOf([polygon], 0));
+    const strands = strandsOf(bands, 1, strandsOf([new Polygon(rings)], 0));
     return new Arrangement(strands, frame).polygons((own, band) =>
       distance > 0 ? own + band > 0 : own > 0 && band <= 0,
     );
@@ -96,15 +127,32 @@ function polygonBuffer(polygon: Polygon, distance: number, style: Style, frame: 
   );
 }
 
+/** Holes that grow into a heap are united first, so that their buried crossings are never found. */
+function erodedByEachRing(rings: readonly CoordinateSequence[], size: number, style: Style, frame: Frame): Polygon[] {
+  const [shell, ...holes] = rings.map((ring) => new Polygon([ring]));
+  const core = polygonBuffer(shell, -size, style, frame);
+  if (core.length === 0) return core;
+  const grown = thinned(
+    holes.flatMap((hole) => polygonBuffer(hole, size, style, frame)),
+    frame,
+  );
+  return new Arrangement(strandsOf(grown, 1, strandsOf(core, 0)), frame).polygons((own, hole) => own > 0 && hole <= 0);
+}
+
 /** The right-hand side, and then the left. */
 export function sidesOf(path: CoordinateSequence, distance: number, style: Style): Spine[] {
   return [sideOf(path, false, distance, style), sideOf(path, true, distance, style)];
 }
 
 /** A closed line has no caps, and a curve for each side. */
-export function lineCurves([right, left]: readonly Spine[], distance: number, style: Style): RawCurve[] {
+export function lineCurves(
+  [right, left]: readonly Spine[],
+  distance: number,
+  style: Style,
+  [start, end]: Caps = [style.cap, style.cap],
+): RawCurve[] {
   if (right.isClosed) return [right, left].map((spine) => new RawCurve(distance, style).side(spine).close());
-  return [new RawCurve(distance, style).side(right).cap(right).side(left).cap(left).close()];
+  return [new RawCurve(distance, style).side(right).cap(right, end).side(left).cap(left, start).close()];
 }
 
 function oneSideStrands(path: CoordinateSequence, distance: number, style: Style, frame: Frame): Strand[] {

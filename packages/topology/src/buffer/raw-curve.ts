@@ -57,12 +57,12 @@ export class RawCurve {
   }
 
   /** Adds what lies between the end of this spine's side and the start of the other side. */
-  cap({ ordinates: xy, offsets }: Spine): this {
+  cap({ ordinates: xy, offsets }: Spine, cap: Style["cap"]): this {
     const [from, at] = offsets.slice(-2);
     const length = hypot(xy[at] - xy[from], xy[at + 1] - xy[from + 1]);
     const [ux, uy] = [(xy[at] - xy[from]) / length, (xy[at + 1] - xy[from + 1]) / length];
-    if (this.#style.cap === "round") this.#arc(at, uy, -ux, Math.PI);
-    if (this.#style.cap === "square") {
+    if (cap === "round") this.#arc(at, uy, -ux, Math.PI);
+    if (cap === "square") {
       this.#add(at, uy + ux, uy - ux);
       this.#add(at, ux - uy, ux + uy);
     }

@@ -37,6 +37,8 @@ export function thin(spine: Spine, distance: number, style: Style, protectsEnds:
   const narrow = style.join === "round" ? Math.sqrt(8 * TOLERANCE) * distance : 0;
   const [start, end] = [offsets[0], offsets[offsets.length - 1]];
   const isNear = (at: number, to: number): boolean => hypot(xy[at] - xy[to], xy[at + 1] - xy[to + 1]) < 2 * distance;
+  // A cap joins the two sides, and would fold back on itself if they did not end in the same segment.
+  const [second, penultimate] = spine.isClosed ? [-1, -1] : [offsets[1], offsets[offsets.length - 2]];
   const kept: number[] = [];
   /** How far the segment that ends at each kept vertex may be from what it replaces. */
   const errors: number[] = [];
@@ -45,6 +47,7 @@ export function thin(spine: Spine, distance: number, style: Style, protectsEnds:
     while (kept.length > 1) {
       const a = kept[kept.length - 2];
       const b = kept[kept.length - 1];
+      if (b === second || b === penultimate) break;
       if (orient(xy[a], xy[a + 1], xy[b], xy[b + 1], xy[c], xy[c + 1]) >= 0) break;
       const chord = hypot(xy[c] - xy[a], xy[c + 1] - xy[a + 1]);
       const depth = Math.sqrt(segmentDistanceSquared(xy[b], xy[b + 1], xy[a], xy[a + 1], xy[c], xy[c + 1]));
