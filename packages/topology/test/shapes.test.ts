@@ -123,3 +123,8 @@ test.each([
   expect(thrownBy(() => T[name]("POINT (0 0)", 1)).code).toBe("INVALID_ARGUMENT");
   expect(thrownBy(() => T[name](readWKT("LINESTRING (0 0, NaN 1)"), 1)).code).toBe("NON_FINITE");
 });
+
+test("a long zigzag that widens is simplified in far less than quadratic time", () => {
+  const zigzag = lineString(Array.from({ length: 100_000 }, (_, i) => [i, (i % 2) * (1 + i / 1000)]));
+  expect(T.simplify(zigzag, 0.1, { preserveTopology: false }).numPoints).toBe(100_000);
+});

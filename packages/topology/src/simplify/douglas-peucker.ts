@@ -1,5 +1,9 @@
 import { segmentDistanceSquared } from "@planimeter/core/internal";
 
+/** Splitting that is still this deep in a span this long is peeling off a vertex at a time, which takes quadratic time. */
+const DEEPEST = 100;
+const LONG_SPAN = 512;
+
 /** Decides which vertices of flat X and Y to keep. */
 export class Thinner {
   readonly xy: Float64Array;
@@ -33,12 +37,14 @@ export class Thinner {
   /** Keeps both ends, and between them as few as leave the rest within the tolerance. */
   simplify(first: number, last: number): void {
     this.isKept[first] = this.isKept[last] = 1;
-    for (const spans = [first, last]; spans.length > 0; ) {
+    for (const spans = [first, last, 0]; spans.length > 0; ) {
+      const depth = spans.pop() as number;
       const to = spans.pop() as number;
       const from = spans.pop() as number;
       if (this.deviation(from, to) <= this.tolerance) continue;
-      this.isKept[this.#furthest] = 1;
-      spans.push(from, this.#furthest, this.#furthest, to);
+      const split = depth > DEEPEST && to - from > LONG_SPAN ? (from + to) >> 1 : this.#furthest;
+      this.isKept[split] = 1;
+      spans.push(from, split, depth + 1, split, to, depth + 1);
     }
   }
 
