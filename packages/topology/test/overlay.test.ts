@@ -1,4 +1,13 @@
-import { collect, Envelope, geometryCollection, locate, toGeometry } from "@planimeter/core";
+import {
+  collect,
+  Envelope,
+  geometryCollection,
+  lineString,
+  locate,
+  multiPoint,
+  polygon,
+  toGeometry,
+} from "@planimeter/core";
 import { readWKT } from "@planimeter/io";
 import * as T from "@planimeter/topology";
 import fc from "fast-check";
@@ -199,4 +208,41 @@ test("bad input is refused by name", () => {
   ]) {
     expect(thrownBy(action).code).toBe("INVALID_ARGUMENT");
   }
+});
+
+test.each([
+  ["intersection", "POINT (1 1)", "LINESTRING Z (0 0 0, 2 2 10)", "POINT Z (1 1 5)"],
+  ["intersection", "POINT (1 1)", "POINT Z (1 1 4)", "POINT Z (1 1 4)"],
+  ["intersection", "LINESTRING Z (0 0 0, 2 2 10)", "POINT ZM (1 1 3 7)", "POINT ZM (1 1 3 7)"],
+  ["union", "POINT Z (1 1 5)", "POINT M (1 1 7)", "POINT ZM (1 1 5 7)"],
+])("in the %s of %s and %s, a point takes only what it lacks", (operation, a, b, expected) => {
+  expect(String(T[operation](readWKT(a), readWKT(b)))).toBe(expected);
+});
+
+test("a small shape cuts from a huge one just what it does from the same in small parts", () => {
+  const rim = Array.from({ length: 5000 }, (_, i) => {
+    const [radius, angle] = [6 + 2 * Math.sin(i / 40), (i * Math.PI) / 2500];
+    return [6 + radius * Math.cos(angle), 6 + radius * Math.sin(angle)];
+  });
+  const area = polygon([
+    [...rim, rim[0]],
+    [
+      [5, 5],
+      [7, 5],
+      [6, 7],
+      [5, 5],
+    ],
+  ]);
+  fc.assert(
+    fc.property(validShapes(12).simple, fc.constantFrom(area, lineString(rim), multiPoint(rim)), (small, huge) => {
+      // A member with as many vertices, far away, keeps the huge one from being cut down first.
+      const padded = geometryCollection([small, lineString(rim.map((_, i) => [i, 99]))]);
+      const [quick, plain] = [T.intersection(small, huge), T.intersection(padded, huge)];
+      expect(T.isValid(quick)).toBe(true);
+      expect(quick.area).toBeCloseTo(plain.area, 9);
+      expect(quick.length).toBeCloseTo(plain.length, 9);
+      expect(quick.numPoints).toBe(plain.numPoints);
+    }),
+    { numRuns: 60 },
+  );
 });

@@ -19,21 +19,26 @@ export interface OverlayOptions {
   gridSize?: number;
 }
 
-/** Large geometries that are known to be valid, since one is often laid over many others in turn. */
-const knownValid = /* @__PURE__ */ new WeakSet<Geometry>();
+/** Of large geometries, since one is often laid over many others in turn. */
+const validForms = /* @__PURE__ */ new WeakMap<Geometry, Geometry>();
 
 export function gridOption(options: OverlayOptions | undefined): Grid | undefined {
   const { gridSize } = checkOptions(options);
   return gridSize === undefined || gridSize === 0 ? undefined : gridOf(checkPositive(gridSize, "gridSize"));
 }
 
+/** As `makeValid`, but a large geometry is checked only once. */
+export function validForm(geometry: Geometry): Geometry {
+  if (geometry.numPoints <= 256) return makeValid(geometry);
+  const valid = validForms.get(geometry) ?? makeValid(geometry);
+  validForms.set(geometry, valid).set(valid, valid);
+  return valid;
+}
+
 /** The non-empty points, lines and polygons of a geometry's valid form. */
 export function validAtoms(geometry: Geometry): Atom[] {
   if (geometry.type === "GeometryCollection") return geometry[PARTS].flatMap(validAtoms);
-  const isLarge = geometry.numPoints > 256;
-  const valid = isLarge && knownValid.has(geometry) ? geometry : makeValid(geometry);
-  if (isLarge) knownValid.add(valid);
-  return atomsOf(valid).filter((atom) => !atom.isEmpty);
+  return atomsOf(validForm(geometry)).filter((atom) => !atom.isEmpty);
 }
 
 /** One geometry, or any number as one collection. */

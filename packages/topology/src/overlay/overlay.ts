@@ -1,21 +1,11 @@
-import type { Dimension, Geometry, Point, Polygon } from "@planimeter/core";
-import {
-  type Atom,
-  boxesMeet,
-  checkFiniteGeometry,
-  commonSRID,
-  EXTERIOR,
-  narrowest,
-  placeOf,
-  SUMMARY,
-  widerLayout,
-} from "@planimeter/core/internal";
+import type { Dimension, Geometry, Polygon } from "@planimeter/core";
+import { type Atom, checkFiniteGeometry, commonSRID, narrowest, widerLayout } from "@planimeter/core/internal";
 import { Arrangement, type Frame, type Rule } from "../engine/arrangement.js";
-import { strandsOf } from "../engine/linework.js";
-import { snapped } from "../engine/snap-rounding.js";
-import { PointTable } from "../support/point-table.js";
+import type { Operand } from "../engine/linework.js";
 import { thinned } from "./dissolve.js";
+import { type Input, inputNear, inputOf } from "./input.js";
 import { asOneGeometry, gridOption, type OverlayOptions, validAtoms } from "./operands.js";
+import { loosePoints, withPointsOnGrid } from "./points.js";
 
 export interface Operation {
   rule: Rule;
@@ -41,56 +31,20 @@ export function overlay(
   );
   const frame = { layout: widerLayout(a.layout, b.layout), srid, grid: gridOption(options), forceSnapping };
   // What is outside the other's box cannot matter unless the rule keeps it. A grid could still bring it into contact.
-  const near = (atoms: Atom[], other: Geometry, isKept: boolean): Atom[] =>
-    isKept || frame.grid ? atoms : atoms.filter((atom) => boxesMeet(atom[SUMMARY], 0, other[SUMMARY], 0));
-  const atoms = combine(
-    near(validAtoms(a), b, rule(true, false)),
-    near(validAtoms(b), a, rule(false, true)),
-    rule,
-    frame,
-  );
+  const input = (own: Geometry, other: Geometry, operand: Operand): Input =>
+    rule(operand === 0, operand === 1) || frame.grid
+      ? inputOf(withPointsOnGrid(validAtoms(own), frame), operand, frame)
+      : inputNear(own, other, operand, frame);
+  const atoms = combine(input(a, b, 0), input(b, a, 1), rule, frame);
   return narrowest(atoms, frame.layout, srid, emptyDimension(a.dimension, b.dimension) as Dimension);
 }
 
-function combine(a: readonly Atom[], b: readonly Atom[], rule: Rule, frame: Frame): Atom[] {
-  const hasPoints = a.some(isPoint) || b.some(isPoint);
-  const hasPaths = (atoms: readonly Atom[]): boolean => !atoms.every(isPoint);
-  const needsEngine = rule(hasPaths(a), false) || rule(false, hasPaths(b)) || (hasPaths(a) && hasPaths(b));
-  const strands = needsEngine ? strandsOf(b, 1, strandsOf(a, 0)) : [];
+function combine(a: Input, b: Input, rule: Rule, frame: Frame): Atom[] {
+  const [pathsInA, pathsInB] = [a.strands.length > 0, b.strands.length > 0];
+  const needsEngine = rule(pathsInA, false) || rule(false, pathsInB) || (pathsInA && pathsInB);
+  const strands = needsEngine ? a.strands.concat(b.strands) : [];
   const atoms = new Arrangement(strands, frame).overlay(rule, frame.grid !== undefined);
-  return hasPoints ? [...atoms, ...loosePoints(a, b, rule, frame, atoms)] : atoms;
-}
-
-function isPoint(atom: Atom): atom is Point {
-  return atom.type === "Point";
-}
-
-/**
- * Points never enter the graph, so they add no vertex to a line that they lie on. Each is rounded to any grid, and then
- * located exactly among the lines and polygons as they were given.
- */
-function loosePoints(
-  a: readonly Atom[],
-  b: readonly Atom[],
-  rule: Rule,
-  frame: Frame,
-  result: readonly Atom[],
-): Point[] {
-  const { grid, layout, srid } = frame;
-  const pointsOf = (atoms: readonly Atom[]): Point[] =>
-    atoms
-      .filter(isPoint)
-      .map((point) => (grid ? point.mapCoordinates(({ x, y }) => [snapped(grid, x), snapped(grid, y)]) : point));
-  const coverage = (atoms: readonly Atom[]): ((point: Point) => boolean) => {
-    const whole = narrowest(atoms, layout, srid);
-    return ({ x, y }) => placeOf(whole, x, y) !== EXTERIOR;
-  };
-  const [inA, inB] = [a, b].map((atoms) => coverage([...atoms.filter((atom) => !isPoint(atom)), ...pointsOf(atoms)]));
-  const isCovered = coverage(result);
-  const seen = new PointTable();
-  return [...pointsOf(a), ...pointsOf(b)].filter(
-    (point) => seen.isNew(point.x, point.y) && rule(inA(point), inB(point)) && !isCovered(point),
-  );
+  return a.points.length + b.points.length > 0 ? [...atoms, ...loosePoints(a, b, rule, frame, atoms)] : atoms;
 }
 
 /**
@@ -140,5 +94,6 @@ export function unionAll(geometries: Geometry | Iterable<Geometry>, options?: Ov
     frame,
   );
   const others = atoms.filter((atom) => atom.type !== "Polygon");
-  return narrowest(combine([...polygons, ...others], [], UNION.rule, frame), layout, srid, dimension);
+  const input = inputOf(withPointsOnGrid([...polygons, ...others], frame), 0, frame);
+  return narrowest(combine(input, inputOf([], 1, frame), UNION.rule, frame), layout, srid, dimension);
 }
