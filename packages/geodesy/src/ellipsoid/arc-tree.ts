@@ -41,10 +41,14 @@ export function leastOverSurface(chord: number): number {
   return Math.max(chord, 2 * POLAR_RADIUS * Math.asin(Math.min(1, level / (2 * EQUATORIAL_RADIUS)))) - MARGIN;
 }
 
+/** The most that the way over the surface can be between places that are at most `chord` apart. */
+function mostOverSurface(chord: number): number {
+  return chord < 1.2e7 ? 2 * LEAST_RADIUS * Math.asin(chord / (2 * LEAST_RADIUS)) : 2.001e7;
+}
+
 /** The furthest that a geodesic strays from its chord. */
 function bulgeOf(chord: number): number {
-  const length = chord < 1.2e7 ? 2 * LEAST_RADIUS * Math.asin(chord / (2 * LEAST_RADIUS)) : 2.001e7;
-  return length ** 2 / (8 * LEAST_RADIUS);
+  return mostOverSurface(chord) ** 2 / (8 * LEAST_RADIUS);
 }
 
 /** Between boxes of six numbers: the least corner, then the greatest. */
@@ -101,6 +105,42 @@ export class ArcTree {
         }
       }
     }
+  }
+
+  /** Visits each segment that may cross the meridian between a point and the North Pole. */
+  forEachToTheNorth(point: Place, visit: (segment: number, path: number) => void): void {
+    const { boxes } = this;
+    const { links } = this.segments;
+    putInSpace(point.x, point.y, this.#target, 0);
+    const lowest = this.#target[2] - MARGIN;
+    const [cos, sin] = [Math.cos((point.x * Math.PI) / 180), Math.sin((point.x * Math.PI) / 180)];
+    const reaches = (at: number, dx: number, dy: number): boolean =>
+      dx * boxes[at + (dx > 0 ? 3 : 0)] + dy * boxes[at + (dy > 0 ? 4 : 1)] >= -MARGIN;
+    for (const pending = [0]; pending.length > 0; ) {
+      const node = pending.pop() as number;
+      const at = 1.5 * node;
+      if (boxes[at + 5] < lowest || !reaches(at, cos, sin) || !reaches(at, -sin, cos) || !reaches(at, sin, -cos))
+        continue;
+      const children = links[node + CHILDREN];
+      for (let child = firstChild(children); child < childrenEnd(children); child += 4) pending.push(child);
+      for (let i = links[node + FROM]; children === 0 && i < links[node + TO]; i++) visit(i, links[node + PATH]);
+    }
+  }
+
+  /** The most that two places under a node can be apart, over the surface. */
+  spanOf(node: number): number {
+    const { boxes } = this;
+    const at = 1.5 * node;
+    return (
+      mostOverSurface(
+        Math.hypot(boxes[at + 3] - boxes[at], boxes[at + 4] - boxes[at + 1], boxes[at + 5] - boxes[at + 2]),
+      ) + MARGIN
+    );
+  }
+
+  /** No less than a segment's length. */
+  lengthBound(segment: number): number {
+    return Math.sqrt(8 * LEAST_RADIUS * this.#bulges[segment]) + MARGIN;
   }
 
   /** The least that a vertex of another tree can be from a segment of this one, in a straight line. */

@@ -1,19 +1,9 @@
 import type { Geometry } from "@planimeter/core";
-import {
-  atomsOf,
-  CHILDREN,
-  checkOperands,
-  childrenEnd,
-  FROM,
-  firstChild,
-  MinHeap,
-  ringsOf,
-  TO,
-} from "@planimeter/core/internal";
+import { CHILDREN, checkOperands, childrenEnd, FROM, firstChild, MinHeap, TO } from "@planimeter/core/internal";
 import { arcBetween, metresBetween, type Place, RESOLUTION } from "./arc.js";
 import { type ArcTree, arcTreeOf, boxGap, leastOverSurface } from "./arc-tree.js";
+import { isInsideArea } from "./containment.js";
 import { checkGeographic } from "./geographic.js";
-import { ringHolds } from "./rings.js";
 
 /**
  * The least distance between two geometries of any types, in metres on the WGS 84 ellipsoid. It is 0 where they meet
@@ -37,12 +27,19 @@ export function geodesicDistance(a: Geometry, b: Geometry): number {
 
 /** Where no outlines meet, one vertex says whether a whole path is inside. */
 function hasPathInside(paths: ArcTree, areas: Geometry): boolean {
-  const vertices = paths.segments.starts.slice(0, -1).map((start) => paths.vertex(start));
-  return atomsOf(areas).some((atom) => {
-    if (atom.type !== "Polygon" || atom.isEmpty) return false;
-    const [shell, ...holes] = ringsOf(atom);
-    return vertices.some((vertex) => ringHolds(shell, vertex) && !holes.some((hole) => ringHolds(hole, vertex)));
-  });
+  if (areas.dimension < 2) return false;
+  return paths.segments.starts.slice(0, -1).some((start) => isInsideArea(areas, paths.vertex(start)));
+}
+
+/** Beyond this many metres, a straight line through the Earth says too little about the way over it. */
+const FAR = 1e6;
+
+/** The least that anything under one node can be from anything under another. */
+function nodeGap(a: ArcTree, i: number, b: ArcTree, j: number): number {
+  const least = leastOverSurface(boxGap(a.boxes, 1.5 * i, b.boxes, 1.5 * j));
+  if (least < FAR) return least;
+  const between = metresBetween(a.vertex(a.segments.links[i + FROM]), b.vertex(b.segments.links[j + FROM]));
+  return Math.max(least, between - a.spanOf(i) - b.spanOf(j));
 }
 
 /** Takes pairs of nodes in the order of their bounds, until none can hold anything nearer. */
@@ -51,7 +48,7 @@ function outlineDistance(a: ArcTree, b: ArcTree): number {
   const queue = new MinHeap();
   queue.push(0, 0);
   let least = Infinity;
-  while (leastOverSurface(queue.leastKey) < least && queue.size > 0) {
+  while (queue.leastKey < least && queue.size > 0) {
     const at = queue.pop();
     const [nodeA, nodeB] = [pairs[at], pairs[at + 1]];
     const [childrenA, childrenB] = [a.segments.links[nodeA + CHILDREN], b.segments.links[nodeB + CHILDREN]];
@@ -64,8 +61,7 @@ function outlineDistance(a: ArcTree, b: ArcTree): number {
             (_, i) => firstChild(children) + 4 * i,
           );
     for (const i of childrenA === 0 && childrenB === 0 ? [] : below(nodeA, childrenA)) {
-      for (const j of below(nodeB, childrenB))
-        queue.push(pairs.push(i, j) - 2, boxGap(a.boxes, 1.5 * i, b.boxes, 1.5 * j));
+      for (const j of below(nodeB, childrenB)) queue.push(pairs.push(i, j) - 2, nodeGap(a, i, b, j));
     }
   }
   return least;
@@ -91,6 +87,8 @@ function runDistance(a: ArcTree, nodeA: number, b: ArcTree, nodeB: number, known
     for (let j = b.segments.links[nodeB + FROM]; j < b.segments.links[nodeB + TO]; j++) {
       const mayCross = boxGap(a.boxOf(i, boxA), 0, b.boxOf(j, boxB), 0) <= 1e-6;
       if (mayCross && arcsCross(a.vertex(i), a.vertex(i + 1), b.vertex(j), b.vertex(j + 1))) return 0;
+      if (least > FAR && metresBetween(a.vertex(i), b.vertex(j)) - a.lengthBound(i) - b.lengthBound(j) >= least)
+        continue;
       tryEnds(a, i, b, j);
       tryEnds(b, j, a, i);
     }
