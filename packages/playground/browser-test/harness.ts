@@ -1,0 +1,135 @@
+// Starts the real server and a browser, and gives each test a new page.
+import { type ChildProcess, spawn } from "node:child_process";
+import { existsSync } from "node:fs";
+import { delimiter, join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { type Browser, chromium, type Page } from "playwright-core";
+import { afterAll, afterEach, beforeAll, beforeEach, expect } from "vitest";
+
+export const SERVE = fileURLToPath(new URL("../serve.mjs", import.meta.url));
+const PATIENCE = 90_000;
+const FLAGS = [
+  "--disable-background-networking",
+  "--disable-component-update",
+  "--disable-sync",
+  "--disable-quic",
+  "--no-first-run",
+];
+
+export let page: Page;
+export let url: string;
+
+function findChromium(): string {
+  const onPath = (process.env.PATH ?? "").split(delimiter).map((folder) => join(folder, "chromium"));
+  const found = (process.env.CHROMIUM ? [process.env.CHROMIUM] : onPath).find((path) => existsSync(path));
+  if (!found) throw new Error("Chromium is missing: put it on PATH, or set CHROMIUM to its path");
+  return found;
+}
+
+export function usePlayground(): void {
+  let server: ChildProcess | undefined;
+  let browser: Browser;
+  let complaints: string[];
+
+  beforeAll(async () => {
+    browser = await chromium.launch({ executablePath: findChromium(), args: FLAGS });
+    server = spawn(process.execPath, [SERVE], {
+      env: { ...process.env, PORT: "0" },
+      stdio: ["ignore", "pipe", "inherit"],
+    });
+    url = await new Promise((resolve, reject) => {
+      server?.stdout?.once("data", (line) => resolve(String(line).trim()));
+      server?.once("exit", () => reject(new Error("the server stopped")));
+    });
+  }, PATIENCE);
+
+  afterAll(async () => {
+    server?.kill();
+    await browser?.close();
+  }, PATIENCE);
+
+  beforeEach(async () => {
+    complaints = [];
+    page = await browser.newPage({
+      viewport: { width: 1280, height: 800 },
+      hasTouch: true,
+      permissions: ["clipboard-read", "clipboard-write"],
+    });
+    page.setDefaultTimeout(PATIENCE);
+    page.on("console", (message) => message.type() === "error" && complaints.push(message.text()));
+    page.on("pageerror", (error) => complaints.push(error.message));
+    page.on("request", (request) => request.url().startsWith(url) || complaints.push(`requested ${request.url()}`));
+    await page.goto(url);
+    await settled();
+  }, PATIENCE);
+
+  afterEach(async () => {
+    await page.close();
+    expect(complaints).toEqual([]);
+  }, PATIENCE);
+}
+
+export async function settled(): Promise<void> {
+  await page.waitForSelector('#result[aria-busy="false"]');
+}
+
+export async function enter(name: "A" | "B", text: string): Promise<void> {
+  await page.getByLabel(`Input ${name}`).fill(text);
+  await settled();
+}
+
+export async function run(
+  operation: string,
+  a: string,
+  b?: string,
+  options: Record<string, string> = {},
+): Promise<void> {
+  await page.selectOption("#operation", operation);
+  await enter("A", a);
+  if (b) await enter("B", b);
+  for (const [name, value] of Object.entries(options)) {
+    const control = page.locator(`#fields [name="${name}"]`);
+    await (name === "cap" || name === "join" ? control.selectOption(value) : control.fill(value));
+  }
+  await settled();
+}
+
+export async function output(): Promise<string> {
+  await settled();
+  return page.inputValue("#output");
+}
+
+export async function facts(): Promise<Record<string, string>> {
+  await settled();
+  const rows = await page.$$eval("#facts div", (all) =>
+    all.map((row) => [...row.children].map((cell) => cell.textContent)),
+  );
+  return Object.fromEntries(rows);
+}
+
+/** The box round the canvas's pixels of a layer's colour. */
+export function drawn(layer: "a" | "b" | "result" | "marker") {
+  return page.$eval(
+    "canvas",
+    async (canvas, name) => {
+      await new Promise(requestAnimationFrame);
+      const colour = Number.parseInt(getComputedStyle(canvas).getPropertyValue(`--${name}`).slice(1), 16);
+      const { data, width } = (canvas.getContext("2d") as CanvasRenderingContext2D).getImageData(
+        0,
+        0,
+        canvas.width,
+        canvas.height,
+      );
+      let [left, top, right, bottom, count] = [Infinity, Infinity, -Infinity, -Infinity, 0];
+      for (let i = 0; i < data.length; i += 4) {
+        if (data[i + 3] < 128 || [16, 8, 0].some((shift, k) => Math.abs(data[i + k] - ((colour >> shift) & 255)) > 8))
+          continue;
+        const [x, y] = [(i / 4) % width, Math.floor(i / 4 / width)];
+        [left, top, right, bottom] = [Math.min(left, x), Math.min(top, y), Math.max(right, x), Math.max(bottom, y)];
+        count++;
+      }
+      return { x: (left + right) / 2, y: (top + bottom) / 2, width: right - left, height: bottom - top, count };
+    },
+    layer,
+  );
+}

@@ -1,0 +1,82 @@
+// The operations as the form shows them. The code that runs them is only in the worker.
+export interface Field {
+  name: string;
+  label: string;
+  /** Its type decides the control. A list is a choice, of which the first is the default. */
+  initial: number | boolean | string | readonly string[];
+}
+
+export interface Entry {
+  group: string;
+  label: string;
+  needsB?: boolean;
+  /** The result is in other coordinates, so it cannot be drawn with its input. */
+  drawnAlone?: boolean;
+  fields?: readonly Field[];
+}
+
+const overlay = {
+  group: "Overlay",
+  fields: [{ name: "gridSize", label: "Grid size (0 for none)", initial: 0 }],
+};
+const distance = { name: "distance", label: "Distance", initial: 6 };
+const corners = [
+  { name: "join", label: "Join", initial: ["round", "mitre", "bevel"] },
+  { name: "quadrantSegments", label: "Quadrant segments", initial: 8 },
+  { name: "mitreLimit", label: "Mitre limit", initial: 5 },
+];
+
+const entries = {
+  intersection: { ...overlay, label: "Intersection", needsB: true },
+  union: { ...overlay, label: "Union", needsB: true },
+  difference: { ...overlay, label: "Difference (A − B)", needsB: true },
+  symmetricDifference: { ...overlay, label: "Symmetric difference", needsB: true },
+  unionAll: { ...overlay, label: "Union of the parts of A" },
+  buffer: {
+    group: "Shape",
+    label: "Buffer",
+    fields: [
+      distance,
+      { name: "cap", label: "Cap", initial: ["round", "flat", "square"] },
+      ...corners,
+      { name: "singleSided", label: "Single-sided", initial: false },
+    ],
+  },
+  offsetCurve: { group: "Shape", label: "Offset curve", fields: [distance, ...corners] },
+  simplify: {
+    group: "Shape",
+    label: "Simplify",
+    fields: [
+      { name: "tolerance", label: "Tolerance (X, Y units)", initial: 8 },
+      { name: "preserveTopology", label: "Preserve topology", initial: true },
+    ],
+  },
+  densify: {
+    group: "Shape",
+    label: "Densify",
+    fields: [{ name: "maxLength", label: "Longest segment (X, Y units)", initial: 5 }],
+  },
+  convexHull: { group: "Shape", label: "Convex hull" },
+  rectangle: { group: "Shape", label: "Minimum rotated rectangle" },
+  circle: { group: "Shape", label: "Minimum bounding circle" },
+  centroid: { group: "Shape", label: "Centroid" },
+  interiorPoint: { group: "Shape", label: "Interior point" },
+  validate: { group: "Validity", label: "Validate" },
+  makeValid: { group: "Validity", label: "Make valid" },
+  relate: { group: "Compare", label: "Relate and predicates", needsB: true },
+  distance: { group: "Compare", label: "Distance and nearest points", needsB: true },
+  project: { group: "Compare", label: "Project B on A", needsB: true },
+  convert: { group: "Convert", label: "Convert and measure" },
+  reproject: {
+    group: "Convert",
+    label: "Reproject",
+    drawnAlone: true,
+    fields: [
+      { name: "from", label: "From (blank for A's SRID)", initial: "" },
+      { name: "to", label: "To (EPSG, PROJ or WKT)", initial: "3857" },
+    ],
+  },
+} satisfies Record<string, Entry>;
+
+export type OperationName = keyof typeof entries;
+export const CATALOGUE: Readonly<Record<OperationName, Entry>> = entries;

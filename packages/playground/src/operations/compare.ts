@@ -1,0 +1,90 @@
+// The operations that say how B lies to A.
+import {
+  type Coordinate,
+  collect,
+  distance,
+  type Geometry,
+  lineString,
+  multiLineString,
+  nearestPoints,
+  point,
+} from "@planimeter/core";
+import { geodesicDistance } from "@planimeter/geodesy";
+import { place } from "@planimeter/linearref";
+import {
+  contains,
+  coveredBy,
+  covers,
+  crosses,
+  disjoint,
+  equalsTopologically,
+  intersects,
+  overlaps,
+  relate,
+  touches,
+  within,
+} from "@planimeter/topology";
+import { formatCoordinate, formatMeasure } from "../numbers.js";
+import type { Fact } from "../protocol.js";
+import { routeOf } from "../route.js";
+import type { Operands, Outcome } from "./operation.js";
+
+const PREDICATES = {
+  intersects,
+  disjoint,
+  touches,
+  crosses,
+  overlaps,
+  contains,
+  within,
+  covers,
+  coveredBy,
+  equals: equalsTopologically,
+};
+const MOST_LISTED = 20;
+
+export function relation({ a, b }: Operands): Outcome {
+  const answers = Object.entries(PREDICATES).map(([name, holds]): Fact => [name, String(holds(a, b))]);
+  return { facts: [["DE-9IM", String(relate(a, b))], ...answers] };
+}
+
+function nearestVertex(vertices: Geometry, other: Geometry) {
+  const paths = [...other.sequences()]
+    .filter(({ size }) => size > 0)
+    .map((path) => (path.size === 1 ? [path.get(0), path.get(0)] : path));
+  const route = routeOf(multiLineString(paths), true);
+  return vertices
+    .toCoordinates()
+    .map((vertex) => ({ vertex, ...place(route, vertex) }))
+    .reduce((best, next) => (next.distance < best.distance ? next : best));
+}
+
+/** Geodesics that do not cross are nearest at an end of one of them. */
+function nearestOnEllipsoid(a: Geometry, b: Geometry): [Coordinate, Coordinate] {
+  const [fromA, fromB] = [nearestVertex(a, b), nearestVertex(b, a)];
+  return fromA.distance <= fromB.distance ? [fromA.vertex, fromA.point] : [fromB.point, fromB.vertex];
+}
+
+export function measureDistance({ a, b, metres }: Operands): Outcome {
+  const gap = metres ? geodesicDistance(a, b) : distance(a, b);
+  const facts: Fact[] = [["Distance", formatMeasure(gap, metres)]];
+  const ends = metres && gap > 0 && gap < Infinity ? nearestOnEllipsoid(a, b) : nearestPoints(a, b);
+  // Shapes can meet on the ellipsoid and not in degrees, and then the planar points would mislead.
+  if (!ends || (gap === 0 && distance(a, b) > 0)) return { facts };
+  facts.push(["Nearest on A", formatCoordinate(ends[0])], ["Nearest on B", formatCoordinate(ends[1])]);
+  const options = { srid: a.srid || b.srid };
+  const flat = ends.map(({ x, y }) => [x, y]);
+  return { geometry: gap === 0 ? point(flat[0], options) : lineString(flat, options), facts };
+}
+
+export function project({ a, b, metres }: Operands): Outcome {
+  const route = routeOf(a, metres);
+  // A Point carries its SRID, so a mismatch with the line is reported.
+  const places = b.toCoordinates().map((vertex) => place(route, point(vertex, { srid: b.srid })));
+  const facts = places.slice(0, MOST_LISTED).map(({ length, distance, side }, i): Fact => {
+    const offset = side === "on" ? "on the line" : `${formatMeasure(distance, metres)} to the ${side}`;
+    return [`Vertex ${i + 1}`, `${formatMeasure(length, metres)} along, ${offset}`];
+  });
+  if (places.length > MOST_LISTED) facts.push(["Not listed", `${places.length - MOST_LISTED} more`]);
+  return { geometry: collect(places.map((found) => point(found.point, { srid: a.srid }))), facts };
+}

@@ -1,0 +1,97 @@
+import { centroid, type Geometry, point } from "@planimeter/core";
+import { type CRS, reproject } from "@planimeter/geodesy";
+import {
+  buffer,
+  convexHull,
+  densify,
+  difference,
+  interiorPoint,
+  intersection,
+  makeValid,
+  minimumBoundingCircle,
+  minimumRotatedRectangle,
+  type OverlayOptions,
+  offsetCurve,
+  simplify,
+  symmetricDifference,
+  union,
+  unionAll,
+  validate,
+} from "@planimeter/topology";
+import { formatCoordinate, formatNumber } from "../numbers.js";
+import type { Values } from "../protocol.js";
+import type { OperationName } from "./catalogue.js";
+import { measureDistance, project, relation } from "./compare.js";
+import { inLocalPlane } from "./local-plane.js";
+import type { Operands, Outcome } from "./operation.js";
+
+type Operation = (operands: Operands) => Outcome;
+
+const grid = ({ gridSize }: Values): OverlayOptions => (gridSize === 0 ? {} : { gridSize: Number(gridSize) });
+
+function overlay(combine: typeof union): Operation {
+  return ({ a, b, values }) => ({ geometry: combine(a, b, grid(values)) });
+}
+
+function outline(draw: typeof buffer | typeof offsetCurve): Operation {
+  return ({ a, values: { distance, ...style }, metres }) => {
+    const planar = (geometry: Geometry): Geometry => draw(geometry, Number(distance), style);
+    return { geometry: metres ? inLocalPlane(a, Number(distance), planar) : planar(a) };
+  };
+}
+
+function boundingCircle({ a }: Operands): Outcome {
+  const circle = minimumBoundingCircle(a);
+  if (!circle) return { geometry: a };
+  const centre = point(circle.centre, { srid: a.srid });
+  return {
+    geometry: circle.radius > 0 ? buffer(centre, circle.radius, { quadrantSegments: 32 }) : centre,
+    facts: [
+      ["Centre", formatCoordinate(circle.centre)],
+      ["Radius (X, Y units)", formatNumber(circle.radius)],
+    ],
+  };
+}
+
+function validity({ a }: Operands): Outcome {
+  const problem = validate(a);
+  if (!problem) return { facts: [["Valid", "true"]] };
+  return {
+    geometry: point(problem.location, { srid: a.srid }),
+    facts: [
+      ["Valid", "false"],
+      ["Code", problem.code],
+      ["Reason", problem.message],
+    ],
+  };
+}
+
+function crsOf(value: Values[string]): CRS | undefined {
+  const text = String(value).trim();
+  const code = /^(?:EPSG:)?(\d+)$/i.exec(text);
+  return code ? Number(code[1]) : text || undefined;
+}
+
+export const OPERATIONS: Record<OperationName, Operation> = {
+  intersection: overlay(intersection),
+  union: overlay(union),
+  difference: overlay(difference),
+  symmetricDifference: overlay(symmetricDifference),
+  unionAll: ({ a, values }) => ({ geometry: unionAll(a, grid(values)) }),
+  buffer: outline(buffer),
+  offsetCurve: outline(offsetCurve),
+  simplify: ({ a, values: { tolerance, ...options } }) => ({ geometry: simplify(a, Number(tolerance), options) }),
+  densify: ({ a, values }) => ({ geometry: densify(a, Number(values.maxLength)) }),
+  convexHull: ({ a }) => ({ geometry: convexHull(a) }),
+  rectangle: ({ a }) => ({ geometry: minimumRotatedRectangle(a) }),
+  circle: boundingCircle,
+  centroid: ({ a }) => ({ geometry: centroid(a) }),
+  interiorPoint: ({ a }) => ({ geometry: interiorPoint(a) }),
+  validate: validity,
+  makeValid: ({ a }) => ({ geometry: makeValid(a) }),
+  relate: relation,
+  distance: measureDistance,
+  project,
+  convert: ({ a }) => ({ geometry: a }),
+  reproject: ({ a, values }) => ({ geometry: reproject(a, crsOf(values.to) ?? "", { from: crsOf(values.from) }) }),
+};

@@ -1,0 +1,105 @@
+import type { Geometry } from "@planimeter/core";
+import type { Format } from "@planimeter/io";
+import type { Problem, Source } from "../protocol.js";
+import { find } from "./dom.js";
+import { ErrorMark } from "./error-mark.js";
+import { contentOf, onFileDrop } from "./files.js";
+
+const HINT = "Paste or drop WKT, WKB, TWKB, GeoJSON, KML, KMZ, GPX, GeoRSS or GML";
+
+/** One input: its text or file, its format, and what came of reading it. */
+export class InputPanel {
+  readonly root: HTMLElement;
+  readonly #box: HTMLTextAreaElement;
+  readonly #format: HTMLSelectElement;
+  readonly #note: HTMLElement;
+  readonly #mark: ErrorMark;
+  readonly #onChange: () => void;
+  #bytes: Uint8Array | undefined;
+  #formatIsFromName = false;
+  #revision = 0;
+  #latestFile: File | undefined;
+
+  constructor(name: "A" | "B", onChange: () => void) {
+    const id = name.toLowerCase();
+    this.root = find(`#input-${id}`);
+    this.root.append(find<HTMLTemplateElement>("#input-template").content.cloneNode(true));
+    this.#onChange = onChange;
+    this.#box = find("textarea", this.root);
+    this.#format = find("select", this.root);
+    this.#note = find(".note", this.root);
+    this.#mark = new ErrorMark(this.#box, find(".backdrop", this.root));
+    const picker = find<HTMLInputElement>("input", this.root);
+    const open = find("button", this.root);
+
+    find("h2", this.root).textContent = this.#box.ariaLabel = `Input ${name}`;
+    this.#format.ariaLabel = `Format of ${name}`;
+    open.ariaLabel = `Open file as ${name}`;
+    this.#note.id = `note-${id}`;
+    this.#box.setAttribute("aria-describedby", this.#note.id);
+
+    this.#box.addEventListener("input", () => {
+      if (this.#bytes && this.#formatIsFromName) this.#format.value = "";
+      this.#changed();
+    });
+    this.#format.addEventListener("change", () => {
+      this.#formatIsFromName = false;
+      this.#changed(this.#bytes, this.#box.placeholder);
+    });
+    open.addEventListener("click", () => picker.click());
+    picker.addEventListener("change", () => {
+      if (picker.files?.[0]) this.load(picker.files[0]);
+      // Otherwise picking the same file again would not count as a change.
+      picker.value = "";
+    });
+    onFileDrop(this.root, (file) => this.load(file));
+  }
+
+  get source(): Source {
+    const format = (this.#format.value || undefined) as Format | undefined;
+    return { revision: this.#revision, content: this.#bytes ?? this.#box.value, format };
+  }
+
+  setText(text: string): void {
+    this.#box.value = text;
+    this.#format.value = "";
+    this.#changed();
+  }
+
+  async load(file: File): Promise<void> {
+    this.#latestFile = file;
+    const isNamedTWKB = /\.twkb$/i.test(file.name);
+    const chosen = this.#formatIsFromName ? "" : this.#format.value;
+    const format = isNamedTWKB ? "twkb" : chosen;
+    const content = await contentOf(file, format === "twkb").catch(() => undefined);
+    if (this.#latestFile !== file) return;
+    if (content === undefined) return this.show(undefined, { message: `${file.name} could not be opened` });
+    this.#format.value = format;
+    this.#formatIsFromName = isNamedTWKB;
+    this.#box.value = typeof content === "string" ? content : "";
+    if (typeof content === "string") this.#changed();
+    else this.#changed(content, `${file.name} (${content.length} bytes). Type or paste to replace it.`);
+  }
+
+  show(geometry: Geometry | undefined, problem: Problem | undefined): void {
+    const summary = geometry && [
+      geometry.type,
+      geometry.layout,
+      `${geometry.numPoints} ${geometry.numPoints === 1 ? "vertex" : "vertices"}`,
+      ...(geometry.srid ? [`SRID ${geometry.srid}`] : []),
+    ];
+    this.#note.textContent = problem?.message ?? summary?.join(" · ") ?? "";
+    this.#note.classList.toggle("problem", problem !== undefined);
+    this.#box.ariaInvalid = String(problem !== undefined);
+    if (problem?.offset !== undefined && !this.#bytes) this.#mark.show(problem.offset);
+  }
+
+  #changed(bytes?: Uint8Array, placeholder = HINT): void {
+    this.#bytes = bytes;
+    this.#box.placeholder = placeholder;
+    this.#latestFile = undefined;
+    this.#revision++;
+    this.#mark.clear();
+    this.#onChange();
+  }
+}
