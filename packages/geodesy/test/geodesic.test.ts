@@ -1,7 +1,7 @@
 import { lineString, point } from "@planimeter/core";
 import { geodesic, geodesicArea, geodesicDistance, geodesicLength } from "@planimeter/geodesy";
 import { readWKT } from "@planimeter/io";
-import { addMeasure, LengthIndexedLine, locateAlong } from "@planimeter/linearref";
+import { addMeasure, LengthIndexedLine, locateAlong, place } from "@planimeter/linearref";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { thrownBy } from "#support/errors";
@@ -13,7 +13,7 @@ const EARTH = 510_065_621_724_088.4;
 const options = { metric: geodesic };
 
 const degrees = (limit) => fc.integer({ min: -limit * 1e4, max: limit * 1e4 }).map((n) => n / 1e4);
-const place = fc.tuple(
+const anywhere = fc.tuple(
   degrees(180),
   fc.oneof(
     degrees(89),
@@ -24,7 +24,7 @@ const place = fc.tuple(
 const routes = (maxLength) =>
   fc
     .tuple(
-      place,
+      anywhere,
       fc.constantFrom(1e-4, 0.01, 1),
       fc.array(fc.tuple(degrees(40), degrees(20)), { minLength: 1, maxLength, size: "max" }),
     )
@@ -51,7 +51,7 @@ test("points, offsets, sides and measures across the antimeridian", () => {
   const line = readWKT("LINESTRING Z (179 0 0, -179 0 100)");
   const route = new LengthIndexedLine(line, options);
   expect(route.extractPoint(1.5 * DEGREE).equalsWithin([-179.5, 0, 75], { x: 1e-12, z: 1e-9 })).toBe(true);
-  const placed = route.locate(route.extractPoint(1.5 * DEGREE, 250));
+  const placed = place(route, route.extractPoint(1.5 * DEGREE, 250));
   expect(placed).toMatchObject({
     side: "left",
     distance: expect.closeTo(250, 6),
@@ -75,9 +75,9 @@ test("the point at a length, offset or not, projects to that length within a mil
 
 test("no sample of a segment is nearer than its projection, from anywhere on Earth", () => {
   fc.assert(
-    fc.property(place, place, place, (a, b, p) => {
+    fc.property(anywhere, anywhere, anywhere, (a, b, p) => {
       const route = new LengthIndexedLine(lineString([a, b]), options);
-      const { distance } = route.locate(p);
+      const { distance } = place(route, p);
       for (let i = 0; i <= 20; i++) {
         expect(geodesicDistance(point(route.extractPoint((route.endIndex * i) / 20)), point(p))).toBeGreaterThan(
           distance - 1e-3,
@@ -89,10 +89,10 @@ test("no sample of a segment is nearer than its projection, from anywhere on Ear
 
 test("the index finds what trying every segment finds", () => {
   fc.assert(
-    fc.property(routes(40), place, fc.boolean(), (line, far, isNear) => {
+    fc.property(routes(40), anywhere, fc.boolean(), (line, far, isNear) => {
       const p = isNear ? [line.coordinateN(1).x + far[0] / 1e3, line.coordinateN(1).y * 0.999] : far;
-      const plain = new LengthIndexedLine(line, { metric: { ...geodesic, index: undefined } }).locate(p);
-      expect(new LengthIndexedLine(line, options).locate(p).distance).toBeCloseTo(plain.distance, 5);
+      const plain = place(new LengthIndexedLine(line, { metric: { ...geodesic, index: undefined } }), p);
+      expect(place(new LengthIndexedLine(line, options), p).distance).toBeCloseTo(plain.distance, 5);
       expect(geodesicDistance(point(p), line)).toBeCloseTo(plain.distance, 5);
     }),
     { numRuns: 100 },
@@ -143,4 +143,24 @@ test.each([
     thrownBy(() => new LengthIndexedLine(readWKT("SRID=4326;LINESTRING (0 0, 1 1)"), options).project(readWKT(wkt)))
       .code,
   ).toMatch(/NOT_GEOGRAPHIC|SRID_MISMATCH/);
+});
+
+test.each([
+  ["POLYGON ((0 0, 20 0, 20 20, 10.000000000000002 20, 10 30, 0 30, 0 0))", [10, 5], true],
+  ["POLYGON ((0 0, 20 0, 20 20, 10.000000000000002 20, 10 30, 0 30, 0 0))", [10, -5], false],
+  ["POLYGON ((0 80, 180 80, 90 60, 0 80))", [0, 10], false],
+  ["POLYGON ((0 80, 180 80, 90 60, 0 80))", [90, 80], true],
+  ["POLYGON ((-180 80, 0 80, -90 60, -180 80))", [180, 10], false],
+  ["POLYGON ((0 -80, 180 -80, 90 -60, 0 -80))", [0, -10], false],
+  ["POLYGON ((0 -80, 180 -80, 90 -60, 0 -80))", [90, -80], true],
+])("an edge of %s in line with the meridian of %j does not mislead", (wkt, at, isInside) => {
+  expect(geodesicDistance(readWKT(wkt), point(at)) === 0).toBe(isInside);
+});
+
+test("detailed outlines on opposite sides of the Earth are not compared pair by pair", () => {
+  const round = (x) =>
+    lineString(
+      Array.from({ length: 3000 }, (_, i) => [x + Math.cos((i * Math.PI) / 1500), Math.sin((i * Math.PI) / 1500)]),
+    );
+  expect(geodesicDistance(round(0), round(150))).toBeCloseTo(148 * DEGREE, 3);
 });

@@ -1,6 +1,6 @@
 import { lineString, multiLineString } from "@planimeter/core";
 import { readWKT } from "@planimeter/io";
-import { LengthIndexedLine } from "@planimeter/linearref";
+import { LengthIndexedLine, place, placeInOrder, splitAtLengths, splitAtPoints } from "@planimeter/linearref";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { gridOrdinate } from "#support/arbitraries";
@@ -24,16 +24,16 @@ test("stations", () => {
 
 test("splitting", () => {
   const line = route("MULTILINESTRING ((0 0, 4 0), (10 0, 16 0))");
-  expect(line.splitAt([-3, 4, 0, 4, 99]).map(String)).toEqual([
+  expect(splitAtLengths(line, [-3, 4, 0, 4, 99]).map(String)).toEqual([
     "LINESTRING (0 0, 4 0)",
     "LINESTRING (10 0, 13 0)",
     "LINESTRING (13 0, 16 0)",
   ]);
-  expect(line.splitAtPoints([[1, 5]]).map(String)).toEqual([
+  expect(splitAtPoints(line, [[1, 5]]).map(String)).toEqual([
     "LINESTRING (0 0, 1 0)",
     "MULTILINESTRING ((1 0, 4 0), (10 0, 16 0))",
   ]);
-  expect(line.splitAt([])).toEqual([line.line]);
+  expect(splitAtLengths(line, [])).toEqual([line.line]);
 });
 
 test.each([
@@ -43,7 +43,7 @@ test.each([
   ["LINESTRING (0 0, 10 0, 10 0, 0 1)", [12, -1], { length: 10, side: "right" }],
   ["LINESTRING (10 0, 0 1, 0 0, 10 0)", [12, -1], { length: 0, side: "right" }],
 ])("locate on %s", (wkt, position, expected) => {
-  expect(route(wkt).locate(position)).toMatchObject(expected);
+  expect(place(route(wkt), position)).toMatchObject(expected);
 });
 
 test.each([
@@ -89,11 +89,9 @@ test.each([
     [7, 7],
   ],
 ])("in order: %s", (_, wkt, stops, lengths) => {
-  expect(
-    route(wkt)
-      .locateInOrder(stops)
-      .map(({ length }) => length),
-  ).toEqual(lengths.map((length) => expect.closeTo(length, 5)));
+  expect(placeInOrder(route(wkt), stops).map(({ length }) => length)).toEqual(
+    lengths.map((length) => expect.closeTo(length, 5)),
+  );
 });
 
 test("no ordered choice among fine samples of the line beats the match", () => {
@@ -105,7 +103,7 @@ test("no ordered choice among fine samples of the line beats the match", () => {
   );
   fc.assert(
     fc.property(lines, fc.array(position, { minLength: 1, maxLength: 7 }), (line, stops) => {
-      const placed = new LengthIndexedLine(line).locateInOrder(stops);
+      const placed = placeInOrder(new LengthIndexedLine(line), stops);
       expect(placed.map(({ length }) => length)).toEqual(placed.map(({ length }) => length).sort((a, b) => a - b));
       const segments = [...line.components()].flatMap((each) =>
         each.type === "LineString" ? [...each.segments()] : [],

@@ -1,6 +1,6 @@
 import { type Point, point } from "@planimeter/core";
 import type { Feature } from "@planimeter/io";
-import type { Placement } from "@planimeter/linearref";
+import { type Placement, place, placeInOrder } from "@planimeter/linearref";
 import type { Definition } from "../command.js";
 import { DataError } from "../errors.js";
 import type { Report } from "../job.js";
@@ -42,7 +42,7 @@ export const project: Definition<UnitOptions & { inOrder?: boolean }> = {
     if (!job.options.inOrder) {
       return job.report(
         pointsInput,
-        (feature) => stopsWithNote(feature).map((stop) => reportOf(feature, stop, line.locate(stop))),
+        (feature) => stopsWithNote(feature).map((stop) => reportOf(feature, stop, place(line, stop))),
         HEADING,
       );
     }
@@ -51,7 +51,10 @@ export const project: Definition<UnitOptions & { inOrder?: boolean }> = {
       stopsWithNote(feature).map((stop) => line.project(stop)),
     );
     const stops = features.flatMap((feature) => stopsOf(feature).map((stop) => ({ feature, stop })));
-    const placements = line.locateInOrder(stops.map(({ stop }) => stop));
+    const placements = placeInOrder(
+      line,
+      stops.map(({ stop }) => stop),
+    );
     return job.writeReports(
       stops.map(({ feature, stop }, i) => reportOf(feature, stop, placements[i])),
       HEADING,

@@ -7,18 +7,16 @@ import {
   type MultiLineString,
 } from "@planimeter/core";
 import {
+  badArgument,
   checkBoolean,
-  checkList,
   checkNumber,
   checkNumbers,
   checkOptions,
   checkPositive,
   type Ordinates,
 } from "@planimeter/core/internal";
-import { matchInOrder } from "../matching/in-order.js";
 import type { Lineal, MetricOptions } from "../metric.js";
-import { cutByLength, snapLength } from "../route/cut.js";
-import { type Placement, placementAt } from "../route/placement.js";
+import { cutByLength } from "../route/cut.js";
 import { Route } from "../route/route.js";
 import { walkable, walkTo } from "../route/walk.js";
 import { forEachItem, packPoints, pairCount } from "./batches.js";
@@ -41,6 +39,9 @@ export interface StationOptions {
 
 const MOST_STATIONS = 10_000_000;
 
+/** The route behind an indexed line, for the functions that work on one. */
+export let routeOf: (line: LengthIndexedLine) => Route;
+
 /**
  * A line whose points are known by their length from its start. A negative length counts back from the end, one out
  * of range is clamped, and gaps between parts have no length. Building it takes linear time, and each query after
@@ -59,6 +60,13 @@ export class LengthIndexedLine {
   /** A short line gets its route only when a query needs more than a walk. */
   readonly #walkable: Ordinates | undefined;
   #built: Route | undefined;
+
+  static {
+    routeOf = (line) => {
+      if (line instanceof LengthIndexedLine) return line.#route;
+      throw badArgument("line", "a LengthIndexedLine", line);
+    };
+  }
 
   /** Takes a LineString, LinearRing or MultiLineString, and throws on any other type. */
   constructor(line: Geometry, options?: MetricOptions) {
@@ -159,24 +167,6 @@ export class LengthIndexedLine {
     return [ruler.lengthAt(start), ruler.lengthAt(end)];
   }
 
-  /** The length along the line, the part, the distance and the side of a point, at its nearest place. */
-  locate(point: CoordinateLike): Placement {
-    const { projector } = this.#route;
-    return placementAt(this.#route, projector.nearest(point), projector.checked(point));
-  }
-
-  /**
-   * Places stops that are visited in order, on a line that may loop or double back. The lengths never decrease, and
-   * the total of the distances is the least possible. Stops that are out of order share a place.
-   */
-  locateInOrder(stops: Iterable<CoordinateLike>): Placement[] {
-    const list = checkList(stops, "stops");
-    const points: Coordinate[] = [];
-    forEachItem(list.length, (i) => points.push(this.#route.projector.checked(list[i])));
-    if (points.length === 0) return [];
-    return matchInOrder(this.#route, points).map((spot, i) => placementAt(this.#route, spot, points[i]));
-  }
-
   /** A point at each multiple of `interval`, from the start. */
   stations(interval: number, options?: StationOptions): Station[] {
     const { offset = 0, includeEnd = false } = checkOptions(options);
@@ -190,18 +180,5 @@ export class LengthIndexedLine {
     const lengths = Array.from({ length: count }, (_, i) => i * interval);
     if (checkBoolean(includeEnd, "includeEnd") || reachesEnd) lengths.push(total);
     return lengths.map((length) => ({ length, point: this.extractPoint(length, offset) }));
-  }
-
-  /** The pieces between cuts at these indexes, in order along the line. A cut at an end, or a repeated one, adds none. */
-  splitAt(indexes: ArrayLike<number>): (LineString | MultiLineString)[] {
-    const { ruler } = this.#route;
-    const inside = Array.from(checkNumbers(indexes, "indexes"), (index) => snapLength(ruler, ruler.clamp(index)));
-    const cuts = [...new Set([0, ...inside, ruler.total])].sort((a, b) => a - b);
-    return (cuts.length === 1 ? [0] : cuts.slice(1)).map((to, i) => cutByLength(ruler, cuts[i], to));
-  }
-
-  /** As `splitAt`, with a cut at the nearest place to each point. */
-  splitAtPoints(points: Iterable<CoordinateLike>): (LineString | MultiLineString)[] {
-    return this.splitAt(Array.from(checkList(points, "points"), (point) => this.project(point)));
   }
 }

@@ -111,6 +111,12 @@ export function locateAlong(geometry: Geometry, measure: number, offset = 0, opt
  * The stretches over which M is between two measures, given in either order, in the direction of their lines.
  * Where a line only touches the range there is a lone point, and the result is then a GeometryCollection.
  * A Point or MultiPoint gives a MultiPoint.
+ *
+ * @example
+ * ```ts
+ * const road = readWKT("LINESTRING M (0 0 100, 10 0 200)");
+ * String(locateBetween(road, 120, 150)); // => "MULTILINESTRING M ((2 0 120, 5 0 150))"
+ * ```
  */
 export function locateBetween(
   geometry: Geometry,
@@ -138,7 +144,14 @@ function pieceOf(track: Track, { from, to, fromMeasure, toMeasure }: Stretch): P
   return new LineString(adoptOrdinates(ordinates, track.layout), track.line.srid);
 }
 
-/** The measure at the nearest point of a line; undefined if a measure is missing there. */
+/**
+ * The measure at the nearest point of a line; undefined if a measure is missing there.
+ *
+ * @example
+ * ```ts
+ * measureAt(readWKT("LINESTRING M (0 0 100, 10 0 200)"), [4, 3]); // => 140
+ * ```
+ */
 export function measureAt(line: Geometry, point: CoordinateLike, options?: MetricOptions): number | undefined {
   const track = keptTrack(line, metricOf(options));
   checkMeasured(line);
