@@ -128,19 +128,19 @@ importers:
   packages/cli:
     dependencies:
       '@planimeter/core':
-        specifier: workspace:^
+        specifier: ^0.1.0
         version: link:../core
       '@planimeter/geodesy':
-        specifier: workspace:^
+        specifier: ^0.1.0
         version: link:../geodesy
       '@planimeter/io':
-        specifier: workspace:^
+        specifier: ^0.1.0
         version: link:../io
       '@planimeter/linearref':
-        specifier: workspace:^
+        specifier: ^0.1.0
         version: link:../linearref
       '@planimeter/topology':
-        specifier: workspace:^
+        specifier: ^0.1.0
         version: link:../topology
       commander:
         specifier: ^14.0.3
@@ -158,10 +158,10 @@ importers:
   packages/geodesy:
     dependencies:
       '@planimeter/core':
-        specifier: workspace:^
+        specifier: ^0.1.0
         version: link:../core
       '@planimeter/linearref':
-        specifier: workspace:^
+        specifier: ^0.1.0
         version: link:../linearref
       geographiclib-geodesic:
         specifier: ^2.2.0
@@ -173,7 +173,7 @@ importers:
   packages/io:
     dependencies:
       '@planimeter/core':
-        specifier: workspace:^
+        specifier: ^0.1.0
         version: link:../core
       fflate:
         specifier: ^0.8.4
@@ -185,7 +185,7 @@ importers:
   packages/linearref:
     dependencies:
       '@planimeter/core':
-        specifier: workspace:^
+        specifier: ^0.1.0
         version: link:../core
 
   packages/playground:
@@ -216,7 +216,7 @@ importers:
   packages/topology:
     dependencies:
       '@planimeter/core':
-        specifier: workspace:^
+        specifier: ^0.1.0
         version: link:../core
 
 packages:

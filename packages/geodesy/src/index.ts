@@ -6,5 +6,5 @@
 export { geodesicDistance } from "./ellipsoid/distance.js";
 export { geodesicArea, geodesicLength } from "./ellipsoid/measures.js";
 export { geodesic } from "./ellipsoid/metric.js";
+export type { CRS } from "./projection/crs.js";
 export { type ReprojectOptions, reproject, reprojection } from "./projection/reproject.js";
-export type { CRS } from "./projection/systems.js";

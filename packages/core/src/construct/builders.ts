@@ -85,17 +85,38 @@ export function polygon(rings: Iterable<PathLike> | Polygon = [], options?: Buil
   return new Polygon(sequences, layout, paths.reduce(sridWith, srid));
 }
 
-/** Points, from positions or Points. */
+/**
+ * Points, from positions or Points.
+ *
+ * @example
+ * ```ts
+ * String(multiPoint([[1, 2], [3, 4]])); // => "MULTIPOINT ((1 2), (3 4))"
+ * ```
+ */
 export function multiPoint(points: Iterable<CoordinateLike> = [], options?: BuildOptions): MultiPoint {
   return assemble(MultiPoint, points, point, options);
 }
 
-/** Lines, from lists of positions or LineStrings. */
+/**
+ * Lines, from lists of positions or LineStrings.
+ *
+ * @example
+ * ```ts
+ * multiLineString([[[0, 0], [3, 4]], [[5, 5], [5, 7]]]).length; // => 7
+ * ```
+ */
 export function multiLineString(lines: Iterable<PathLike> = [], options?: BuildOptions): MultiLineString {
   return assemble(MultiLineString, lines, lineString, options);
 }
 
-/** Polygons, from lists of rings or Polygons. */
+/**
+ * Polygons, from lists of rings or Polygons.
+ *
+ * @example
+ * ```ts
+ * multiPolygon([[[[0, 0], [4, 0], [4, 3], [0, 0]]]]).area; // => 6
+ * ```
+ */
 export function multiPolygon(
   polygons: Iterable<Iterable<PathLike> | Polygon> = [],
   options?: BuildOptions,
@@ -103,7 +124,14 @@ export function multiPolygon(
   return assemble(MultiPolygon, polygons, polygon, options);
 }
 
-/** Geometries of any types, as they are. For the narrowest type that holds them, see {@link collect}. */
+/**
+ * Geometries of any types, as they are. For the narrowest type that holds them, see {@link collect}.
+ *
+ * @example
+ * ```ts
+ * String(geometryCollection([point([1, 2])])); // => "GEOMETRYCOLLECTION (POINT (1 2))"
+ * ```
+ */
 export function geometryCollection(geometries: Iterable<Geometry> = [], options?: BuildOptions): GeometryCollection {
   const member = (geometry: Geometry, { layout, srid = 0 }: BuildOptions): Geometry =>
     adapt(checkGeometry(geometry), layout, srid);

@@ -10,7 +10,7 @@ import { LineSegment } from "../primitives/line-segment.js";
 import { type GeometryIndex, indexOf } from "../search/geometry-index.js";
 import { NearestPair, NearestSegment } from "../search/nearest.js";
 import { forEachRunIn } from "../search/overlaps.js";
-import { EXTERIOR, locateInArea, locateInGeometry } from "../search/point-location.js";
+import { EXTERIOR, forEachSegmentAt, touchesArea } from "../search/point-location.js";
 import { isSmallPolygon, scanDistanceSquared, scanPlace } from "../search/scan.js";
 
 /** Checks the two operands of a measure, and gives the SRID that they share. */
@@ -43,6 +43,11 @@ export function distanceOfNonEmpty(a: Geometry, b: Geometry): number {
 /**
  * Whether `distance(a, b)` is at most `limit`. It stops at the first place that is near enough.
  * An empty geometry is within no distance of anything.
+ *
+ * @example
+ * ```ts
+ * isWithinDistance(point([0, 0]), point([3, 4]), 5); // => true
+ * ```
  */
 export function isWithinDistance(a: Geometry, b: Geometry, limit: number): boolean {
   checkOperands(a, b);
@@ -96,8 +101,7 @@ export function vertexInside(paths: GeometryIndex, areas: GeometryIndex): number
   const { xy, starts } = paths.tree;
   let found = -1;
   forEachRunIn(paths.tree, areas.tree.boxes, (from, _to, path) => {
-    if (found < 0 && from === starts[path] && locateInArea(areas, xy[2 * from], xy[2 * from + 1]) !== EXTERIOR)
-      found = from;
+    if (found < 0 && from === starts[path] && touchesArea(areas, xy[2 * from], xy[2 * from + 1])) found = from;
   });
   return found;
 }
@@ -110,6 +114,11 @@ function pointDistance(geometry: Geometry, x: number, y: number): number {
     return Math.sqrt(scanDistanceSquared(rings, x, y) || Number.MIN_VALUE);
   }
   const index = indexOf(geometry);
-  if (locateInGeometry(index, x, y) !== EXTERIOR) return 0;
-  return Math.sqrt(new NearestSegment(index.tree).find(x, y).bound || Number.MIN_VALUE);
+  if (index.hasArea && touchesArea(index, x, y)) return 0;
+  let squared = new NearestSegment(index.tree).find(x, y).bound || Number.MIN_VALUE;
+  if (!index.hasArea || index.mayOverlap)
+    forEachSegmentAt(index.tree, x, y, () => {
+      squared = 0;
+    });
+  return Math.sqrt(squared);
 }

@@ -56,6 +56,12 @@ function furthestSample({ xy, starts }: SegmentTree, target: SegmentTree, pieces
  * The discrete Fréchet distance: the shortest leash with which two walkers can each pass all the vertices of one
  * geometry in order. Infinity if just one is empty, and 0 if both are. Time grows with the product of the vertex
  * counts, and memory with their sum.
+ *
+ * @example
+ * ```ts
+ * const road = readWKT("LINESTRING (0 0, 10 0)");
+ * frechetDistance(road, readWKT("LINESTRING (10 0, 0 0)")); // => 10
+ * ```
  */
 export function frechetDistance(a: Geometry, b: Geometry): number {
   checkOperands(a, b);

@@ -146,7 +146,15 @@ export abstract class Curve extends BaseGeometry {
   }
 }
 
-/** Two or more vertices, or none. The {@link lineString} builder is the usual way to make one. */
+/**
+ * Two or more vertices, or none. The {@link lineString} builder is the usual way to make one.
+ *
+ * @example
+ * ```ts
+ * const road = lineString([[0, 0], [3, 4], [3, 10]]);
+ * [road.length, road.isClosed]; // => [11, false]
+ * ```
+ */
 export class LineString extends Curve {
   constructor(sequence: CoordinateSequence, srid = 0) {
     super(checkLine(sequence), srid);

@@ -10,7 +10,15 @@ import { sequencePositions, sequenceText } from "./sequence-text.js";
 import { checkSRID } from "./srid.js";
 import { addPoint, emptySummary, NAN_POINTS, type Summary } from "./summary.js";
 
-/** One position, or none. The {@link point} builder is the usual way to make one. */
+/**
+ * One position, or none. The {@link point} builder is the usual way to make one.
+ *
+ * @example
+ * ```ts
+ * const well = point([4, 50, -12]);
+ * [well.x, well.y, well.z, well.layout]; // => [4, 50, -12, "XYZ"]
+ * ```
+ */
 export class Point extends BaseGeometry {
   userData: unknown;
   readonly #x: number;

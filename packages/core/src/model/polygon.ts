@@ -10,7 +10,15 @@ import { listText, sequencePositions, sequenceText } from "./sequence-text.js";
 import { checkSRID } from "./srid.js";
 import { addPath, emptySummary, type Summary } from "./summary.js";
 
-/** A shell and the holes in it. The {@link polygon} builder is the usual way to make one. */
+/**
+ * A shell and the holes in it. The {@link polygon} builder is the usual way to make one.
+ *
+ * @example
+ * ```ts
+ * const plot = polygon([[[0, 0], [4, 0], [4, 3], [0, 0]]]);
+ * [plot.area, plot.length]; // => [6, 12]
+ * ```
+ */
 export class Polygon extends BaseGeometry {
   userData: unknown;
   /** The shell, which is there even when it is empty, and then the holes. */

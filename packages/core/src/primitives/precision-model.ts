@@ -61,7 +61,7 @@ export class PrecisionModel {
 
   /** Whether both allow the same numbers. */
   equals(other: PrecisionModel): boolean {
-    return checkPrecisionModel(other).#type === this.#type && other.#scale === this.#scale;
+    return checkPrecisionModel(other).type === this.#type && other.scale === this.#scale;
   }
 
   /** Such as `floating` or `fixed (scale 1000)`. */
@@ -78,6 +78,8 @@ export function reciprocal(value: number): number {
 }
 
 export function checkPrecisionModel(value: unknown): PrecisionModel {
-  if (!(value instanceof PrecisionModel)) throw badArgument("precisionModel", "a PrecisionModel", value);
-  return value;
+  // Not by `instanceof`, which would put the class into every bundle that writes WKB.
+  const model = value as PrecisionModel | undefined;
+  if (typeof model?.makePrecise !== "function") throw badArgument("precisionModel", "a PrecisionModel", value);
+  return model;
 }

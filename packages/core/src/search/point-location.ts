@@ -96,6 +96,12 @@ function someEncloses({ paths }: GeometryIndex): boolean {
   return odd.size > 0;
 }
 
+/** Whether the point is in a polygon or on its boundary. */
+export function touchesArea(index: GeometryIndex, x: number, y: number): boolean {
+  castRay(index, x, y);
+  return touchedCount > 0 || someEncloses(index);
+}
+
 /** The point's place in the union of the polygons, with lines and points ignored. */
 export function locateInArea(index: GeometryIndex, x: number, y: number): Place {
   castRay(index, x, y);

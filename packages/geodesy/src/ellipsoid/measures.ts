@@ -24,6 +24,11 @@ export function geodesicLength(geometry: Geometry): number {
 /**
  * The area of the polygons, less their holes, in square metres on the WGS 84 ellipsoid. Rings may run either way:
  * each encloses the smaller of the two parts into which it divides the Earth.
+ *
+ * @example
+ * ```ts
+ * Math.round(geodesicArea(toGeometry(new Envelope(0, 1, 0, 1))) / 1e6); // => 12309
+ * ```
  */
 export function geodesicArea(geometry: Geometry): number {
   checkGeographic(checkGeometry(geometry));

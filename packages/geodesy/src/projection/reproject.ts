@@ -3,7 +3,8 @@ import { checkComputable, checkOptions, checkSRID } from "@planimeter/core/inter
 import proj4 from "proj4";
 import { metresBetween, type Place } from "../ellipsoid/arc.js";
 import { checkPosition } from "../ellipsoid/geographic.js";
-import { type CRS, type System, systemOf } from "./systems.js";
+import type { CRS } from "./crs.js";
+import { type System, systemOf } from "./systems.js";
 
 /** Options of {@link reproject}. */
 export interface ReprojectOptions {

@@ -1,9 +1,7 @@
 import { GeometryError } from "@planimeter/core";
 import { badArgument, checkSRID, describe } from "@planimeter/core/internal";
 import proj4 from "proj4";
-
-/** A coordinate reference system: an EPSG code, as a number or as "EPSG:3857"; a PROJ string; or a WKT definition. */
-export type CRS = number | string;
+import type { CRS } from "./crs.js";
 
 export interface System {
   projection: InstanceType<typeof proj4.Proj>;

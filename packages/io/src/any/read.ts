@@ -49,7 +49,15 @@ export function readGeometry<T extends GeometryType = GeometryType>(
   ) as GeometryOf<T>;
 }
 
-/** As {@link readGeometry}, with the error as a value. */
+/**
+ * As {@link readGeometry}, with the error as a value.
+ *
+ * @example
+ * ```ts
+ * const result = tryReadGeometry("POINT (1");
+ * result.ok ? result.geometry : result.error.code; // => "UNEXPECTED_END"
+ * ```
+ */
 export function tryReadGeometry<T extends GeometryType = GeometryType>(
   input: BinaryInput,
   options?: ReadGeometryOptions<T>,

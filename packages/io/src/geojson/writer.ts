@@ -34,7 +34,14 @@ export function crsMember(srid: number): { crs?: object } {
     : { crs: { type: "name", properties: { name: `urn:ogc:def:crs:EPSG::${srid}` } } };
 }
 
-/** A geometry as a GeoJSON object. M is kept only after a Z, and a LinearRing becomes a LineString. */
+/**
+ * A geometry as a GeoJSON object. M is kept only after a Z, and a LinearRing becomes a LineString.
+ *
+ * @example
+ * ```ts
+ * toGeoJSON(point([1, 2])); // => { type: "Point", coordinates: [1, 2] }
+ * ```
+ */
 export function toGeoJSON<T extends Geometry>(geometry: T, options?: GeoJSONWriteOptions): GeoJSONByType[T["type"]] {
   return prepared(geometry, options).toJSON() as GeoJSONByType[T["type"]];
 }
@@ -47,9 +54,9 @@ export function toGeoJSON<T extends Geometry>(geometry: T, options?: GeoJSONWrit
  * writeGeoJSON(point([1 / 3, 2]), { decimals: 2 }); // => '{"type":"Point","coordinates":[0.33,2]}'
  * ```
  */
-export function writeGeoJSON(input: Geometry, options?: GeoJSONWriteOptions): string {
-  const geometry = prepared(input, options);
-  return JSON.stringify({ ...geometry.toJSON(), ...crsMember(geometry.srid) });
+export function writeGeoJSON(geometry: Geometry, options?: GeoJSONWriteOptions): string {
+  const ready = prepared(geometry, options);
+  return JSON.stringify({ ...ready.toJSON(), ...crsMember(ready.srid) });
 }
 
 /** One Feature. It names its own `crs` if that is not the one of the collection round it. */

@@ -3,7 +3,7 @@ import type { Feature } from "../common/feature.js";
 import { ParseError, type ParsePosition } from "../common/parse-error.js";
 
 /** One record of a stream: a feature, with where it starts if that is known, or why it could not be read and whether that ends the stream. */
-export type Entry = { feature: Feature; position?: ParsePosition } | { error: GeometryError; isFinal?: boolean };
+export type Entry = { feature: Feature; position?: ParsePosition } | { error: ParseError; isFinal?: boolean };
 
 /** The most that is held in memory at once: one record of a stream, or a document that is read whole. */
 export const LARGEST_RECORD = 256 * 2 ** 20;

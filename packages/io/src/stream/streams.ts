@@ -1,15 +1,16 @@
-import type { Geometry, GeometryError } from "@planimeter/core";
+import type { Geometry } from "@planimeter/core";
 import { badArgument, checkFunction, checkOptions, isIterable } from "@planimeter/core/internal";
 import { encoderFor, type WriteFeaturesOptions } from "../any/encoders.js";
 import { finishFeature, type ReadFeaturesOptions } from "../any/read.js";
 import { encodeFeature } from "../any/write.js";
 import type { Feature, FeatureLike } from "../common/feature.js";
+import type { ParseError } from "../common/parse-error.js";
 import { type ChunkSource, readEntries } from "./entries.js";
 
 /** Options of {@link readFeatureStream}. */
 export interface ReadStreamOptions extends ReadFeaturesOptions {
   /** Takes the error of each bad record, which is then skipped. Without it, the first one is thrown. */
-  onInvalid?(error: GeometryError): void;
+  onInvalid?(error: ParseError): void;
 }
 
 /**
@@ -52,6 +53,13 @@ export async function* readGeometryStream(
 /**
  * Writes features, or bare geometries, as chunks of bytes, with text in UTF-8. It takes each only when the last chunk
  * has been taken, so a slow destination holds back the source.
+ *
+ * @example
+ * ```ts
+ * const sizes = [];
+ * for await (const bytes of writeFeatureStream([point([1, 2])], { format: "wkb" })) sizes.push(bytes.length);
+ * sizes; // => [21]
+ * ```
  */
 export async function* writeFeatureStream(
   features: AsyncIterable<FeatureLike> | Iterable<FeatureLike>,

@@ -58,7 +58,14 @@ export function readTWKBEnvelope(input: BinaryInput): TWKBEnvelope | undefined {
   return new TWKBParser(headerOf(input)).headerEnvelope();
 }
 
-/** The id list in the header, without reading the members; undefined if there is none. */
+/**
+ * The id list in the header, without reading the members; undefined if there is none.
+ *
+ * @example
+ * ```ts
+ * readTWKBIds(writeTWKB(multiPoint([[1, 2], [3, 4]]), { ids: [7, 8] })); // => [7n, 8n]
+ * ```
+ */
 export function readTWKBIds(input: BinaryInput): bigint[] | undefined {
   return new TWKBParser(toBytes(input, "twkb")).headerIds();
 }

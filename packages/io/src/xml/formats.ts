@@ -42,7 +42,14 @@ export function readKML<T extends GeometryType = GeometryType>(text: string, opt
   return finishReading(geometryOfFeatures(readKMLFeatures(text), 4326, "kml"), options, "kml") as GeometryOf<T>;
 }
 
-/** Writes a KML document of one placemark. The SRID must be 0 or 4326. */
+/**
+ * Writes a KML document of one placemark. The SRID must be 0 or 4326.
+ *
+ * @example
+ * ```ts
+ * String(readKML(writeKML(point([4, 50])))); // => "POINT (4 50)"
+ * ```
+ */
 export function writeKML(geometry: Geometry, options?: XMLWriteOptions): string {
   return writeDocument(kmlEncoder, geometry, options);
 }
@@ -59,7 +66,14 @@ export function readGPX<T extends GeometryType = GeometryType>(text: string, opt
   return finishReading(geometryOfFeatures(readGPXFeatures(text), 4326, "gpx"), options, "gpx") as GeometryOf<T>;
 }
 
-/** Writes a GPX 1.1 document: points as waypoints, and lines and rings as a track. The SRID must be 0 or 4326. */
+/**
+ * Writes a GPX 1.1 document: points as waypoints, and lines and rings as a track. The SRID must be 0 or 4326.
+ *
+ * @example
+ * ```ts
+ * String(readGPX(writeGPX(point([4, 50])))); // => "POINT (4 50)"
+ * ```
+ */
 export function writeGPX(geometry: Geometry, options?: XMLWriteOptions): string {
   return writeDocument(gpxEncoder, geometry, options);
 }
@@ -83,7 +97,14 @@ export function readGeoRSS<T extends GeometryType = GeometryType>(
   ) as GeometryOf<T>;
 }
 
-/** Writes an RSS 2.0 feed of one item, or of one for each member of a GeometryCollection. The SRID must be 0 or 4326. */
+/**
+ * Writes an RSS 2.0 feed of one item, or of one for each member of a GeometryCollection. The SRID must be 0 or 4326.
+ *
+ * @example
+ * ```ts
+ * String(readGeoRSS(writeGeoRSS(point([4, 50])))); // => "POINT (4 50)"
+ * ```
+ */
 export function writeGeoRSS(geometry: Geometry, options?: XMLWriteOptions): string {
   return writeDocument(geoRSSEncoder, geometry, options);
 }
@@ -100,7 +121,14 @@ export function readGML<T extends GeometryType = GeometryType>(text: string, opt
   return finishReading(geometryOfFeatures(readGMLFeatures(text), 0, "gml"), options, "gml") as GeometryOf<T>;
 }
 
-/** Writes a GML 3.2 collection of one feature, with the SRID as its `srsName`. */
+/**
+ * Writes a GML 3.2 collection of one feature, with the SRID as its `srsName`.
+ *
+ * @example
+ * ```ts
+ * String(readGML(writeGML(point([4, 50])))); // => "POINT (4 50)"
+ * ```
+ */
 export function writeGML(geometry: Geometry, options?: XMLWriteOptions): string {
   return writeDocument(gmlEncoder, geometry, options);
 }

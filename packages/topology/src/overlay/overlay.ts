@@ -60,17 +60,44 @@ export function intersection(a: Geometry, b: Geometry, options?: OverlayOptions)
   return overlay(a, b, INTERSECTION, options);
 }
 
-/** All that is in either geometry. For more than two, {@link unionAll} is much faster than a loop. */
+/**
+ * All that is in either geometry. For more than two, {@link unionAll} is much faster than a loop.
+ *
+ * @example
+ * ```ts
+ * const a = toGeometry(new Envelope(0, 2, 0, 2));
+ * const b = toGeometry(new Envelope(1, 3, 1, 3));
+ * union(a, b).area; // => 7
+ * ```
+ */
 export function union(a: Geometry, b: Geometry, options?: OverlayOptions): Geometry {
   return overlay(a, b, UNION, options);
 }
 
-/** What is in `a` and not in `b`, with its boundary. */
+/**
+ * What is in `a` and not in `b`, with its boundary.
+ *
+ * @example
+ * ```ts
+ * const a = toGeometry(new Envelope(0, 2, 0, 2));
+ * const b = toGeometry(new Envelope(1, 3, 1, 3));
+ * difference(a, b).area; // => 3
+ * ```
+ */
 export function difference(a: Geometry, b: Geometry, options?: OverlayOptions): Geometry {
   return overlay(a, b, DIFFERENCE, options);
 }
 
-/** What is in one geometry and not in the other. */
+/**
+ * What is in one geometry and not in the other.
+ *
+ * @example
+ * ```ts
+ * const a = toGeometry(new Envelope(0, 2, 0, 2));
+ * const b = toGeometry(new Envelope(1, 3, 1, 3));
+ * symmetricDifference(a, b).area; // => 6
+ * ```
+ */
 export function symmetricDifference(a: Geometry, b: Geometry, options?: OverlayOptions): Geometry {
   return overlay(a, b, SYMMETRIC_DIFFERENCE, options);
 }

@@ -78,12 +78,14 @@ export function relate(a: Geometry, b: Geometry, pattern?: string): Intersection
  * intersects(readWKT("LINESTRING (0 0, 2 2)"), readWKT("LINESTRING (0 2, 2 0)")); // => true
  * ```
  */
-export function intersects(first: Geometry, second: Geometry): boolean {
-  checkPair(first, second);
-  const a = finitePart(first);
-  const b = finitePart(second);
+export function intersects(a: Geometry, b: Geometry): boolean {
+  checkPair(a, b);
+  return sharePoint(finitePart(a), finitePart(b));
+}
+
+function sharePoint(a: Geometry, b: Geometry): boolean {
   if (b.type === "Point") return !b.isEmpty && placeOf(a, b.x, b.y) !== EXTERIOR;
-  if (a.type === "Point") return intersects(b, a);
+  if (a.type === "Point") return sharePoint(b, a);
   if (!boxesMeet(a[SUMMARY], 0, b[SUMMARY], 0)) return false;
   const p = smallRing(a);
   const q = p && smallRing(b);
@@ -111,7 +113,14 @@ export function disjoint(a: Geometry, b: Geometry): boolean {
   return !intersects(a, b);
 }
 
-/** Whether two geometries share a point, but none of their interiors. */
+/**
+ * Whether two geometries share a point, but none of their interiors.
+ *
+ * @example
+ * ```ts
+ * touches(toGeometry(new Envelope(0, 2, 0, 2)), point([2, 1])); // => true
+ * ```
+ */
 export function touches(a: Geometry, b: Geometry): boolean {
   return ask(a, b, TOUCHES);
 }
@@ -140,12 +149,28 @@ export function contains(a: Geometry, b: Geometry): boolean {
   return ask(a, b, CONTAINS);
 }
 
-/** Whether two geometries of one dimension share some of that dimension, and each has some that the other has not. */
+/**
+ * Whether two geometries of one dimension share some of that dimension, and each has some that the other has not.
+ *
+ * @example
+ * ```ts
+ * const a = toGeometry(new Envelope(0, 2, 0, 2));
+ * const b = toGeometry(new Envelope(1, 3, 1, 3));
+ * overlaps(a, b); // => true
+ * ```
+ */
 export function overlaps(a: Geometry, b: Geometry): boolean {
   return askByDimension(a, b, overlapsPattern);
 }
 
-/** Whether `b` has points, and none outside `a`. */
+/**
+ * Whether `b` has points, and none outside `a`.
+ *
+ * @example
+ * ```ts
+ * covers(toGeometry(new Envelope(0, 2, 0, 2)), point([2, 1])); // => true
+ * ```
+ */
 export function covers(a: Geometry, b: Geometry): boolean {
   return ask(a, b, COVERS);
 }

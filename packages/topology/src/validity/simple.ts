@@ -7,6 +7,11 @@ import { passingIndex } from "./validate.js";
 /**
  * Whether a geometry has no repeated points and no lines that meet, other than at ends of open lines. A line may close
  * on itself. Each ring of a polygon, and each member of a GeometryCollection, is judged alone.
+ *
+ * @example
+ * ```ts
+ * isSimple(readWKT("LINESTRING (0 0, 2 2, 2 0, 0 2)")); // => false
+ * ```
  */
 export function isSimple(geometry: Geometry): boolean {
   if (!hasFiniteOrdinates(checkGeometry(geometry))) return false;

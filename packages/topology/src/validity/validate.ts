@@ -56,7 +56,14 @@ export function validate(geometry: Geometry): ValidityProblem | undefined {
   return meetsItself ? problemAt("SELF_INTERSECTION", meetingPoint[0], meetingPoint[1]) : undefined;
 }
 
-/** Whether a geometry follows the OGC rules. {@link validate} says why not. */
+/**
+ * Whether a geometry follows the OGC rules. {@link validate} says why not.
+ *
+ * @example
+ * ```ts
+ * isValid(readWKT("POLYGON ((0 0, 2 2, 2 0, 0 2, 0 0))")); // => false
+ * ```
+ */
 export function isValid(geometry: Geometry): boolean {
   return validate(geometry) === undefined;
 }

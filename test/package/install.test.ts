@@ -1,0 +1,147 @@
+// Packs the packages, installs them into empty projects as a user would, and uses them.
+import { execFileSync } from "node:child_process";
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { gzipSync } from "node:zlib";
+import { beforeAll, describe, expect, test } from "vitest";
+import { workspace } from "#support/command";
+import { blocksOf, ROOT } from "#support/examples";
+
+const LIBRARIES = ["core", "io", "linearref", "topology", "geodesy"];
+// Gzipped bytes of the main job. The goal is not met, so the second figure stops the bundle from growing meanwhile.
+const BUNDLE_GOAL = 20_000;
+const BUNDLE_CEILING = 26_500;
+const { path } = workspace();
+
+// npm hands its settings down to scripts, and they would send these installs to the wrong folder.
+const env = Object.fromEntries(
+  Object.entries(process.env).filter(
+    ([name]) => !/^npm_(?:package|lifecycle|config_(?:local_prefix|prefix|loglevel))/i.test(name),
+  ),
+);
+function run(cwd, command, ...args) {
+  try {
+    return execFileSync(command, args, { cwd, env, encoding: "utf8", stdio: "pipe" });
+  } catch (error) {
+    throw new Error(`${command} ${args.join(" ")} failed:\n${error.stdout}${error.stderr}`);
+  }
+}
+const tool = (name) => `${ROOT}packages/build/node_modules/.bin/${name}`;
+const tarball = (prefix) => path(readdirSync(path(".")).find((name) => new RegExp(`^${prefix}-\\d.*tgz$`).test(name)));
+
+function project(name, ...packages) {
+  const folder = path(name);
+  mkdirSync(folder);
+  writeFileSync(`${folder}/package.json`, '{ "private": true }');
+  run(folder, "npm", "install", "--no-audit", "--no-fund", "--prefer-offline", ...packages);
+  return folder;
+}
+
+const MAIN_JOB = `
+const road = readWKT("LINESTRING (0 0, 3 4)");
+const post = point(new LengthIndexedLine(road).extractPoint(2.5));
+console.log(distance(road, point([3, 6])), writeWKB(post).length);`;
+const NAMES = "{ distance, LengthIndexedLine, point, readWKT, writeWKB }";
+
+beforeAll(() => {
+  // The build is already there, and packing must not redo it under the other tests.
+  for (const folder of [ROOT, ...[...LIBRARIES, "cli"].map((name) => `${ROOT}packages/${name}`)]) {
+    run(folder, "npm", "pack", "--ignore-scripts", "--pack-destination", path("."));
+  }
+}, 300_000);
+
+describe("the root package", () => {
+  let folder = "";
+  beforeAll(() => {
+    folder = project("root", tarball("planimeter"));
+  }, 300_000);
+
+  test.each([
+    ["import", "main.mjs", `import ${NAMES} from "planimeter";`],
+    ["require", "main.cjs", `const ${NAMES} = require("planimeter");`],
+    [
+      "subpaths",
+      "parts.mjs",
+      'import { distance, point } from "planimeter/core"; import { readWKT, writeWKB } from "planimeter/io"; import { LengthIndexedLine } from "planimeter/linearref";',
+    ],
+  ])("does the main job by %s", (_, file, imports) => {
+    writeFileSync(`${folder}/${file}`, imports + MAIN_JOB);
+    expect(run(folder, process.execPath, file)).toBe("2 21\n");
+  });
+
+  test("has the command", () => {
+    expect(run(folder, "node_modules/.bin/planimeter", "along", "LINESTRING (0 0, 3 4)", "--at", "2.5")).toBe(
+      "POINT (1.5 2)\n",
+    );
+  });
+
+  test.each([
+    ["nodenext", "nodenext"],
+    ["bundler", "preserve"],
+  ])("has types under %s resolution that the manual's examples satisfy", (moduleResolution, module) => {
+    const examples = blocksOf("ts").filter(({ file, code }) => file.endsWith(".md") && !code.includes('from "pg"'));
+    const files = examples.map(({ place, code }) => {
+      const name = `${place.replace(/\W/g, "-")}.mts`;
+      writeFileSync(`${folder}/${name}`, code);
+      return name;
+    });
+    writeFileSync(
+      `${folder}/narrow.cts`,
+      'import { readWKT } from "planimeter";\n// @ts-expect-error\nreadWKT("").x;\nreadWKT("", { expect: "Point" }).x;',
+    );
+    const compilerOptions = {
+      strict: true,
+      noEmit: true,
+      module,
+      moduleResolution,
+      target: "es2022",
+      types: ["node"],
+      typeRoots: [`${ROOT}node_modules/@types`],
+    };
+    writeFileSync(`${folder}/tsconfig.json`, JSON.stringify({ compilerOptions, files: [...files, "narrow.cts"] }));
+    expect(run(folder, `${ROOT}node_modules/.bin/tsc`)).toBe("");
+  });
+
+  describe("the main job, bundled", () => {
+    let bundle = Buffer.alloc(0);
+    beforeAll(() => {
+      writeFileSync(`${folder}/small.mjs`, `import ${NAMES} from "planimeter";${MAIN_JOB}`);
+      const flags = ["--bundle", "--minify", "--format=esm", "--platform=browser", "--outfile=bundle.mjs"];
+      run(folder, tool("esbuild"), "small.mjs", ...flags);
+      bundle = readFileSync(`${folder}/bundle.mjs`);
+      console.log(`the main job bundles to ${gzipSync(bundle).length} bytes gzipped; the goal is ${BUNDLE_GOAL}`);
+    });
+
+    test("runs, without the formats that it does not use", () => {
+      expect(String(bundle)).not.toMatch(/Placemark|proj=/);
+      expect(run(folder, process.execPath, "bundle.mjs")).toBe("2 21\n");
+    });
+
+    test("has not grown", () => {
+      expect(gzipSync(bundle).length).toBeLessThanOrEqual(BUNDLE_CEILING);
+    });
+
+    test.fails("meets the goal", () => {
+      expect(gzipSync(bundle).length).toBeLessThanOrEqual(BUNDLE_GOAL);
+    });
+  });
+});
+
+test("the scoped packages install and work together", () => {
+  const folder = project("scoped", ...[...LIBRARIES, "cli"].map((name) => tarball(`planimeter-${name}`)));
+  const imports =
+    'import { distance, point } from "@planimeter/core"; import { readWKT, writeWKB } from "@planimeter/io"; import { LengthIndexedLine } from "@planimeter/linearref";';
+  writeFileSync(`${folder}/main.mjs`, imports + MAIN_JOB);
+  expect(run(folder, process.execPath, "main.mjs")).toBe("2 21\n");
+  expect(
+    run(folder, "node_modules/.bin/planimeter", "buffer", "POINT (0 0)", "--distance", "1", "--cap", "square"),
+  ).toBe("POLYGON ((1 1, -1 1, -1 -1, 1 -1, 1 1))\n");
+  expect(run(folder, "node_modules/.bin/planimeter", "--version")).toMatch(/^\d+\.\d+\.\d+\n$/);
+}, 300_000);
+
+test.each(["planimeter", ...[...LIBRARIES, "cli"].map((name) => `planimeter-${name}`)])(
+  "%s passes publint and attw",
+  (name) => {
+    expect(run(ROOT, tool("publint"), "run", tarball(name), "--strict")).toMatch(/All good/);
+    expect(() => run(ROOT, tool("attw"), tarball(name), "--profile", "esm-only")).not.toThrow();
+  },
+);
