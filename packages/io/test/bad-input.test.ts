@@ -86,9 +86,9 @@ const nonsense = [
   [null],
 ];
 
-function onlyGeometryErrors(action) {
+async function onlyGeometryErrors(action) {
   try {
-    action();
+    await action();
   } catch (error) {
     if (!(error instanceof P.GeometryError)) throw error;
   }
@@ -96,7 +96,7 @@ function onlyGeometryErrors(action) {
 
 test.each(Object.entries(IO).filter(([name]) => name !== "ParseError"))(
   "%s throws only GeometryError",
-  (name, exported) => {
+  async (name, exported) => {
     const keys =
       `format expect transform layout flavor decimals trim byteOrder srid nodataZ nodataM precisionModel precision
     precisionZ size bbox ids rightHanded encoding splitCollection hex`.split(/\s+/);
@@ -107,8 +107,8 @@ test.each(Object.entries(IO).filter(([name]) => name !== "ParseError"))(
       if (/^[a-z]/.test(name)) return exported(input, given);
       return new exported(given)[name.endsWith("Reader") ? "read" : "write"](input);
     };
-    for (const input of nonsense) onlyGeometryErrors(() => call(input, { format }));
-    for (const input of inputs) for (const given of options) onlyGeometryErrors(() => call(input, given));
+    for (const input of nonsense) await onlyGeometryErrors(() => call(input, { format }));
+    for (const input of inputs) for (const given of options) await onlyGeometryErrors(() => call(input, given));
   },
 );
 
