@@ -43,6 +43,7 @@ function furthestSample({ xy, starts }: SegmentTree, target: SegmentTree, pieces
     const first = 2 * starts[path];
     furthest = Math.max(furthest, nearest.find(xy[first], xy[first + 1]).bound);
     for (let i = first; i + 2 < 2 * starts[path + 1]; i += 2) {
+      if (xy[i] === xy[i + 2] && xy[i + 1] === xy[i + 3]) continue;
       for (let k = 1; k <= pieces; k++) {
         nearest.find(lerp(xy[i], xy[i + 2], k / pieces), lerp(xy[i + 1], xy[i + 3], k / pieces));
         furthest = Math.max(furthest, nearest.bound);

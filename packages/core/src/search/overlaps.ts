@@ -17,7 +17,10 @@ export function forEachRunIn(
     forEachRunIn(tree, box, visit, child);
 }
 
-/** Takes two segments, each by its first vertex, and their paths. True stops the search. */
+/**
+ * Takes two segments, each by its first vertex, and their paths. True stops the search. Where a path repeats a vertex
+ * many times, pairs of those zero-length segments are all alike, and most are left out.
+ */
 export type PairVisitor = (a: number, b: number, pathA: number, pathB: number) => boolean;
 
 /** Visits each pair of a segment of `a` and one of `b` whose boxes meet. True if the visitor stopped it. */
@@ -49,6 +52,7 @@ function within(tree: SegmentTree, node: number, visit: PairVisitor, limits: Pai
   const children = links[node];
   if (changed && isUnchanged(links, node, changed)) return false;
   if (isSimple && links[node + 3] >= 0 && isSimple(links[node + 3])) return false;
+  if (isStall(tree, node)) return false;
   if (children === 0) return withinRun(tree, node, visit, changed);
   for (let child = firstChild(children), end = childrenEnd(children); child < end; child += 4) {
     if (region && !boxesMeet(boxes, child, region, 0)) continue;
@@ -64,6 +68,11 @@ function isUnchanged(links: Int32Array, node: number, changed: Int32Array): bool
   return links[node + 3] >= 0 && changed[links[node + 1]] === changed[links[node + 2]];
 }
 
+/** Whether a node is one vertex of one path over and over, as where a GPS receiver stood still. */
+function isStall({ boxes, links }: SegmentTree, node: number): boolean {
+  return boxes[node] === boxes[node + 2] && boxes[node + 1] === boxes[node + 3] && links[node + 3] >= 0;
+}
+
 // The loops below spell out their box tests, and take the links by number: they are the hottest in the library.
 
 /** The nodes' boxes meet. */
@@ -77,6 +86,8 @@ function between(
   changed?: Int32Array,
 ): boolean {
   if (changed && isUnchanged(a.links, nodeA, changed) && isUnchanged(b.links, nodeB, changed)) return false;
+  if (isStall(a, nodeA) && isStall(b, nodeB))
+    return visit(a.links[nodeA + 1], b.links[nodeB + 1], a.links[nodeA + 3], b.links[nodeB + 3]);
   const p = a.boxes;
   const q = b.boxes;
   const childrenA = a.links[nodeA];

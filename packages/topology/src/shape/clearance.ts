@@ -1,5 +1,6 @@
 import { type Geometry, type LineString, lineString } from "@planimeter/core";
 import { checkComputable, indexOf, segmentAt, segmentDistanceSquared, visitNear } from "@planimeter/core/internal";
+import { PointTable } from "../support/point-table.js";
 
 /**
  * The least distance from a vertex to a different one, or to an edge that does not end at it; Infinity if there is none.
@@ -36,11 +37,17 @@ export function minimumClearanceLine(geometry: Geometry): LineString {
     },
   };
   const offer = (squared: number, other: number, isSegment: boolean): void => {
-    if (squared >= visitor.bound) return;
+    // The earliest wins a tie, so that the answer does not depend on the order of the search.
+    const winsTie = squared === visitor.bound && best?.vertex === vertex && other < best.other;
+    if (squared >= visitor.bound && !winsTie) return;
     visitor.bound = squared;
     best = { vertex, other, isSegment };
   };
-  for (; 2 * vertex < xy.length; vertex++) visitNear(index.tree, xy[2 * vertex], xy[2 * vertex + 1], visitor);
+  const seen = new PointTable();
+  for (; 2 * vertex < xy.length; vertex++) {
+    if (seen.isNew(xy[2 * vertex], xy[2 * vertex + 1]))
+      visitNear(index.tree, xy[2 * vertex], xy[2 * vertex + 1], visitor);
+  }
   if (!best) return lineString([], options);
   const start = index.coordinate(best.vertex);
   return lineString(
