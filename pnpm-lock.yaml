@@ -190,6 +190,9 @@ importers:
 
   packages/playground:
     dependencies:
+      '@planimeter/cli':
+        specifier: workspace:^
+        version: link:../cli
       '@planimeter/core':
         specifier: workspace:^
         version: link:../core

@@ -1,3 +1,4 @@
+import { inLocalPlane } from "@planimeter/cli/internal";
 import { centroid, type Geometry, point } from "@planimeter/core";
 import { type CRS, reproject } from "@planimeter/geodesy";
 import {
@@ -22,7 +23,6 @@ import { formatCoordinate, formatNumber } from "../numbers.js";
 import type { Values } from "../protocol.js";
 import type { OperationName } from "./catalogue.js";
 import { measureDistance, project, relation } from "./compare.js";
-import { inLocalPlane } from "./local-plane.js";
 import type { Operands, Outcome } from "./operation.js";
 
 type Operation = (operands: Operands) => Outcome;

@@ -1,0 +1,42 @@
+// Planar operations in metres, for longitude and latitude. The playground uses this too, so it imports nothing from Node.
+import { type Coordinate, type Geometry, GeometryError, point } from "@planimeter/core";
+import { geodesicDistance, reproject } from "@planimeter/geodesy";
+import { densify, makeValid } from "@planimeter/topology";
+
+/** At this distance from the middle, the projection stretches by 1% across the radius. */
+const FURTHEST = 1_500_000;
+/** Edges that are straight in degrees are curved in the projection, and the other way round. These keep them close. */
+const LONGEST_DEGREES = 0.02;
+const LONGEST_METRES = 2000;
+
+/** With each longitude within half a turn of the given one. That keeps a shape across the antimeridian in one piece. */
+function nearMeridian(geometry: Geometry, longitude: number): Geometry {
+  return geometry.mapCoordinates(({ x, y }) => [x - 360 * Math.round((x - longitude) / 360), y]);
+}
+
+/**
+ * Runs an operation in an azimuthal equidistant projection about the geometry's middle. The result may reach `margin`
+ * metres beyond the geometry.
+ */
+export function inLocalPlane(geometry: Geometry, margin: number, operate: (flat: Geometry) => Geometry): Geometry {
+  const [first] = geometry.coordinates();
+  if (!first) return operate(geometry);
+  if ([90, -90].some((y) => geodesicDistance(geometry, point([0, y])) <= Math.abs(margin))) {
+    throw new GeometryError(
+      "LIMIT_EXCEEDED",
+      "the result would reach a pole, which longitude and latitude cannot draw",
+    );
+  }
+  const middle = nearMeridian(geometry, first.x).envelope.centre as Coordinate;
+  const local = `+proj=aeqd +lon_0=${middle.x} +lat_0=${middle.y} +datum=WGS84 +units=m`;
+  const flat = reproject(densify(nearMeridian(geometry, middle.x), LONGEST_DEGREES), local, { from: 4326 });
+  const reach = flat.toCoordinates().reduce((most, { x, y }) => Math.max(most, Math.hypot(x, y)), 0);
+  if (reach > FURTHEST) {
+    throw new GeometryError(
+      "LIMIT_EXCEEDED",
+      `a part reaches ${Math.round(reach / 1000)} km from its middle, and at most ${FURTHEST / 1000} km can be worked in metres`,
+    );
+  }
+  const back = reproject(densify(operate(flat), LONGEST_METRES), 4326, { from: local, srid: geometry.srid });
+  return makeValid(nearMeridian(back, middle.x));
+}
