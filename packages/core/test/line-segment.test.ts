@@ -62,3 +62,7 @@ test("a triangle's measures", () => {
   expect([...t.centroid, ...t.incentre, ...t.circumcentre]).toEqual([4 / 3, 1, 1, 1, 2, 1.5]);
   expect(new Triangle([0, 0], [1, 1], [2, 2]).circumcentre).toBeUndefined();
 });
+
+test.each([2 ** 450, 2 ** -700])("the circumcentre of a triangle of size %d", (size) => {
+  expect([...new Triangle([0, 0], [0, 3 * size], [4 * size, 0]).circumcentre]).toEqual([2 * size, 1.5 * size]);
+});

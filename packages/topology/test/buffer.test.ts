@@ -238,3 +238,8 @@ test("thousands of holes that a buffer fills, or that erosion joins, are no burd
   expect(buffer(sieve, 20, { join: "mitre" }).area).toBe(359 ** 2);
   expect(buffer(sieve, -20, { join: "mitre" }).area).toBe(279 ** 2 - 159 ** 2);
 });
+
+test("an offset too small to move any vertex leaves the line as it is", () => {
+  const line = readWKT("LINESTRING (1000000 1000000, 1000010 1000003, 1000010 1000010)");
+  expect(String(offsetCurve(line, 1e-12))).toBe(String(line));
+});

@@ -246,3 +246,8 @@ test("a small shape cuts from a huge one just what it does from the same in smal
     { numRuns: 60 },
   );
 });
+
+test("lineMerge takes a junction's Z and M from the first piece that has them", () => {
+  const pieces = readWKT("MULTILINESTRING ZM ((0 0 1 1, 1 0 NaN 2), (1 0 5 6, 2 0 7 8))");
+  expect(String(T.lineMerge(pieces))).toBe("LINESTRING ZM (0 0 1 1, 1 0 5 2, 2 0 7 8)");
+});

@@ -48,14 +48,18 @@ export class Triangle {
 
   /** The centre of the circle through the corners; undefined if they are collinear. */
   get circumcentre(): Coordinate | undefined {
-    if (this.#isFlat) return undefined;
     const { p0, p1, p2 } = this;
-    const first = dot(p0, p1, p1);
-    const second = dot(p0, p2, p2);
-    const divisor = 2 * cross(p0, p1, p2);
-    const x = p0.x + (first * (p2.y - p0.y) - second * (p1.y - p0.y)) / divisor;
-    const y = p0.y + (second * (p1.x - p0.x) - first * (p2.x - p0.x)) / divisor;
-    return new Coordinate(x, y);
+    // The formula cubes lengths. Working in units of a power of two keeps it in range and changes no rounding.
+    const unit = 2 ** Math.round(Math.log2(this.longestSideLength));
+    const [ax, ay, bx, by] = [p1.x - p0.x, p1.y - p0.y, p2.x - p0.x, p2.y - p0.y].map((side) => side / unit);
+    const first = ax * ax + ay * ay;
+    const second = bx * bx + by * by;
+    const divisor = 2 * (ax * by - ay * bx);
+    if (divisor === 0 || orient(p0.x, p0.y, p1.x, p1.y, p2.x, p2.y) === 0) return undefined;
+    return new Coordinate(
+      p0.x + unit * ((first * by - second * ay) / divisor),
+      p0.y + unit * ((second * ax - first * bx) / divisor),
+    );
   }
 
   /** Whether every angle is less than a right angle. */

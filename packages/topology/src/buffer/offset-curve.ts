@@ -28,7 +28,11 @@ export function offsetCurve(line: Geometry, distance: number, options?: BufferOp
     if (atom.type === "Point") throw new GeometryError("WRONG_TYPE", "a point has no sides to offset from");
     return atom[PARTS].flatMap((path): Atom[] => {
       const whole = new LineString(path, srid);
-      if (whole.length === 0 || size === 0) return whole.length === 0 ? [] : [whole];
+      if (whole.length === 0) return [];
+      // A distance that rounding would swallow has no outline to follow.
+      const { minX, minY, maxX, maxY } = whole.envelope;
+      const largest = Math.max(-minX, -minY, maxX, maxY);
+      if (size <= (largest * Number.EPSILON) / 2) return [whole];
       curveArena.reset();
       const sides = sidesOf(path, size, style);
       const spine = sides[distance > 0 ? 1 : 0];

@@ -128,10 +128,15 @@ export function lineMerge(lines: Geometry | Iterable<Geometry>): LineString | Mu
     const ahead = follow(2 * i + 1);
     const chain = [...backwards(follow(2 * i)), 2 * i, ...ahead];
     const ordered = 2 * chain.filter((end) => end & 1).length > chain.length ? backwards(chain) : chain;
-    const vertices = ordered.flatMap((end, k): Coordinate[] => {
+    const vertices: Coordinate[] = [];
+    for (const end of ordered) {
       const own = pieces[end >> 1].toCoordinates();
-      return (end & 1 ? own.reverse() : own).slice(k === 0 ? 0 : 1);
-    });
+      if (end & 1) own.reverse();
+      const junction = vertices.pop();
+      if (junction && !Number.isNaN(junction.z)) own[0].z = junction.z;
+      if (junction && !Number.isNaN(junction.m)) own[0].m = junction.m;
+      for (const vertex of own) vertices.push(vertex);
+    }
     return [lineString(vertices, { layout, srid })];
   });
   return narrowest(merged, layout, srid, 1) as LineString | MultiLineString;
