@@ -9,9 +9,9 @@ const FURTHEST = 1_500_000;
 const LONGEST_DEGREES = 0.02;
 const LONGEST_METRES = 2000;
 
-/** With each longitude within half a turn of the given one. That keeps a shape across the antimeridian in one piece. */
-function nearMeridian(geometry: Geometry, longitude: number): Geometry {
-  return geometry.mapCoordinates(({ x, y }) => [x - 360 * Math.round((x - longitude) / 360), y]);
+/** With longitudes counted from a meridian, the short way round. That keeps a shape across the antimeridian whole. */
+function fromMeridian(geometry: Geometry, longitude: number): Geometry {
+  return geometry.mapCoordinates(({ x, y }) => [x - longitude - 360 * Math.round((x - longitude) / 360), y]);
 }
 
 /**
@@ -27,9 +27,11 @@ export function inLocalPlane(geometry: Geometry, margin: number, operate: (flat:
       "the result would reach a pole, which longitude and latitude cannot draw",
     );
   }
-  const middle = nearMeridian(geometry, first.x).envelope.centre as Coordinate;
-  const local = `+proj=aeqd +lon_0=${middle.x} +lat_0=${middle.y} +datum=WGS84 +units=m`;
-  const flat = reproject(densify(nearMeridian(geometry, middle.x), LONGEST_DEGREES), local, { from: 4326 });
+  const middle = fromMeridian(geometry, first.x).envelope.centre as Coordinate;
+  const meridian = first.x + middle.x;
+  // The shape is moved to longitude 0, because proj4 takes that for the projection's centre whatever +lon_0 says.
+  const local = `+proj=aeqd +lon_0=0 +lat_0=${middle.y} +datum=WGS84 +units=m`;
+  const flat = reproject(densify(fromMeridian(geometry, meridian), LONGEST_DEGREES), local, { from: 4326 });
   const reach = flat.toCoordinates().reduce((most, { x, y }) => Math.max(most, Math.hypot(x, y)), 0);
   if (reach > FURTHEST) {
     throw new GeometryError(
@@ -38,5 +40,5 @@ export function inLocalPlane(geometry: Geometry, margin: number, operate: (flat:
     );
   }
   const back = reproject(densify(operate(flat), LONGEST_METRES), 4326, { from: local, srid: geometry.srid });
-  return makeValid(nearMeridian(back, middle.x));
+  return makeValid(back.mapCoordinates(({ x, y }) => [x + meridian, y]));
 }

@@ -71,6 +71,8 @@ describe("on the Earth", () => {
 
   it.each([
     ["POINT (179.99 60)", 1e-6],
+    ["LINESTRING (0 0, 1 0)", (56 / 6371) ** 2 / 6],
+    ["LINESTRING (0 50, 0.01 50)", 1e-5],
     ["LINESTRING (10 40, 10 49)", (502 / 6371) ** 2 / 6],
   ])("buffers %s in metres", (wkt, error) => {
     const { out } = planimeter(["buffer", wkt, "--distance", "2000", "--geodesic"]);
