@@ -5,10 +5,10 @@ import { anyOrdinate, gridOrdinate, moderateOrdinate } from "#support/arbitrarie
 
 /** The value times 2^1074, by a route that shares nothing with the library's. */
 function whole(value) {
-  let doublings = 0;
-  let scaled = value;
-  for (; !Number.isInteger(scaled); doublings++) scaled *= 2;
-  return BigInt(scaled) << BigInt(1074 - doublings);
+  const [bits] = new BigUint64Array(Float64Array.of(Math.abs(value)).buffer);
+  const [exponent, fraction] = [bits >> 52n, BigInt.asUintN(52, bits)];
+  const size = exponent === 0n ? fraction : (fraction + 2n ** 52n) << (exponent - 1n);
+  return value < 0 ? -size : size;
 }
 
 const scales = fc.constantFrom(1, 0.1, 1e-320, 1e-200, 1e-155, 1e-128, 1e-100, 1e149, 1e155, 1e300);
@@ -29,6 +29,20 @@ test("orientation agrees with integer arithmetic at every scale", () => {
       const [x0, y0, x1, y1, x2, y2] = values.map(whole);
       const sign = Math.sign(Number((x1 - x0) * (y2 - y0) - (y1 - y0) * (x2 - x0)));
       return orient(...values) === sign && ringOrientation([...values, ax, ay], 2) === sign;
+    }),
+    many,
+  );
+});
+
+test("orientation is exact among neighbours, whose products round alike", () => {
+  const step = fc.integer({ min: 2 ** 27, max: 2 ** 30 });
+  const exponent = fc.constantFrom(0, -30, -480, -520, -1074, 470, 990);
+  fc.assert(
+    fc.property(step, fc.integer({ min: -2, max: 2 }), exponent, (n, k, power) => {
+      // The determinant is -k squared, from products of about n squared.
+      const values = [5, 7, 5 + n + k, 7 + n, 5 + n, 7 + n - k].map((value) => value * 2 ** power);
+      const mirrored = [1, 0, 3, 2, 5, 4].map((i) => values[i]);
+      return orient(...values) === -Math.sign(k * k) && orient(...mirrored) === Math.sign(k * k);
     }),
     many,
   );

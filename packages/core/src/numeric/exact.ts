@@ -2,12 +2,6 @@
 
 const bits = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
 
-/** The exponent of a non-zero double's last binary place. */
-function lastPlace(value: number): number {
-  bits.setFloat64(0, value);
-  return Math.max((bits.getUint16(0) >> 4) & 0x7ff, 1) - 1075;
-}
-
 /** `value` times 2 to the `exponent`, in steps that cannot overflow on the way. */
 function timesPowerOfTwo(value: number, exponent: number): number {
   const half = exponent >> 1;
@@ -23,18 +17,20 @@ export function powerOfTwo(exponent: number): number {
 
 /** Finite doubles as integers on a common scale: `values[i]` is `integers[i]` times 2 to the `exponent`. */
 export function toIntegers(values: readonly number[]): { integers: bigint[]; exponent: number } {
-  let exponent = 971;
-  for (const value of values) if (value !== 0) exponent = Math.min(exponent, lastPlace(value));
-  const integers = values.map((value) => {
-    if (value === 0) return 0n;
-    const place = lastPlace(value);
-    return BigInt(timesPowerOfTwo(value, -place)) << BigInt(place - exponent);
+  let exponent = 0;
+  const parts = values.map((value) => {
+    let whole = value;
+    let place = 0;
+    // Scaling by a power of two is exact, and a double with a fraction is too small to overflow.
+    for (; Math.abs(whole % 1) > 0; place -= 16) whole *= 65_536;
+    exponent = Math.min(exponent, place);
+    return [whole, place];
   });
-  return { integers, exponent };
+  return { integers: parts.map(([whole, place]) => BigInt(whole) << BigInt(place - exponent)), exponent };
 }
 
-export function signOf(value: bigint): -1 | 0 | 1 {
-  return value > 0n ? 1 : value < 0n ? -1 : 0;
+export function signOf(value: number | bigint): -1 | 0 | 1 {
+  return value > 0 ? 1 : value < 0 ? -1 : 0;
 }
 
 /** The double nearest to `numerator / denominator` times 2 to the `exponent`; a tie goes to the even one. */

@@ -1,15 +1,15 @@
-import { orient2d } from "robust-predicates";
 import { signOf, toIntegers } from "./exact.js";
+import { productError, sumError } from "./rounding-error.js";
 
 /** 1 for left or counter-clockwise, -1 for right or clockwise, 0 for collinear. */
 export type Orientation = -1 | 0 | 1;
 
-/** The rounding error of a 2 by 2 determinant of differences, relative to the size of its two products. */
-const ERROR_BOUND = 3.4e-16;
 const UNDERFLOW = 1e-300;
 
 /** On which side of the line from a to b the point c lies. Exact for all finite doubles; 0 for any other. */
 export function orient(ax: number, ay: number, bx: number, by: number, cx: number, cy: number): Orientation {
+  // The rounding error of a 2 by 2 determinant of differences, relative to the size of its two products.
+  const ERROR_BOUND = 3.4e-16;
   const left = (bx - ax) * (cy - ay);
   const right = (by - ay) * (cx - ax);
   const determinant = left - right;
@@ -21,21 +21,30 @@ export function orient(ax: number, ay: number, bx: number, by: number, cx: numbe
 
 function orientCloseCall(ax: number, ay: number, bx: number, by: number, cx: number, cy: number): Orientation {
   if (((bx === ax || cy === ay) && (by === ay || cx === ax)) || (bx === cx && by === cy)) return 0;
-  if (isModerate(ax) && isModerate(ay) && isModerate(bx) && isModerate(by) && isModerate(cx) && isModerate(cy)) {
-    // robust-predicates has y pointing down, so its sign is the opposite of ours.
-    const determinant = orient2d(ax, ay, bx, by, cx, cy);
-    return determinant < 0 ? 1 : determinant > 0 ? -1 : 0;
-  }
-  const values = [ax, ay, bx, by, cx, cy];
-  if (!values.every(Number.isFinite)) return 0;
-  const [x0, y0, x1, y1, x2, y2] = toIntegers(values).integers;
-  return signOf((x1 - x0) * (y2 - y0) - (y1 - y0) * (x2 - x0));
+  const ux = bx - ax;
+  const uy = by - ay;
+  const vx = cx - ax;
+  const vy = cy - ay;
+  const left = ux * vy;
+  const right = uy * vx;
+  // Neighbouring points subtract exactly. Then, if the products round alike, what they lost decides.
+  const determinant = left - right || productError(ux, vy, left) - productError(uy, vx, right);
+  const isExact =
+    sumError(bx, -ax, ux) === 0 &&
+    sumError(by, -ay, uy) === 0 &&
+    sumError(cx, -ax, vx) === 0 &&
+    sumError(cy, -ay, vy) === 0;
+  if (isExact && Math.abs(left) > 1e-280 && Number.isFinite(determinant)) return signOf(determinant);
+  return exactOrientation([ax, ay, bx, by, cx, cy, ax, ay]);
 }
 
-/** Within this range, adaptive arithmetic neither overflows nor underflows. */
-function isModerate(value: number): boolean {
-  const size = Math.abs(value);
-  return size < 1e150 && (size > 1e-130 || size === 0);
+/** The sign of the area of a closed ring of X and Y, in whole numbers. 0 if an ordinate is not finite. */
+export function exactOrientation(xy: readonly number[]): Orientation {
+  if (!xy.every(Number.isFinite)) return 0;
+  const { integers } = toIntegers(xy);
+  let sum = 0n;
+  for (let i = 0; i + 2 < xy.length; i += 2) sum += integers[i] * integers[i + 3] - integers[i + 1] * integers[i + 2];
+  return signOf(sum);
 }
 
 /** Orders the rays from (x, y) to a and to b counter-clockwise, starting at due east. 0 if they coincide. */
@@ -46,30 +55,19 @@ export function compareRays(x: number, y: number, ax: number, ay: number, bx: nu
   return orient(x, y, bx, by, ax, ay);
 }
 
-/** The exact sign of the area of the closed ring that fills `ordinates` from `start` up to `end`. */
-export function ringOrientation(
-  ordinates: ArrayLike<number>,
-  stride: number,
-  start = 0,
-  end: number = ordinates.length,
-): Orientation {
-  const x0 = ordinates[start];
-  const y0 = ordinates[start + 1];
+/** The exact sign of the area of a closed ring. */
+export function ringOrientation(ordinates: ArrayLike<number>, stride: number): Orientation {
+  const end = ordinates.length;
+  const x0 = ordinates[0];
+  const y0 = ordinates[1];
   let sum = 0;
   let size = 0;
-  for (let i = start + stride; i + stride < end; i += stride) {
+  for (let i = stride; i + stride < end; i += stride) {
     const left = (ordinates[i] - x0) * (ordinates[i + stride + 1] - y0);
     const right = (ordinates[i + 1] - y0) * (ordinates[i + stride] - x0);
     sum += left - right;
     size += Math.abs(left) + Math.abs(right);
   }
-  if (Math.abs(sum) > (end - start + 8) * Number.EPSILON * size + UNDERFLOW) return sum > 0 ? 1 : -1;
-
-  const xy: number[] = [];
-  for (let i = start; i < end; i += stride) xy.push(ordinates[i], ordinates[i + 1]);
-  if (!xy.every(Number.isFinite)) return 0;
-  const { integers } = toIntegers(xy);
-  let exact = 0n;
-  for (let i = 0; i + 2 < xy.length; i += 2) exact += integers[i] * integers[i + 3] - integers[i + 1] * integers[i + 2];
-  return signOf(exact);
+  if (Math.abs(sum) > (end + 8) * Number.EPSILON * size + UNDERFLOW) return sum > 0 ? 1 : -1;
+  return exactOrientation(Array.from(ordinates).filter((_, i) => i % stride < 2));
 }
