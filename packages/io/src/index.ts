@@ -36,7 +36,8 @@ export {
 export { type TWKBWriteOptions, TWKBWriter, writeTWKB } from "./twkb/writer.js";
 export type { WKBHeader } from "./wkb/parser.js";
 export { readWKB, readWKBHeader, WKBReader } from "./wkb/reader.js";
-export { type WKBWriteOptions, WKBWriter, writeHexWKB, writeWKB } from "./wkb/writer.js";
+export type { WKBWriteOptions } from "./wkb/style.js";
+export { WKBWriter, writeHexWKB, writeWKB } from "./wkb/writer.js";
 export { readWKT, WKTReader } from "./wkt/reader.js";
 export { type WKTWriteOptions, WKTWriter, writeWKT } from "./wkt/writer.js";
 export * from "./xml/formats.js";

@@ -4,7 +4,8 @@ import { toHex } from "../binary/bytes.js";
 import type { Chunk, Encoder } from "../common/encoder.js";
 import { crsMember, featureText, type GeoJSONWriteOptions } from "../geojson/writer.js";
 import { type TWKBWriteOptions, TWKBWriter } from "../twkb/writer.js";
-import { type WKBWriteOptions, WKBWriter } from "../wkb/writer.js";
+import type { WKBWriteOptions } from "../wkb/style.js";
+import { WKBWriter } from "../wkb/writer.js";
 import { type WKTWriteOptions, WKTWriter } from "../wkt/writer.js";
 import { xmlEncoder } from "../xml/documents.js";
 
