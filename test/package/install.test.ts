@@ -7,9 +7,7 @@ import { workspace } from "#support/command";
 import { blocksOf, ROOT } from "#support/examples";
 
 const LIBRARIES = ["core", "io", "linearref", "topology", "geodesy"];
-// Gzipped bytes of the main job. The goal is not met, so the second figure stops the bundle from growing meanwhile.
-const BUNDLE_GOAL = 20_000;
-const BUNDLE_CEILING = 26_500;
+const MOST_GZIPPED_BYTES = 20_000;
 const { path } = workspace();
 
 // npm hands its settings down to scripts, and they would send these installs to the wrong folder.
@@ -108,7 +106,7 @@ describe("the root package", () => {
       const flags = ["--bundle", "--minify", "--format=esm", "--platform=browser", "--outfile=bundle.mjs"];
       run(folder, tool("esbuild"), "small.mjs", ...flags);
       bundle = readFileSync(`${folder}/bundle.mjs`);
-      console.log(`the main job bundles to ${gzipSync(bundle).length} bytes gzipped; the goal is ${BUNDLE_GOAL}`);
+      console.log(`the main job bundles to ${gzipSync(bundle).length} bytes gzipped`);
     });
 
     test("runs, without the formats that it does not use", () => {
@@ -116,12 +114,8 @@ describe("the root package", () => {
       expect(run(folder, process.execPath, "bundle.mjs")).toBe("2 21\n");
     });
 
-    test("has not grown", () => {
-      expect(gzipSync(bundle).length).toBeLessThanOrEqual(BUNDLE_CEILING);
-    });
-
-    test.fails("meets the goal", () => {
-      expect(gzipSync(bundle).length).toBeLessThanOrEqual(BUNDLE_GOAL);
+    test("is at most 20 kB gzipped", () => {
+      expect(gzipSync(bundle).length).toBeLessThanOrEqual(MOST_GZIPPED_BYTES);
     });
   });
 });

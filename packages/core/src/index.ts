@@ -25,6 +25,7 @@ export {
   type TypedColumns,
   toColumns,
 } from "./construct/columns.js";
+export { coordinateSequence } from "./construct/coordinate-sequence.js";
 export { type FactoryOptions, GeometryFactory, type RingOrientation } from "./construct/factory.js";
 export { OctagonalEnvelope } from "./construct/octagonal-envelope.js";
 export { toGeometry } from "./construct/to-geometry.js";

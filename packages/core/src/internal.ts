@@ -32,14 +32,16 @@ export * from "./numeric/order.js";
 export * from "./numeric/orientation.js";
 export * from "./numeric/rounding-error.js";
 export * from "./numeric/segments.js";
+export * from "./numeric/sorted.js";
+export * from "./primitives/along.js";
 export { toCoordinate, toFiniteCoordinate } from "./primitives/coordinate.js";
 export { checkPattern, crossesPattern, matrixOf, overlapsPattern } from "./primitives/intersection-matrix.js";
 export * from "./primitives/layout.js";
-export { interpolate } from "./primitives/line-segment.js";
 export * from "./primitives/ordinates.js";
 export { checkPrecisionModel, reciprocal } from "./primitives/precision-model.js";
 export {
   adoptOrdinates,
+  buildSequence,
   convertSequence,
   coordinateAt,
   emptySequence,

@@ -1,7 +1,7 @@
 import * as P from "@planimeter/core";
 import { expect, test } from "vitest";
 
-const { Coordinate, CoordinateSequence } = P;
+const { Coordinate, coordinateSequence, CoordinateSequence } = P;
 
 test("equality, order and distance ignore Z unless they say otherwise", () => {
   const c = new Coordinate(1, 2, 3);
@@ -53,7 +53,7 @@ test("a sequence goes to and from flat doubles", () => {
   ]);
   expect([...sequence.getOrdinates("m"), ...sequence.getOrdinates("z")]).toEqual([3, 6, NaN, NaN]);
   expect([
-    ...CoordinateSequence.from([...sequence])
+    ...coordinateSequence([...sequence])
       .reverse()
       .toFloat64Array(),
   ]).toEqual([4, 5, 6, 1, 2, 3]);

@@ -1,4 +1,4 @@
-import { CoordinateSequence, Envelope, lineString, OctagonalEnvelope, toGeometry } from "@planimeter/core";
+import { coordinateSequence, Envelope, lineString, OctagonalEnvelope, toGeometry } from "@planimeter/core";
 import { expect, test } from "vitest";
 
 const box = () => new Envelope(0, 4, 0, 3);
@@ -7,17 +7,13 @@ const corners = [
   [0, 3],
 ];
 
-test.each([
-  [[4, 0, 3, 0]],
-  [corners],
-  [[corners]],
-  [[new Set(corners)]],
-  [[CoordinateSequence.from(corners)]],
-  [[box()]],
-])("is built from source %#", (args) => {
-  expect(new Envelope(...args).toBBox()).toEqual([0, 0, 4, 3]);
-  expect(new Envelope(7, 8, 7, 8).init(...args)).toEqual(Envelope.fromBBox([0, 0, 4, 3]));
-});
+test.each([[[4, 0, 3, 0]], [corners], [[corners]], [[new Set(corners)]], [[coordinateSequence(corners)]], [[box()]]])(
+  "is built from source %#",
+  (args) => {
+    expect(new Envelope(...args).toBBox()).toEqual([0, 0, 4, 3]);
+    expect(new Envelope(7, 8, 7, 8).init(...args)).toEqual(Envelope.fromBBox([0, 0, 4, 3]));
+  },
+);
 
 test.each([
   [box(), [4, 3, 12, 5, 3, 4], [2, 1.5]],

@@ -119,3 +119,26 @@ test("a factory sets the SRID, rounds and orients", () => {
     ]),
   ).toEqual(readWKT("SRID=7;POLYGON ((0 0, 4 4, 4 0, 0 0))"));
 });
+
+test("segments gives the ends of each, with Z", () => {
+  const line = readWKT("LINESTRING Z (0 0 1, 3 4 2, 3 9 3)");
+  expect(Array.from(line.segments(), (ends) => ends.join(" "))).toEqual(["(0, 0, 1) (3, 4, 2)", "(3, 4, 2) (3, 9, 3)"]);
+  expect(Array.from(line.segments(), (ends) => new P.LineSegment(...ends).length)).toEqual([5, 5]);
+  expect([...P.lineString().segments()]).toEqual([]);
+});
+
+test("isCoordinate looks at vertices only, in X and Y", () => {
+  const line = readWKT("LINESTRING Z (0 0 1, 4 4 2)");
+  expect([line.isCoordinate([4, 4, 9]), line.isCoordinate([2, 2])]).toEqual([true, false]);
+});
+
+test.each([
+  ["(0 0, 4 0, 4 3, 0 3, 0 0)", true],
+  ["(0 0, 0 3, 4 3, 4 0, 0 0)", true],
+  ["(0 0, 4 0, 4 3, 4 0, 0 0)", false],
+  ["(0 0, 4 0, 4 3, 1 3, 0 0)", false],
+  ["(0 0, 4 0, 4 0, 0 0, 0 0)", false],
+  ["(0 0, 4 0, 4 3, 0 3, 0 0), (1 1, 2 1, 2 2, 1 1)", false],
+])("whether POLYGON (%s) is a rectangle", (rings, expected) => {
+  expect(readWKT(`POLYGON (${rings})`).isRectangle).toBe(expected);
+});

@@ -21,6 +21,11 @@ test.each([
   ["linearring(0 0,5 0,5 5,0 0)", "LINEARRING (0 0, 5 0, 5 5, 0 0)"],
 ])("reads %j", (text, expected) => expect(String(readWKT(text))).toBe(expected));
 
+test("reads a line that outgrows the parser's buffer", () => {
+  const line = P.lineString(Array.from({ length: 9000 }, (_, i) => [i, -i, i / 8]));
+  expect(readWKT(String(line)).equalsExact(line)).toBe(true);
+});
+
 test("reads NaN and infinities", () => {
   const { x, y, z } = readWKT("POINT (inf -Infinity nan)");
   expect([x, y, z]).toEqual([Infinity, -Infinity, NaN]);
@@ -29,6 +34,10 @@ test("reads NaN and infinities", () => {
 test.each([
   ["", "UNEXPECTED_END", 0],
   ["POINT (7 8) x", "MALFORMED_INPUT", 12],
+  ["POINTLINESTRING (1 2, 3 4)", "MALFORMED_INPUT", 0],
+  ["POINTEMPTY", "MALFORMED_INPUT", 0],
+  ["POLYGON ()", "MALFORMED_INPUT", 9],
+  ["POINT (7e+-1 8)", "MALFORMED_INPUT", 7],
   ["POINT (7)", "MALFORMED_INPUT", 8],
   ["POINT (7 8 9 6 5)", "MALFORMED_INPUT", 15],
   ["POINT Z (7 8)", "MALFORMED_INPUT", 9],

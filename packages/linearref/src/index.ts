@@ -3,11 +3,12 @@
  *
  * @module linearref
  */
-export { LengthIndexedLine, type Station, type StationOptions } from "./indexed/length-indexed-line.js";
+export { LengthIndexedLine } from "./indexed/length-indexed-line.js";
 export { LengthLocationMap } from "./indexed/length-location-map.js";
 export { LinearLocation } from "./indexed/linear-location.js";
 export { LocationIndexedLine } from "./indexed/location-indexed-line.js";
 export { place, placeInOrder, splitAtLengths, splitAtPoints } from "./indexed/route-work.js";
+export { type Station, type StationOptions, stations } from "./indexed/stations.js";
 export { addMeasure, calibrate, type SameLineal } from "./measures/assign.js";
 export { locateAlong, locateBetween, measureAt } from "./measures/locate.js";
 export { type Lineal, type Metric, type MetricOptions, planar, planar3D, type SegmentSearch } from "./metric.js";

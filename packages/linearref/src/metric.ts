@@ -1,12 +1,4 @@
-import {
-  type Coordinate,
-  type Geometry,
-  type LinearRing,
-  LineSegment,
-  type LineString,
-  type MultiLineString,
-  type Orientation,
-} from "@planimeter/core";
+import type { Coordinate, Geometry, LinearRing, LineString, MultiLineString, Orientation } from "@planimeter/core";
 import {
   badArgument,
   checkOptions,
@@ -14,6 +6,7 @@ import {
   indexOf,
   interpolate,
   nearestFraction,
+  offsetPoint,
   orient,
   visitNear,
 } from "@planimeter/core/internal";
@@ -60,7 +53,7 @@ export function planarSide(a: Coordinate, b: Coordinate, point: Coordinate): Ori
   return orient(a.x, a.y, b.x, b.y, point.x, point.y);
 }
 
-/** Distance in the plane never exceeds distance in space, so this serves both planar metrics. */
+/** Distance in the plane never exceeds distance in space, so the index in the plane serves. */
 function planarIndex(line: Lineal): SegmentSearch {
   const { tree } = indexOf(line);
   return (point, first, visit) => {
@@ -74,17 +67,12 @@ function planarIndex(line: Lineal): SegmentSearch {
   };
 }
 
-function planarOffset(a: Coordinate, b: Coordinate, fraction: number, distance: number): Coordinate {
-  return new LineSegment(a, b).pointAlongOffset(fraction, distance);
-}
-
 /** Straight segments, measured in X and Y. */
 export const planar: Metric = /* @__PURE__ */ Object.freeze<Metric>({
   length: (a, b) => hypot(b.x - a.x, b.y - a.y),
   interpolate,
-  offset: planarOffset,
+  offset: offsetPoint,
   project: (a, b, point) => nearestFraction(point.x, point.y, a.x, a.y, b.x, b.y),
-  index: planarIndex,
 });
 
 /**
@@ -94,7 +82,7 @@ export const planar: Metric = /* @__PURE__ */ Object.freeze<Metric>({
 export const planar3D: Metric = /* @__PURE__ */ Object.freeze<Metric>({
   length: (a, b) => a.distance3D(b),
   interpolate,
-  offset: planarOffset,
+  offset: offsetPoint,
   project(a, b, point) {
     if (Number.isNaN(a.z + b.z + point.z)) return planar.project(a, b, point);
     const [dx, dy, dz] = [b.x - a.x, b.y - a.y, b.z - a.z];
@@ -104,18 +92,13 @@ export const planar3D: Metric = /* @__PURE__ */ Object.freeze<Metric>({
   index: planarIndex,
 });
 
+const METHODS = ["length", "interpolate", "offset", "project", "side", "index", "check"] as const;
+
 export function metricOf(options: MetricOptions | undefined): Metric {
   const { metric = planar } = checkOptions(options);
-  if (metric === planar || isMetric(metric)) return metric;
+  // The methods that `planar` has are the ones that a metric needs.
+  const isSound = (name: keyof Metric): boolean =>
+    typeof metric?.[name] === "function" || (!(name in planar) && metric[name] === undefined);
+  if (metric === planar || (METHODS.every(isSound) && Number.isFinite(metric.resolution ?? 0))) return metric;
   throw badArgument("metric", "a Metric such as planar", metric);
-}
-
-function isMetric(metric: Metric): boolean {
-  const required = ["length", "interpolate", "offset", "project"] as const;
-  const optional = ["side", "index", "check"] as const;
-  return (
-    required.every((name) => typeof metric?.[name] === "function") &&
-    optional.every((name) => metric[name] === undefined || typeof metric[name] === "function") &&
-    Number.isFinite(metric.resolution ?? 0)
-  );
 }

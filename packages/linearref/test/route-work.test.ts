@@ -1,6 +1,6 @@
-import { lineString, multiLineString } from "@planimeter/core";
+import { LineSegment, lineString, multiLineString } from "@planimeter/core";
 import { readWKT } from "@planimeter/io";
-import { LengthIndexedLine, place, placeInOrder, splitAtLengths, splitAtPoints } from "@planimeter/linearref";
+import { LengthIndexedLine, place, placeInOrder, splitAtLengths, splitAtPoints, stations } from "@planimeter/linearref";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { gridOrdinate } from "#support/arbitraries";
@@ -9,15 +9,12 @@ import { thrownBy } from "#support/errors";
 const route = (wkt) => new LengthIndexedLine(readWKT(wkt));
 
 test("stations", () => {
-  const lengths = (wkt, ...args) =>
-    route(wkt)
-      .stations(...args)
-      .map(({ length }) => length);
+  const lengths = (wkt, ...args) => stations(route(wkt), ...args).map(({ length }) => length);
   expect(lengths("LINESTRING (0 0, 10 0)", 4)).toEqual([0, 4, 8]);
   expect(lengths("LINESTRING (0 0, 10 0)", 4, { includeEnd: true })).toEqual([0, 4, 8, 10]);
   expect(lengths("LINESTRING (0 0, 0.3 0)", 0.1)).toEqual([0, 0.1, 0.2, 0.3]);
   expect(lengths("LINESTRING (1 1, 1 1)", 5)).toEqual([0]);
-  expect([...route("LINESTRING (0 0, 10 0)").stations(4, { offset: 1 })[1].point]).toEqual([4, 1]);
+  expect([...stations(route("LINESTRING (0 0, 10 0)"), 4, { offset: 1 })[1].point]).toEqual([4, 1]);
   expect(thrownBy(() => lengths("LINESTRING (0 0, 10 0)", 0)).code).toBe("INVALID_ARGUMENT");
   expect(thrownBy(() => lengths("LINESTRING (0 0, 10 0)", 1e-12)).code).toBe("LIMIT_EXCEEDED");
 });
@@ -106,7 +103,7 @@ test("no ordered choice among fine samples of the line beats the match", () => {
       const placed = placeInOrder(new LengthIndexedLine(line), stops);
       expect(placed.map(({ length }) => length)).toEqual(placed.map(({ length }) => length).sort((a, b) => a - b));
       const segments = [...line.components()].flatMap((each) =>
-        each.type === "LineString" ? [...each.segments()] : [],
+        each.type === "LineString" ? Array.from(each.segments(), (ends) => new LineSegment(...ends)) : [],
       );
       const samples = segments.flatMap((segment) => Array.from({ length: 41 }, (_, i) => segment.pointAlong(i / 40)));
       let totals = samples.map(() => 0);

@@ -62,6 +62,8 @@ test.each([
   [LOOP, "LINESTRING (0 0, 4 3)", [12, 7]],
   [BEND, "LINESTRING (2 0, 8 3)", [2, 11]],
   ["LINESTRING (0 0, 4 0, 4 3, 0 3, 0 0, 4 3)", "LINESTRING (0 0, 4 3)", [14, 19]],
+  ["LINESTRING (0 0, 4 0, 4 3, 4 0, 0 0, 4 0, 8 0)", "LINESTRING (2 0, 4 0, 6 0)", [16, 20]],
+  ["LINESTRING (0 0, 10 0)", "LINESTRING (2 1, 5 1, 6 1)", [2, 6]],
 ])("%s holds %s", (text, part, expected) => {
   expect(indexed(text).indicesOf(readWKT(part))).toEqual(expected);
 });
@@ -75,4 +77,11 @@ test("indicesOf finds a stretch as long as the sub-line", () => {
       expect(Math.abs(to - from)).toBeCloseTo(part.length, 6);
     }),
   );
+});
+
+test("indicesOf finds the last of many passes through one depot", () => {
+  const trips = Array.from({ length: 100 }, (_, i) => `0 0, ${i + 1} 1`);
+  const road = indexed(`LINESTRING (${trips.join(", ")})`);
+  const part = readWKT(`LINESTRING (${trips[99]})`);
+  expect(road.extractLine(...road.indicesOf(part)).equalsExact(part, 1e-9)).toBe(true);
 });

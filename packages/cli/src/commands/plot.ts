@@ -1,5 +1,6 @@
 import { basename } from "node:path";
 import { type Feature, type SVGMark, writeSVG } from "@planimeter/io";
+import { stations } from "@planimeter/linearref";
 import { numberList, positiveNumber, wholeNumber } from "../arguments.js";
 import type { Definition } from "../command.js";
 import { UsageError } from "../errors.js";
@@ -27,7 +28,7 @@ function marksOn(job: Job<PlotOptions>, { geometry }: Feature): SVGMark[] {
   if (every !== undefined && line.endIndex / every > MOST_MARKS)
     throw new UsageError(`--every ${every} would make more than ${MOST_MARKS} marks`);
   const chosen = at.map((length) => ({ length: line.clampIndex(length), point: line.extractPoint(length) }));
-  return [...chosen, ...(every === undefined ? [] : line.stations(every))].map(({ length, point }) => ({
+  return [...chosen, ...(every === undefined ? [] : stations(line, every))].map(({ length, point }) => ({
     point,
     label: `${Number((geodesic ? length / 1000 : length).toPrecision(9))}${geodesic ? " km" : ""}`,
   }));

@@ -1,4 +1,5 @@
 // The everyday way to make geometries: from nested arrays as in GeoJSON, or from other geometries.
+
 import { checkList, checkMappableOptions, isIterable } from "../errors/checks.js";
 import { located } from "../errors/geometry-error.js";
 import {
@@ -15,8 +16,9 @@ import { Point, pointAt } from "../model/point.js";
 import { Polygon } from "../model/polygon.js";
 import { checkSRID, commonSRID } from "../model/srid.js";
 import { type CoordinateLike, toCoordinate } from "../primitives/coordinate.js";
-import { checkLayout, type Layout } from "../primitives/layout.js";
-import { CoordinateSequence, narrowestLayout } from "../primitives/sequence.js";
+import { checkLayout, type Layout, layoutOfCount } from "../primitives/layout.js";
+import { CoordinateSequence } from "../primitives/sequence.js";
+import { coordinateSequence } from "./coordinate-sequence.js";
 
 /** Options of every builder. */
 export interface BuildOptions {
@@ -44,7 +46,8 @@ export function point(position: CoordinateLike = [], options?: BuildOptions): Po
   const { layout, srid } = checkBuildOptions(options);
   if (position instanceof Point) return adapt(position, layout, srid);
   if (Array.isArray(position) && position.length === 0) return Point.empty(layout, srid);
-  return pointAt(toCoordinate(position, layout === "XYM"), layout ?? narrowestLayout([position]), srid);
+  const coordinate = toCoordinate(position, layout === "XYM");
+  return pointAt(coordinate, layout ?? ("x" in position ? undefined : layoutOfCount(position.length)), srid);
 }
 
 /**
@@ -163,7 +166,7 @@ function buildEach<Input, Part>(inputs: readonly Input[], what: string, build: (
 }
 
 function sequenceOf(path: PathLike, layout: Layout | undefined): CoordinateSequence {
-  return CoordinateSequence.from(path instanceof Curve ? path.sequence : path, layout);
+  return coordinateSequence(path instanceof Curve ? path.sequence : path, layout);
 }
 
 /** A path is read twice, for its vertices and for its SRID, which an iterator would not allow. */
@@ -184,9 +187,6 @@ function checkBuildOptions(options: BuildOptions | undefined): { layout: Layout 
   return { layout: layout === undefined ? undefined : checkLayout(layout), srid: checkSRID(srid) };
 }
 
-function adapt<T extends Geometry>(geometry: T, wantedLayout: Layout | undefined, wantedSRID: number): T {
-  const srid = commonSRID(wantedSRID, geometry.srid);
-  const shaped = wantedLayout === undefined || wantedLayout === geometry.layout;
-  const result = shaped ? geometry : (geometry.withLayout(wantedLayout) as T);
-  return srid === geometry.srid ? result : (conform(result, result.layout, srid) as T);
+function adapt<T extends Geometry>(geometry: T, layout: Layout | undefined, srid: number): T {
+  return conform(geometry, layout ?? geometry.layout, commonSRID(srid, geometry.srid)) as T;
 }

@@ -30,7 +30,7 @@ export function narrowest(
   const options = { layout, srid };
   if (atoms.length === 0) return [geometryCollection, point, lineString, polygon][emptyDimension + 1]([], options);
   const [first] = atoms;
-  if (atoms.length === 1) return first.layout === layout && first.srid === srid ? first : conform(first, layout, srid);
+  if (atoms.length === 1) return conform(first, layout, srid);
   if (atoms.some((atom) => atom.dimension !== first.dimension)) return geometryCollection(atoms, options);
   if (first.type === "Polygon") return new MultiPolygon(atoms as never[], layout, srid);
   return [multiPoint, multiLineString][first.dimension](atoms as never[], options);

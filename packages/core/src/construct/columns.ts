@@ -1,4 +1,5 @@
 // Geometries to and from a table that has one row for each vertex.
+
 import { badArgument, checkList, checkMappableOptions } from "../errors/checks.js";
 import { GeometryError, located } from "../errors/geometry-error.js";
 import { type Geometry, MultiLineString, MultiPoint, MultiPolygon } from "../model/collection.js";
@@ -11,7 +12,8 @@ import { sameNumber } from "../numeric/order.js";
 import { AXES } from "../primitives/coordinate.js";
 import { hasM, hasZ, type Layout, layoutWith, widerLayout } from "../primitives/layout.js";
 import { allocateOrdinates } from "../primitives/ordinates.js";
-import { adoptOrdinates, CoordinateSequence } from "../primitives/sequence.js";
+import { adoptOrdinates, type CoordinateSequence } from "../primitives/sequence.js";
+import { coordinateSequence } from "./coordinate-sequence.js";
 
 /** A column of ids. Only a change from one row to the next matters, so an id may come up again later. */
 export type IdColumn = ArrayLike<number | bigint | string>;
@@ -187,7 +189,7 @@ function isCollection({ type }: Geometry): boolean {
 
 function sequencesOf(atom: Atom): readonly CoordinateSequence[] {
   if (atom.type === "Polygon") return ringsOf(atom);
-  return [atom.type === "Point" ? CoordinateSequence.from(atom.toCoordinates(), atom.layout) : atom.sequence];
+  return [atom.type === "Point" ? coordinateSequence(atom.toCoordinates(), atom.layout) : atom.sequence];
 }
 
 function featuresOf<Part, Multi>(

@@ -3,15 +3,15 @@ import { PARTS, SUMMARY } from "../model/base-geometry.js";
 import type { Geometry } from "../model/collection.js";
 import { checkComputable } from "../model/geometries.js";
 import { commonSRID } from "../model/srid.js";
-import { boxDistanceSquared, boxHolds } from "../numeric/boxes.js";
+import { boxDistanceSquared } from "../numeric/boxes.js";
 import { hypot } from "../numeric/segments.js";
 import { Coordinate } from "../primitives/coordinate.js";
 import { LineSegment } from "../primitives/line-segment.js";
-import { type GeometryIndex, indexOf } from "../search/geometry-index.js";
-import { NearestPair, NearestSegment } from "../search/nearest.js";
+import { type GeometryIndex, indexOf, vertexOf } from "../search/geometry-index.js";
+import { NearestPair, nearestSquared } from "../search/nearest.js";
 import { forEachRunIn } from "../search/overlaps.js";
-import { EXTERIOR, forEachSegmentAt, touchesArea } from "../search/point-location.js";
-import { isSmallPolygon, scanDistanceSquared, scanPlace } from "../search/scan.js";
+import { holdsPoint } from "../search/point-location.js";
+import { isSmallPolygon, scanDistance } from "../search/scan.js";
 
 /** Checks the two operands of a measure, and gives the SRID that they share. */
 export function checkOperands(a: Geometry, b: Geometry): number {
@@ -84,41 +84,31 @@ export function nearestPoints(a: Geometry, b: Geometry): [Coordinate, Coordinate
   if (pair.bound > 0) {
     const flat = ({ x, y }: Coordinate): Coordinate => new Coordinate(x, y);
     const ofA = vertexInside(first, second);
-    if (ofA >= 0) return [first.coordinate(ofA), flat(first.coordinate(ofA))];
+    if (ofA >= 0) return [vertexOf(first, ofA), flat(vertexOf(first, ofA))];
     const ofB = vertexInside(second, first);
-    if (ofB >= 0) return [flat(second.coordinate(ofB)), second.coordinate(ofB)];
+    if (ofB >= 0) return [flat(vertexOf(second, ofB)), vertexOf(second, ofB)];
   }
   return segmentAt(first, pair.segmentA).closestPoints(segmentAt(second, pair.segmentB));
 }
 
 export function segmentAt(index: GeometryIndex, segment: number): LineSegment {
-  return new LineSegment(index.coordinate(segment), index.coordinate(segment + 1));
+  return new LineSegment(vertexOf(index, segment), vertexOf(index, segment + 1));
 }
 
-/** The first vertex of some path of `paths` that is in a polygon of `areas`, or -1. */
+/** The first vertex of some path of `paths` that `areas` holds. -1 if there is none, or if `areas` has no polygon. */
 export function vertexInside(paths: GeometryIndex, areas: GeometryIndex): number {
   if (!areas.hasArea) return -1;
   const { xy, starts } = paths.tree;
   let found = -1;
   forEachRunIn(paths.tree, areas.tree.boxes, (from, _to, path) => {
-    if (found < 0 && from === starts[path] && touchesArea(areas, xy[2 * from], xy[2 * from + 1])) found = from;
+    if (found < 0 && from === starts[path] && holdsPoint(areas, xy[2 * from], xy[2 * from + 1])) found = from;
   });
   return found;
 }
 
 function pointDistance(geometry: Geometry, x: number, y: number): number {
   if (geometry.type === "Point") return hypot(geometry.x - x, geometry.y - y);
-  if (isSmallPolygon(geometry)) {
-    const rings = geometry[PARTS];
-    if (boxHolds(geometry[SUMMARY], 0, x, y) && scanPlace(rings, x, y) !== EXTERIOR) return 0;
-    return Math.sqrt(scanDistanceSquared(rings, x, y) || Number.MIN_VALUE);
-  }
+  if (isSmallPolygon(geometry)) return scanDistance(geometry[PARTS], x, y);
   const index = indexOf(geometry);
-  if (index.hasArea && touchesArea(index, x, y)) return 0;
-  let squared = new NearestSegment(index.tree).find(x, y).bound || Number.MIN_VALUE;
-  if (!index.hasArea || index.mayOverlap)
-    forEachSegmentAt(index.tree, x, y, () => {
-      squared = 0;
-    });
-  return Math.sqrt(squared);
+  return holdsPoint(index, x, y) ? 0 : Math.sqrt(nearestSquared(index.tree, x, y) || Number.MIN_VALUE);
 }

@@ -3,7 +3,7 @@ import { badArgument, checkOptions, checkPositive } from "../errors/checks.js";
 import type { Geometry } from "../model/collection.js";
 import { lerp } from "../numeric/segments.js";
 import { indexOf } from "../search/geometry-index.js";
-import { NearestSegment } from "../search/nearest.js";
+import { nearestSquared } from "../search/nearest.js";
 import type { SegmentTree } from "../search/segment-tree.js";
 import { checkOperands } from "./distance.js";
 
@@ -37,16 +37,19 @@ export function hausdorffDistance(a: Geometry, b: Geometry, options?: HausdorffO
 }
 
 function furthestSample({ xy, starts }: SegmentTree, target: SegmentTree, pieces: number): number {
-  const nearest = new NearestSegment(target);
   let furthest = 0;
   for (let path = 0; path + 1 < starts.length; path++) {
     const first = 2 * starts[path];
-    furthest = Math.max(furthest, nearest.find(xy[first], xy[first + 1]).bound);
+    furthest = Math.max(furthest, nearestSquared(target, xy[first], xy[first + 1]));
     for (let i = first; i + 2 < 2 * starts[path + 1]; i += 2) {
       if (xy[i] === xy[i + 2] && xy[i + 1] === xy[i + 3]) continue;
       for (let k = 1; k <= pieces; k++) {
-        nearest.find(lerp(xy[i], xy[i + 2], k / pieces), lerp(xy[i + 1], xy[i + 3], k / pieces));
-        furthest = Math.max(furthest, nearest.bound);
+        const squared = nearestSquared(
+          target,
+          lerp(xy[i], xy[i + 2], k / pieces),
+          lerp(xy[i + 1], xy[i + 3], k / pieces),
+        );
+        furthest = Math.max(furthest, squared);
       }
     }
   }

@@ -10,9 +10,8 @@ import {
 import { compareLists } from "../numeric/order.js";
 import { AXES, type Axis, type Coordinate, type CoordinateLike, toCoordinate } from "../primitives/coordinate.js";
 import type { ReadonlyEnvelope } from "../primitives/envelope.js";
-import { checkLayout, hasM, hasZ, type Layout, strideOf } from "../primitives/layout.js";
-import { allocateOrdinates } from "../primitives/ordinates.js";
-import { adoptOrdinates, type CoordinateSequence, convertSequence, store } from "../primitives/sequence.js";
+import { checkLayout, hasM, hasZ, type Layout } from "../primitives/layout.js";
+import { buildSequence, type CoordinateSequence, convertSequence } from "../primitives/sequence.js";
 import type { GeoJSONGeometry } from "./geojson-types.js";
 import { type Dimension, GEOMETRY_TYPES, type GeometryType } from "./geometry-type.js";
 import { compareSequences, sequencesMatch } from "./sequence-order.js";
@@ -24,12 +23,12 @@ export type Role = "point" | "line" | "ring" | "shell" | "hole";
 export type SequenceChange = (sequence: CoordinateSequence, role: Role) => CoordinateSequence;
 
 // Keys of what the model's classes provide to each other and to the algorithms, but not to users.
-export const PARTS: unique symbol = Symbol("parts");
-export const REBUILD: unique symbol = Symbol("rebuild");
-export const SUMMARY: unique symbol = Symbol("summary");
-export const ADD_TO: unique symbol = Symbol("addTo");
-export const INDEX: unique symbol = Symbol("index");
-export const TEXT: unique symbol = Symbol("text");
+export const PARTS: unique symbol = Symbol();
+export const REBUILD: unique symbol = Symbol();
+export const SUMMARY: unique symbol = Symbol();
+export const ADD_TO: unique symbol = Symbol();
+export const INDEX: unique symbol = Symbol();
+export const TEXT: unique symbol = Symbol();
 
 /**
  * What all eight geometry types have. Geometries are immutable but for `userData`.
@@ -150,7 +149,7 @@ export abstract class BaseGeometry {
 
   /** Drops or adds ordinates. Added ones are `fill.z` and `fill.m`, or NaN. */
   withLayout(layout: Layout, fill?: { z?: number; m?: number }): this {
-    const { z = Number.NaN, m = Number.NaN } = checkOptions(fill);
+    const { z = NaN, m = NaN } = checkOptions(fill);
     checkOrdinate(z, "z");
     checkOrdinate(m, "m");
     return this[REBUILD]((sequence) => convertSequence(sequence, layout, z, m), checkLayout(layout), this.srid);
@@ -232,14 +231,14 @@ function mapSequence(
   change: (coordinate: Coordinate) => CoordinateLike,
 ): CoordinateSequence {
   const { layout, size } = sequence;
-  const ordinates = allocateOrdinates(size * strideOf(layout));
-  for (let i = 0; i < size; i++) {
+  let first: Coordinate | undefined;
+  return buildSequence(size, layout, (i) => {
     const old = sequence.get(i);
     const changed = toCoordinate(change(old), layout === "XYM");
+    first ??= changed;
     if (Number.isNaN(changed.z)) changed.z = old.z;
     if (Number.isNaN(changed.m)) changed.m = old.m;
-    if (i === size - 1 && role !== "point" && role !== "line") [changed.x, changed.y] = ordinates;
-    store(changed, ordinates, i, layout);
-  }
-  return adoptOrdinates(ordinates, layout);
+    if (i === size - 1 && role !== "point" && role !== "line") [changed.x, changed.y] = first;
+    return changed;
+  });
 }

@@ -41,11 +41,11 @@ export abstract class Collection<Member extends BaseGeometry> extends BaseGeomet
   /** @hidden */
   protected constructor(members: Iterable<Member>, least: Layout, given: number, memberClass: MemberClass) {
     super();
-    const own = checkList(members, "members").slice();
+    const list = checkList(members, "members");
     let layout = checkLayout(least);
     let srid = checkSRID(given);
-    for (let i = 0; i < own.length; i++) {
-      const member = own[i];
+    for (let i = 0; i < list.length; i++) {
+      const member = list[i];
       if (!(member instanceof memberClass)) {
         throw badArgument(
           `member ${i}`,
@@ -56,10 +56,7 @@ export abstract class Collection<Member extends BaseGeometry> extends BaseGeomet
       layout = widerLayout(layout, member.layout);
       srid = commonSRID(srid, member.srid);
     }
-    for (let i = 0; i < own.length; i++) {
-      if (own[i].layout !== layout || own[i].srid !== srid) own[i] = conform(own[i], layout, srid);
-    }
-    this.#members = own;
+    this.#members = list.map((member) => conform(member, layout, srid));
     this.#layout = layout;
     this.#srid = srid;
   }
@@ -296,5 +293,6 @@ function compareMembers(a: BaseGeometry, b: BaseGeometry): number {
 
 /** The geometry in another layout and under another SRID, with NaN for ordinates that it lacks. */
 export function conform<T extends BaseGeometry>(geometry: T, layout: Layout, srid: number): T {
+  if (geometry.layout === layout && geometry.srid === srid) return geometry;
   return geometry[REBUILD]((sequence) => convertSequence(sequence, layout), layout, srid);
 }

@@ -1,8 +1,7 @@
 import { badArgument } from "../errors/checks.js";
 import { GeometryError } from "../errors/geometry-error.js";
 import { type Coordinate, type CoordinateLike, toCoordinate } from "../primitives/coordinate.js";
-import { type Layout, strideOf } from "../primitives/layout.js";
-import { LineSegment } from "../primitives/line-segment.js";
+import type { Layout } from "../primitives/layout.js";
 import { CoordinateSequence, ordinatesOf } from "../primitives/sequence.js";
 import type { SequenceChange } from "./base-geometry.js";
 import { ADD_TO, BaseGeometry, carryOver, INDEX, PARTS, REBUILD, SUMMARY, TEXT } from "./base-geometry.js";
@@ -88,16 +87,13 @@ export abstract class Curve extends BaseGeometry {
   /** Whether some vertex has this X and Y. */
   isCoordinate(position: CoordinateLike): boolean {
     const { x, y } = toCoordinate(position);
-    const ordinates = ordinatesOf(this.#sequence);
-    for (let i = 0; i < ordinates.length; i += strideOf(this.layout)) {
-      if (ordinates[i] === x && ordinates[i + 1] === y) return true;
-    }
+    for (const vertex of this.#sequence) if (vertex.x === x && vertex.y === y) return true;
     return false;
   }
 
-  /** Each segment in order, as a new LineSegment. */
-  *segments(): IterableIterator<LineSegment> {
-    for (let i = 1; i < this.numPoints; i++) yield new LineSegment(this.coordinateN(i - 1), this.coordinateN(i));
+  /** The start and end of each segment in order, as new Coordinates. `new LineSegment(...ends)` takes them. */
+  *segments(): IterableIterator<[Coordinate, Coordinate]> {
+    for (let i = 1; i < this.numPoints; i++) yield [this.coordinateN(i - 1), this.coordinateN(i)];
   }
 
   override geometryN(index: number): this {
@@ -225,19 +221,14 @@ function checkLine(sequence: CoordinateSequence): CoordinateSequence {
 }
 
 export function checkRing(sequence: CoordinateSequence): CoordinateSequence {
-  if (sequence instanceof CoordinateSequence) {
-    const ordinates = ordinatesOf(sequence);
-    const last = ordinates.length - strideOf(sequence.layout);
-    if (last > 4 && ordinates[0] === ordinates[last] && ordinates[1] === ordinates[last + 1]) return sequence;
-  }
-  return checkUnusualRing(sequence);
-}
-
-/** Kept apart so that the usual case is small enough to inline. */
-function checkUnusualRing(sequence: CoordinateSequence): CoordinateSequence {
   const size = checkedSize(sequence);
   if (size === 0 || (size > 2 && isClosedSequence(sequence))) return sequence;
-  if (size <= 2) throw new GeometryError("TOO_FEW_POINTS", `a ring needs at least 3 points, found ${size}`);
+  throw ringError(sequence, size);
+}
+
+/** Kept apart so that the check is small enough to inline. */
+function ringError(sequence: CoordinateSequence, size: number): GeometryError {
+  if (size <= 2) return new GeometryError("TOO_FEW_POINTS", `a ring needs at least 3 points, found ${size}`);
   const ends = `it starts at ${sequence.get(0)} and ends at ${sequence.get(size - 1)}`;
-  throw new GeometryError("RING_NOT_CLOSED", `a ring must be closed, but ${ends}`);
+  return new GeometryError("RING_NOT_CLOSED", `a ring must be closed, but ${ends}`);
 }

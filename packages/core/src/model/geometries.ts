@@ -2,7 +2,7 @@
 import { badArgument } from "../errors/checks.js";
 import { GeometryError } from "../errors/geometry-error.js";
 import { BaseGeometry, PARTS, SUMMARY } from "./base-geometry.js";
-import type { Geometry } from "./collection.js";
+import { Collection, type Geometry } from "./collection.js";
 import type { LinearRing, LineString } from "./curve.js";
 import type { GeometryType } from "./geometry-type.js";
 import type { Point } from "./point.js";
@@ -67,15 +67,7 @@ function hasComputableOrdinates(geometry: Geometry): boolean {
 
 /** The points, lines and polygons at any depth, in order, empty ones included. */
 export function atomsOf(geometry: Geometry, atoms: Atom[] = []): Atom[] {
-  switch (geometry.type) {
-    case "Point":
-    case "LineString":
-    case "LinearRing":
-    case "Polygon":
-      atoms.push(geometry);
-      break;
-    default:
-      for (const member of geometry[PARTS]) atomsOf(member, atoms);
-  }
+  if (geometry instanceof Collection) for (const member of geometry[PARTS]) atomsOf(member, atoms);
+  else atoms.push(geometry);
   return atoms;
 }

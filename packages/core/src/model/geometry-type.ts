@@ -12,6 +12,9 @@ export type GeometryType =
 /** 0 for points, 1 for lines, 2 for areas, and -1 for nothing. */
 export type Dimension = -1 | 0 | 1 | 2;
 
+/** How deep collections may nest. It bounds every recursion over a geometry. */
+export const MAX_NESTING = 256;
+
 /** Every type, in the order in which `compareTo` sorts them. */
 export const GEOMETRY_TYPES: readonly GeometryType[] = [
   "Point",
@@ -35,6 +38,3 @@ export const TYPES_BY_CODE: readonly (GeometryType | undefined)[] = [
   "MultiPolygon",
   "GeometryCollection",
 ];
-
-/** How deep collections may nest. It bounds every recursion over a geometry. */
-export const MAX_NESTING = 256;

@@ -1,8 +1,7 @@
 import { checkOrdinate } from "../errors/checks.js";
 import { Coordinate } from "../primitives/coordinate.js";
-import { checkLayout, hasM, hasZ, type Layout, layoutWith, strideOf } from "../primitives/layout.js";
-import { allocateOrdinates } from "../primitives/ordinates.js";
-import { adoptOrdinates, type CoordinateSequence, store } from "../primitives/sequence.js";
+import { checkLayout, hasM, hasZ, type Layout, layoutWith } from "../primitives/layout.js";
+import { buildSequence, type CoordinateSequence } from "../primitives/sequence.js";
 import type { SequenceChange } from "./base-geometry.js";
 import { ADD_TO, BaseGeometry, carryOver, INDEX, PARTS, REBUILD, SUMMARY, TEXT } from "./base-geometry.js";
 import type { GeoJSONByType } from "./geojson-types.js";
@@ -44,7 +43,7 @@ export class Point extends BaseGeometry {
 
   /** The point with no position. Its ordinates read as NaN. */
   static empty(layout: Layout = "XY", srid = 0): Point {
-    const point = new Point(Number.NaN, Number.NaN, Number.NaN, Number.NaN, layout, srid);
+    const point = new Point(NaN, NaN, NaN, NaN, layout, srid);
     point.#isEmpty = true;
     return point;
   }
@@ -93,12 +92,12 @@ export class Point extends BaseGeometry {
 
   /** Height, or NaN. */
   get z(): number {
-    return this.#z ?? Number.NaN;
+    return this.#z ?? NaN;
   }
 
   /** Measure, or NaN. */
   get m(): number {
-    return this.#m ?? Number.NaN;
+    return this.#m ?? NaN;
   }
 
   /** The position as a new Coordinate; undefined if the point is empty. */
@@ -108,10 +107,7 @@ export class Point extends BaseGeometry {
 
   /** The position as a sequence of one vertex, or of none. */
   get sequence(): CoordinateSequence {
-    const { coordinate, layout } = this;
-    const ordinates = allocateOrdinates(coordinate ? strideOf(layout) : 0);
-    if (coordinate) store(coordinate, ordinates, 0, layout);
-    return adoptOrdinates(ordinates, layout);
+    return buildSequence(this.numPoints, this.#layout, () => this.coordinate as Coordinate);
   }
 
   override geometryN(index: number): Point {
@@ -173,10 +169,10 @@ export class Point extends BaseGeometry {
   }
 }
 
-export function pointAt({ x, y, z, m }: Coordinate, layout: Layout, srid: number): Point {
+export function pointAt({ x, y, z, m }: Coordinate, layout: Layout | undefined, srid: number): Point {
   return new Point(x, y, z, m, layout, srid);
 }
 
-function layoutOf(z: number = Number.NaN, m: number = Number.NaN, given?: Layout): Layout {
+function layoutOf(z: number = NaN, m: number = NaN, given?: Layout): Layout {
   return given === undefined ? layoutWith(!Number.isNaN(z), !Number.isNaN(m)) : checkLayout(given);
 }

@@ -25,7 +25,8 @@ export class Polygon extends BaseGeometry {
   readonly #sequences: readonly CoordinateSequence[];
   readonly #srid: number;
   /** Ring objects are made only on request, since most polygons are never asked for them. */
-  #rings: { shell: LinearRing; holes: readonly LinearRing[] } | undefined;
+  #shell: LinearRing | undefined;
+  #holes: readonly LinearRing[] | undefined;
   #summary: Summary | undefined;
   #index: object | undefined;
 
@@ -71,12 +72,14 @@ export class Polygon extends BaseGeometry {
 
   /** The outer ring, which is empty in an empty polygon. */
   get shell(): LinearRing {
-    return this.#ringObjects().shell;
+    this.#shell ??= new LinearRing(this.#sequences[0], this.#srid);
+    return this.#shell;
   }
 
   /** The inner rings. */
   get holes(): readonly LinearRing[] {
-    return this.#ringObjects().holes;
+    this.#holes ??= Object.freeze(this.#sequences.slice(1).map((ring) => new LinearRing(ring, this.#srid)));
+    return this.#holes;
   }
 
   /** The number of holes. */
@@ -89,10 +92,10 @@ export class Polygon extends BaseGeometry {
     const [ring] = this.#sequences;
     if (this.#sequences.length !== 1 || ring.size !== 5) return false;
     const [a, b, c, d] = ring;
-    const opposite = a.x !== c.x && a.y !== c.y;
-    const across = b.x === c.x && b.y === a.y && d.x === a.x && d.y === c.y;
-    const upright = b.x === a.x && b.y === c.y && d.x === c.x && d.y === a.y;
-    return opposite && (across || upright);
+    const [corner, opposite] = b.y === a.y ? [b, d] : [d, b];
+    return (
+      a.x !== c.x && a.y !== c.y && corner.x === c.x && corner.y === a.y && opposite.x === a.x && opposite.y === c.y
+    );
   }
 
   /** One hole. */
@@ -161,13 +164,6 @@ export class Polygon extends BaseGeometry {
   [TEXT](): string {
     return listText(ringsOf(this).map(sequenceText));
   }
-
-  #ringObjects(): { shell: LinearRing; holes: readonly LinearRing[] } {
-    if (this.#rings) return this.#rings;
-    const [shell, ...holes] = this.#sequences.map((ring) => new LinearRing(ring, this.#srid));
-    this.#rings = { shell, holes: Object.freeze(holes) };
-    return this.#rings;
-  }
 }
 
 /** The rings as formats store them, shell first: none at all where the only ring is empty. Never change the array. */
@@ -179,6 +175,6 @@ export function ringsOf(polygon: Polygon): readonly CoordinateSequence[] {
 function ownRings(rings: readonly CoordinateSequence[], least: Layout): CoordinateSequence[] {
   if (rings.length === 0) return [emptySequence(least)];
   let layout = least;
-  for (let i = 0; i < rings.length; i++) layout = widerLayout(layout, checkRing(rings[i]).layout);
+  for (const ring of rings) layout = widerLayout(layout, checkRing(ring).layout);
   return rings.map((ring) => convertSequence(ring, layout));
 }

@@ -3,8 +3,7 @@ import { compareLists, compareNumbers, sameNumber } from "../numeric/order.js";
 import { ringOrientation } from "../numeric/orientation.js";
 import { hypot } from "../numeric/segments.js";
 import { strideOf } from "../primitives/layout.js";
-import { allocateOrdinates } from "../primitives/ordinates.js";
-import { adoptOrdinates, type CoordinateSequence, ordinatesOf } from "../primitives/sequence.js";
+import { buildSequence, type CoordinateSequence, ordinatesOf } from "../primitives/sequence.js";
 
 /** Dictionary order on X and Y. */
 export function compareSequences(a: CoordinateSequence, b: CoordinateSequence): number {
@@ -84,8 +83,5 @@ function leastRotation(ring: CoordinateSequence): CoordinateSequence {
     else [best, rival] = [rival, Math.max(rival + 1, best + matched + 1)];
     matched = 0;
   }
-  if (best === 0) return ring;
-  const rotated = allocateOrdinates(source.length);
-  for (let i = 0; i < source.length; i++) rotated[i] = source[(best * stride + i) % (count * stride)];
-  return adoptOrdinates(rotated, ring.layout);
+  return best === 0 ? ring : buildSequence(ring.size, ring.layout, (i) => ring.get((best + i) % count));
 }

@@ -31,7 +31,7 @@ export class Coordinate {
   /** Measure, or NaN. */
   declare m: number;
 
-  constructor(x: number, y: number, z: number = Number.NaN, m: number = Number.NaN) {
+  constructor(x: number, y: number, z: number = NaN, m: number = NaN) {
     if (typeof x !== "number" || typeof y !== "number" || typeof z !== "number" || typeof m !== "number")
       refuse([x, y, z, m]);
     this.x = x;
@@ -70,9 +70,10 @@ export class Coordinate {
     const that = toCoordinate(other);
     if (typeof tolerances !== "object" || tolerances === null) throw badArgument("tolerances", "an object", tolerances);
     const { x = 0, y = 0, z, m } = tolerances;
-    const agree = (axis: Axis, tolerance: number | undefined): boolean =>
-      tolerance === undefined || sameNumber(this[axis], that[axis], checkNonNegative(tolerance, "tolerance"));
-    return agree("x", x) && agree("y", y) && agree("z", z) && agree("m", m);
+    return [x, y, z, m].every(
+      (tolerance, i) =>
+        tolerance === undefined || sameNumber(this[AXES[i]], that[AXES[i]], checkNonNegative(tolerance, "tolerance")),
+    );
   }
 
   /** The distance in the XY plane. */
@@ -119,14 +120,14 @@ export class Coordinate {
 }
 
 function refuse(ordinates: unknown[]): void {
-  for (const [i, value] of ordinates.entries()) checkOrdinate(value, AXES[i]);
+  for (let i = 0; i < 4; i++) checkOrdinate(ordinates[i], AXES[i]);
 }
 
 /** A new Coordinate. With `thirdIsM`, an array of three numbers is x, y, m. */
 export function toCoordinate(position: CoordinateLike, thirdIsM = false): Coordinate {
   if (typeof position === "object" && position !== null) {
     if ("x" in position) return new Coordinate(position.x, position.y, position.z, position.m);
-    if (position.length === 3 && thirdIsM) return new Coordinate(position[0], position[1], Number.NaN, position[2]);
+    if (position.length === 3 && thirdIsM) return new Coordinate(position[0], position[1], NaN, position[2]);
     if (position.length >= 2 && position.length <= 4) {
       return new Coordinate(position[0], position[1], position[2], position[3]);
     }

@@ -93,7 +93,10 @@ export class Envelope implements ReadonlyEnvelope {
     this.maxX = -Infinity;
     this.minY = Infinity;
     this.maxY = -Infinity;
-    if (a !== undefined || b !== undefined) assign(this, a, b, y1, y2);
+    if (typeof a === "number") include(include(this, a, y1), b, y2);
+    else if (b !== undefined)
+      this.expandToInclude(a as EnvelopeSource).expandToInclude(toCoordinate(b as CoordinateLike));
+    else if (a !== undefined) this.expandToInclude(a);
   }
 
   /** From the GeoJSON order. A box of six numbers has its Z range ignored. */
@@ -105,18 +108,16 @@ export class Envelope implements ReadonlyEnvelope {
 
   /** Reads what `toString` writes. */
   static parse(text: string): Envelope {
-    const inner = typeof text === "string" ? /^Env\[(.*)\]$/.exec(text.trim())?.[1] : undefined;
-    if (inner === "Null") return new Envelope();
-    const sides = inner?.match(/^([^:,]+):([^:,]+),([^:,]+):([^:,]+)$/)?.slice(1);
-    const [x1, x2, y1, y2] = sides?.map((side) => Number(side.trim() || "NaN")) ?? [];
-    if (!sides || [x1, x2, y1, y2].some(Number.isNaN)) throw badArgument("text", "like Env[0 : 4, 1 : 2]", text);
-    return new Envelope(x1, x2, y1, y2);
+    const match = typeof text === "string" && /^Env\[(?:Null|([^:,]+):([^:,]+),([^:,]+):([^:,]+))\]$/.exec(text.trim());
+    if (match && !match[1]) return new Envelope();
+    const sides = match ? match.slice(1).map((side) => Number(side.trim() || NaN)) : [NaN];
+    if (sides.some(Number.isNaN)) throw badArgument("text", "like Env[0 : 4, 1 : 2]", text);
+    return new Envelope(sides[0], sides[1], sides[2], sides[3]);
   }
 
   /** Whether the box with corners `p1` and `p2` meets the point `q1`, or the box with corners `q1` and `q2`. */
   static intersects(p1: CoordinateLike, p2: CoordinateLike, q1: CoordinateLike, q2: CoordinateLike = q1): boolean {
-    const [a, b, c, d] = [p1, p2, q1, q2].map(Coordinate.from);
-    return new Envelope(a, b).intersects(c, d);
+    return new Envelope(toCoordinate(p1), toCoordinate(p2)).intersects(toCoordinate(q1), toCoordinate(q2));
   }
 
   get isNull(): boolean {
@@ -249,12 +250,14 @@ export class Envelope implements ReadonlyEnvelope {
   expandToInclude(x: number, y: number): this;
   expandToInclude(source: EnvelopeSource): this;
   expandToInclude(a: number | EnvelopeSource, y?: number): this {
-    if (typeof a === "number") include(this, a, y);
-    else if (a instanceof Envelope) {
-      if (!a.isNull) this.expandToInclude(a.minX, a.minY).expandToInclude(a.maxX, a.maxY);
-    } else if (isCoordinateLike(a)) includePosition(this, a);
-    else if (isIterable(a)) for (const position of a) includePosition(this, position);
-    else throw badArgument("an envelope's source", "numbers, coordinates or an Envelope", a);
+    if (typeof a === "number") return include(this, a, y);
+    if (a instanceof Envelope) return a.isNull ? this : include(include(this, a.minX, a.minY), a.maxX, a.maxY);
+    const positions = isCoordinateLike(a) ? [a] : a;
+    if (!isIterable(positions)) throw badArgument("an envelope's source", "numbers, coordinates or an Envelope", a);
+    for (const position of positions) {
+      const { x, y } = toCoordinate(position);
+      include(this, x, y);
+    }
     return this;
   }
 
@@ -279,26 +282,12 @@ export function checkEnvelope(value: ReadonlyEnvelope): ReadonlyEnvelope {
   return value;
 }
 
-function assign(envelope: Envelope, a: unknown, b: unknown, y1: unknown, y2: unknown): void {
-  if (typeof a === "number") {
-    include(envelope, a, y1);
-    include(envelope, b, y2);
-    return;
-  }
-  envelope.expandToInclude(a as EnvelopeSource);
-  if (b !== undefined) includePosition(envelope, b as CoordinateLike);
-}
-
-function includePosition(envelope: Envelope, position: CoordinateLike): void {
-  const { x, y } = toCoordinate(position);
-  include(envelope, x, y);
-}
-
-function include(envelope: Envelope, uncheckedX: unknown, uncheckedY: unknown): void {
+function include<T extends Envelope>(envelope: T, uncheckedX: unknown, uncheckedY: unknown): T {
   const x = checkNumber(uncheckedX, "x");
   const y = checkNumber(uncheckedY, "y");
   if (x < envelope.minX) envelope.minX = x;
   if (x > envelope.maxX) envelope.maxX = x;
   if (y < envelope.minY) envelope.minY = y;
   if (y > envelope.maxY) envelope.maxY = y;
+  return envelope;
 }

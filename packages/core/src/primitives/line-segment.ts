@@ -5,22 +5,16 @@ import { type Orientation, orient } from "../numeric/orientation.js";
 import {
   hypot,
   isSafeSquare,
-  lerp,
   nearestFraction,
   onSegment,
   projectionFactor,
   segmentDistanceSquared,
   segmentsMeet,
 } from "../numeric/segments.js";
+import { interpolate, offsetPoint } from "./along.js";
 import { Coordinate, type CoordinateLike, toCoordinate, toFiniteCoordinate } from "./coordinate.js";
 
 const crossing = /* @__PURE__ */ new Float64Array(2);
-
-/** The point at a fraction of the way from `from` to `to`, with Z and M interpolated. */
-export function interpolate(from: Coordinate, to: Coordinate, fraction: number): Coordinate {
-  const ordinate = (axis: "x" | "y" | "z" | "m"): number => lerp(from[axis], to[axis], fraction);
-  return new Coordinate(ordinate("x"), ordinate("y"), ordinate("z"), ordinate("m"));
-}
 
 /**
  * A mutable segment from `p0` to `p1`. Points that it makes have Z and M interpolated.
@@ -213,9 +207,7 @@ export class LineSegment {
     if (checkFinite(distance, "distance") === 0) return point;
     const { p0, p1, length } = this;
     if (length === 0) throw new GeometryError("ZERO_LENGTH", `cannot offset from the zero-length segment at ${p0}`);
-    point.x -= distance * ((p1.y - p0.y) / length);
-    point.y += distance * ((p1.x - p0.x) / length);
-    return point;
+    return offsetPoint(p0, p1, fraction, distance);
   }
 
   /** A parallel segment, `distance` to the left. */

@@ -1,8 +1,7 @@
-import { badArgument, checkIndex, checkList, checkNumbers, checkOneOf } from "../errors/checks.js";
-import { located } from "../errors/geometry-error.js";
-import { AXES, type Axis, Coordinate, type CoordinateLike, toCoordinate } from "./coordinate.js";
-import { checkLayout, hasM, hasZ, type Layout, layoutWith, strideOf } from "./layout.js";
-import { allocateOrdinates, convertOrdinates, copyOrdinates, type Ordinates, reverseOrdinates } from "./ordinates.js";
+import { badArgument, checkIndex, checkNumbers, checkOneOf } from "../errors/checks.js";
+import { AXES, type Axis, Coordinate } from "./coordinate.js";
+import { checkLayout, hasM, hasZ, type Layout, strideOf } from "./layout.js";
+import { allocateOrdinates, copyOrdinates, type Ordinates, reverseOrdinates } from "./ordinates.js";
 
 /** Only this module can pass it, so only `adoptOrdinates` skips the constructor's copy. */
 const ADOPT = {};
@@ -11,11 +10,10 @@ const ADOPT = {};
 export let ordinatesOf: (sequence: CoordinateSequence) => Ordinates;
 
 /**
- * An immutable run of vertices, stored as flat doubles.
+ * An immutable run of vertices, stored as flat doubles. The {@link coordinateSequence} builder makes one from positions.
  *
  * @example
  * ```ts
- * CoordinateSequence.from([[0, 0, 5], [3, 4, 6]]).getZ(1); // => 6
  * new CoordinateSequence([0, 0, 3, 4], "XY").size; // => 2
  * ```
  */
@@ -32,25 +30,6 @@ export class CoordinateSequence {
   constructor(ordinates: ArrayLike<number>, layout: Layout = "XY", key?: object) {
     this.#ordinates = key === ADOPT ? (ordinates as Ordinates) : checkedCopy(ordinates, layout);
     this.#layout = layout;
-  }
-
-  /**
-   * From a list of positions. Without `layout`, it is the narrowest that holds them all.
-   * With it, other ordinates are dropped, missing ones are NaN, and XYM takes the third of three numbers as M.
-   */
-  static from(positions: Iterable<CoordinateLike>, layout?: Layout): CoordinateSequence {
-    if (layout !== undefined) checkLayout(layout);
-    if (positions instanceof CoordinateSequence) return convertSequence(positions, layout ?? positions.layout);
-    const list = checkList(positions, "coordinates");
-    const chosen = layout ?? narrowestLayout(list);
-    const ordinates = allocateOrdinates(list.length * strideOf(chosen));
-    let i = 0;
-    try {
-      for (; i < list.length; i++) store(toCoordinate(list[i], chosen === "XYM"), ordinates, i, chosen);
-    } catch (error) {
-      throw located(error, `coordinate ${i}`);
-    }
-    return adoptOrdinates(ordinates, chosen);
   }
 
   /** The number of vertices. */
@@ -75,14 +54,12 @@ export class CoordinateSequence {
 
   /** The Z of a vertex, or NaN. */
   getZ(index: number): number {
-    const at = this.#offset(index);
-    return hasZ(this.#layout) ? this.#ordinates[at + 2] : Number.NaN;
+    return this.get(index).z;
   }
 
   /** The M of a vertex, or NaN. */
   getM(index: number): number {
-    const at = this.#offset(index);
-    return hasM(this.#layout) ? this.#ordinates[at + strideOf(this.#layout) - 1] : Number.NaN;
+    return this.get(index).m;
   }
 
   /** A vertex, as a new Coordinate. */
@@ -95,8 +72,7 @@ export class CoordinateSequence {
     const offset = this.#layout.indexOf(checkOneOf(axis, "axis", AXES).toUpperCase());
     const stride = strideOf(this.#layout);
     const column = new Float64Array(this.size);
-    if (offset < 0) return column.fill(Number.NaN);
-    for (let i = 0; i < column.length; i++) column[i] = this.#ordinates[i * stride + offset];
+    for (let i = 0; i < column.length; i++) column[i] = offset < 0 ? NaN : this.#ordinates[i * stride + offset];
     return column;
   }
 
@@ -112,8 +88,7 @@ export class CoordinateSequence {
 
   /** Yields each vertex as a new Coordinate. */
   *[Symbol.iterator](): IterableIterator<Coordinate> {
-    const stride = strideOf(this.#layout);
-    for (let at = 0; at < this.#ordinates.length; at += stride) yield coordinateAt(this.#ordinates, at, this.#layout);
+    for (let i = 0; i < this.size; i++) yield this.get(i);
   }
 
   #offset(index: number): number {
@@ -132,21 +107,44 @@ export function emptySequence(layout: Layout): CoordinateSequence {
   return adoptOrdinates(allocateOrdinates(0), layout);
 }
 
+/** A sequence of the coordinate that `vertexAt` gives for each index. */
+export function buildSequence(
+  size: number,
+  layout: Layout,
+  vertexAt: (index: number) => Coordinate,
+): CoordinateSequence {
+  const ordinates = allocateOrdinates(size * strideOf(layout));
+  for (let i = 0; i < size; i++) store(vertexAt(i), ordinates, i, layout);
+  return adoptOrdinates(ordinates, layout);
+}
+
+/** The same vertices in another layout, with `z` and `m` for ordinates that are new. */
 export function convertSequence(
   sequence: CoordinateSequence,
   layout: Layout,
-  z: number = Number.NaN,
-  m: number = Number.NaN,
+  z?: number,
+  m?: number,
 ): CoordinateSequence {
-  if (sequence.layout === layout) return sequence;
-  return adoptOrdinates(convertOrdinates(ordinatesOf(sequence), sequence.layout, layout, z, m), layout);
+  const from = sequence.layout;
+  if (from === layout) return sequence;
+  const ordinates = ordinatesOf(sequence);
+  return buildSequence(sequence.size, layout, (i) => coordinateAt(ordinates, i * strideOf(from), from, z, m));
 }
 
-/** The vertex whose X is at offset `at`. */
-export function coordinateAt(ordinates: ArrayLike<number>, at: number, layout: Layout): Coordinate {
-  const z = hasZ(layout) ? ordinates[at + 2] : Number.NaN;
-  const m = hasM(layout) ? ordinates[at + strideOf(layout) - 1] : Number.NaN;
-  return new Coordinate(ordinates[at], ordinates[at + 1], z, m);
+/** The vertex whose X is at offset `at`, with `z` and `m` where the layout lacks them. */
+export function coordinateAt(
+  ordinates: ArrayLike<number>,
+  at: number,
+  layout: Layout,
+  z?: number,
+  m?: number,
+): Coordinate {
+  return new Coordinate(
+    ordinates[at],
+    ordinates[at + 1],
+    hasZ(layout) ? ordinates[at + 2] : z,
+    hasM(layout) ? ordinates[at + strideOf(layout) - 1] : m,
+  );
 }
 
 /** Writes a coordinate as vertex number `index`. */
@@ -164,16 +162,4 @@ function checkedCopy(ordinates: ArrayLike<number>, layout: Layout): Ordinates {
   const { length } = checkNumbers(ordinates, "ordinates");
   if (length % stride !== 0) throw badArgument(`the number of ${layout} ordinates`, `a multiple of ${stride}`, length);
   return copyOrdinates(ordinates, 0, length);
-}
-
-/** Passes over what is not a position, which is reported with its index when it is read. */
-export function narrowestLayout(positions: readonly CoordinateLike[]): Layout {
-  let z = false;
-  let m = false;
-  for (const position of positions) {
-    if (typeof position !== "object" || position === null) continue;
-    z ||= "x" in position ? !Number.isNaN(position.z ?? Number.NaN) : position.length > 2;
-    m ||= "x" in position ? !Number.isNaN(position.m ?? Number.NaN) : position.length > 3;
-  }
-  return layoutWith(z, m);
 }

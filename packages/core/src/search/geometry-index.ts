@@ -2,6 +2,7 @@ import { INDEX, PARTS, type Role } from "../model/base-geometry.js";
 import type { Geometry } from "../model/collection.js";
 import { atomsOf } from "../model/geometries.js";
 import { sequenceOrientation } from "../model/sequence-order.js";
+import { lastAtMost } from "../numeric/sorted.js";
 import type { Coordinate } from "../primitives/coordinate.js";
 import { strideOf } from "../primitives/layout.js";
 import { type CoordinateSequence, ordinatesOf } from "../primitives/sequence.js";
@@ -21,14 +22,14 @@ const ownStorage: Allocator = (byteLength) => ({ buffer: new ArrayBuffer(byteLen
 
 /** Every segment of a geometry in one tree, and what each path of that tree is. */
 export class GeometryIndex {
-  readonly paths: readonly Path[];
-  readonly tree: SegmentTree;
-  readonly hasArea: boolean;
+  declare readonly paths: readonly Path[];
+  declare readonly tree: SegmentTree;
+  declare readonly hasArea: boolean;
   /** Whether polygons may overlap or share edges, as only those of a GeometryCollection validly can. */
-  readonly mayOverlap: boolean;
+  declare readonly mayOverlap: boolean;
 
   /** The orientation of each ring that has been asked about. */
-  readonly #orientations: (number | undefined)[] = [];
+  readonly orientations: (number | undefined)[] = [];
 
   /** An index that is not kept can borrow its storage from `allocate`. */
   constructor(geometry: Geometry, allocate: Allocator = ownStorage) {
@@ -37,32 +38,20 @@ export class GeometryIndex {
     this.hasArea = this.paths.some((path) => path.polygon >= 0);
     this.mayOverlap = geometry.type === "GeometryCollection" && this.hasArea;
   }
+}
 
-  /** Whether a ring has its polygon on its left. */
-  hasInsideOnLeft(path: number): boolean {
-    const { sequence, role } = this.paths[path];
-    this.#orientations[path] ??= sequenceOrientation(sequence);
-    return this.#orientations[path] > 0 === (role === "shell");
-  }
+/** Whether a ring has its polygon on its left. */
+export function hasInsideOnLeft({ paths, orientations }: GeometryIndex, path: number): boolean {
+  const { sequence, role } = paths[path];
+  orientations[path] ??= sequenceOrientation(sequence);
+  return orientations[path] > 0 === (role === "shell");
+}
 
-  /** The path that holds a vertex of the tree. */
-  pathOf(vertex: number): number {
-    const { starts } = this.tree;
-    let low = 0;
-    for (let high = starts.length - 1; high - low > 1; ) {
-      const middle = (low + high) >> 1;
-      if (starts[middle] <= vertex) low = middle;
-      else high = middle;
-    }
-    return low;
-  }
-
-  /** A vertex of the tree, with its Z and M. */
-  coordinate(vertex: number): Coordinate {
-    const path = this.pathOf(vertex);
-    const { sequence } = this.paths[path];
-    return sequence.get(Math.min(vertex - this.tree.starts[path], sequence.size - 1));
-  }
+/** A vertex of the tree, with its Z and M. */
+export function vertexOf({ paths, tree }: GeometryIndex, vertex: number): Coordinate {
+  const path = lastAtMost(tree.starts, vertex);
+  const { sequence } = paths[path];
+  return sequence.get(Math.min(vertex - tree.starts[path], sequence.size - 1));
 }
 
 /** The geometry's index, built on first use and then kept. */
@@ -108,15 +97,11 @@ function treeOver(paths: readonly Path[], allocate: Allocator): SegmentTree {
 function copyXY(sequence: CoordinateSequence, xy: Float64Array, start: number): void {
   const ordinates = ordinatesOf(sequence);
   const stride = strideOf(sequence.layout);
-  if (stride === 2 && ordinates instanceof Float64Array) xy.set(ordinates, start);
-  else {
+  if (stride === 2) xy.set(ordinates, start);
+  else
     for (let i = 0, at = start; i < ordinates.length; i += stride, at += 2) {
       xy[at] = ordinates[i];
       xy[at + 1] = ordinates[i + 1];
     }
-  }
-  if (ordinates.length === stride) {
-    xy[start + 2] = ordinates[0];
-    xy[start + 3] = ordinates[1];
-  }
+  if (ordinates.length === stride) xy.copyWithin(start + 2, start, start + 2);
 }

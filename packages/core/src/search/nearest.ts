@@ -85,45 +85,25 @@ export function visitNear(tree: SegmentTree, x: number, y: number, visitor: RunV
   }
 }
 
-/** The nearest segment of a tree to a point. The object can be used again for another point. */
-export class NearestSegment implements RunVisitor {
-  bound = Infinity;
-  segment = -1;
-  x = Number.NaN;
-  y = Number.NaN;
-  readonly #tree: SegmentTree;
+/** The squared distance from a point to the nearest segment of a tree. */
+export function nearestSquared(tree: SegmentTree, x: number, y: number): number {
+  const visitor = { bound: Infinity, xy: tree.xy, x, y, visit: lowerBound };
+  visitNear(tree, x, y, visitor);
+  return visitor.bound;
+}
 
-  constructor(tree: SegmentTree) {
-    this.#tree = tree;
-  }
-
-  /** Sets `segment` and its squared distance, `bound`. */
-  find(x: number, y: number): this {
-    this.bound = Infinity;
-    this.x = x;
-    this.y = y;
-    visitNear(this.#tree, x, y, this);
-    return this;
-  }
-
-  visit(from: number, to: number): void {
-    const { x, y } = this;
-    const { xy } = this.#tree;
-    let best = this.bound;
-    for (let i = 2 * from; i < 2 * to; i += 2) {
-      const distance = segmentDistanceSquared(x, y, xy[i], xy[i + 1], xy[i + 2], xy[i + 3]);
-      if (distance >= best) continue;
-      best = distance;
-      this.segment = i >> 1;
-    }
-    this.bound = best;
+function lowerBound(this: { bound: number; xy: Float64Array; x: number; y: number }, from: number, to: number): void {
+  const { xy, x, y } = this;
+  for (let i = 2 * from; i < 2 * to; i += 2) {
+    const squared = segmentDistanceSquared(x, y, xy[i], xy[i + 1], xy[i + 2], xy[i + 3]);
+    if (squared < this.bound) this.bound = squared;
   }
 }
 
 /** The nearest pair of segments, one from each of two trees. */
 export class NearestPair {
   /** The squared distance. It is 0 only if the segments meet, which is decided exactly. */
-  bound: number;
+  declare bound: number;
   segmentA = -1;
   segmentB = -1;
   readonly #a: SegmentTree;
@@ -197,8 +177,7 @@ export function halfPerimeter(boxes: Float64Array, node: number): number {
 
 function pairDistanceSquared(p: Float64Array, i: number, q: Float64Array, j: number): number {
   if (segmentsMeet(p[i], p[i + 1], p[i + 2], p[i + 3], q[j], q[j + 1], q[j + 2], q[j + 3])) return 0;
-  const least = Math.min(endsDistanceSquared(p, i, q, j), endsDistanceSquared(q, j, p, i));
-  return least > 0 ? least : Number.MIN_VALUE;
+  return Math.min(endsDistanceSquared(p, i, q, j), endsDistanceSquared(q, j, p, i)) || Number.MIN_VALUE;
 }
 
 /** From the nearer end of one segment to another segment. */

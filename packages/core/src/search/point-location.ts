@@ -20,8 +20,11 @@ const touched: number[] = [];
 let enclosingCount = 0;
 let touchedCount = 0;
 
-/** Follows a ray east from the point, through the rings whose boxes hold the point: no other ring can enclose it. */
-function castRay({ tree, paths }: GeometryIndex, x: number, y: number, ignored = -1): void {
+/**
+ * Follows a ray east from the point, through the rings whose boxes hold the point: no other ring can enclose it.
+ * With `anyPath`, lines and points count as touched too.
+ */
+function castRay({ tree, paths }: GeometryIndex, x: number, y: number, ignored = -1, anyPath = false): void {
   const { boxes, links } = tree;
   enclosingCount = 0;
   touchedCount = 0;
@@ -34,10 +37,10 @@ function castRay({ tree, paths }: GeometryIndex, x: number, y: number, ignored =
       for (let child = firstChild(children), end = childrenEnd(children); child < end; child += 4) {
         if (boxHolds(boxes, child, x, y)) pending[top++] = child;
       }
-    } else if (paths[path].polygon >= 0 && path !== ignored) {
+    } else if ((anyPath || paths[path].polygon >= 0) && path !== ignored) {
       const parity = ringParity(tree, node, x, y, top);
       if (parity === ON_SEGMENT) touched[touchedCount++] = path;
-      else if (parity === 1) enclosing[enclosingCount++] = path;
+      else if (parity === 1 && paths[path].polygon >= 0) enclosing[enclosingCount++] = path;
     }
   }
 }
@@ -96,9 +99,9 @@ function someEncloses({ paths }: GeometryIndex): boolean {
   return odd.size > 0;
 }
 
-/** Whether the point is in a polygon or on its boundary. */
-export function touchesArea(index: GeometryIndex, x: number, y: number): boolean {
-  castRay(index, x, y);
+/** Whether the point is on or in any part of the geometry. */
+export function holdsPoint(index: GeometryIndex, x: number, y: number): boolean {
+  castRay(index, x, y, -1, true);
   return touchedCount > 0 || someEncloses(index);
 }
 

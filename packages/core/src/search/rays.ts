@@ -1,6 +1,8 @@
 // The edges that leave a point, in order round it, and which of the sectors between them are inside.
+
 import { orient } from "../numeric/orientation.js";
 import type { GeometryIndex } from "./geometry-index.js";
+import { hasInsideOnLeft } from "./geometry-index.js";
 
 /** The part of a segment from a point on it to one of its ends. The point itself need not be a pair of doubles. */
 export interface Ray {
@@ -42,7 +44,7 @@ export function sectorDepths(rays: readonly Ray[], index: GeometryIndex): number
   const depths = rays.map((ray, i) => {
     const { polygon } = ray.index.paths[ray.path];
     if (ray.index === index && polygon >= 0) {
-      const step = index.hasInsideOnLeft(ray.path) === ray.to > ray.from ? 1 : -1;
+      const step = hasInsideOnLeft(index, ray.path) === ray.to > ray.from ? 1 : -1;
       const total = totals.get(polygon) ?? { now: 0, least: 0 };
       totals.set(polygon, total);
       total.now += step;

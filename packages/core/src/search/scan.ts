@@ -1,5 +1,5 @@
 // Point queries that read a small geometry from end to end, which is quicker than building its index.
-import { INDEX, PARTS } from "../model/base-geometry.js";
+import { INDEX } from "../model/base-geometry.js";
 import type { Geometry } from "../model/collection.js";
 import type { Polygon } from "../model/polygon.js";
 import { ON_SEGMENT, rayCrossing, segmentDistanceSquared } from "../numeric/segments.js";
@@ -7,13 +7,10 @@ import { strideOf } from "../primitives/layout.js";
 import { type CoordinateSequence, ordinatesOf } from "../primitives/sequence.js";
 import { BOUNDARY, EXTERIOR, INTERIOR, type Place } from "./point-location.js";
 
-const LARGEST_SCANNED = 96;
-
 /** Whether a geometry is a polygon with so few vertices that it is better scanned than indexed. */
 export function isSmallPolygon(geometry: Geometry): geometry is Polygon {
-  if (geometry.type !== "Polygon" || geometry[INDEX] !== undefined) return false;
-  const rings = geometry[PARTS];
-  return rings.length === 1 ? rings[0].size <= LARGEST_SCANNED : geometry.numPoints <= LARGEST_SCANNED;
+  const LARGEST_SCANNED = 96;
+  return geometry.type === "Polygon" && geometry[INDEX] === undefined && geometry.numPoints <= LARGEST_SCANNED;
 }
 
 /** The point's place among a polygon's rings, by the even-odd rule. */
@@ -34,16 +31,20 @@ export function scanPlace(rings: readonly CoordinateSequence[], x: number, y: nu
   return parity === 1 ? INTERIOR : EXTERIOR;
 }
 
-/** The squared distance from the point to the nearest segment of the paths. */
-export function scanDistanceSquared(paths: readonly CoordinateSequence[], x: number, y: number): number {
+/** The distance from the point to a polygon with these rings: 0 exactly when it is inside or on one. */
+export function scanDistance(rings: readonly CoordinateSequence[], x: number, y: number): number {
+  let parity = 0;
   let least = Infinity;
-  for (const path of paths) {
-    const ordinates = ordinatesOf(path);
-    const stride = strideOf(path.layout);
+  for (const ring of rings) {
+    const ordinates = ordinatesOf(ring);
+    const stride = strideOf(ring.layout);
     for (let i = 0, j = stride; j < ordinates.length; i = j, j += stride) {
-      const distance = segmentDistanceSquared(x, y, ordinates[i], ordinates[i + 1], ordinates[j], ordinates[j + 1]);
-      if (distance < least) least = distance;
+      const crossing = rayCrossing(x, y, ordinates[i], ordinates[i + 1], ordinates[j], ordinates[j + 1]);
+      if (crossing === ON_SEGMENT) return 0;
+      parity ^= crossing & 1;
+      const squared = segmentDistanceSquared(x, y, ordinates[i], ordinates[i + 1], ordinates[j], ordinates[j + 1]);
+      if (squared < least) least = squared;
     }
   }
-  return least;
+  return parity === 1 ? 0 : Math.sqrt(least || Number.MIN_VALUE);
 }

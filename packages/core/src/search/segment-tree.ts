@@ -17,12 +17,12 @@ export const PATH = 3;
 
 export class SegmentTree {
   /** The X and Y of every vertex. Segment i runs from vertex i to vertex i + 1 of the same path. */
-  readonly xy: Float64Array;
+  declare readonly xy: Float64Array;
   /** The first vertex of each path, and then the number of vertices. Each path has at least two. */
-  readonly starts: readonly number[];
+  declare readonly starts: readonly number[];
   /** For each node, minX, minY, maxX and maxY. A node is known by its offset here and in `links`; the root is 0. */
-  readonly boxes: Float64Array;
-  readonly links: Int32Array;
+  declare readonly boxes: Float64Array;
+  declare readonly links: Int32Array;
   #free = 4;
 
   /** With no paths, the root is a leaf that has no segments and the null box. */
@@ -70,10 +70,7 @@ export class SegmentTree {
   /** Splits by rank, not by position, so that clustered input gives as shallow a tree as even input. */
   #buildAbove(node: number, roots: number[], low: number, high: number): void {
     if (high - low === 1) {
-      for (let k = 0; k < 4; k++) {
-        this.boxes[node + k] = this.boxes[roots[low] + k];
-        this.links[node + k] = this.links[roots[low] + k];
-      }
+      for (const array of [this.boxes, this.links]) array.copyWithin(node, roots[low], roots[low] + 4);
       return;
     }
     const count = Math.min(BRANCHES, high - low);
@@ -89,12 +86,25 @@ export class SegmentTree {
   }
 
   #setLeaf(node: number, from: number, to: number, path: number): void {
-    const { xy, boxes, links } = this;
+    this.#enclose(node, this.xy, 2 * from, 2 * to);
+    this.#link(node, 0, from, to, path);
+  }
+
+  #setParent(node: number, first: number, count: number, path: number): void {
+    const last = first + 4 * (count - 1);
+    // A box is stored as its two corners, so the children's boxes are a run of points too.
+    this.#enclose(node, this.boxes, first, last + 2);
+    this.#link(node, 2 * first + count, this.links[first + FROM], this.links[last + TO], path);
+  }
+
+  /** Gives a node the box of the points at offsets from `first` to `last`. */
+  #enclose(node: number, xy: Float64Array, first: number, last: number): void {
+    const { boxes } = this;
     let minX = Infinity;
     let minY = Infinity;
     let maxX = -Infinity;
     let maxY = -Infinity;
-    for (let i = 2 * from; i <= 2 * to; i += 2) {
+    for (let i = first; i <= last; i += 2) {
       const x = xy[i];
       const y = xy[i + 1];
       if (x < minX) minX = x;
@@ -106,25 +116,13 @@ export class SegmentTree {
     boxes[node + 1] = minY;
     boxes[node + 2] = maxX;
     boxes[node + 3] = maxY;
-    links[node + CHILDREN] = 0;
-    links[node + FROM] = from;
-    links[node + TO] = to;
-    links[node + PATH] = path;
   }
 
-  #setParent(node: number, first: number, count: number, path: number): void {
-    const { boxes, links } = this;
-    const last = first + 4 * (count - 1);
-    for (let k = 0; k < 4; k++) boxes[node + k] = boxes[first + k];
-    for (let child = first + 4; child <= last; child += 4) {
-      if (boxes[child] < boxes[node]) boxes[node] = boxes[child];
-      if (boxes[child + 1] < boxes[node + 1]) boxes[node + 1] = boxes[child + 1];
-      if (boxes[child + 2] > boxes[node + 2]) boxes[node + 2] = boxes[child + 2];
-      if (boxes[child + 3] > boxes[node + 3]) boxes[node + 3] = boxes[child + 3];
-    }
-    links[node + CHILDREN] = 2 * first + count;
-    links[node + FROM] = links[first + FROM];
-    links[node + TO] = links[last + TO];
+  #link(node: number, children: number, from: number, to: number, path: number): void {
+    const { links } = this;
+    links[node + CHILDREN] = children;
+    links[node + FROM] = from;
+    links[node + TO] = to;
     links[node + PATH] = path;
   }
 }
@@ -166,13 +164,13 @@ function nodeCount(starts: readonly number[]): number {
 
 /** Reorders `nodes` so that none before `middle` has its centre beyond one after it, along the longer spread. */
 function splitAt(boxes: Float64Array, nodes: number[], start: number, middle: number, end: number): void {
+  const centre = (i: number, axis: number): number => boxes[nodes[i] + axis] + boxes[nodes[i] + axis + 2];
   const spread = (axis: number): number => {
     let least = Infinity;
     let most = -Infinity;
     for (let i = start; i < end; i++) {
-      const centre = boxes[nodes[i] + axis] + boxes[nodes[i] + axis + 2];
-      if (centre < least) least = centre;
-      if (centre > most) most = centre;
+      least = Math.min(least, centre(i, axis));
+      most = Math.max(most, centre(i, axis));
     }
     return most - least;
   };
@@ -181,14 +179,13 @@ function splitAt(boxes: Float64Array, nodes: number[], start: number, middle: nu
   let high = end - 1;
   for (let seed = end; low < high; ) {
     // A pseudo-random pivot, since parts often come sorted or in rows.
-    seed = (Math.imul(seed, 1103515245) + 12345) >>> 1;
-    const chosen = nodes[low + (seed % (high - low + 1))] + axis;
-    const pivot = boxes[chosen] + boxes[chosen + 2];
+    seed = (seed * 48271) % 0x7fffffff;
+    const pivot = centre(low + (seed % (high - low + 1)), axis);
     let i = low;
     let j = high;
     while (i <= j) {
-      while (boxes[nodes[i] + axis] + boxes[nodes[i] + axis + 2] < pivot) i++;
-      while (boxes[nodes[j] + axis] + boxes[nodes[j] + axis + 2] > pivot) j--;
+      while (centre(i, axis) < pivot) i++;
+      while (centre(j, axis) > pivot) j--;
       if (i > j) break;
       const swapped = nodes[i];
       nodes[i++] = nodes[j];

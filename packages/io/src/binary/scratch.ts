@@ -9,12 +9,13 @@ export class Scratch {
 
   /** Makes room up to `size`, keeping what is there. Read `bytes` and `view` again afterwards. */
   reserve(size: number): void {
-    if (size > this.bytes.length) this.#grow(Math.max(size, 2 * this.bytes.length));
+    const { bytes } = this;
+    if (size > bytes.length) this.#use(Math.max(size, 2 * bytes.length)).set(bytes);
   }
 
   /** Call when the buffer is no longer written to. A view of it that is already held stays good. */
   release(): void {
-    if (this.bytes.length > LARGEST_KEPT) this.#use(new Uint8Array(FIRST_SIZE));
+    if (this.bytes.length > LARGEST_KEPT) this.#use(FIRST_SIZE);
   }
 
   /** A copy of the first `length` bytes. */
@@ -29,15 +30,10 @@ export class Scratch {
     return copy;
   }
 
-  #grow(size: number): void {
-    const bytes = new Uint8Array(size);
-    bytes.set(this.bytes);
-    this.#use(bytes);
-  }
-
-  #use(bytes: Uint8Array<ArrayBuffer>): void {
-    this.bytes = bytes;
-    this.view = new DataView(bytes.buffer);
+  #use(size: number): Uint8Array {
+    this.bytes = new Uint8Array(size);
+    this.view = new DataView(this.bytes.buffer);
+    return this.bytes;
   }
 }
 

@@ -7,7 +7,7 @@ import {
   checkOneOf,
   GEOMETRY_TYPES,
 } from "@planimeter/core/internal";
-import { type Format, ParseError } from "./parse-error.js";
+import { type Format, ParseError, positionIn } from "./parse-error.js";
 
 /** A change made to each geometry on its way in or out, such as a reprojection. */
 export type Transform = (geometry: Geometry) => Geometry;
@@ -26,9 +26,10 @@ export interface WriteOptions {
   transform?: Transform;
 }
 
-export function checkReadOptions({ expect, transform }: ReadOptions): void {
-  if (expect !== undefined) checkOneOf(expect, "expect", GEOMETRY_TYPES);
-  checkTransform(transform);
+export function checkReadOptions(options: ReadOptions): ReadOptions {
+  if (options.expect !== undefined) checkOneOf(options.expect, "expect", GEOMETRY_TYPES);
+  checkTransform(options.transform);
+  return options;
 }
 
 export function checkTransform(transform: Transform | undefined): Transform | undefined {
@@ -43,14 +44,10 @@ export function transformed(geometry: Geometry, transform: Transform | undefined
 
 /** The last step of every reader. */
 export function finishReading(read: Geometry, options: ReadOptions | undefined, format: Format): Geometry {
-  return options === undefined ? read : applyReadOptions(read, checkMappableOptions(options), format);
-}
-
-function applyReadOptions(read: Geometry, options: ReadOptions, format: Format): Geometry {
-  const { expect, transform } = options;
-  checkReadOptions(options);
+  if (options === undefined) return read;
+  const { expect, transform } = checkReadOptions(checkMappableOptions(options));
   const geometry = transformed(read, transform);
   if (expect === undefined || geometry.type === expect) return geometry;
-  const start = format.endsWith("wkb") ? { offset: 0 } : { offset: 0, line: 1, column: 1 };
+  const start = format.endsWith("wkb") ? { offset: 0 } : positionIn("", 0);
   throw new ParseError("WRONG_TYPE", `expected a ${expect}, found a ${geometry.type}`, format, start);
 }

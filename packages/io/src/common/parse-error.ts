@@ -24,18 +24,18 @@ export interface ParsePosition {
  */
 export class ParseError extends GeometryError {
   /** The format that was being read; "unknown" if none was recognised. */
-  readonly format: Format | "unknown";
+  declare readonly format: Format | "unknown";
   /** From 0: in characters where there is a `line`, and otherwise in bytes. */
-  readonly offset: number;
+  declare readonly offset: number;
   /** From 1, for text. */
-  readonly line: number | undefined;
+  declare readonly line: number | undefined;
   /** From 1, for text. */
-  readonly column: number | undefined;
+  declare readonly column: number | undefined;
   /** The message without the format and position. */
-  readonly reason: string;
+  declare readonly reason: string;
 
   constructor(code: ErrorCode, reason: string, format: Format | "unknown", { offset, line, column }: ParsePosition) {
-    const name = { unknown: "input", geojson: "GeoJSON", georss: "GeoRSS" }[format as string] ?? format.toUpperCase();
+    const name = format === "unknown" ? "input" : format.toUpperCase().replace("GEO", "Geo");
     super(code, `${name} at ${line === undefined ? `offset ${offset}` : `line ${line}, column ${column}`}: ${reason}`);
     this.name = "ParseError";
     this.format = format;
@@ -46,18 +46,21 @@ export class ParseError extends GeometryError {
   }
 }
 
-/** Counting goes on from `known`, an earlier position in the same text, if there is one. */
-export function positionIn(text: string, offset: number, known?: ParsePosition): ParsePosition {
-  const from =
-    known && known.offset <= offset ? known : { offset: text.charCodeAt(0) === 0xfeff && offset > 0 ? 1 : 0 };
-  let line = from.line ?? 1;
-  let lineStart = from.offset - (from.column ?? 1) + 1;
-  for (let i = from.offset; i < offset; i++) {
-    if (text[i] !== "\n" && (text[i] !== "\r" || text[i + 1] === "\n")) continue;
+export function positionIn(text: string, offset: number): ParsePosition {
+  let line = 1;
+  let lineStart = text[0] === "\ufeff" && offset > 0 ? 1 : 0;
+  for (const ending of text.slice(0, offset).matchAll(/\r\n?|\n/g)) {
     line++;
-    lineStart = i + 1;
+    lineStart = ending.index + ending[0].length;
   }
   return { offset, line, column: offset - lineStart + 1 };
+}
+
+/** As `positionIn`, counting on from an earlier position in the same text. */
+export function positionAfter(text: string, offset: number, known: ParsePosition | undefined): ParsePosition {
+  if (!known?.line || !known.column || known.offset > offset) return positionIn(text, offset);
+  const { line = 1, column = 1 } = positionIn(text.slice(known.offset, offset), offset - known.offset);
+  return { offset, line: known.line + line - 1, column: line === 1 ? known.column + column - 1 : column };
 }
 
 /** "Expected this, found that", for whatever stands at `offset`. */

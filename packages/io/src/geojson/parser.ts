@@ -19,9 +19,10 @@ import {
   strideOf,
   TYPES_BY_CODE,
 } from "@planimeter/core/internal";
-import { collectionOf, GEOMETRY_COLLECTION, LINE_STRING, POINT, POLYGON } from "../common/assemble.js";
+import { collectionOf } from "../common/assemble.js";
 import { sridOfName } from "../common/crs-name.js";
 import { bareFeature, type Feature } from "../common/feature.js";
+import { GEOMETRY_COLLECTION, LINE_STRING, POINT, POLYGON } from "../common/type-codes.js";
 
 type JSONObject = Record<string, unknown>;
 
@@ -134,7 +135,7 @@ export class GeoJSONParser {
       for (let k = 0; k < stride; k++) {
         const ordinate = fits ? position[k] : undefined;
         if (Number.isFinite(ordinate)) ordinates[i * stride + k] = ordinate;
-        else if (k >= 2 && Number.isNaN(ordinate ?? Number.NaN)) ordinates[i * stride + k] = Number.NaN;
+        else if (k >= 2 && Number.isNaN(ordinate ?? NaN)) ordinates[i * stride + k] = NaN;
         else {
           if (isList) this.path.push(i);
           if (fits) this.path.push(k);

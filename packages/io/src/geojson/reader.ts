@@ -2,7 +2,7 @@ import { GeometryError, type GeometryOf, type GeometryType, type Layout } from "
 import { badArgument, checkLayout, checkMappableOptions, checkOptions } from "@planimeter/core/internal";
 import { type Feature, geometryOfFeatures } from "../common/feature.js";
 import { checkReadOptions, finishReading, type ReadOptions } from "../common/options.js";
-import { ParseError, type ParsePosition, positionIn } from "../common/parse-error.js";
+import { ParseError, type ParsePosition, positionAfter } from "../common/parse-error.js";
 import { parseDocuments } from "./json.js";
 import { pathFinder } from "./json-scan.js";
 import { GeoJSONParser } from "./parser.js";
@@ -33,7 +33,7 @@ export function readGeoJSONFeatures(
     const positioned = ({ code, message }: GeometryError): ParseError => {
       const { path } = parser;
       const steps = path.slice(-LONGEST_PATH).map((key) => (typeof key === "number" ? `[${key}]` : `.${key}`));
-      last = offsetOf ? positionIn(input as string, offsetOf(path), last) : { offset: 0 };
+      last = offsetOf ? positionAfter(input as string, offsetOf(path), last) : { offset: 0 };
       return new ParseError(
         code,
         path.length === 0 ? message : `${message} (at ${steps.join("").replace(/^\./, "")})`,

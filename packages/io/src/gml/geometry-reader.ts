@@ -1,12 +1,7 @@
 import type { CoordinateSequence, Geometry, Polygon } from "@planimeter/core";
 import { atomsOf } from "@planimeter/core/internal";
-import {
-  collectionOf,
-  GEOMETRY_COLLECTION,
-  MULTI_LINE_STRING,
-  MULTI_POINT,
-  MULTI_POLYGON,
-} from "../common/assemble.js";
+import { collectionOf } from "../common/assemble.js";
+import { GEOMETRY_COLLECTION, MULTI_LINE_STRING, MULTI_POINT, MULTI_POLYGON } from "../common/type-codes.js";
 import { buildAt, fault, unexpectedElement, type XMLElement } from "../xml/element.js";
 import { boxOf, linearRingOf, lineOf, pointOf, polygonOf, ringOf } from "../xml/shapes.js";
 import { partsOf, positionsIn, referenceIn } from "./positions.js";

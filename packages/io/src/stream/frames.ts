@@ -1,7 +1,7 @@
 // Where one binary geometry ends and the next starts. Each measure pauses until more bytes have come, and then goes
 // on from where it was, so the cost is linear however the stream is cut.
 import { MAX_NESTING, strideOf } from "@planimeter/core/internal";
-import { GEOMETRY_COLLECTION, LINE_STRING, MULTI_POINT, POINT, POLYGON } from "../common/assemble.js";
+import { GEOMETRY_COLLECTION, LINE_STRING, MULTI_POINT, POINT, POLYGON } from "../common/type-codes.js";
 import { HAS_BBOX, HAS_EXTENDED, HAS_IDS, HAS_SIZE, IS_EMPTY } from "../twkb/format.js";
 import { codeOfWord, layoutOfWord, SRID_FLAG } from "../wkb/type-word.js";
 

@@ -1,13 +1,7 @@
 import { productError, sumError } from "@planimeter/core/internal";
 import { scratch } from "../binary/scratch.js";
+import { Ascii } from "./ascii.js";
 import { POWERS_OF_TEN } from "./powers.js";
-
-const ZERO = 48;
-const PLUS = 43;
-const MINUS = 45;
-const DOT = 46;
-const LOWER_E = 101;
-const LARGEST_EXACT = 2 ** 53 - 1;
 
 const encoder = /* @__PURE__ */ new TextEncoder();
 
@@ -34,17 +28,17 @@ export function asciiView(text: string): DataView {
  */
 export function readDecimal(text: string, ascii: DataView, start: number, out: Float64Array, slot: number): number {
   const sign = ascii.getUint8(start);
-  const first = sign === MINUS || sign === PLUS ? start + 1 : start;
+  const first = sign === Ascii.Minus || sign === Ascii.Plus ? start + 1 : start;
   let at = first;
   let head = 0;
-  let digit = ascii.getUint8(at) - ZERO;
-  for (; digit >>> 0 < 10; digit = ascii.getUint8(++at) - ZERO) head = head * 10 + digit;
+  let digit = ascii.getUint8(at) - Ascii.Zero;
+  for (; digit >>> 0 < 10; digit = ascii.getUint8(++at) - Ascii.Zero) head = head * 10 + digit;
 
   // The digits are `head` and then `tail`, each of which a double holds exactly.
   let decimals = 0;
   let tail = 0;
   let shift = 1;
-  if (digit === DOT - ZERO) {
+  if (digit === Ascii.Dot - Ascii.Zero) {
     const point = at++;
     for (; head < 9e11; at += 4) {
       const word = ascii.getInt32(at, true);
@@ -53,7 +47,7 @@ export function readDecimal(text: string, ascii: DataView, start: number, out: F
       const pairs = (Math.imul(digits, 10) + (digits >> 8)) & 0x00ff00ff;
       head = head * 10_000 + ((pairs & 0xff) * 100 + (pairs >> 16));
     }
-    for (digit = ascii.getUint8(at) - ZERO; digit >>> 0 < 10; digit = ascii.getUint8(++at) - ZERO) {
+    for (digit = ascii.getUint8(at) - Ascii.Zero; digit >>> 0 < 10; digit = ascii.getUint8(++at) - Ascii.Zero) {
       tail = tail * 10 + digit;
       shift *= 10;
     }
@@ -61,17 +55,19 @@ export function readDecimal(text: string, ascii: DataView, start: number, out: F
     if (at === first + 1) return start;
   } else if (at === first) return start;
 
-  let value = Number.NaN;
-  if (((digit + ZERO) | 32) === LOWER_E) at = afterExponent(ascii, at);
-  else if (decimals <= 22) {
+  let value = NaN;
+  if (((digit + Ascii.Zero) | 32) === Ascii.LowerE) {
+    do digit = ascii.getUint8(++at) - Ascii.Zero;
+    while (digit >>> 0 < 10 || digit === Ascii.Plus - Ascii.Zero || digit === Ascii.Minus - Ascii.Zero);
+  } else if (decimals <= 22) {
     const whole = head * shift + tail;
     // Both operands are exact, so one division rounds correctly.
-    if (whole <= LARGEST_EXACT) value = whole / POWERS_OF_TEN[decimals];
-    else if (head <= LARGEST_EXACT && shift <= 1e9) value = longQuotient(head, tail, shift, POWERS_OF_TEN[decimals]);
+    if (whole < 2 ** 53) value = whole / POWERS_OF_TEN[decimals];
+    else if (head < 2 ** 53 && shift <= 1e9) value = longQuotient(head, tail, shift, POWERS_OF_TEN[decimals]);
   }
   if (Number.isNaN(value)) value = Number(text.slice(first, at));
-  out[slot] = sign === MINUS ? -value : value;
-  return at;
+  out[slot] = sign === Ascii.Minus ? -value : value;
+  return Number.isNaN(value) ? start : at;
 }
 
 /** `(head * shift + tail) / divisor` correctly rounded, or NaN where it is too near a tie to be sure. */
@@ -83,14 +79,5 @@ function longQuotient(head: number, tail: number, shift: number, divisor: number
   const back = quotient * divisor;
   const correction = (high - back - productError(quotient, divisor, back) + low) / divisor;
   const result = quotient + correction * 1.000001;
-  return result === quotient + correction * 0.999999 ? result : Number.NaN;
-}
-
-/** An "e" with no digits is not part of the number. */
-function afterExponent(ascii: DataView, start: number): number {
-  const sign = ascii.getUint8(start + 1);
-  const digits = sign === PLUS || sign === MINUS ? start + 2 : start + 1;
-  let at = digits;
-  while ((ascii.getUint8(at) - ZERO) >>> 0 < 10) at++;
-  return at > digits ? at : start;
+  return result === quotient + correction * 0.999999 ? result : NaN;
 }

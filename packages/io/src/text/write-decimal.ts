@@ -1,13 +1,12 @@
 // Writes a double as the ASCII of its shortest decimal, several times faster than `String` does.
+
 import { numberText, productError } from "@planimeter/core/internal";
+import { Ascii } from "./ascii.js";
 import { POWERS_OF_TEN } from "./powers.js";
 
 /** No number takes more room than this, counting what is written past its end. */
 export const DECIMAL_ROOM = 32;
 
-const ZERO = 48;
-const MINUS = 45;
-const DOT = 46;
 const DOUBT = 1e-6;
 
 const bits = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
@@ -25,7 +24,7 @@ const QUADS = /* @__PURE__ */ (() => {
 export function writeDecimal(out: DataView, start: number, value: number): number {
   const size = Math.abs(value);
   if (size >= 1e-5 && size < 1e9) {
-    if (value < 0) out.setUint8(start, MINUS);
+    if (value < 0) out.setUint8(start, Ascii.Minus);
     const at = value < 0 ? start + 1 : start;
     const whole = size | 0;
     // Most data has few decimals. Under 16 digits, a decimal that reads back is the only one that does.
@@ -51,7 +50,7 @@ function digitCount(whole: number): number {
 function writeWhole(out: DataView, at: number, whole: number, digits: number): void {
   for (let i = at + digits - 1, rest = whole; i >= at; i--) {
     const next = (rest / 10) | 0;
-    out.setUint8(i, ZERO + rest - 10 * next);
+    out.setUint8(i, Ascii.Zero + rest - 10 * next);
     rest = next;
   }
 }
@@ -64,15 +63,15 @@ function writeEight(out: DataView, at: number, digits: number): void {
 
 function withoutTrailingZeros(out: DataView, end: number): number {
   let at = end;
-  while (out.getUint8(at - 1) === ZERO) at--;
-  return out.getUint8(at - 1) === DOT ? at - 1 : at;
+  while (out.getUint8(at - 1) === Ascii.Zero) at--;
+  return out.getUint8(at - 1) === Ascii.Dot ? at - 1 : at;
 }
 
 function writeShort(out: DataView, at: number, whole: number, eightDecimals: number): number {
   const point = at + digitCount(whole);
   writeWhole(out, at, whole, point - at);
   if (eightDecimals === 0) return point;
-  out.setUint8(point, DOT);
+  out.setUint8(point, Ascii.Dot);
   writeEight(out, point + 1, eightDecimals);
   return withoutTrailingZeros(out, point + 9);
 }
@@ -114,6 +113,6 @@ function writeLong(out: DataView, at: number, size: number, whole: number): numb
   writeEight(out, end - 8, (fraction - upper * 1e8) | 0);
   out.setInt32(end, QUADS[100 * extra], true);
   writeWhole(out, at, whole, wholeDigits);
-  out.setUint8(at + wholeDigits, DOT);
+  out.setUint8(at + wholeDigits, Ascii.Dot);
   return withoutTrailingZeros(out, end + 2);
 }

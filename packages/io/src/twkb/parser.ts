@@ -20,8 +20,9 @@ import {
   strideOf,
 } from "@planimeter/core/internal";
 import { countOfBytes, endedEarly } from "../binary/bytes.js";
-import { collectionOf, GEOMETRY_COLLECTION, LINE_STRING, MULTI_POINT, POINT, POLYGON } from "../common/assemble.js";
+import { collectionOf } from "../common/assemble.js";
 import { asParseError, ParseError } from "../common/parse-error.js";
+import { GEOMETRY_COLLECTION, LINE_STRING, MULTI_POINT, POINT, POLYGON } from "../common/type-codes.js";
 import { POWERS_OF_TEN } from "../text/powers.js";
 import { HAS_BBOX, HAS_EXTENDED, HAS_IDS, HAS_SIZE, IS_EMPTY, scale } from "./format.js";
 import { readPlainRun } from "./plain-xy.js";
@@ -159,8 +160,8 @@ export class TWKBParser {
     if (code === POINT) {
       const x = this.#ordinate(0);
       const y = this.#ordinate(1);
-      const z = hasZ(layout) ? this.#ordinate(2) : Number.NaN;
-      return new Point(x, y, z, hasM(layout) ? this.#ordinate(strideOf(layout) - 1) : Number.NaN, layout);
+      const z = hasZ(layout) ? this.#ordinate(2) : NaN;
+      return new Point(x, y, z, hasM(layout) ? this.#ordinate(strideOf(layout) - 1) : NaN, layout);
     }
     if (code === LINE_STRING) return new LineString(adoptOrdinates(this.#ordinates(), layout));
     const rings = new Array<CoordinateSequence>(this.#count(1, "rings"));

@@ -15,8 +15,8 @@ import {
   strideOf,
 } from "@planimeter/core/internal";
 import { scratch } from "../binary/scratch.js";
-import { GEOMETRY_COLLECTION, MULTI_POINT } from "../common/assemble.js";
 import { checkTransform, type Transform, transformed, type WriteOptions } from "../common/options.js";
+import { GEOMETRY_COLLECTION, MULTI_POINT } from "../common/type-codes.js";
 import { POWERS_OF_TEN } from "../text/powers.js";
 import { HAS_BBOX, HAS_EXTENDED, HAS_IDS, HAS_SIZE, IS_EMPTY, LARGEST_SCALED, scale } from "./format.js";
 import { roundHalfAway, writePlainPoint, writePlainRun } from "./plain-xy.js";

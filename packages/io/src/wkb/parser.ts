@@ -20,8 +20,9 @@ import {
   TYPES_BY_CODE,
 } from "@planimeter/core/internal";
 import { countOfBytes, endedEarly } from "../binary/bytes.js";
-import { collectionOf, GEOMETRY_COLLECTION, LINE_STRING, POINT, POLYGON } from "../common/assemble.js";
+import { collectionOf } from "../common/assemble.js";
 import { asParseError, ParseError } from "../common/parse-error.js";
+import { GEOMETRY_COLLECTION, LINE_STRING, POINT, POLYGON } from "../common/type-codes.js";
 import { codeOfWord, IS_LITTLE_ENDIAN, layoutOfWord, SRID_FLAG } from "./type-word.js";
 
 /** What the first bytes of a WKB geometry say. */
@@ -115,8 +116,8 @@ export class WKBParser {
     const at = this.#take(8 * strideOf(layout), "the ordinates of a point");
     const x = view.getFloat64(at, littleEndian);
     const y = view.getFloat64(at + 8, littleEndian);
-    const z = hasZ(layout) ? view.getFloat64(at + 16, littleEndian) : Number.NaN;
-    const m = hasM(layout) ? view.getFloat64(this.at - 8, littleEndian) : Number.NaN;
+    const z = hasZ(layout) ? view.getFloat64(at + 16, littleEndian) : NaN;
+    const m = hasM(layout) ? view.getFloat64(this.at - 8, littleEndian) : NaN;
     if (Number.isNaN(x) && Number.isNaN(y) && Number.isNaN(z) && Number.isNaN(m))
       return Point.empty(layout, this.#srid);
     return new Point(x, y, z, m, layout, this.#srid);
@@ -190,6 +191,6 @@ function unknownType(word: number, offset: number): ParseError {
   const name = UNSUPPORTED[codeOfWord(word) - 8];
   if (!name)
     return new ParseError("MALFORMED_INPUT", `expected a geometry type, found code ${word >>> 0}`, "wkb", { offset });
-  const reason = `expected a type with straight edges, found ${name}, which is not supported`;
+  const reason = `expected a supported type, found ${name}`;
   return new ParseError("UNSUPPORTED_TYPE", reason, "wkb", { offset });
 }

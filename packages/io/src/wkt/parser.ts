@@ -12,31 +12,21 @@ import {
   adoptOrdinates,
   checkRing,
   checkSRID,
+  coordinateAt,
   copyOrdinates,
   emptySequence,
-  hasM,
-  hasZ,
+  layoutOfCount,
   layoutWith,
   MAX_NESTING,
+  pointAt,
   strideOf,
 } from "@planimeter/core/internal";
 import { scratch } from "../binary/scratch.js";
-import {
-  collectionOf,
-  GEOMETRY_COLLECTION,
-  LINE_STRING,
-  MULTI_LINE_STRING,
-  MULTI_POINT,
-  POINT,
-  POLYGON,
-} from "../common/assemble.js";
+import { collectionOf } from "../common/assemble.js";
 import { asParseError, ParseError, positionIn, unexpectedText } from "../common/parse-error.js";
+import { GEOMETRY_COLLECTION, LINE_STRING, POINT, POLYGON } from "../common/type-codes.js";
+import { Ascii } from "../text/ascii.js";
 import { asciiView, readDecimal } from "../text/read-decimal.js";
-
-const SPACE = 32;
-const OPEN = 40;
-const CLOSE = 41;
-const COMMA = 44;
 
 /** In lower case, each at its type code. */
 const KEYWORDS = [
@@ -49,24 +39,20 @@ const KEYWORDS = [
   "multipolygon",
   "geometrycollection",
 ];
-const LINEAR_RING = 0;
 const UNSUPPORTED =
-  /^(?:circularstring|compoundcurve|curvepolygon|multicurve|multisurface|polyhedralsurface|triangle|tin)(?=z?m?\b)/i;
+  /(?:circularstring|compoundcurve|curvepolygon|multicurve|multisurface|polyhedralsurface|triangle|tin)(?=z?m?\b)/iy;
 const SRID_PREFIX = /srid\s*=\s*([-+]?\d+)\s*;/iy;
-const SPECIAL_NUMBER = /(?:[-+]?(?:nan|inf(?:inity)?)|null)\b/iy;
-const UNTAGGED: readonly (Layout | undefined)[] = [undefined, undefined, "XY", "XYZ", "XYZM"];
+/** It may be joined to the keyword, and where there is none it matches the end of the word. */
+const TAG = /\s*(z)?(m)?\b/iy;
+const EMPTY = /empty\b/iy;
+const SPECIAL_NUMBER = /(?:(-)?|\+)(?:nan|(inf)(?:inity)?)\b|(null)\b/iy;
 
 const FIRST_CAPACITY = 4096;
-const LARGEST_KEPT = 1 << 19;
 /** The ordinates of the sequence that is being read. */
 let pending: Float64Array = /* @__PURE__ */ new Float64Array(FIRST_CAPACITY);
 
-function isLetter(code: number): boolean {
-  return (code | 32) >= 97 && (code | 32) <= 122;
-}
-
 function isSpace(code: number): boolean {
-  return code === SPACE || (code >= 9 && code <= 13);
+  return code === Ascii.Space || (code >= 9 && code <= 13);
 }
 
 /** Reads WKT and EWKT by recursive descent, one geometry after another. */
@@ -77,9 +63,8 @@ export class WKTParser {
   #srid = 0;
   /** Unknown until a tag or the first vertex settles it. */
   #layout: Layout | undefined;
-  #vertices = 0;
-  #nullZ = 0;
-  #nullM = 0;
+  /** A bit for each axis that has been NULL in every vertex so far. */
+  #nullAxes = 0;
   /** The start of the part that a constructor would be refusing. */
   #partStart = 0;
 
@@ -102,8 +87,9 @@ export class WKTParser {
   }
 
   next(): Geometry {
+    const LARGEST_KEPT = 1 << 19;
     try {
-      this.#srid = (this.#peek() | 32) === 115 ? this.#sridPrefix() : 0;
+      this.#srid = (this.#peek() | 32) === Ascii.LowerS ? this.#sridPrefix() : 0;
       return this.#geometry(undefined, 1);
     } catch (error) {
       throw asParseError(error, "wkt", () => positionIn(this.#text, this.#partStart));
@@ -114,215 +100,172 @@ export class WKTParser {
   }
 
   #sridPrefix(): number {
-    SRID_PREFIX.lastIndex = this.#partStart = this.#at;
-    const match = SRID_PREFIX.exec(this.#text);
+    this.#partStart = this.#at;
+    const match = this.#match(SRID_PREFIX);
     if (!match) throw this.#unexpected('a geometry type or "SRID=number;"');
-    this.#at = SRID_PREFIX.lastIndex;
     return checkSRID(Number(match[1]));
   }
 
   #geometry(inherited: Layout | undefined, depth: number): Geometry {
-    const type = this.#type();
-    const tagged = this.#tag() ?? inherited;
-    if (type === GEOMETRY_COLLECTION) return this.#collection(tagged, depth);
-    this.#layout = tagged;
-    this.#vertices = this.#nullZ = this.#nullM = 0;
-    const geometry = type <= POLYGON ? this.#single(type) : this.#multi(type);
-    if (tagged || this.#nullZ + this.#nullM === 0) return geometry;
-    // SQL Server writes NULL for a Z that a geometry with M does not have.
-    return geometry.withLayout(layoutWith(this.#nullZ < this.#vertices, geometry.hasM && this.#nullM < this.#vertices));
-  }
-
-  #type(): number {
-    const first = this.#peek() | 32;
+    this.#peek();
     const start = this.#at;
-    for (let type = 0; type < KEYWORDS.length; type++) {
-      if (KEYWORDS[type].charCodeAt(0) !== first || !this.#accept(KEYWORDS[type])) continue;
-      const end = this.#at;
-      if (!isLetter(this.#ascii.getUint8(end)) || this.#tag()) {
-        this.#at = end;
-        return type;
-      }
+    const type = KEYWORDS.findIndex((keyword) => this.#accept(keyword));
+    const end = this.#at;
+    const tag = this.#peek() === Ascii.Open ? [] : this.#match(TAG, end);
+    if (type < 0 || !tag) {
+      const name = this.#match(UNSUPPORTED, start)?.[0].toUpperCase();
+      if (!name) throw this.#unexpected("a geometry type such as POINT", start);
+      throw this.#error("UNSUPPORTED_TYPE", `expected a supported type, found ${name}`, start);
     }
-    this.#at = start;
-    const name = UNSUPPORTED.exec(this.#text.slice(start, start + 24))?.[0].toUpperCase();
-    if (!name) throw this.#unexpected("a geometry type such as POINT");
-    throw this.#error(
-      "UNSUPPORTED_TYPE",
-      `expected a type with straight edges, found ${name}, which is not supported`,
-      start,
-    );
-  }
-
-  #tag(): Layout | undefined {
-    if (!isLetter(this.#peek())) return undefined;
-    return this.#word("z") ? "XYZ" : this.#word("m") ? "XYM" : this.#word("zm") ? "XYZM" : undefined;
-  }
-
-  #collection(tagged: Layout | undefined, depth: number): Geometry {
-    if (depth > MAX_NESTING)
-      throw this.#error("LIMIT_EXCEEDED", `collections nest at most ${MAX_NESTING} deep`, this.#at);
-    const members: Geometry[] = [];
-    if (this.#opensMembers()) {
-      do members.push(this.#geometry(tagged, depth + 1));
-      while (this.#continues());
+    const tagged = tag[1] || tag[2] ? layoutWith(!!tag[1], !!tag[2]) : inherited;
+    if (type === GEOMETRY_COLLECTION) {
+      if (depth > MAX_NESTING)
+        throw this.#error("LIMIT_EXCEEDED", `collections nest at most ${MAX_NESTING} deep`, start);
+      return collectionOf(
+        type,
+        this.#list(type, () => this.#geometry(tagged, depth + 1)),
+        tagged,
+        this.#srid,
+      );
     }
-    return collectionOf(GEOMETRY_COLLECTION, members, tagged ?? "XY", this.#srid);
+    this.#layout = tagged;
+    this.#nullAxes = -1;
+    const geometry = this.#body(type);
+    if (tagged || this.#nullAxes <= 0) return geometry;
+    // SQL Server writes NULL for a Z that a geometry with M does not have.
+    return geometry.withLayout(layoutWith(!(this.#nullAxes & 4), geometry.hasM && !(this.#nullAxes & 8)));
   }
 
-  #multi(type: number): Geometry {
-    const members: Geometry[] = [];
-    if (this.#opensMembers()) {
-      do
-        members.push(
-          type === MULTI_POINT ? this.#member() : this.#single(type === MULTI_LINE_STRING ? LINE_STRING : POLYGON),
-        );
-      while (this.#continues());
-    }
-    return collectionOf(type, members, this.#layout ?? "XY", this.#srid);
-  }
-
-  /** A point of a MULTIPOINT, with or without its parentheses. */
-  #member(): Geometry {
-    const code = this.#peek();
-    return code === OPEN || (code | 32) === 101 ? this.#single(POINT) : this.#point();
-  }
-
-  #single(type: number): Geometry {
-    if (type === LINE_STRING) return new LineString(this.#sequence(), this.#srid);
-    if (type === LINEAR_RING) return new LinearRing(this.#sequence(), this.#srid);
-    if (type === POLYGON) return this.#polygon();
+  /** What follows the heading of any type but GeometryCollection. */
+  #body(type: number): Geometry {
+    if (type > POLYGON)
+      return collectionOf(
+        type,
+        this.#list(type, () => this.#member(type - 3)),
+        this.#layout,
+        this.#srid,
+      );
+    if (type === POLYGON)
+      return new Polygon(
+        this.#list(type, () => checkRing(this.#sequence())),
+        this.#layout,
+        this.#srid,
+      );
+    if (type !== POINT) return new (type === LINE_STRING ? LineString : LinearRing)(this.#sequence(), this.#srid);
     if (!this.#opens()) return Point.empty(this.#layout, this.#srid);
     const point = this.#point();
-    if (this.#peek() !== CLOSE) throw this.#unexpected('")"');
-    this.#at++;
+    if (!this.#takes(Ascii.Close)) throw this.#unexpected('")"');
     return point;
   }
 
-  #point(): Point {
-    this.#vertex(0);
-    const layout = this.#layout as Layout;
-    const z = hasZ(layout) ? pending[2] : Number.NaN;
-    const m = hasM(layout) ? pending[strideOf(layout) - 1] : Number.NaN;
-    return new Point(pending[0], pending[1], z, m, layout, this.#srid);
+  /** A point of a MULTIPOINT may lack its parentheses. */
+  #member(type: number): Geometry {
+    const code = this.#peek();
+    return type !== POINT || code === Ascii.Open || (code | 32) === Ascii.LowerE ? this.#body(type) : this.#point();
   }
 
-  #polygon(): Polygon {
-    if (!this.#opens()) return new Polygon([], this.#layout, this.#srid);
-    const rings = [checkRing(this.#sequence())];
-    while (this.#continues()) rings.push(checkRing(this.#sequence()));
-    return new Polygon(rings, this.#layout, this.#srid);
+  /** The rings or the members of a type. A collection may have "()" for EMPTY. */
+  #list<T>(type: number, readItem: () => T): T[] {
+    const items: T[] = [];
+    if (this.#opens() && !(type > POLYGON && this.#takes(Ascii.Close))) {
+      do items.push(readItem());
+      while (this.#continues());
+    }
+    return items;
+  }
+
+  #point(): Point {
+    this.#vertices(false);
+    return pointAt(coordinateAt(pending, 0, this.#layout as Layout), this.#layout, this.#srid);
   }
 
   #sequence(): CoordinateSequence {
     if (!this.#opens()) return emptySequence(this.#layout ?? "XY");
     this.#partStart = this.#at - 1;
-    let length = 0;
-    do {
-      if (length + 8 > pending.length) {
-        // Sized by how much text the ordinates have taken so far, so that a long run is rarely copied twice.
-        const share = (this.#at - this.#partStart) / (this.#text.indexOf(")", this.#at) + 1 - this.#partStart);
-        const larger = new Float64Array(Math.max(2 * pending.length, Math.ceil((1.1 * length) / share)));
-        larger.set(pending);
-        pending = larger;
-      }
-      const plain = this.#layout === "XY" ? this.#plainVertices(length) : length;
-      length = plain > length ? plain : this.#vertex(length);
-    } while (this.#continues());
+    const length = this.#vertices(true);
+    this.#continues();
     return adoptOrdinates(copyOrdinates(pending, 0, length), this.#layout as Layout);
   }
 
-  /** Reads as many vertices as are written "x y, x y" or "x y,x y", and gives the slot after them. */
-  #plainVertices(first: number): number {
+  /** Reads one vertex or all of a list into `pending`, and gives the number of ordinates. The hot loop, so in locals. */
+  #vertices(all: boolean): number {
     const text = this.#text;
     const ascii = this.#ascii;
-    const out = pending;
-    let slot = first;
-    let end = this.#at;
-    for (let at = end; slot + 2 <= out.length; at = end + 1) {
-      const start = ascii.getUint8(at) === SPACE ? at + 1 : at;
-      const space = readDecimal(text, ascii, start, out, slot);
-      if (space === start || ascii.getUint8(space) !== SPACE) break;
-      const next = readDecimal(text, ascii, space + 1, out, slot + 1);
-      const code = ascii.getUint8(next);
-      if (next === space + 1 || (code !== COMMA && code !== CLOSE) || !Number.isFinite(out[slot] + out[slot + 1]))
-        break;
-      slot += 2;
-      end = next;
-      if (code === CLOSE) break;
+    let out = pending;
+    let stride = this.#layout ? strideOf(this.#layout) : 0;
+    let slot = 0;
+    for (let at = this.#at; ; at++) {
+      while (isSpace(ascii.getUint8(at))) at++;
+      if (slot + 4 > out.length) {
+        pending = new Float64Array(4 * slot);
+        pending.set(out);
+        out = pending;
+      }
+      const start = at;
+      let count = 0;
+      let nullAxes = 0;
+      let code = 0;
+      do {
+        const from = at;
+        at = readDecimal(text, ascii, from, out, slot);
+        if (at === from) {
+          nullAxes |= this.#specialNumber(from, slot, count);
+          at = this.#at;
+        } else if (!Number.isFinite(out[slot])) throw this.#unexpected("a number that a double can hold", from);
+        slot++;
+        count++;
+        const end = at;
+        for (code = ascii.getUint8(at); isSpace(code); code = ascii.getUint8(at)) at++;
+        if (code === Ascii.Comma || code === Ascii.Close || code === 0) break;
+        if (at === end) throw this.#unexpected("a number", from);
+      } while (count < 4);
+      this.#at = at;
+      this.#nullAxes &= nullAxes;
+      if (count !== stride) stride = this.#settleLayout(count, start);
+      if (!all || code !== Ascii.Comma) return slot;
     }
-    this.#at = end;
-    return slot;
   }
 
-  /** Reads a vertex into `pending` at `first`, and gives the slot after it. */
-  #vertex(first: number): number {
-    const text = this.#text;
-    const ascii = this.#ascii;
-    this.#peek();
-    const start = this.#at;
-    let at = start;
-    let slot = first;
-    for (;;) {
-      const end = readDecimal(text, ascii, at, pending, slot);
-      if (end === at) at = this.#specialNumber(at, slot, slot - first);
-      else if (Number.isFinite(pending[slot])) at = end;
-      else throw this.#unexpected("a number that a double can hold", at);
-      slot++;
-      let code = ascii.getUint8(at);
-      if (code === COMMA || code === CLOSE || code === 0) break;
-      if (!isSpace(code)) throw this.#unexpected("a number", this.#tokenStart(at));
-      do code = ascii.getUint8(++at);
-      while (isSpace(code));
-      if (code === COMMA || code === CLOSE || code === 0 || slot - first === 4) break;
+  /** The first vertex with no tag settles the layout. Any other that does not fit it is an error. */
+  #settleLayout(count: number, start: number): number {
+    if (count === 1 || (this.#layout && this.done)) throw this.#unexpected("another ordinate");
+    if (this.#layout) {
+      throw this.#error(
+        "MALFORMED_INPUT",
+        `expected ${strideOf(this.#layout)} ordinates for ${this.#layout}, found ${count}`,
+        start,
+      );
     }
-    this.#at = at;
-    this.#vertices++;
-    const count = slot - first;
-    this.#layout ??= UNTAGGED[count];
-    if (this.#layout !== undefined && count === strideOf(this.#layout)) return slot;
-    if (count === 1 || at >= text.length) throw this.#unexpected("another ordinate");
-    const expected = strideOf(this.#layout as Layout);
-    throw this.#error("MALFORMED_INPUT", `expected ${expected} ordinates for ${this.#layout}, found ${count}`, start);
+    this.#layout = layoutOfCount(count);
+    return count;
   }
 
+  /** Reads NaN, an infinity or NULL, and for NULL gives the bit of its axis. */
   #specialNumber(at: number, slot: number, axis: number): number {
-    SPECIAL_NUMBER.lastIndex = at;
-    const word = SPECIAL_NUMBER.exec(this.#text)?.[0].toLowerCase();
-    if (!word || (word === "null" && axis < 2)) throw this.#unexpected("a number", at);
-    if (word === "null") axis === 2 ? this.#nullZ++ : this.#nullM++;
-    pending[slot] = word.includes("inf") ? (word[0] === "-" ? -Infinity : Infinity) : Number.NaN;
-    return at + word.length;
-  }
-
-  #tokenStart(inside: number): number {
-    let at = inside;
-    while (at > 0 && /[\w.+-]/.test(this.#text[at - 1])) at--;
-    return at;
+    const [word, minus, infinite, isNull] = this.#match(SPECIAL_NUMBER, at) ?? [];
+    if (!word || (isNull && axis < 2)) throw this.#unexpected("a number", at);
+    pending[slot] = infinite ? (minus ? -Infinity : Infinity) : NaN;
+    return isNull ? 1 << axis : 0;
   }
 
   /** True after "(", and false after EMPTY. */
   #opens(): boolean {
-    if (this.#peek() === OPEN) {
-      this.#at++;
-      return true;
-    }
-    if (this.#word("empty")) return false;
+    if (this.#takes(Ascii.Open)) return true;
+    if (this.#match(EMPTY)) return false;
     throw this.#unexpected('"(" or EMPTY');
-  }
-
-  /** As `#opens`, with "()" for EMPTY too. */
-  #opensMembers(): boolean {
-    if (!this.#opens()) return false;
-    return this.#peek() !== CLOSE || this.#continues();
   }
 
   /** True after ",", and false after ")". */
   #continues(): boolean {
-    const code = this.#peek();
-    if (code !== COMMA && code !== CLOSE) throw this.#unexpected('"," or ")"');
+    if (this.#takes(Ascii.Comma)) return true;
+    if (this.#takes(Ascii.Close)) return false;
+    throw this.#unexpected('"," or ")"');
+  }
+
+  #takes(code: number): boolean {
+    if (this.#peek() !== code) return false;
     this.#at++;
-    return code === COMMA;
+    return true;
   }
 
   /** Skips white space and gives the next character's code, or 0 at the end. */
@@ -333,16 +276,19 @@ export class WKTParser {
   }
 
   #accept(lowerCase: string): boolean {
-    const ascii = this.#ascii;
-    const at = this.#at;
-    for (let i = 0; i < lowerCase.length; i++)
-      if ((ascii.getUint8(at + i) | 32) !== lowerCase.charCodeAt(i)) return false;
+    for (let i = 0; i < lowerCase.length; i++) {
+      if ((this.#ascii.getUint8(this.#at + i) | 32) !== lowerCase.charCodeAt(i)) return false;
+    }
     this.#at += lowerCase.length;
     return true;
   }
 
-  #word(lowerCase: string): boolean {
-    return !isLetter(this.#ascii.getUint8(this.#at + lowerCase.length)) && this.#accept(lowerCase);
+  /** Moves past what a sticky pattern matches at `at`. */
+  #match(pattern: RegExp, at: number = this.#at): RegExpExecArray | null {
+    pattern.lastIndex = at;
+    const match = pattern.exec(this.#text);
+    if (match) this.#at = pattern.lastIndex;
+    return match;
   }
 
   #unexpected(expected: string, at: number = this.#at): ParseError {

@@ -13,6 +13,7 @@ import {
 } from "@planimeter/core/internal";
 import { scratch } from "../binary/scratch.js";
 import { checkTransform, type Transform, transformed, type WriteOptions } from "../common/options.js";
+import { Ascii } from "../text/ascii.js";
 import { checkDecimals, plainDecimal, roundToDecimals } from "../text/fixed-decimal.js";
 import { DECIMAL_ROOM, writeAscii, writeDecimal } from "../text/write-decimal.js";
 
@@ -28,9 +29,6 @@ export interface WKTWriteOptions extends WriteOptions {
   layout?: Layout;
 }
 
-const SPACE = 32;
-const OPEN = 40;
-const CLOSE = 41;
 const COMMA_AND_SPACE = 0x2c20;
 /** The longest number that `decimals` can ask for has 309 digits before the point and 100 after it. */
 const FIXED_ROOM = 416;
@@ -104,11 +102,11 @@ export class WKTWriter {
     if (point.isEmpty || this.#decimals !== undefined) return this.#sequence(start, point.sequence);
     scratch.reserve(start + 5 * DECIMAL_ROOM);
     const { view } = scratch;
-    let at = writeOrdinate(view, start, OPEN, point.x);
-    at = writeOrdinate(view, at, SPACE, point.y);
-    if (hasZ(point.layout)) at = writeOrdinate(view, at, SPACE, point.z);
-    if (hasM(point.layout)) at = writeOrdinate(view, at, SPACE, point.m);
-    view.setUint8(at, CLOSE);
+    let at = writeOrdinate(view, start, Ascii.Open, point.x);
+    at = writeOrdinate(view, at, Ascii.Space, point.y);
+    if (hasZ(point.layout)) at = writeOrdinate(view, at, Ascii.Space, point.z);
+    if (hasM(point.layout)) at = writeOrdinate(view, at, Ascii.Space, point.m);
+    view.setUint8(at, Ascii.Close);
     return at + 1;
   }
 
@@ -124,7 +122,7 @@ export class WKTWriter {
       scratch.reserve(at + 4 * FIXED_ROOM);
       const { view } = scratch;
       for (let k = i; k < i + stride; k++) {
-        if (k > i) view.setUint8(at++, SPACE);
+        if (k > i) view.setUint8(at++, Ascii.Space);
         at = decimals === undefined ? writeDecimal(view, at, ordinates[k]) : this.#rounded(at, ordinates[k], decimals);
       }
       view.setUint16(at, COMMA_AND_SPACE);

@@ -1,43 +1,12 @@
-import {
-  type Coordinate,
-  type CoordinateLike,
-  type Geometry,
-  GeometryError,
-  type LineString,
-  type MultiLineString,
-} from "@planimeter/core";
-import {
-  badArgument,
-  checkBoolean,
-  checkNumber,
-  checkNumbers,
-  checkOptions,
-  checkPositive,
-  type Ordinates,
-} from "@planimeter/core/internal";
+import type { Coordinate, CoordinateLike, Geometry, LineString, MultiLineString } from "@planimeter/core";
+import { badArgument, checkNumber, checkNumbers, type Ordinates } from "@planimeter/core/internal";
 import type { Lineal, MetricOptions } from "../metric.js";
 import { cutByLength } from "../route/cut.js";
+import { offsetPointAt } from "../route/direction.js";
 import { Route } from "../route/route.js";
+import { spanOf } from "../route/span.js";
 import { walkable, walkTo } from "../route/walk.js";
 import { forEachItem, packPoints, pairCount } from "./batches.js";
-
-/** A point at a known length along a line. */
-export interface Station {
-  /** From the start of the line. */
-  length: number;
-  /** With Z and M interpolated. */
-  point: Coordinate;
-}
-
-/** Options of {@link LengthIndexedLine.stations}. */
-export interface StationOptions {
-  /** Moves the points this far to the left. */
-  offset?: number;
-  /** Adds the end of the line, where it is not a multiple. */
-  includeEnd?: boolean;
-}
-
-const MOST_STATIONS = 10_000_000;
 
 /** The route behind an indexed line, for the functions that work on one. */
 export let routeOf: (line: LengthIndexedLine) => Route;
@@ -107,24 +76,20 @@ export class LengthIndexedLine {
 
   /** The point at an index, with Z and M interpolated, moved `offset` to the left. */
   extractPoint(index: number, offset = 0): Coordinate {
-    if (offset !== 0) return this.#offsetPoint(index, offset);
-    const walked = !this.#built && this.#walkable && typeof index === "number" && walkTo(this.#walkable, index);
+    const walked =
+      offset === 0 && !this.#built && this.#walkable && typeof index === "number" && walkTo(this.#walkable, index);
     if (walked) return walked;
-    const { ruler } = this.#route;
-    return ruler.pointAt(ruler.clamp(index));
-  }
-
-  #offsetPoint(index: number, offset: number): Coordinate {
     const { track, ruler } = this.#route;
     const length = ruler.clamp(index);
     // A first part with no length has no direction either, so an offset steps over it.
-    return track.offsetPointAt(ruler.spotAt(length, length > 0), offset);
+    return offset === 0 ? ruler.pointAt(length) : offsetPointAt(track, ruler.spotAt(length, length > 0), offset);
   }
 
   /** The point at each index, as interleaved ordinates in the line's layout. */
   extractPoints(indexes: ArrayLike<number>, offset = 0): Float64Array {
-    const { length } = checkNumbers(indexes, "indexes");
-    return packPoints(this.#route.track, length, (i) => this.extractPoint(indexes[i], offset));
+    return packPoints(this.#route.track, checkNumbers(indexes, "indexes").length, (i) =>
+      this.extractPoint(indexes[i], offset),
+    );
   }
 
   /** The path between two indexes: reversed if `from` is the later, and two equal points if they are the same. */
@@ -163,22 +128,7 @@ export class LengthIndexedLine {
   /** The indexes at which a sub-line starts and ends, so that `extractLine` gives it back. */
   indicesOf(subLine: Geometry): [number, number] {
     const { ruler } = this.#route;
-    const [start, end] = this.#route.spanOf(subLine);
+    const [start, end] = spanOf(this.#route, subLine);
     return [ruler.lengthAt(start), ruler.lengthAt(end)];
-  }
-
-  /** A point at each multiple of `interval`, from the start. */
-  stations(interval: number, options?: StationOptions): Station[] {
-    const { offset = 0, includeEnd = false } = checkOptions(options);
-    const total = this.endIndex;
-    const steps = total / checkPositive(interval, "interval");
-    // A multiple that misses the end only by rounding is the end.
-    const reachesEnd = Math.abs(steps - Math.round(steps)) <= 1e-12 * steps;
-    const count = Math.ceil(reachesEnd ? Math.round(steps) : steps);
-    if (count > MOST_STATIONS)
-      throw new GeometryError("LIMIT_EXCEEDED", `an interval of ${interval} makes more than ${MOST_STATIONS} stations`);
-    const lengths = Array.from({ length: count }, (_, i) => i * interval);
-    if (checkBoolean(includeEnd, "includeEnd") || reachesEnd) lengths.push(total);
-    return lengths.map((length) => ({ length, point: this.extractPoint(length, offset) }));
   }
 }

@@ -2,7 +2,9 @@ import type { Coordinate, CoordinateLike, Geometry, LineString, MultiLineString 
 import { checkList } from "@planimeter/core/internal";
 import type { Lineal, MetricOptions } from "../metric.js";
 import { cut } from "../route/cut.js";
+import { offsetPointAt } from "../route/direction.js";
 import { Route } from "../route/route.js";
+import { spanOf } from "../route/span.js";
 import { START } from "../route/track.js";
 import { forEachItem, packPoints, pairCount } from "./batches.js";
 import { checkLocation, type LinearLocation } from "./linear-location.js";
@@ -56,7 +58,7 @@ export class LocationIndexedLine {
   /** The point at a location, with Z and M interpolated, moved `offset` to the left. */
   extractPoint(index: LinearLocation, offset = 0): Coordinate {
     const { track } = this.#route;
-    return track.offsetPointAt(spotOf(track, index), offset);
+    return offsetPointAt(track, spotOf(track, index), offset);
   }
 
   /** The point at each location, as interleaved ordinates in the line's layout. */
@@ -98,7 +100,7 @@ export class LocationIndexedLine {
   /** The locations at which a sub-line starts and ends, so that `extractLine` gives it back. */
   indicesOf(subLine: Geometry): [LinearLocation, LinearLocation] {
     const { track } = this.#route;
-    const [start, end] = this.#route.spanOf(subLine);
+    const [start, end] = spanOf(this.#route, subLine);
     return [locationOf(track, start), locationOf(track, end)];
   }
 }

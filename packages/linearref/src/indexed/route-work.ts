@@ -4,6 +4,7 @@ import { checkList, checkNumbers } from "@planimeter/core/internal";
 import { matchInOrder } from "../matching/in-order.js";
 import { cutByLength, snapLength } from "../route/cut.js";
 import { type Placement, placementAt } from "../route/placement.js";
+import { projectable } from "../route/projector.js";
 import { forEachItem } from "./batches.js";
 import { type LengthIndexedLine, routeOf } from "./length-indexed-line.js";
 
@@ -18,7 +19,7 @@ import { type LengthIndexedLine, routeOf } from "./length-indexed-line.js";
  */
 export function place(line: LengthIndexedLine, point: CoordinateLike): Placement {
   const route = routeOf(line);
-  return placementAt(route, route.projector.nearest(point), route.projector.checked(point));
+  return placementAt(route, route.projector.nearest(point), projectable(route.track, point));
 }
 
 /**
@@ -35,7 +36,7 @@ export function placeInOrder(line: LengthIndexedLine, stops: Iterable<Coordinate
   const route = routeOf(line);
   const list = checkList(stops, "stops");
   const points: Coordinate[] = [];
-  forEachItem(list.length, (i) => points.push(route.projector.checked(list[i])));
+  forEachItem(list.length, (i) => points.push(projectable(route.track, list[i])));
   return points.length === 0 ? [] : matchInOrder(route, points).map((spot, i) => placementAt(route, spot, points[i]));
 }
 

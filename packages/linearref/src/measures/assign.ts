@@ -2,7 +2,8 @@
 import {
   type Coordinate,
   type CoordinateLike,
-  CoordinateSequence,
+  type CoordinateSequence,
+  coordinateSequence,
   type Geometry,
   GeometryError,
   isGeometry,
@@ -37,7 +38,7 @@ function remeasured({ track: { line } }: Route, verticesFor: (vertex: number) =>
   const layout = layoutWith(line.hasZ, true);
   let next = 0;
   const change = ({ size }: CoordinateSequence): CoordinateSequence =>
-    CoordinateSequence.from(Array.from({ length: size }, () => verticesFor(next++)).flat(), layout);
+    coordinateSequence(Array.from({ length: size }, () => verticesFor(next++)).flat(), layout);
   return line[REBUILD](change, layout, line.srid);
 }
 

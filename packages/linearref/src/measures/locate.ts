@@ -1,4 +1,5 @@
 // Finding places by their measures, and measures by their places.
+
 import {
   type Coordinate,
   type CoordinateLike,
@@ -21,6 +22,7 @@ import {
 } from "@planimeter/core/internal";
 import { type MetricOptions, metricOf } from "../metric.js";
 import { sequenceBetween } from "../route/cut.js";
+import { offsetPointAt } from "../route/direction.js";
 import { Projector } from "../route/projector.js";
 import { compareSpots, keptTrack, type Spot, spotAt, Track } from "../route/track.js";
 
@@ -62,7 +64,7 @@ function stretches({ ordinates, stride, size }: Track, low: number, high: number
   };
   for (let vertex = 0; vertex < size; vertex++) {
     const start = ordinates[(vertex + 1) * stride - 1];
-    const end = vertex + 1 < size ? ordinates[(vertex + 2) * stride - 1] : Number.NaN;
+    const end = vertex + 1 < size ? ordinates[(vertex + 2) * stride - 1] : NaN;
     if (!Number.isFinite(end - start)) {
       if (start >= low && start <= high)
         add({ from: spotAt(vertex, 0), to: spotAt(vertex, 0), fromMeasure: start, toMeasure: start });
@@ -101,7 +103,7 @@ export function locateAlong(geometry: Geometry, measure: number, offset = 0, opt
       for (let vertex = from.vertex + 1; vertex <= to.vertex; vertex++) {
         if (!track.vertex(vertex).equals3D(track.vertex(vertex - 1))) spots.push(spotAt(vertex, 0));
       }
-      return spots.map((spot) => measuredPoint(track, track.offsetPointAt(spot, offset), measure));
+      return spots.map((spot) => measuredPoint(track, offsetPointAt(track, spot, offset), measure));
     });
   });
   return new MultiPoint(points, geometry.layout, geometry.srid);

@@ -1,11 +1,16 @@
 // Sub-lines.
-import { type CoordinateSequence, LineString, MultiLineString } from "@planimeter/core";
-import { adoptOrdinates, copyOrdinates, store } from "@planimeter/core/internal";
-import { emptyLineError, firstAtLeast, lastAtMost } from "./parts.js";
-import type { Ruler } from "./ruler.js";
-import { compareSpots, type Spot, START, type Track } from "./track.js";
 
-const ROUNDING = 8 * Number.EPSILON;
+import { type CoordinateSequence, LineString, MultiLineString } from "@planimeter/core";
+import {
+  adoptOrdinates,
+  buildSequence,
+  copyOrdinates,
+  firstAtLeast,
+  lastAtMost,
+  store,
+} from "@planimeter/core/internal";
+import type { Ruler } from "./ruler.js";
+import { compareSpots, ROUNDING, type Spot, START, spotAt, type Track } from "./track.js";
 
 /** The vertices from one spot to a later one in the same part. */
 export function sequenceBetween(track: Track, from: Spot, to: Spot): CoordinateSequence {
@@ -26,20 +31,19 @@ export function snapToVertex(track: Track, spot: Spot): Spot {
   const span = Math.abs(ordinates[next] - ordinates[at]) + Math.abs(ordinates[next + 1] - ordinates[at + 1]);
   const size = Math.abs(ordinates[at]) + Math.abs(ordinates[at + 1]) + span;
   if (span === 0 || Math.min(fraction, 1 - fraction) * span > (ROUNDING / 4) * size) return spot;
-  return { vertex: fraction < 0.5 ? vertex : vertex + 1, fraction: 0 };
+  return spotAt(fraction < 0.5 ? vertex : vertex + 1);
 }
 
 /** The path between two spots, reversed if `from` is the later. */
 export function cut(track: Track, from: Spot, to: Spot): LineString | MultiLineString {
-  if (track.size === 0) throw emptyLineError();
   const backwards = compareSpots(from, to) > 0;
   const low = snapToVertex(track, backwards ? to : from);
   const high = snapToVertex(track, backwards ? from : to);
   const { starts, layout, line } = track;
   const pieces: LineString[] = [];
   for (let part = track.partOf(low.vertex); starts[part] <= high.vertex; part++) {
-    const start = starts[part] > low.vertex ? { vertex: starts[part], fraction: 0 } : low;
-    const end = starts[part + 1] <= high.vertex ? { vertex: starts[part + 1] - 1, fraction: 0 } : high;
+    const start = starts[part] > low.vertex ? spotAt(starts[part]) : low;
+    const end = starts[part + 1] <= high.vertex ? spotAt(starts[part + 1] - 1) : high;
     if (compareSpots(start, end) >= 0) continue;
     const sequence = sequenceBetween(track, start, end);
     pieces.push(new LineString(backwards ? sequence.reverse() : sequence, line.srid));
@@ -51,23 +55,21 @@ export function cut(track: Track, from: Spot, to: Spot): LineString | MultiLineS
 
 /** Z counts, because a vertical part has a length in space. */
 function hasExtent({ sequence }: LineString): boolean {
-  const first = sequence.get(0);
-  for (let i = 1; i < sequence.size; i++) if (!sequence.get(i).equals3D(first)) return true;
+  for (const vertex of sequence) if (!vertex.equals3D(sequence.get(0))) return true;
   return false;
 }
 
 /** The path between two clamped lengths. */
 export function cutByLength(ruler: Ruler, from: number, to: number): LineString | MultiLineString {
   const { track, lengths, total } = ruler;
-  if (track.size === 0) throw emptyLineError();
   const low = snapLength(ruler, Math.min(from, to));
   const high = snapLength(ruler, Math.max(from, to));
   if (low === high) return standstill(track, ruler.spotAt(low));
   // A cut at a gap or a repeated vertex takes the side that is towards the other cut; the line's own ends stay whole.
   let start = ruler.spotAt(low, false);
   let end = ruler.spotAt(high);
-  if (start.fraction === 0) start = { vertex: lastAtMost(lengths, low), fraction: 0 };
-  if (end.fraction === 0) end = { vertex: firstAtLeast(lengths, high), fraction: 0 };
+  if (start.fraction === 0) start = spotAt(lastAtMost(lengths, low));
+  if (end.fraction === 0) end = spotAt(firstAtLeast(lengths, high));
   if (low === 0 && track.partOf(start.vertex) === 0) start = START;
   if (high === total && track.partOf(end.vertex) === track.partCount - 1) end = track.end;
   return from > to ? cut(track, end, start) : cut(track, start, end);
@@ -82,8 +84,8 @@ export function snapLength(ruler: Ruler, length: number): number {
 
 /** A line of two equal points. */
 function standstill(track: Track, { vertex, fraction }: Spot): LineString {
-  const point = track.pointAt(vertex, fraction);
-  const ordinates = new Array<number>(2 * track.stride).fill(Number.NaN);
-  for (const index of [0, 1]) store(point, ordinates, index, track.layout);
-  return new LineString(adoptOrdinates(ordinates, track.layout), track.line.srid);
+  return new LineString(
+    buildSequence(2, track.layout, () => track.pointAt(vertex, fraction)),
+    track.line.srid,
+  );
 }

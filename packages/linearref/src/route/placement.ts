@@ -1,7 +1,8 @@
 import type { Coordinate, Orientation } from "@planimeter/core";
 import { planarSide } from "../metric.js";
+import { segmentAfter, segmentBefore } from "./direction.js";
 import type { Route } from "./route.js";
-import type { Spot, Track } from "./track.js";
+import { componentsOf, type Spot, type Track } from "./track.js";
 
 /** Where a point is, seen from a line. */
 export interface Placement {
@@ -25,7 +26,7 @@ export function placementAt({ track, ruler }: Route, spot: Spot, position: Coord
   const side = distance <= (track.metric.resolution ?? 0) ? 0 : sideOf(track, spot, position);
   return {
     length: ruler.lengthAt(spot),
-    part: track.components[track.partOf(spot.vertex)],
+    part: componentsOf(track)[track.partOf(spot.vertex)],
     distance,
     side: SIDES[side + 1],
     point,
@@ -43,9 +44,9 @@ function sideOf(track: Track, { vertex, fraction }: Spot, position: Coordinate):
   const part = track.partOf(vertex);
   const [first, last] = [track.starts[part], track.starts[part + 1] - 1];
   const isLoop = track.vertex(first).equals2D(track.vertex(last));
-  const after = track.segmentAfter(vertex) ?? (isLoop ? track.segmentAfter(first) : undefined);
+  const after = segmentAfter(track, vertex) ?? (isLoop ? segmentAfter(track, first) : undefined);
   if (fraction > 0 && after === vertex) return side(after, position);
-  const before = track.segmentBefore(vertex) ?? (isLoop ? track.segmentBefore(last) : undefined);
+  const before = segmentBefore(track, vertex) ?? (isLoop ? segmentBefore(track, last) : undefined);
   const [arriving, leaving] = [side(before, position), side(after, position)];
   if (after === undefined || arriving * leaving >= 0) return arriving || leaving;
   return (-side(before, track.vertex(after + 1)) || arriving) as Orientation;

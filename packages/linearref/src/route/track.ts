@@ -1,16 +1,14 @@
-import { Coordinate, type Geometry, GeometryError, type Layout } from "@planimeter/core";
+import type { Coordinate, Geometry, Layout } from "@planimeter/core";
 import {
-  checkFinite,
   coordinateAt,
-  hasM,
-  hasZ,
-  lerp,
+  interpolate,
+  lastAtMost,
   type Ordinates,
   ordinatesOf,
   strideOf,
 } from "@planimeter/core/internal";
 import { type Lineal, type Metric, planar, type SegmentSearch } from "../metric.js";
-import { checkLineal, emptyLineError, lastAtMost } from "./parts.js";
+import { checkLineal, emptyLineError } from "./parts.js";
 
 /** A point of a track: a fraction, below 1, of the segment that starts at `vertex`. A part's end has fraction 0. */
 export interface Spot {
@@ -18,10 +16,12 @@ export interface Spot {
   readonly fraction: number;
 }
 
-export const START: Spot = { vertex: 0, fraction: 0 };
-const ONLY_COMPONENT: readonly number[] = [0];
+/** Lengths that differ by less than this share of the numbers they came from count as the same. */
+export const ROUNDING: number = 8 * Number.EPSILON;
 
-export function spotAt(segment: number, fraction: number): Spot {
+export const START: Spot = { vertex: 0, fraction: 0 };
+
+export function spotAt(segment: number, fraction = 0): Spot {
   return fraction < 1 ? { vertex: segment, fraction } : { vertex: segment + 1, fraction: 0 };
 }
 
@@ -42,15 +42,13 @@ export function keptTrack(line: Geometry, metric: Metric): Track {
 
 /** The vertices of a line's non-empty parts in one run, numbered as core's segment index numbers them. */
 export class Track {
-  readonly line: Lineal;
-  readonly metric: Metric;
-  readonly layout: Layout;
-  readonly stride: number;
-  readonly ordinates: Ordinates;
+  declare readonly line: Lineal;
+  declare readonly metric: Metric;
+  declare readonly layout: Layout;
+  declare readonly stride: number;
+  declare readonly ordinates: Ordinates;
   /** The first vertex of each part, and then the number of vertices. */
-  readonly starts: readonly number[];
-  /** The member of the line that each part is. */
-  readonly components: readonly number[];
+  declare readonly starts: readonly number[];
   #search: SegmentSearch | undefined;
 
   constructor(geometry: Geometry, metric: Metric) {
@@ -62,20 +60,16 @@ export class Track {
     this.stride = strideOf(this.layout);
     if (line.type !== "MultiLineString") {
       this.ordinates = ordinatesOf(line.sequence);
-      this.starts = this.ordinates.length === 0 ? [0] : [0, this.ordinates.length / this.stride];
-      this.components = ONLY_COMPONENT;
+      this.starts = line.isEmpty ? [0] : [0, line.numPoints];
       return;
     }
     const starts = [0];
-    const ordinates = new Float64Array(line.numPoints * this.stride);
-    this.components = line.geometries.flatMap(({ sequence }, component) => {
-      if (sequence.size === 0) return [];
-      ordinates.set(ordinatesOf(sequence), starts[starts.length - 1] * this.stride);
-      starts.push(starts[starts.length - 1] + sequence.size);
-      return [component];
-    });
-    this.ordinates = ordinates;
     this.starts = starts;
+    this.ordinates = new Float64Array(line.numPoints * this.stride);
+    for (const { sequence } of line) {
+      this.ordinates.set(ordinatesOf(sequence), this.size * this.stride);
+      if (sequence.size > 0) starts.push(this.size + sequence.size);
+    }
   }
 
   get size(): number {
@@ -87,16 +81,12 @@ export class Track {
   }
 
   get end(): Spot {
-    return { vertex: Math.max(0, this.size - 1), fraction: 0 };
+    return spotAt(Math.max(0, this.size - 1));
   }
 
-  /** The metric's index, built on first use. */
-  get search(): SegmentSearch {
-    this.#search ??=
-      this.metric.index?.(this.line) ??
-      ((_, first, visit) => {
-        for (let segment = first; segment < this.size; segment++) if (!this.endsPart(segment)) visit(segment);
-      });
+  /** The metric's index, if it has one, built on first use. */
+  get search(): SegmentSearch | undefined {
+    this.#search ??= this.metric.index?.(this.line);
     return this.#search;
   }
 
@@ -114,53 +104,30 @@ export class Track {
 
   /** The point at a fraction of a segment, with Z and M interpolated. */
   pointAt(vertex: number, fraction: number): Coordinate {
-    const { ordinates, stride, layout } = this;
-    if (ordinates.length === 0) throw emptyLineError();
-    const from = vertex * stride;
-    const to = fraction === 0 ? from : from + stride;
-    const point = new Coordinate(
-      lerp(ordinates[from], ordinates[to], fraction),
-      lerp(ordinates[from + 1], ordinates[to + 1], fraction),
-      hasZ(layout) ? lerp(ordinates[from + 2], ordinates[to + 2], fraction) : Number.NaN,
-      hasM(layout) ? lerp(ordinates[from + stride - 1], ordinates[to + stride - 1], fraction) : Number.NaN,
-    );
-    if (this.metric === planar || fraction === 0 || fraction === 1) return point;
-    return moved(point, this.metric.interpolate(this.vertex(vertex), this.vertex(vertex + 1), fraction));
-  }
-
-  /** The point `distance` to the left of a spot. At a vertex, the direction is that of the segment that leaves it. */
-  offsetPointAt({ vertex, fraction }: Spot, distance: number): Coordinate {
-    const point = this.pointAt(vertex, fraction);
-    if (checkFinite(distance, "offset") === 0) return point;
-    const segment = this.segmentAfter(vertex) ?? this.segmentBefore(vertex);
-    if (segment === undefined)
-      throw new GeometryError("ZERO_LENGTH", `the line has no direction at ${point} to offset from`);
-    const along = segment === vertex ? fraction : segment > vertex ? 0 : 1;
-    return moved(point, this.metric.offset(this.vertex(segment), this.vertex(segment + 1), along, distance));
-  }
-
-  /** The first segment of the part, from `vertex` on, that has a direction. */
-  segmentAfter(vertex: number): number | undefined {
-    const last = this.starts[this.partOf(vertex) + 1] - 1;
-    for (let segment = vertex; segment < last; segment++) if (this.#hasDirection(segment)) return segment;
-    return undefined;
-  }
-
-  /** The last segment of the part, before `vertex`, that has a direction. */
-  segmentBefore(vertex: number): number | undefined {
-    const first = this.starts[this.partOf(vertex)];
-    for (let segment = vertex - 1; segment >= first; segment--) if (this.#hasDirection(segment)) return segment;
-    return undefined;
-  }
-
-  #hasDirection(segment: number): boolean {
-    const { ordinates, stride } = this;
-    const at = segment * stride;
-    return ordinates[at] !== ordinates[at + stride] || ordinates[at + 1] !== ordinates[at + stride + 1];
+    if (this.size === 0) throw emptyLineError();
+    const start = this.vertex(vertex);
+    if (fraction === 0) return start;
+    const end = this.vertex(vertex + 1);
+    const point = interpolate(start, end, fraction);
+    return this.metric === planar || fraction === 1
+      ? point
+      : moved(point, this.metric.interpolate(start, end, fraction));
   }
 }
 
-function moved(point: Coordinate, { x, y }: Coordinate): Coordinate {
+const components = /* @__PURE__ */ new WeakMap<Track, readonly number[]>();
+
+/** The member of the line that each part is. They differ where a member is empty. */
+export function componentsOf(track: Track): readonly number[] {
+  const { line } = track;
+  if (line.type !== "MultiLineString") return [0];
+  const found = components.get(track) ?? line.geometries.flatMap((member, i) => (member.isEmpty ? [] : [i]));
+  components.set(track, found);
+  return found;
+}
+
+/** The point, with its Z and M, at another X and Y. */
+export function moved(point: Coordinate, { x, y }: Coordinate): Coordinate {
   point.x = x;
   point.y = y;
   return point;

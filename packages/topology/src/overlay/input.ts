@@ -1,4 +1,5 @@
 // One side of an overlay, cut down to what can matter.
+
 import type { Geometry, Point } from "@planimeter/core";
 import {
   type Atom,
@@ -8,6 +9,7 @@ import {
   FROM,
   firstChild,
   type GeometryIndex,
+  hasInsideOnLeft,
   indexOf,
   narrowest,
   ordinatesOf,
@@ -95,7 +97,7 @@ function shortened(index: GeometryIndex, root: number, box: ArrayLike<number>, o
   };
   keep(starts[path]);
   walk(root);
-  const step = role === "line" ? 0 : index.hasInsideOnLeft(path) ? 1 : -1;
+  const step = role === "line" ? 0 : hasInsideOnLeft(index, path) ? 1 : -1;
   const isSimple = step !== 0 && ordinates.length === source.length;
   return { ordinates, layout: sequence.layout, operand, step, isSimple };
 }

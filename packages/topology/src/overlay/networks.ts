@@ -1,7 +1,8 @@
 // Making sense of loose lines.
 import {
   type Coordinate,
-  CoordinateSequence,
+  type CoordinateSequence,
+  coordinateSequence,
   type Geometry,
   GeometryCollection,
   LineString,
@@ -80,7 +81,7 @@ function withoutDangles(paths: readonly CoordinateSequence[]): CoordinateSequenc
     count(line, isStart ? range[0]++ : --range[1], -1);
     loose.push(nodes[line][range[isStart ? 0 : 1]]);
   }
-  return lines.map((line, i) => CoordinateSequence.from(line.slice(ranges[i][0], ranges[i][1] + 1), paths[i].layout));
+  return lines.map((line, i) => coordinateSequence(line.slice(ranges[i][0], ranges[i][1] + 1), paths[i].layout));
 }
 
 /**

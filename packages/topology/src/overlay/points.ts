@@ -1,4 +1,5 @@
 // Points never enter the graph, so they add no vertex to a line that they lie on.
+
 import type { Geometry, Point } from "@planimeter/core";
 import {
   type Atom,
@@ -12,6 +13,7 @@ import {
   nearestFraction,
   placeOf,
   pointAt,
+  vertexOf,
 } from "@planimeter/core/internal";
 import type { Frame, Rule } from "../engine/arrangement.js";
 import { snapped } from "../engine/snap-rounding.js";
@@ -48,7 +50,7 @@ function completed(point: Point, other: Geometry, { layout, srid }: Frame): Poin
   const vertex = point.sequence.get(0);
   const index = indexOf(other);
   forEachSegmentAt(index.tree, point.x, point.y, (segment) => {
-    const [from, to] = [index.coordinate(segment), index.coordinate(segment + 1)];
+    const [from, to] = [vertexOf(index, segment), vertexOf(index, segment + 1)];
     const fraction = nearestFraction(point.x, point.y, from.x, from.y, to.x, to.y);
     for (const name of lacking) if (Number.isNaN(vertex[name])) vertex[name] = lerp(from[name], to[name], fraction);
   });

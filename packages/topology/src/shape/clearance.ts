@@ -1,5 +1,12 @@
 import { type Geometry, type LineString, lineString } from "@planimeter/core";
-import { checkComputable, indexOf, segmentAt, segmentDistanceSquared, visitNear } from "@planimeter/core/internal";
+import {
+  checkComputable,
+  indexOf,
+  segmentAt,
+  segmentDistanceSquared,
+  vertexOf,
+  visitNear,
+} from "@planimeter/core/internal";
 import { PointTable } from "../support/point-table.js";
 
 /**
@@ -49,9 +56,9 @@ export function minimumClearanceLine(geometry: Geometry): LineString {
       visitNear(index.tree, xy[2 * vertex], xy[2 * vertex + 1], visitor);
   }
   if (!best) return lineString([], options);
-  const start = index.coordinate(best.vertex);
+  const start = vertexOf(index, best.vertex);
   return lineString(
-    [start, best.isSegment ? segmentAt(index, best.other).closestPoint(start) : index.coordinate(best.other)],
+    [start, best.isSegment ? segmentAt(index, best.other).closestPoint(start) : vertexOf(index, best.other)],
     options,
   );
 }

@@ -1,7 +1,8 @@
 import {
   type Coordinate,
-  CoordinateSequence,
+  type CoordinateSequence,
   closeRing,
+  coordinateSequence,
   type Geometry,
   GeometryCollection,
   LineString,
@@ -20,12 +21,12 @@ export function finitePart(geometry: Geometry): Geometry {
     if (atom.type === "Polygon") {
       const rings = ringsOf(atom).map((ring) => closeRing(finite(ring)));
       const padded = rings.map((ring) =>
-        CoordinateSequence.from(ring.length === 1 || ring.length === 2 ? [ring[0], ring[0], ring[0]] : ring, layout),
+        coordinateSequence(ring.length === 1 || ring.length === 2 ? [ring[0], ring[0], ring[0]] : ring, layout),
       );
       return [new Polygon(padded, layout, srid)];
     }
     const vertices = finite(atom.sequence);
-    if (vertices.length > 1) return [new LineString(CoordinateSequence.from(vertices, layout), srid)];
+    if (vertices.length > 1) return [new LineString(coordinateSequence(vertices, layout), srid)];
     return vertices.map((vertex) => point(vertex, { layout, srid }));
   });
   if (geometry.type === "MultiPolygon") return new MultiPolygon(atoms as Polygon[], layout, srid);

@@ -1,5 +1,11 @@
 // The rules for the rings of a Polygon or MultiPolygon, in near-linear time on core's index.
-import { forEachSegmentAt, type GeometryIndex, ringsAt, somePairWithin } from "@planimeter/core/internal";
+import {
+  forEachSegmentAt,
+  type GeometryIndex,
+  hasInsideOnLeft,
+  ringsAt,
+  somePairWithin,
+} from "@planimeter/core/internal";
 import { sideOfCorner, vertexBefore } from "../support/corners.js";
 import { join } from "../support/disjoint-sets.js";
 import { PointTable } from "../support/point-table.js";
@@ -74,7 +80,7 @@ function ringsAround(index: GeometryIndex, ring: number): number[] {
   while (xy[next] === x && xy[next + 1] === y) next += 2;
   forEachSegmentAt(tree, x, y, (segment, other) => {
     if (other === ring || (xy[2 * segment + 2] === x && xy[2 * segment + 3] === y)) return;
-    const isCounterClockwise = index.hasInsideOnLeft(other) === (paths[other].role === "shell");
+    const isCounterClockwise = hasInsideOnLeft(index, other) === (paths[other].role === "shell");
     if (sideOfRing(index, other, segment, x, y, next) > 0 === isCounterClockwise) around.push(other);
   });
   return around;

@@ -1,0 +1,8 @@
+// The OGC type codes, which WKB and TWKB share.
+export const POINT = 1;
+export const LINE_STRING = 2;
+export const POLYGON = 3;
+export const MULTI_POINT = 4;
+export const MULTI_LINE_STRING = 5;
+export const MULTI_POLYGON = 6;
+export const GEOMETRY_COLLECTION = 7;
