@@ -35,7 +35,8 @@ export function distance(a: Geometry, b: Geometry): number {
 export function distanceOfNonEmpty(a: Geometry, b: Geometry): number {
   if (b.type === "Point") return pointDistance(a, b.x, b.y);
   if (a.type === "Point") return pointDistance(b, a.x, a.y);
-  const [first, second] = [indexOf(a), indexOf(b)];
+  const first = indexOf(a);
+  const second = indexOf(b);
   if (vertexInside(first, second) >= 0 || vertexInside(second, first) >= 0) return 0;
   return Math.sqrt(new NearestPair(first.tree, second.tree).bound);
 }
@@ -61,7 +62,8 @@ export function uncheckedIsWithin(a: Geometry, b: Geometry, limit: number): bool
   const box = b[SUMMARY];
   if (boxDistanceSquared(a[SUMMARY], 0, box[0], box[1], box[2], box[3]) > tooFar) return false;
   if (a.type === "Point" || b.type === "Point") return distanceOfNonEmpty(a, b) <= limit;
-  const [first, second] = [indexOf(a), indexOf(b)];
+  const first = indexOf(a);
+  const second = indexOf(b);
   if (vertexInside(first, second) >= 0 || vertexInside(second, first) >= 0) return true;
   const pair = new NearestPair(first.tree, second.tree, tooFar, Math.min(limit * limit * (1 - 1e-9), Number.MAX_VALUE));
   return pair.segmentA >= 0 && Math.sqrt(pair.bound) <= limit;
@@ -79,7 +81,8 @@ export function uncheckedIsWithin(a: Geometry, b: Geometry, limit: number): bool
 export function nearestPoints(a: Geometry, b: Geometry): [Coordinate, Coordinate] | undefined {
   checkOperands(a, b);
   if (a.isEmpty || b.isEmpty) return undefined;
-  const [first, second] = [indexOf(a), indexOf(b)];
+  const first = indexOf(a);
+  const second = indexOf(b);
   const pair = new NearestPair(first.tree, second.tree);
   if (pair.bound > 0) {
     const flat = ({ x, y }: Coordinate): Coordinate => new Coordinate(x, y);

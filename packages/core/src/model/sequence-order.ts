@@ -7,8 +7,10 @@ import { buildSequence, type CoordinateSequence, ordinatesOf } from "../primitiv
 
 /** Dictionary order on X and Y. */
 export function compareSequences(a: CoordinateSequence, b: CoordinateSequence): number {
-  const [p, q] = [ordinatesOf(a), ordinatesOf(b)];
-  const [pStride, qStride] = [strideOf(a.layout), strideOf(b.layout)];
+  const p = ordinatesOf(a);
+  const q = ordinatesOf(b);
+  const pStride = strideOf(a.layout);
+  const qStride = strideOf(b.layout);
   for (let i = 0, j = 0; i < p.length && j < q.length; i += pStride, j += qStride) {
     const order = compareNumbers(p[i], q[j]) || compareNumbers(p[i + 1], q[j + 1]);
     if (order !== 0) return order;
@@ -23,7 +25,8 @@ export function compareWithZM(a: CoordinateSequence, b: CoordinateSequence): num
 
 /** For sequences of one layout. The tolerance is a distance in the plane, and a difference in Z and in M. */
 export function sequencesMatch(a: CoordinateSequence, b: CoordinateSequence, tolerance: number): boolean {
-  const [p, q] = [ordinatesOf(a), ordinatesOf(b)];
+  const p = ordinatesOf(a);
+  const q = ordinatesOf(b);
   if (p.length !== q.length) return false;
   const stride = strideOf(a.layout);
   for (let i = 0; i < p.length; i++) {

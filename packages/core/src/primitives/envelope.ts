@@ -265,7 +265,10 @@ export class Envelope implements ReadonlyEnvelope {
   expandBy(dx: number, dy: number = dx): this {
     checkNumber(dx, "dx");
     checkNumber(dy, "dy");
-    const [minX, maxX, minY, maxY] = [this.minX - dx, this.maxX + dx, this.minY - dy, this.maxY + dy];
+    const minX = this.minX - dx;
+    const maxX = this.maxX + dx;
+    const minY = this.minY - dy;
+    const maxY = this.maxY + dy;
     return !this.isNull && minX <= maxX && minY <= maxY ? this.init(minX, maxX, minY, maxY) : this.setToNull();
   }
 

@@ -70,7 +70,10 @@ export class SegmentTree {
   /** Splits by rank, not by position, so that clustered input gives as shallow a tree as even input. */
   #buildAbove(node: number, roots: number[], low: number, high: number): void {
     if (high - low === 1) {
-      for (const array of [this.boxes, this.links]) array.copyWithin(node, roots[low], roots[low] + 4);
+      for (let k = 0; k < 4; k++) {
+        this.boxes[node + k] = this.boxes[roots[low] + k];
+        this.links[node + k] = this.links[roots[low] + k];
+      }
       return;
     }
     const count = Math.min(BRANCHES, high - low);
@@ -86,25 +89,12 @@ export class SegmentTree {
   }
 
   #setLeaf(node: number, from: number, to: number, path: number): void {
-    this.#enclose(node, this.xy, 2 * from, 2 * to);
-    this.#link(node, 0, from, to, path);
-  }
-
-  #setParent(node: number, first: number, count: number, path: number): void {
-    const last = first + 4 * (count - 1);
-    // A box is stored as its two corners, so the children's boxes are a run of points too.
-    this.#enclose(node, this.boxes, first, last + 2);
-    this.#link(node, 2 * first + count, this.links[first + FROM], this.links[last + TO], path);
-  }
-
-  /** Gives a node the box of the points at offsets from `first` to `last`. */
-  #enclose(node: number, xy: Float64Array, first: number, last: number): void {
-    const { boxes } = this;
+    const { xy, boxes, links } = this;
     let minX = Infinity;
     let minY = Infinity;
     let maxX = -Infinity;
     let maxY = -Infinity;
-    for (let i = first; i <= last; i += 2) {
+    for (let i = 2 * from; i <= 2 * to; i += 2) {
       const x = xy[i];
       const y = xy[i + 1];
       if (x < minX) minX = x;
@@ -116,13 +106,25 @@ export class SegmentTree {
     boxes[node + 1] = minY;
     boxes[node + 2] = maxX;
     boxes[node + 3] = maxY;
-  }
-
-  #link(node: number, children: number, from: number, to: number, path: number): void {
-    const { links } = this;
-    links[node + CHILDREN] = children;
+    links[node + CHILDREN] = 0;
     links[node + FROM] = from;
     links[node + TO] = to;
+    links[node + PATH] = path;
+  }
+
+  #setParent(node: number, first: number, count: number, path: number): void {
+    const { boxes, links } = this;
+    const last = first + 4 * (count - 1);
+    for (let k = 0; k < 4; k++) boxes[node + k] = boxes[first + k];
+    for (let child = first + 4; child <= last; child += 4) {
+      if (boxes[child] < boxes[node]) boxes[node] = boxes[child];
+      if (boxes[child + 1] < boxes[node + 1]) boxes[node + 1] = boxes[child + 1];
+      if (boxes[child + 2] > boxes[node + 2]) boxes[node + 2] = boxes[child + 2];
+      if (boxes[child + 3] > boxes[node + 3]) boxes[node + 3] = boxes[child + 3];
+    }
+    links[node + CHILDREN] = 2 * first + count;
+    links[node + FROM] = links[first + FROM];
+    links[node + TO] = links[last + TO];
     links[node + PATH] = path;
   }
 }

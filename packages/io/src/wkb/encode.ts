@@ -43,7 +43,7 @@ export function encodeInto(
   if (type === "Point") return encodePoint(view, at, geometry, littleEndian);
   if (type === "LineString" || type === "LinearRing") return encodeSequence(view, at, geometry.sequence, littleEndian);
   const parts = type === "Polygon" ? ringsOf(geometry) : geometry[PARTS];
-  view.setUint32(at, parts.length, littleEndian);
+  view.setInt32(at, parts.length, littleEndian);
   at += 4;
   for (const part of parts) {
     at =
@@ -67,7 +67,7 @@ function encodePoint(view: DataView, start: number, point: Point, littleEndian: 
 function encodeSequence(view: DataView, start: number, sequence: CoordinateSequence, littleEndian: boolean): number {
   const ordinates = ordinatesOf(sequence);
   const { length } = ordinates;
-  view.setUint32(start, sequence.size, littleEndian);
+  view.setInt32(start, sequence.size, littleEndian);
   const at = start + 4;
   if (ordinates instanceof Float64Array && littleEndian === IS_LITTLE_ENDIAN) {
     new Uint8Array(view.buffer, view.byteOffset + at).set(

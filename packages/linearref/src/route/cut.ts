@@ -27,7 +27,8 @@ export function snapToVertex(track: Track, spot: Spot): Spot {
   const { vertex, fraction } = spot;
   if (fraction === 0) return spot;
   const { ordinates, stride } = track;
-  const [at, next] = [vertex * stride, (vertex + 1) * stride];
+  const at = vertex * stride;
+  const next = at + stride;
   const span = Math.abs(ordinates[next] - ordinates[at]) + Math.abs(ordinates[next + 1] - ordinates[at + 1]);
   const size = Math.abs(ordinates[at]) + Math.abs(ordinates[at + 1]) + span;
   if (span === 0 || Math.min(fraction, 1 - fraction) * span > (ROUNDING / 4) * size) return spot;
@@ -71,7 +72,7 @@ export function cutByLength(ruler: Ruler, from: number, to: number): LineString 
   if (start.fraction === 0) start = spotAt(lastAtMost(lengths, low));
   if (end.fraction === 0) end = spotAt(firstAtLeast(lengths, high));
   if (low === 0 && track.partOf(start.vertex) === 0) start = START;
-  if (high === total && track.partOf(end.vertex) === track.partCount - 1) end = track.end;
+  if (high === total && track.partOf(end.vertex) === track.partOf(track.end.vertex)) end = track.end;
   return from > to ? cut(track, end, start) : cut(track, start, end);
 }
 

@@ -91,7 +91,7 @@ export class Ruler {
     const { lengths } = this;
     const buckets = new Int32Array(lengths.length + 2);
     for (let vertex = 0; vertex < lengths.length; vertex++) buckets[this.#bucketOf(lengths[vertex]) + 1] = vertex;
-    for (let i = 1; i < buckets.length; i++) buckets[i] = Math.max(buckets[i], buckets[i - 1]);
+    for (let i = 1; i < buckets.length; i++) buckets[i] ||= buckets[i - 1];
     return buckets;
   }
 }

@@ -76,10 +76,6 @@ export class Track {
     return this.starts[this.starts.length - 1];
   }
 
-  get partCount(): number {
-    return this.starts.length - 1;
-  }
-
   get end(): Spot {
     return spotAt(Math.max(0, this.size - 1));
   }
