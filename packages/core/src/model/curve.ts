@@ -1,7 +1,7 @@
 import { badArgument } from "../errors/checks.js";
 import { GeometryError } from "../errors/geometry-error.js";
 import { type Coordinate, type CoordinateLike, toCoordinate } from "../primitives/coordinate.js";
-import type { Layout } from "../primitives/layout.js";
+import { type Layout, strideOf } from "../primitives/layout.js";
 import { CoordinateSequence, ordinatesOf } from "../primitives/sequence.js";
 import type { SequenceChange } from "./base-geometry.js";
 import { ADD_TO, BaseGeometry, carryOver, INDEX, PARTS, REBUILD, SUMMARY, TEXT } from "./base-geometry.js";
@@ -221,14 +221,19 @@ function checkLine(sequence: CoordinateSequence): CoordinateSequence {
 }
 
 export function checkRing(sequence: CoordinateSequence): CoordinateSequence {
-  const size = checkedSize(sequence);
-  if (size === 0 || (size > 2 && isClosedSequence(sequence))) return sequence;
-  throw ringError(sequence, size);
+  if (sequence instanceof CoordinateSequence) {
+    const ordinates = ordinatesOf(sequence);
+    const last = ordinates.length - strideOf(sequence.layout);
+    if (last > 4 && ordinates[0] === ordinates[last] && ordinates[1] === ordinates[last + 1]) return sequence;
+  }
+  return checkUnusualRing(sequence);
 }
 
-/** Kept apart so that the check is small enough to inline. */
-function ringError(sequence: CoordinateSequence, size: number): GeometryError {
-  if (size <= 2) return new GeometryError("TOO_FEW_POINTS", `a ring needs at least 3 points, found ${size}`);
+/** Kept apart so that the usual case is small enough to inline. */
+function checkUnusualRing(sequence: CoordinateSequence): CoordinateSequence {
+  const size = checkedSize(sequence);
+  if (size === 0 || (size > 2 && isClosedSequence(sequence))) return sequence;
+  if (size <= 2) throw new GeometryError("TOO_FEW_POINTS", `a ring needs at least 3 points, found ${size}`);
   const ends = `it starts at ${sequence.get(0)} and ends at ${sequence.get(size - 1)}`;
-  return new GeometryError("RING_NOT_CLOSED", `a ring must be closed, but ${ends}`);
+  throw new GeometryError("RING_NOT_CLOSED", `a ring must be closed, but ${ends}`);
 }

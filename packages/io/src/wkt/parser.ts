@@ -52,7 +52,7 @@ const FIRST_CAPACITY = 4096;
 let pending: Float64Array = /* @__PURE__ */ new Float64Array(FIRST_CAPACITY);
 
 function isSpace(code: number): boolean {
-  return code === Ascii.Space || (code >= 9 && code <= 13);
+  return code === Ascii.Space || (code - 9) >>> 0 < 5;
 }
 
 /** Reads WKT and EWKT by recursive descent, one geometry after another. */
@@ -197,7 +197,7 @@ export class WKTParser {
     for (let at = this.#at; ; at++) {
       while (isSpace(ascii.getUint8(at))) at++;
       if (slot + 4 > out.length) {
-        pending = new Float64Array(4 * slot);
+        pending = new Float64Array(2 * slot);
         pending.set(out);
         out = pending;
       }
