@@ -74,12 +74,12 @@ export class Ruler {
 
   #lastVertexAt(length: number): number {
     const { lengths } = this;
-    this.#buckets ??= this.#fillBuckets();
+    const buckets = this.#buckets ?? this.#fillBuckets();
     const bucket = this.#bucketOf(length);
-    let vertex = this.#buckets[bucket];
-    const last = this.#buckets[bucket + 1];
+    let vertex = buckets[bucket];
+    const last = buckets[bucket + 1];
     if (last - vertex > 8) return lastAtMost(lengths, length, vertex, last);
-    while (vertex < last && lengths[vertex + 1] <= length) vertex++;
+    while (lengths[vertex + 1] <= length) vertex++;
     return vertex;
   }
 
@@ -92,6 +92,7 @@ export class Ruler {
     const buckets = new Int32Array(lengths.length + 2);
     for (let vertex = 0; vertex < lengths.length; vertex++) buckets[this.#bucketOf(lengths[vertex]) + 1] = vertex;
     for (let i = 1; i < buckets.length; i++) buckets[i] ||= buckets[i - 1];
+    this.#buckets = buckets;
     return buckets;
   }
 }
