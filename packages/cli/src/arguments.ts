@@ -2,7 +2,7 @@
 import { InvalidArgumentError } from "commander";
 
 export function finiteNumber(text: string): number {
-  const value = /^\s*[-+]?(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?\s*$/i.test(text) ? Number(text) : NaN;
+  const value = /^\s*[-+]?(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?\s*$/i.test(text) ? Number(text) : Number.NaN;
   if (!Number.isFinite(value)) throw new InvalidArgumentError("Expected a number such as 12.5.");
   return value;
 }

@@ -102,7 +102,7 @@ function featureReader(
     if (geometry >= 0) return isMissing(geometry) ? null : readGeometry(cells[geometry]);
     if (isMissing(x) && isMissing(y)) return null;
     const required = (i: number): number => readNumber(cells[i] ?? "", JSON.stringify(names[i]));
-    const optional = (i: number): number => (isMissing(i) ? NaN : required(i));
+    const optional = (i: number): number => (isMissing(i) ? Number.NaN : required(i));
     return new Point(required(x), required(y), optional(z), optional(m), layout, isGeographic ? 4326 : 0);
   };
   return (cells) => {

@@ -35,8 +35,8 @@ function narrowestLayout(positions: readonly CoordinateLike[]): Layout {
   let m = false;
   for (const position of positions) {
     if (typeof position !== "object" || position === null) continue;
-    z ||= "x" in position ? !Number.isNaN(position.z ?? NaN) : position.length > 2;
-    m ||= "x" in position ? !Number.isNaN(position.m ?? NaN) : position.length > 3;
+    z ||= "x" in position ? !Number.isNaN(position.z ?? Number.NaN) : position.length > 2;
+    m ||= "x" in position ? !Number.isNaN(position.m ?? Number.NaN) : position.length > 3;
   }
   return layoutWith(z, m);
 }

@@ -40,7 +40,7 @@ export function centroid(geometry: Geometry): Point {
   }
   const x = x0 + (sums.x / sums.weight) * unit;
   const y = y0 + (sums.y / sums.weight) * unit;
-  return new Point(x, y, NaN, NaN, "XY", geometry.srid);
+  return new Point(x, y, Number.NaN, Number.NaN, "XY", geometry.srid);
 }
 
 /** A weight, and its moments about the first vertex of a path. That keeps them accurate far from the origin. */

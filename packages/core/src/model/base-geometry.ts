@@ -149,7 +149,7 @@ export abstract class BaseGeometry {
 
   /** Drops or adds ordinates. Added ones are `fill.z` and `fill.m`, or NaN. */
   withLayout(layout: Layout, fill?: { z?: number; m?: number }): this {
-    const { z = NaN, m = NaN } = checkOptions(fill);
+    const { z = Number.NaN, m = Number.NaN } = checkOptions(fill);
     checkOrdinate(z, "z");
     checkOrdinate(m, "m");
     return this[REBUILD]((sequence) => convertSequence(sequence, layout, z, m), checkLayout(layout), this.srid);

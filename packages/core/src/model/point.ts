@@ -43,7 +43,7 @@ export class Point extends BaseGeometry {
 
   /** The point with no position. Its ordinates read as NaN. */
   static empty(layout: Layout = "XY", srid = 0): Point {
-    const point = new Point(NaN, NaN, NaN, NaN, layout, srid);
+    const point = new Point(Number.NaN, Number.NaN, Number.NaN, Number.NaN, layout, srid);
     point.#isEmpty = true;
     return point;
   }
@@ -92,12 +92,12 @@ export class Point extends BaseGeometry {
 
   /** Height, or NaN. */
   get z(): number {
-    return this.#z ?? NaN;
+    return this.#z ?? Number.NaN;
   }
 
   /** Measure, or NaN. */
   get m(): number {
-    return this.#m ?? NaN;
+    return this.#m ?? Number.NaN;
   }
 
   /** The position as a new Coordinate; undefined if the point is empty. */
@@ -173,6 +173,6 @@ export function pointAt({ x, y, z, m }: Coordinate, layout: Layout | undefined, 
   return new Point(x, y, z, m, layout, srid);
 }
 
-function layoutOf(z: number = NaN, m: number = NaN, given?: Layout): Layout {
+function layoutOf(z: number = Number.NaN, m: number = Number.NaN, given?: Layout): Layout {
   return given === undefined ? layoutWith(!Number.isNaN(z), !Number.isNaN(m)) : checkLayout(given);
 }

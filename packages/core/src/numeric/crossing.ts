@@ -36,7 +36,7 @@ function along(from: number, to: number, t: number, tLow: number, tError: number
   const low = sumError(from, step, high) + productError(span, t, step) + span * tLow + sumError(to, -from, span) * t;
   const error = Math.abs(span) * tError + PAIR_ERROR * (Math.abs(from) + Math.abs(step)) + 1e-280;
   const result = high + (low + error);
-  return result === high + (low - error) ? result : NaN;
+  return result === high + (low - error) ? result : Number.NaN;
 }
 
 /** Writes the crossing of the lines ab and cd into `out` as x, y. False if they are parallel or not finite. */

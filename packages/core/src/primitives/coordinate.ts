@@ -31,7 +31,7 @@ export class Coordinate {
   /** Measure, or NaN. */
   declare m: number;
 
-  constructor(x: number, y: number, z: number = NaN, m: number = NaN) {
+  constructor(x: number, y: number, z: number = Number.NaN, m: number = Number.NaN) {
     if (typeof x !== "number" || typeof y !== "number" || typeof z !== "number" || typeof m !== "number")
       refuse([x, y, z, m]);
     this.x = x;
@@ -127,7 +127,7 @@ function refuse(ordinates: unknown[]): void {
 export function toCoordinate(position: CoordinateLike, thirdIsM = false): Coordinate {
   if (typeof position === "object" && position !== null) {
     if ("x" in position) return new Coordinate(position.x, position.y, position.z, position.m);
-    if (position.length === 3 && thirdIsM) return new Coordinate(position[0], position[1], NaN, position[2]);
+    if (position.length === 3 && thirdIsM) return new Coordinate(position[0], position[1], Number.NaN, position[2]);
     if (position.length >= 2 && position.length <= 4) {
       return new Coordinate(position[0], position[1], position[2], position[3]);
     }

@@ -110,7 +110,7 @@ export class Envelope implements ReadonlyEnvelope {
   static parse(text: string): Envelope {
     const match = typeof text === "string" && /^Env\[(?:Null|([^:,]+):([^:,]+),([^:,]+):([^:,]+))\]$/.exec(text.trim());
     if (match && !match[1]) return new Envelope();
-    const sides = match ? match.slice(1).map((side) => Number(side.trim() || NaN)) : [NaN];
+    const sides = match ? match.slice(1).map((side) => Number(side.trim() || Number.NaN)) : [Number.NaN];
     if (sides.some(Number.isNaN)) throw badArgument("text", "like Env[0 : 4, 1 : 2]", text);
     return new Envelope(sides[0], sides[1], sides[2], sides[3]);
   }

@@ -11,7 +11,7 @@ export function allocateOrdinates(length: number): Ordinates {
   if (length > LONGEST_PLAIN) return new Float64Array(length);
   const ordinates = new Array<number>(length);
   // Makes it an array of doubles even if whole numbers follow, so that hot loops meet one kind of plain array.
-  if (length > 0) ordinates[0] = NaN;
+  if (length > 0) ordinates[0] = Number.NaN;
   return ordinates;
 }
 

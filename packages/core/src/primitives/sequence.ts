@@ -72,7 +72,7 @@ export class CoordinateSequence {
     const offset = this.#layout.indexOf(checkOneOf(axis, "axis", AXES).toUpperCase());
     const stride = strideOf(this.#layout);
     const column = new Float64Array(this.size);
-    for (let i = 0; i < column.length; i++) column[i] = offset < 0 ? NaN : this.#ordinates[i * stride + offset];
+    for (let i = 0; i < column.length; i++) column[i] = offset < 0 ? Number.NaN : this.#ordinates[i * stride + offset];
     return column;
   }
 

@@ -135,7 +135,7 @@ export class GeoJSONParser {
       for (let k = 0; k < stride; k++) {
         const ordinate = fits ? position[k] : undefined;
         if (Number.isFinite(ordinate)) ordinates[i * stride + k] = ordinate;
-        else if (k >= 2 && Number.isNaN(ordinate ?? NaN)) ordinates[i * stride + k] = NaN;
+        else if (k >= 2 && Number.isNaN(ordinate ?? Number.NaN)) ordinates[i * stride + k] = Number.NaN;
         else {
           if (isList) this.path.push(i);
           if (fits) this.path.push(k);

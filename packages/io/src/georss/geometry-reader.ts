@@ -18,7 +18,7 @@ export function basicGeoPoint(element: XMLElement): Geometry | undefined {
   ];
   if (!lat && !long) return undefined;
   if (!lat || !long) throw fault(element, `expected a latitude and a longitude in <${element.tag}>, found only one`);
-  return pointOf(element, [numberOf(long), numberOf(lat), alt ? numberOf(alt) : NaN], WGS84);
+  return pointOf(element, [numberOf(long), numberOf(lat), alt ? numberOf(alt) : Number.NaN], WGS84);
 }
 
 function readBox(element: XMLElement, xyz: readonly number[]): Geometry {

@@ -26,7 +26,9 @@ function readEntry(entry: XMLElement, parts: readonly XMLElement[]): Feature {
   const shapes = parts.filter(isGeoRSSGeometry);
   const usesElevation =
     elev !== undefined && shapes.some(({ name, children }) => name === "point" && children.length === 0);
-  const geometries = shapes.flatMap((shape) => readGeoRSSGeometries(shape, usesElevation ? numberOf(elev) : NaN));
+  const geometries = shapes.flatMap((shape) =>
+    readGeoRSSGeometries(shape, usesElevation ? numberOf(elev) : Number.NaN),
+  );
   // Feeds often give the same place in both vocabularies.
   const basic = geometries.length === 0 ? basicGeoPoint(entry) : undefined;
   const properties = new PropertyList();

@@ -59,7 +59,7 @@ function coordinatesOf(element: XMLElement): number[] {
 function coordOf(coord: XMLElement): number[] {
   const [x, y, z] = ["x", "y", "z"].map((name) => soleChild(coord, name));
   if (!x || !y) throw fault(coord, `expected <X> and <Y> in <${coord.tag}>, found ${x ? "no <Y>" : "no <X>"}`);
-  return [numberOf(x), numberOf(y), z ? numberOf(z) : NaN];
+  return [numberOf(x), numberOf(y), z ? numberOf(z) : Number.NaN];
 }
 
 function listedIn(part: XMLElement, dimension: number | undefined): number[] {
@@ -68,7 +68,7 @@ function listedIn(part: XMLElement, dimension: number | undefined): number[] {
   if (!/^(?:pos|poslist|lowercorner|uppercorner)$/.test(part.name)) throw unexpectedElement(part, "positions");
   const numbers = numbersOf(part);
   if (numbers.length === 0) return numbers;
-  const count = part.name === "poslist" ? Number(attribute(part, "count") ?? NaN) : 1;
+  const count = part.name === "poslist" ? Number(attribute(part, "count") ?? Number.NaN) : 1;
   const size = Number.isNaN(count) ? (dimension ?? 2) : numbers.length / count;
   if (size !== 2 && size !== 3) throw fault(part, `expected 2 or 3 numbers to a position, found ${size}`);
   return triplesOf(part, numbers, size);

@@ -27,7 +27,7 @@ function positionOf(vertex: XMLElement): number[] {
     return read(vertex, text);
   });
   const ele = soleChild(vertex, "ele");
-  return [x, y, ele && /\S/.test(contentOf(ele)) ? read(ele, contentOf(ele)) : NaN];
+  return [x, y, ele && /\S/.test(contentOf(ele)) ? read(ele, contentOf(ele)) : Number.NaN];
 }
 
 function propertiesOf(record: XMLElement): PropertyList {

@@ -17,7 +17,7 @@ export function addSchema(schemas: Schemas, schema: XMLElement): void {
 function typed(text: string, type = ""): unknown {
   const token = text.trim();
   if (type === "bool" && /^(?:true|false|1|0)$/.test(token)) return token === "true" || token === "1";
-  const number = /^(?:u?int|u?short|float|double)$/.test(type) ? decimalOf(token) : NaN;
+  const number = /^(?:u?int|u?short|float|double)$/.test(type) ? decimalOf(token) : Number.NaN;
   if (Number.isNaN(number)) return text;
   return /^-?\d+$/.test(token) && !Number.isSafeInteger(number) ? BigInt(token) : number;
 }

@@ -47,7 +47,7 @@ function modelLocation(model: XMLElement): number[] {
   return ["longitude", "latitude", "altitude"].map((name) => {
     const ordinate = soleChild(location, name);
     if (!ordinate && name !== "altitude") throw fault(location, `expected <${name}> in <${location.tag}>, found none`);
-    return ordinate ? numberOf(ordinate) : NaN;
+    return ordinate ? numberOf(ordinate) : Number.NaN;
   });
 }
 
@@ -65,7 +65,7 @@ function readTrack(track: XMLElement, times: Times): Geometry {
     if (numbers.length === 0) return;
     if (numbers.length < 2 || numbers.length > 3)
       throw fault(coord, `expected 2 or 3 numbers, found ${numbers.length}`);
-    xyz.push(numbers[0], numbers[1], numbers[2] ?? NaN);
+    xyz.push(numbers[0], numbers[1], numbers[2] ?? Number.NaN);
     times.push(whens[i]?.text.trim() || null);
   });
   return xyz.length === 3 ? pointOf(track, xyz, WGS84) : lineOf(track, xyz, WGS84);

@@ -28,8 +28,8 @@ function pathData(sequence: CoordinateSequence, view: View, isRing: boolean): st
   const ordinates = ordinatesOf(sequence);
   const stride = strideOf(sequence.layout);
   const vertices: string[] = [];
-  let lastX = NaN;
-  let lastY = NaN;
+  let lastX = Number.NaN;
+  let lastY = Number.NaN;
   for (let at = 0; at < ordinates.length; at += stride) {
     const x = round(view.x(ordinates[at]));
     const y = round(view.y(ordinates[at + 1]));

@@ -8,7 +8,7 @@ export function checkDecimals(decimals: number | undefined): number | undefined 
 
 /** The nearest number with so many decimals, and never -0. */
 export function roundToDecimals(value: number, decimals: number): number {
-  const scaled = value * (POWERS_OF_TEN[decimals] ?? NaN);
+  const scaled = value * (POWERS_OF_TEN[decimals] ?? Number.NaN);
   const nearest = Math.round(scaled);
   if (Math.abs(scaled) < 1e13 && Math.abs(scaled - nearest) < 0.49) return nearest / POWERS_OF_TEN[decimals] + 0;
   return Number(value.toFixed(decimals)) + 0;

@@ -55,7 +55,7 @@ export function readDecimal(text: string, ascii: DataView, start: number, out: F
     if (at === first + 1) return start;
   } else if (at === first) return start;
 
-  let value = NaN;
+  let value = Number.NaN;
   if (((digit + Ascii.Zero) | 32) === Ascii.LowerE) {
     do digit = ascii.getUint8(++at) - Ascii.Zero;
     while (digit >>> 0 < 10 || digit === Ascii.Plus - Ascii.Zero || digit === Ascii.Minus - Ascii.Zero);
@@ -79,5 +79,5 @@ function longQuotient(head: number, tail: number, shift: number, divisor: number
   const back = quotient * divisor;
   const correction = (high - back - productError(quotient, divisor, back) + low) / divisor;
   const result = quotient + correction * 1.000001;
-  return result === quotient + correction * 0.999999 ? result : NaN;
+  return result === quotient + correction * 0.999999 ? result : Number.NaN;
 }

@@ -160,8 +160,8 @@ export class TWKBParser {
     if (code === POINT) {
       const x = this.#ordinate(0);
       const y = this.#ordinate(1);
-      const z = hasZ(layout) ? this.#ordinate(2) : NaN;
-      return new Point(x, y, z, hasM(layout) ? this.#ordinate(strideOf(layout) - 1) : NaN, layout);
+      const z = hasZ(layout) ? this.#ordinate(2) : Number.NaN;
+      return new Point(x, y, z, hasM(layout) ? this.#ordinate(strideOf(layout) - 1) : Number.NaN, layout);
     }
     if (code === LINE_STRING) return new LineString(adoptOrdinates(this.#ordinates(), layout));
     const rings = new Array<CoordinateSequence>(this.#count(1, "rings"));

@@ -116,8 +116,8 @@ export class WKBParser {
     const at = this.#take(8 * strideOf(layout), "the ordinates of a point");
     const x = view.getFloat64(at, littleEndian);
     const y = view.getFloat64(at + 8, littleEndian);
-    const z = hasZ(layout) ? view.getFloat64(at + 16, littleEndian) : NaN;
-    const m = hasM(layout) ? view.getFloat64(this.at - 8, littleEndian) : NaN;
+    const z = hasZ(layout) ? view.getFloat64(at + 16, littleEndian) : Number.NaN;
+    const m = hasM(layout) ? view.getFloat64(this.at - 8, littleEndian) : Number.NaN;
     if (Number.isNaN(x) && Number.isNaN(y) && Number.isNaN(z) && Number.isNaN(m))
       return Point.empty(layout, this.#srid);
     return new Point(x, y, z, m, layout, this.#srid);

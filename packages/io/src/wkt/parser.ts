@@ -244,7 +244,7 @@ export class WKTParser {
   #specialNumber(at: number, slot: number, axis: number): number {
     const [word, minus, infinite, isNull] = this.#match(SPECIAL_NUMBER, at) ?? [];
     if (!word || (isNull && axis < 2)) throw this.#unexpected("a number", at);
-    pending[slot] = infinite ? (minus ? -Infinity : Infinity) : NaN;
+    pending[slot] = infinite ? (minus ? -Infinity : Infinity) : Number.NaN;
     return isNull ? 1 << axis : 0;
   }
 

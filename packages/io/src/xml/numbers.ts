@@ -7,8 +7,8 @@ const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
 
 /** NaN for anything but a finite decimal number. `Number` alone would take hex, and nothing at all as 0. */
 export function decimalOf(token: string): number {
-  const value = DECIMAL.test(token) ? Number(token) : NaN;
-  return Number.isFinite(value) ? value : NaN;
+  const value = DECIMAL.test(token) ? Number(token) : Number.NaN;
+  return Number.isFinite(value) ? value : Number.NaN;
 }
 
 /** Points at `index` in the element's text, or at the element if decoding has shifted the text. */
@@ -47,7 +47,7 @@ export function tuplesOf(element: XMLElement, text: string = leafText(element)):
   const endTuple = (): void => {
     if (size !== 2 && size !== 3)
       throw faultInText(element, start, `expected 2 or 3 numbers in a tuple, found ${size}`);
-    if (size === 2) xyz.push(NaN);
+    if (size === 2) xyz.push(Number.NaN);
     size = 0;
   };
   for (const { 0: token, index } of text.matchAll(/[^\s,]+|,/g)) {

@@ -23,7 +23,7 @@ export function triplesOf(element: XMLElement, numbers: readonly number[], dimen
   }
   const xyz: number[] = [];
   for (let at = 0; at < numbers.length; at += dimension) {
-    xyz.push(numbers[at], numbers[at + 1], dimension > 2 ? numbers[at + 2] : NaN);
+    xyz.push(numbers[at], numbers[at + 1], dimension > 2 ? numbers[at + 2] : Number.NaN);
   }
   return xyz;
 }

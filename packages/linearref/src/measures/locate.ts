@@ -64,7 +64,7 @@ function stretches({ ordinates, stride, size }: Track, low: number, high: number
   };
   for (let vertex = 0; vertex < size; vertex++) {
     const start = ordinates[(vertex + 1) * stride - 1];
-    const end = vertex + 1 < size ? ordinates[(vertex + 2) * stride - 1] : NaN;
+    const end = vertex + 1 < size ? ordinates[(vertex + 2) * stride - 1] : Number.NaN;
     if (!Number.isFinite(end - start)) {
       if (start >= low && start <= high)
         add({ from: spotAt(vertex, 0), to: spotAt(vertex, 0), fromMeasure: start, toMeasure: start });

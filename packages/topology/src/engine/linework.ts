@@ -143,7 +143,11 @@ export function load(strands: readonly Strand[], withZM: boolean): Linework {
     const stride = strideOf(layout);
     for (let i = 0; i < ordinates.length; i += stride) {
       builder.add(ordinates[i], ordinates[i + 1], 0);
-      if (withZM) builder.setZM(hasZ(layout) ? ordinates[i + 2] : NaN, hasM(layout) ? ordinates[i + stride - 1] : NaN);
+      if (withZM)
+        builder.setZM(
+          hasZ(layout) ? ordinates[i + 2] : Number.NaN,
+          hasM(layout) ? ordinates[i + stride - 1] : Number.NaN,
+        );
     }
     builder.endPath(strand);
   }

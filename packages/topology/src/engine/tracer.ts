@@ -75,7 +75,7 @@ export class Tracer {
 
 /** The value of the first input vertex at each node; with none, the mean of what the paths through it interpolate. */
 function nodeValues({ work, nodeOf, nodeCount }: Graph, zm: Float64Array): Float64Array {
-  const values = arena.doubles(2 * nodeCount).fill(NaN);
+  const values = arena.doubles(2 * nodeCount).fill(Number.NaN);
   /** How many values are in each mean, or -1 once an input vertex has settled it. */
   const counts = arena.ints(2 * nodeCount).fill(0);
   for (let i = 0; i < 2 * vertexCount(work); i++) {

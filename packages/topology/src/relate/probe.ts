@@ -74,7 +74,7 @@ export function crossingProbe(ends: readonly number[], x: number, y: number): Pr
           Math.sign(aAbove) * Math.sign(bAbove) <= 0 &&
           Math.sign(compareX(ax)) * Math.sign(compareX(bx)) <= 0
         ) {
-          addRays(rays, index, segment, path, NaN, NaN);
+          addRays(rays, index, segment, path, Number.NaN, Number.NaN);
           touched.add(polygon);
         } else if (polygon >= 0 && aAbove > 0 !== bAbove > 0 && turn > 0 === bAbove > 0 && !odd.delete(polygon))
           odd.add(polygon);

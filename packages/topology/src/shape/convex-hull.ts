@@ -54,7 +54,7 @@ function candidates(geometry: Geometry): Coordinate[] {
     [1, 1],
     [-1, 1],
   ].map(([east, north]) => {
-    const best = { x: 0, y: 0, reach: NaN };
+    const best = { x: 0, y: 0, reach: Number.NaN };
     for (const run of runs) {
       for (let i = 0; i < run.length; i += stride) {
         const reach = east * run[i] + north * run[i + 1];
