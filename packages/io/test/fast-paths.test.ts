@@ -24,6 +24,15 @@ test("a plain WKT point reads as a padded one does", () => {
   );
 });
 
+test("WKT vertices read the same however widely they are spaced", () => {
+  fc.assert(
+    fc.property(fc.array(fc.tuple(decimal, decimal), { minLength: 2 }), (pairs) => {
+      const read = (gap) => outcome(() => readWKT(`LINESTRING (${pairs.map((pair) => pair.join(gap)).join(", ")})`));
+      expect(read(" ")).toEqual(read("  "));
+    }),
+  );
+});
+
 test("a plain WKB point is written and read as any other", () => {
   fc.assert(
     fc.property(fc.double(), fc.double(), (x, y) => {
