@@ -1,9 +1,8 @@
 // The public interface as the build declares it. After a deliberate change, `pnpm vitest run interface -u` rewrites the report.
 import ts from "typescript";
 import { expect, test } from "vitest";
-import { ROOT } from "#support/examples";
+import { LIBRARIES, ROOT } from "#support/examples";
 
-const LIBRARIES = ["core", "io", "linearref", "topology", "geodesy"];
 const entry = (name) => `${ROOT}dist/${name}/index.d.ts`;
 const program = ts.createProgram(LIBRARIES.map(entry), { module: ts.ModuleKind.NodeNext, types: [] });
 const checker = program.getTypeChecker();

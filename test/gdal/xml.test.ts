@@ -5,7 +5,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { readFeatures, readWKT, writeFeatures } from "@planimeter/io";
 import { afterAll, expect, test } from "vitest";
-import { detectXMLFormat, readXMLFeatures, xmlEncoder } from "../../packages/io/src/xml/documents.js";
+import { detectXMLFormat, readXMLFeatures } from "../../packages/io/src/xml/documents.js";
 
 const folder = mkdtempSync(join(tmpdir(), "planimeter-gdal-"));
 afterAll(() => rmSync(folder, { recursive: true }));
@@ -20,8 +20,7 @@ function ogr2ogr(text, from, to, options, layers = []) {
 }
 
 function readByGDAL(features, format, layers) {
-  const encoder = xmlEncoder(format, {});
-  const text = [...features.map((feature) => encoder.write(feature)), ...encoder.end()].join("");
+  const text = writeFeatures(features, { format });
   return readFeatures(ogr2ogr(text, format === "georss" ? "xml" : format, "geojson", ["-f", "GeoJSON"], layers));
 }
 

@@ -4,9 +4,8 @@ import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { beforeAll, describe, expect, test } from "vitest";
 import { workspace } from "#support/command";
-import { blocksOf, ROOT } from "#support/examples";
+import { blocksOf, LIBRARIES, ROOT } from "#support/examples";
 
-const LIBRARIES = ["core", "io", "linearref", "topology", "geodesy"];
 const MOST_GZIPPED_BYTES = 20_000;
 const { path } = workspace();
 

@@ -3,6 +3,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 
 export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
+export const LIBRARIES = ["core", "io", "linearref", "topology", "geodesy"];
 
 function filesIn(folder, extension) {
   return readdirSync(ROOT + folder, { recursive: true }).flatMap((name) =>
@@ -12,9 +13,7 @@ function filesIn(folder, extension) {
 
 /** Each fenced block in a language, with where it is. */
 export function blocksOf(language) {
-  const sources = ["core", "io", "linearref", "topology", "geodesy"].flatMap((name) =>
-    filesIn(`packages/${name}/src`, ".ts"),
-  );
+  const sources = LIBRARIES.flatMap((name) => filesIn(`packages/${name}/src`, ".ts"));
   return ["README.md", ...filesIn("docs", ".md"), ...sources].flatMap((file) => {
     const text = readFileSync(ROOT + file, "utf8").replace(file.endsWith(".ts") ? /^ +\* ?/gm : /^$/, "");
     const blocks = text.matchAll(new RegExp(`^\`\`\`${language}\\n([\\s\\S]*?)^\`\`\``, "gm"));

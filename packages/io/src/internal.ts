@@ -4,5 +4,6 @@ export { FORMATS } from "./any/source.js";
 export type { Chunk, Encoder } from "./common/encoder.js";
 export { stringify } from "./geojson/json.js";
 export { readEntries } from "./stream/entries.js";
-export { type Entry, LARGEST_RECORD } from "./stream/entry.js";
+export { LARGEST_RECORD } from "./stream/entry.js";
 export { ChunkDecoder, isText } from "./text/decode.js";
+export { roundToDecimals } from "./text/fixed-decimal.js";

@@ -1,5 +1,6 @@
 import { pipeline, Readable } from "node:stream";
 import { type Geometry, GeometryError, Point } from "@planimeter/core";
+import { layoutWith } from "@planimeter/core/internal";
 import { type Feature, ParseError, readGeometry } from "@planimeter/io";
 import { LARGEST_RECORD } from "@planimeter/io/internal";
 import { CsvError, parse } from "csv-parse";
@@ -91,7 +92,7 @@ function featureReader(
   const { geometry, x, y, z, m, isGeographic } = columns;
   const coordinateCells = sample.flatMap((row) => [x, y, z, m].map((i) => row[i] ?? ""));
   const readNumber = numberReader({ given: options.decimal, sample: coordinateCells, delimiter, isGeographic });
-  const layout = z < 0 ? (m < 0 ? "XY" : "XYM") : m < 0 ? "XYZ" : "XYZM";
+  const layout = layoutWith(z >= 0, m >= 0);
   // A delimiter at the end of every line makes a column with no name and nothing in it.
   const isPadding = (i: number): boolean => names[i] === `field${i + 1}` && sample.every((row) => !row[i]?.trim());
   const others = [...names.keys()].filter((i) => ![geometry, x, y, z, m].includes(i));

@@ -1,6 +1,6 @@
 import { type Geometry, GeometryError } from "@planimeter/core";
-import { type Feature, readWKT, WKTWriter } from "@planimeter/io";
-import { type Encoder, stringify } from "@planimeter/io/internal";
+import { type Feature, WKTWriter } from "@planimeter/io";
+import { type Encoder, roundToDecimals, stringify } from "@planimeter/io/internal";
 import { guarded } from "./formulas.js";
 import { Spool } from "./spool.js";
 
@@ -13,7 +13,7 @@ export interface TableOptions {
   isUniform(): boolean;
 }
 
-export function cellText(value: unknown, delimiter: string): string {
+function cellText(value: unknown, delimiter: string): string {
   if (value === null || value === undefined) return "";
   const text =
     typeof value === "string" ? guarded(value) : typeof value === "object" ? stringify(value) : String(value);
@@ -44,10 +44,11 @@ export function tableEncoder({ delimiter, decimals, xy, isUniform }: TableOption
     if (!xy || !geometry) return xy ? [] : [["WKT", geometry && wkt.write(geometry)]];
     if (geometry.type !== "Point")
       throw new GeometryError("WRONG_TYPE", `--xy takes only points, found a ${geometry.type}`);
-    const point = readWKT(wkt.write(geometry), { expect: "Point" });
+    const cell = (value: number): number | null =>
+      Number.isNaN(value) ? null : decimals === undefined ? value : roundToDecimals(value, decimals);
     return (["x", "y", "z", "m"] as const)
-      .filter((axis) => point.layout.includes(axis.toUpperCase()))
-      .map((axis) => [axis, Number.isNaN(point[axis]) ? null : point[axis]]);
+      .filter((axis) => geometry.layout.includes(axis.toUpperCase()))
+      .map((axis) => [axis, cell(geometry[axis])]);
   };
 
   return {

@@ -2,18 +2,18 @@
 
 import { badArgument, checkList, checkMappableOptions } from "../errors/checks.js";
 import { GeometryError, located } from "../errors/geometry-error.js";
+import { PARTS } from "../model/base-geometry.js";
 import { type Geometry, MultiLineString, MultiPoint, MultiPolygon } from "../model/collection.js";
 import { LineString } from "../model/curve.js";
-import { type Atom, atomsOf, checkGeometry, isGeometry } from "../model/geometries.js";
+import { atomsOf, checkGeometry, isGeometry } from "../model/geometries.js";
 import { Point } from "../model/point.js";
-import { Polygon, ringsOf } from "../model/polygon.js";
+import { Polygon } from "../model/polygon.js";
 import { checkSRID, commonSRID } from "../model/srid.js";
 import { sameNumber } from "../numeric/order.js";
 import { AXES } from "../primitives/coordinate.js";
 import { hasM, hasZ, type Layout, layoutWith, widerLayout } from "../primitives/layout.js";
 import { allocateOrdinates } from "../primitives/ordinates.js";
 import { adoptOrdinates, type CoordinateSequence } from "../primitives/sequence.js";
-import { coordinateSequence } from "./coordinate-sequence.js";
 
 /** A column of ids. Only a change from one row to the next matters, so an id may come up again later. */
 export type IdColumn = ArrayLike<number | bigint | string>;
@@ -170,7 +170,7 @@ export function toColumns(geometries: Geometry | Iterable<Geometry>): TypedColum
   let row = 0;
   for (const [feature, geometry] of list.entries()) {
     for (const [part, atom] of atomsOf(geometry).entries()) {
-      for (const [ring, sequence] of sequencesOf(atom).entries()) {
+      for (const [ring, sequence] of atom[PARTS].entries()) {
         const end = row + sequence.size;
         for (const axis of AXES) columns[axis]?.set(sequence.getOrdinates(axis), row);
         columns.featureId.fill(feature, row, end);
@@ -185,11 +185,6 @@ export function toColumns(geometries: Geometry | Iterable<Geometry>): TypedColum
 
 function isCollection({ type }: Geometry): boolean {
   return type.startsWith("Multi") || type === "GeometryCollection";
-}
-
-function sequencesOf(atom: Atom): readonly CoordinateSequence[] {
-  if (atom.type === "Polygon") return ringsOf(atom);
-  return [atom.type === "Point" ? coordinateSequence(atom.toCoordinates(), atom.layout) : atom.sequence];
 }
 
 function featuresOf<Part, Multi>(

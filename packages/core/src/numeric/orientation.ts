@@ -39,7 +39,7 @@ function orientCloseCall(ax: number, ay: number, bx: number, by: number, cx: num
 }
 
 /** The sign of the area of a closed ring of X and Y, in whole numbers. 0 if an ordinate is not finite. */
-export function exactOrientation(xy: readonly number[]): Orientation {
+function exactOrientation(xy: readonly number[]): Orientation {
   if (!xy.every(Number.isFinite)) return 0;
   const { integers } = toIntegers(xy);
   let sum = 0n;

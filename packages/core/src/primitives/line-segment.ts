@@ -203,9 +203,9 @@ export class LineSegment {
 
   /** As `pointAlong`, moved `distance` to the left. A segment of zero length has no left, and throws. */
   pointAlongOffset(fraction: number, distance: number): Coordinate {
-    const point = this.pointAlong(fraction);
-    if (checkFinite(distance, "distance") === 0) return point;
-    const { p0, p1, length } = this;
+    const { p0, p1, length } = checkFiniteSegment(this);
+    checkFinite(fraction, "fraction");
+    if (checkFinite(distance, "distance") === 0) return interpolate(p0, p1, fraction);
     if (length === 0) throw new GeometryError("ZERO_LENGTH", `cannot offset from the zero-length segment at ${p0}`);
     return offsetPoint(p0, p1, fraction, distance);
   }

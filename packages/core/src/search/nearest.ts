@@ -171,7 +171,7 @@ export class NearestPair {
   }
 }
 
-export function halfPerimeter(boxes: Float64Array, node: number): number {
+function halfPerimeter(boxes: Float64Array, node: number): number {
   return boxes[node + 2] - boxes[node] + (boxes[node + 3] - boxes[node + 1]);
 }
 

@@ -127,17 +127,22 @@ export function forEachSegmentAt(
   });
 }
 
+/** How many of a path's two ends this segment has at the point. */
+export function endsAt({ xy, starts }: SegmentTree, segment: number, path: number, x: number, y: number): number {
+  const atStart = segment === starts[path] && xy[2 * segment] === x && xy[2 * segment + 1] === y;
+  const atEnd = segment + 2 === starts[path + 1] && xy[2 * segment + 2] === x && xy[2 * segment + 3] === y;
+  return Number(atStart) + Number(atEnd);
+}
+
 /** The point's place in the whole geometry. Area outranks lines, whose ends follow the mod-2 rule. */
 export function locateInGeometry(index: GeometryIndex, x: number, y: number): Place {
   const place = index.hasArea ? locateInArea(index, x, y) : EXTERIOR;
   if (place !== EXTERIOR || (index.hasArea && !index.mayOverlap)) return place;
-  const { xy, starts } = index.tree;
   let found = false;
   let ends = 0;
   forEachSegmentAt(index.tree, x, y, (segment, path) => {
     found = true;
-    if (segment === starts[path] && xy[2 * segment] === x && xy[2 * segment + 1] === y) ends++;
-    if (segment + 2 === starts[path + 1] && xy[2 * segment + 2] === x && xy[2 * segment + 3] === y) ends++;
+    ends += endsAt(index.tree, segment, path, x, y);
   });
   return ends % 2 === 1 ? BOUNDARY : found ? INTERIOR : EXTERIOR;
 }

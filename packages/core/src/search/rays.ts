@@ -1,8 +1,7 @@
 // The edges that leave a point, in order round it, and which of the sectors between them are inside.
 
 import { orient } from "../numeric/orientation.js";
-import type { GeometryIndex } from "./geometry-index.js";
-import { hasInsideOnLeft } from "./geometry-index.js";
+import { type GeometryIndex, hasInsideOnLeft } from "./geometry-index.js";
 
 /** The part of a segment from a point on it to one of its ends. The point itself need not be a pair of doubles. */
 export interface Ray {

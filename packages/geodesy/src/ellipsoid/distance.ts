@@ -52,19 +52,22 @@ function outlineDistance(a: ArcTree, b: ArcTree): number {
     const at = queue.pop();
     const [nodeA, nodeB] = [pairs[at], pairs[at + 1]];
     const [childrenA, childrenB] = [a.segments.links[nodeA + CHILDREN], b.segments.links[nodeB + CHILDREN]];
-    if (childrenA === 0 && childrenB === 0) least = runDistance(a, nodeA, b, nodeB, least);
-    const below = (node: number, children: number): number[] =>
-      children === 0
-        ? [node]
-        : Array.from(
-            { length: (childrenEnd(children) - firstChild(children)) / 4 },
-            (_, i) => firstChild(children) + 4 * i,
-          );
-    for (const i of childrenA === 0 && childrenB === 0 ? [] : below(nodeA, childrenA)) {
+    if (childrenA === 0 && childrenB === 0) {
+      least = runDistance(a, nodeA, b, nodeB, least);
+      continue;
+    }
+    for (const i of below(nodeA, childrenA)) {
       for (const j of below(nodeB, childrenB)) queue.push(pairs.push(i, j) - 2, nodeGap(a, i, b, j));
     }
   }
   return least;
+}
+
+/** A node's children. A leaf stands for itself. */
+function below(node: number, children: number): number[] {
+  if (children === 0) return [node];
+  const first = firstChild(children);
+  return Array.from({ length: (childrenEnd(children) - first) / 4 }, (_, i) => first + 4 * i);
 }
 
 const boxA = /* @__PURE__ */ new Float64Array(6);

@@ -3,7 +3,7 @@ import { atomsOf } from "@planimeter/core/internal";
 import { collectionOf } from "../common/assemble.js";
 import { GEOMETRY_COLLECTION, MULTI_LINE_STRING, MULTI_POINT, MULTI_POLYGON } from "../common/type-codes.js";
 import { buildAt, fault, unexpectedElement, type XMLElement } from "../xml/element.js";
-import { boxOf, linearRingOf, lineOf, pointOf, polygonOf, ringOf } from "../xml/shapes.js";
+import { boxOf, linearRingOf, lineOf, pointOf, polygonOf, ringOf, shellAndHoles } from "../xml/shapes.js";
 import { partsOf, positionsIn, referenceIn } from "./positions.js";
 import type { Reference } from "./srs.js";
 
@@ -57,10 +57,7 @@ function readPatch(patch: XMLElement, outer: Reference): Polygon {
       throw unexpectedElement(boundary, "a boundary");
     for (const ring of partsOf(boundary)) (isShell ? shells : holes).push(ringOf(ring, pathOf(ring, reference)));
   }
-  if (shells.length !== 1 && shells.length + holes.length > 0) {
-    throw fault(patch, `expected one outer ring in <${patch.tag}>, found ${shells.length}`);
-  }
-  return polygonOf(patch, shells.concat(holes), reference.srid);
+  return polygonOf(patch, shellAndHoles(patch, shells, holes), reference.srid);
 }
 
 function readCollection(element: XMLElement, code: number, reference: Reference): Geometry {

@@ -1,5 +1,5 @@
 import { type CoordinateSequence, GeometryError } from "@planimeter/core";
-import { atomsOf, ringsOf } from "@planimeter/core/internal";
+import { atomsOf } from "@planimeter/core/internal";
 import type { Encoder } from "../common/encoder.js";
 import type { Feature } from "../common/feature.js";
 import { documentEncoder } from "../xml/document-encoder.js";
@@ -43,9 +43,7 @@ function recordsOf(feature: Feature, decimals: number | undefined): { waypoints:
   const atoms = atomsOf(geometry);
   const points = atoms.flatMap((atom) => (atom.type === "Point" ? positionsOf(atom, decimals) : []));
   const paths = atoms
-    .flatMap((atom): readonly CoordinateSequence[] =>
-      atom.type === "Point" ? [] : atom.type === "Polygon" ? ringsOf(atom) : [atom.sequence],
-    )
+    .flatMap((atom): readonly CoordinateSequence[] => (atom.type === "Point" ? [] : [...atom.sequences()]))
     .filter(({ size }) => size > 0);
   const details = points.length > 0 ? detailsText(pending, true) : "";
   const waypoints = points.map((position) => `${vertexText("wpt", position, details)}\n`).join("");

@@ -1,7 +1,7 @@
 import type { CoordinateSequence, Geometry } from "@planimeter/core";
 import { checkNoText, childrenNamed, fault, soleChild, unexpectedElement, type XMLElement } from "../xml/element.js";
 import { numberOf, numbersOf, tuplesOf } from "../xml/numbers.js";
-import { groupOf, linearRingOf, lineOf, pointOf, polygonOf, ringOf, WGS84 } from "../xml/shapes.js";
+import { groupOf, linearRingOf, lineOf, pointOf, polygonOf, ringOf, shellAndHoles, WGS84 } from "../xml/shapes.js";
 
 /** The time of each vertex read so far, or null where it has none. */
 export type Times = (string | null)[];
@@ -37,8 +37,7 @@ function polygonRings(element: XMLElement): CoordinateSequence[] {
     partsOf(boundary, /^linearring$/, "<LinearRing>").map((ring) => ringOf(ring, coordinatesOf(ring)));
   const shells = boundaries.filter(({ name }) => name === "outerboundaryis").flatMap(ringsIn);
   const holes = boundaries.filter(({ name }) => name === "innerboundaryis").flatMap(ringsIn);
-  if (shells.length === 1 || shells.length + holes.length === 0) return shells.concat(holes);
-  throw fault(element, `expected one outer ring in <${element.tag}>, found ${shells.length}`);
+  return shellAndHoles(element, shells, holes);
 }
 
 function modelLocation(model: XMLElement): number[] {

@@ -1,3 +1,4 @@
+import { Ascii } from "../text/ascii.js";
 import { checkRecordSize } from "./entry.js";
 import type { Line } from "./lines.js";
 
@@ -26,7 +27,7 @@ export class WKTRecords {
     checkRecordSize(this.#size);
     for (let i = 0; i < text.length; i++) {
       const code = text.charCodeAt(i);
-      if (code === 40 || code === 41) this.#depth += code === 40 ? 1 : -1;
+      if (code === Ascii.Open || code === Ascii.Close) this.#depth += code === Ascii.Open ? 1 : -1;
     }
     this.#last = text.at(-1) ?? this.#last;
     if (this.#depth <= 0 && (this.#last === ")" || /empty$/i.test(text.slice(-5)))) this.flush(records);

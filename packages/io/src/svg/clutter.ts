@@ -1,6 +1,6 @@
 // Where lines and dots fall on the page, so that labels can keep off them.
 import type { CoordinateSequence } from "@planimeter/core";
-import { atomsOf, ringsOf } from "@planimeter/core/internal";
+import { atomsOf } from "@planimeter/core/internal";
 import type { Layer } from "./layers.js";
 import type { Box, View } from "./view.js";
 
@@ -30,7 +30,7 @@ export function measureClutter(layers: readonly Layer[], view: View): (box: Box)
   for (const atom of layers.flatMap(({ shapes }) => shapes.flatMap(({ geometry }) => atomsOf(geometry)))) {
     if (atom.isEmpty) continue;
     if (atom.type === "Point") add(view.x(atom.x), view.y(atom.y));
-    else for (const path of atom.type === "Polygon" ? ringsOf(atom) : [atom.sequence]) trace(path);
+    else for (const path of atom.sequences()) trace(path);
   }
   return ({ left, top, width, height }) => {
     let count = 0;

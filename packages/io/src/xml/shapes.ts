@@ -42,7 +42,7 @@ function sequenceOf(xyz: readonly number[]): CoordinateSequence {
 export function pointOf(element: XMLElement, xyz: readonly number[], srid: number): Point {
   if (xyz.length === 0) return Point.empty("XY", srid);
   if (xyz.length > 3) throw fault(element, `expected one position in <${element.tag}>, found ${xyz.length / 3}`);
-  return new Point(xyz[0], xyz[1], xyz[2], undefined, Number.isNaN(xyz[2]) ? "XY" : "XYZ", srid);
+  return new Point(xyz[0], xyz[1], xyz[2], undefined, undefined, srid);
 }
 
 export function lineOf(element: XMLElement, xyz: readonly number[], srid: number): LineString {
@@ -55,6 +55,16 @@ export function ringOf(element: XMLElement, xyz: readonly number[]): CoordinateS
 
 export function linearRingOf(element: XMLElement, xyz: readonly number[], srid: number): LinearRing {
   return new LinearRing(ringOf(element, xyz), srid);
+}
+
+/** A polygon's rings, shell first. It has one shell, unless it has no rings at all. */
+export function shellAndHoles(
+  element: XMLElement,
+  shells: CoordinateSequence[],
+  holes: CoordinateSequence[],
+): CoordinateSequence[] {
+  if (shells.length === 1 || shells.length + holes.length === 0) return shells.concat(holes);
+  throw fault(element, `expected one outer ring in <${element.tag}>, found ${shells.length}`);
 }
 
 export function polygonOf(element: XMLElement, rings: readonly CoordinateSequence[], srid: number): Polygon {

@@ -4,8 +4,7 @@ import { plainDecimal, roundToDecimals } from "../text/fixed-decimal.js";
 
 /** X, Y and, where there is one, Z of each vertex. M is left out, and what is not finite is refused. */
 export function positionsOf(part: Point | CoordinateSequence, decimals: number | undefined): string[][] {
-  const sequence = "type" in part ? [...part.sequences()][0] : part;
-  if (sequence === undefined) return [];
+  const sequence = "type" in part ? part.sequence : part;
   const text = (value: number): string =>
     plainDecimal(decimals === undefined ? value : roundToDecimals(value, decimals));
   const withoutM = convertSequence(sequence, hasZ(sequence.layout) ? "XYZ" : "XY");

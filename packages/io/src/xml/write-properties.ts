@@ -19,7 +19,7 @@ export function pendingProperties({ properties }: Feature): Pending {
 }
 
 /** A value as text: a date in ISO 8601, and an array or object as JSON. */
-export function valueText(value: unknown): string {
+function valueText(value: unknown): string {
   if (value instanceof Date) return value.toJSON() ?? "";
   return typeof value === "object" ? (stringify(value) ?? "") : String(value);
 }

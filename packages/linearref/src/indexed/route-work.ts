@@ -1,6 +1,6 @@
 // Route work on a LengthIndexedLine. These are functions and not methods, so that a bundle without them is without their code.
 import type { Coordinate, CoordinateLike, LineString, MultiLineString } from "@planimeter/core";
-import { checkList, checkNumbers } from "@planimeter/core/internal";
+import { checkList, checkNumbers, toCoordinate } from "@planimeter/core/internal";
 import { matchInOrder } from "../matching/in-order.js";
 import { cutByLength, snapLength } from "../route/cut.js";
 import { type Placement, placementAt } from "../route/placement.js";
@@ -19,7 +19,7 @@ import { type LengthIndexedLine, routeOf } from "./length-indexed-line.js";
  */
 export function place(line: LengthIndexedLine, point: CoordinateLike): Placement {
   const route = routeOf(line);
-  return placementAt(route, route.projector.nearest(point), projectable(route.track, point));
+  return placementAt(route, route.projector.nearest(point), toCoordinate(point));
 }
 
 /**

@@ -85,8 +85,9 @@ export function snapLength(ruler: Ruler, length: number): number {
 
 /** A line of two equal points. */
 function standstill(track: Track, { vertex, fraction }: Spot): LineString {
+  const point = track.pointAt(vertex, fraction);
   return new LineString(
-    buildSequence(2, track.layout, () => track.pointAt(vertex, fraction)),
+    buildSequence(2, track.layout, () => point),
     track.line.srid,
   );
 }

@@ -117,8 +117,11 @@ const components = /* @__PURE__ */ new WeakMap<Track, readonly number[]>();
 export function componentsOf(track: Track): readonly number[] {
   const { line } = track;
   if (line.type !== "MultiLineString") return [0];
-  const found = components.get(track) ?? line.geometries.flatMap((member, i) => (member.isEmpty ? [] : [i]));
-  components.set(track, found);
+  let found = components.get(track);
+  if (!found) {
+    found = line.geometries.flatMap((member, i) => (member.isEmpty ? [] : [i]));
+    components.set(track, found);
+  }
   return found;
 }
 

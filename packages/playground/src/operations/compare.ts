@@ -11,41 +11,29 @@ import {
 } from "@planimeter/core";
 import { geodesicDistance } from "@planimeter/geodesy";
 import { place } from "@planimeter/linearref";
-import {
-  contains,
-  coveredBy,
-  covers,
-  crosses,
-  disjoint,
-  equalsTopologically,
-  intersects,
-  overlaps,
-  relate,
-  touches,
-  within,
-} from "@planimeter/topology";
+import { relate } from "@planimeter/topology";
 import { formatCoordinate, formatMeasure } from "../numbers.js";
 import type { Fact } from "../protocol.js";
 import { routeOf } from "../route.js";
 import type { Operands, Outcome } from "./operation.js";
 
-const PREDICATES = {
-  intersects,
-  disjoint,
-  touches,
-  crosses,
-  overlaps,
-  contains,
-  within,
-  covers,
-  coveredBy,
-  equals: equalsTopologically,
-};
 const MOST_LISTED = 20;
 
 export function relation({ a, b }: Operands): Outcome {
-  const answers = Object.entries(PREDICATES).map(([name, holds]): Fact => [name, String(holds(a, b))]);
-  return { facts: [["DE-9IM", String(relate(a, b))], ...answers] };
+  const matrix = relate(a, b);
+  const answers = Object.entries({
+    intersects: matrix.isIntersects(),
+    disjoint: matrix.isDisjoint(),
+    touches: matrix.isTouches(),
+    crosses: matrix.isCrosses(),
+    overlaps: matrix.isOverlaps(),
+    contains: matrix.isContains(),
+    within: matrix.isWithin(),
+    covers: matrix.isCovers(),
+    coveredBy: matrix.isCoveredBy(),
+    equals: matrix.isEquals(),
+  }).map(([name, holds]): Fact => [name, String(holds)]);
+  return { facts: [["DE-9IM", String(matrix)], ...answers] };
 }
 
 function nearestVertex(vertices: Geometry, other: Geometry) {

@@ -43,9 +43,10 @@ export function bufferOfAtom(atom: Atom, distance: number, style: Style, frame: 
 }
 
 function lineBuffer(path: CoordinateSequence, distance: number, style: Style, frame: Frame): Polygon[] {
-  const sides = sidesOf(path, distance, style);
-  if (!isCrowded(sides[0], distance)) return areaBetween(sides, distance, style, frame);
-  if (style.join === "round" && (style.cap === "round" || sides[0].isClosed))
+  const side = sideOf(path, false, distance, style);
+  if (!isCrowded(side, distance))
+    return areaBetween([side, sideOf(path, true, distance, style)], distance, style, frame);
+  if (style.join === "round" && (style.cap === "round" || side.isClosed))
     return bufferInHalves(path, distance, style, frame);
   const { offsets, isClosed, ...rest } = spineOf(path, false);
   // Going round a closed line for one more segment makes the join at its start.

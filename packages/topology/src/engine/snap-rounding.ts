@@ -84,8 +84,9 @@ export function snapRound(work: Linework, grid: Grid): Linework {
       for (const at of passed[vertex]?.sort((a, b) => east * (hot[a] - hot[b]) || north * (hot[a + 1] - hot[b + 1])) ??
         []) {
         builder.add(grid.fromCells(hot[at]), grid.fromCells(hot[at + 1]), ADDED);
+        if (!zm) continue;
         const fraction = nearestFraction(hot[at], hot[at + 1], xy[i], xy[i + 1], xy[i + 2], xy[i + 3]);
-        if (zm) builder.setZM(lerp(zm[i], zm[i + 2], fraction), lerp(zm[i + 1], zm[i + 3], fraction));
+        builder.setZM(lerp(zm[i], zm[i + 2], fraction), lerp(zm[i + 1], zm[i + 3], fraction));
       }
     }
     builder.endPath(sources[path]);

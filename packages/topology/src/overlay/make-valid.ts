@@ -46,7 +46,7 @@ function repaired(geometry: Geometry): Geometry {
     );
 
   const parts = (atoms as Polygon[]).flatMap((polygon) =>
-    isValid(polygon) ? [polygon] : repairedPolygon(polygon, frame),
+    polygon !== geometry && isValid(polygon) ? [polygon] : repairedPolygon(polygon, frame),
   );
   if (parts.length > 0)
     return narrowest(isValid(new MultiPolygon(parts)) ? parts : dissolve(parts, frame), layout, srid);

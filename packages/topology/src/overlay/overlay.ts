@@ -42,8 +42,9 @@ export function overlay(
 function combine(a: Input, b: Input, rule: Rule, frame: Frame): Atom[] {
   const [pathsInA, pathsInB] = [a.strands.length > 0, b.strands.length > 0];
   const needsEngine = rule(pathsInA, false) || rule(false, pathsInB) || (pathsInA && pathsInB);
-  const strands = needsEngine ? a.strands.concat(b.strands) : [];
-  const atoms = new Arrangement(strands, frame).overlay(rule, frame.grid !== undefined);
+  const atoms = needsEngine
+    ? new Arrangement(a.strands.concat(b.strands), frame).overlay(rule, frame.grid !== undefined)
+    : [];
   return a.points.length + b.points.length > 0 ? [...atoms, ...loosePoints(a, b, rule, frame, atoms)] : atoms;
 }
 

@@ -2,6 +2,7 @@
 // exact fraction: its rounded form only says where in the index to look.
 import {
   addRays,
+  endsAt,
   forEachRunIn,
   forEachSegmentAt,
   type GeometryIndex,
@@ -29,17 +30,13 @@ export type Probe = (index: GeometryIndex, rays: Ray[]) => Contact;
 
 export function vertexProbe(x: number, y: number): Probe {
   return (index, rays) => {
-    const { xy, starts } = index.tree;
     const contact = { isTouched: false, ends: 0, isEnclosed: false };
     let isOnRing = false;
     forEachSegmentAt(index.tree, x, y, (segment, path) => {
       contact.isTouched = true;
       addRays(rays, index, segment, path, x, y);
       if (index.paths[path].polygon >= 0) isOnRing = true;
-      else {
-        if (segment === starts[path] && xy[2 * segment] === x && xy[2 * segment + 1] === y) contact.ends++;
-        if (segment + 2 === starts[path + 1] && xy[2 * segment + 2] === x && xy[2 * segment + 3] === y) contact.ends++;
-      }
+      else contact.ends += endsAt(index.tree, segment, path, x, y);
     });
     contact.isEnclosed = index.hasArea && (index.mayOverlap || !isOnRing) && isInsideSomePolygon(index, x, y);
     return contact;

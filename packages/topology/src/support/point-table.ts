@@ -21,11 +21,6 @@ export class PointTable {
     return this.xy.length >> 1;
   }
 
-  /** The point's number, or -1. */
-  find(x: number, y: number): number {
-    return this.#slots[this.#slotOf(x, y)];
-  }
-
   /** The point's number. It is new if that is the `size` from before. */
   add(x: number, y: number): number {
     const slot = this.#slotOf(x, y);
