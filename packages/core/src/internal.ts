@@ -4,18 +4,18 @@ export { orientPolygons } from "./construct/factory.js";
 export * from "./errors/checks.js";
 export { located } from "./errors/geometry-error.js";
 export { checkOperands, segmentAt, vertexInside } from "./measure/distance.js";
-export { placeOf } from "./measure/locate.js";
+export { locationCodeOf } from "./measure/locate.js";
 export { INDEX, PARTS, REBUILD, type Role, SUMMARY } from "./model/base-geometry.js";
 export { conform } from "./model/collection.js";
 export { checkRing } from "./model/curve.js";
 export {
-  type Atom,
-  atomsOf,
   checkComputable,
   checkFiniteGeometry,
   checkGeometry,
   hasFiniteOrdinates,
   isComputable,
+  type SinglePart,
+  singlePartsOf,
 } from "./model/geometries.js";
 export { GEOMETRY_TYPES, MAX_NESTING, TYPES_BY_CODE } from "./model/geometry-type.js";
 export { pointAt } from "./model/point.js";

@@ -1,5 +1,5 @@
 import * as P from "@planimeter/core";
-import { indexOf, locateInGeometry, scanDistance, scanPlace } from "@planimeter/core/internal";
+import { indexOf, locateInGeometry, scanDistance, scanLocation } from "@planimeter/core/internal";
 import { readWKT } from "@planimeter/io";
 import fc from "fast-check";
 import { expect, test } from "vitest";
@@ -95,7 +95,7 @@ test("scanning a polygon equals searching its index", () => {
     fc.property(fc.oneof(polygons, shapes(gridOrdinate(40), "XYZ").polygon), position, (g, [x, y]) => {
       const rings = [...g.sequences()];
       // Once the polygon has an index, `distance` uses it.
-      expect(scanPlace(rings, x, y)).toBe(locateInGeometry(indexOf(g), x, y));
+      expect(scanLocation(rings, x, y)).toBe(locateInGeometry(indexOf(g), x, y));
       expect(scanDistance(rings, x, y)).toBe(P.distance(g, P.point([x, y])));
     }),
   );

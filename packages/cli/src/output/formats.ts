@@ -11,7 +11,7 @@ const OTHER_EXTENSIONS = new Map<string, OutputFormat>([
   ["jsonl", "geojsonl"],
   ["ndjson", "geojsonl"],
   ["rss", "georss"],
-  ["atom", "georss"],
+  ["part", "georss"],
   ["hex", "ewkb"],
 ]);
 

@@ -1,6 +1,6 @@
 import { checkList } from "../errors/checks.js";
 import { conform, type Geometry, GeometryCollection, MultiPolygon } from "../model/collection.js";
-import { type Atom, atomsOf, checkGeometry } from "../model/geometries.js";
+import { checkGeometry, type SinglePart, singlePartsOf } from "../model/geometries.js";
 import type { Dimension } from "../model/geometry-type.js";
 import type { Layout } from "../primitives/layout.js";
 import { geometryCollection, lineString, multiLineString, multiPoint, point, polygon } from "./builders.js";
@@ -17,21 +17,21 @@ import { geometryCollection, lineString, multiLineString, multiPoint, point, pol
 export function collect(geometries: Iterable<Geometry>): Geometry {
   const list = Array.from(checkList(geometries, "geometries"), (item, i) => checkGeometry(item, `geometry ${i}`));
   const whole = new GeometryCollection(list);
-  return narrowest(atomsOf(whole), whole.layout, whole.srid);
+  return narrowest(singlePartsOf(whole), whole.layout, whole.srid);
 }
 
-/** As `collect`, for atoms. With none, the result is the empty geometry of `emptyDimension`. */
+/** As `collect`, for parts. With none, the result is the empty geometry of `emptyDimension`. */
 export function narrowest(
-  atoms: readonly Atom[],
+  parts: readonly SinglePart[],
   layout: Layout,
   srid: number,
   emptyDimension: Dimension = -1,
 ): Geometry {
   const options = { layout, srid };
-  if (atoms.length === 0) return [geometryCollection, point, lineString, polygon][emptyDimension + 1]([], options);
-  const [first] = atoms;
-  if (atoms.length === 1) return conform(first, layout, srid);
-  if (atoms.some((atom) => atom.dimension !== first.dimension)) return geometryCollection(atoms, options);
-  if (first.type === "Polygon") return new MultiPolygon(atoms as never[], layout, srid);
-  return [multiPoint, multiLineString][first.dimension](atoms as never[], options);
+  if (parts.length === 0) return [geometryCollection, point, lineString, polygon][emptyDimension + 1]([], options);
+  const [first] = parts;
+  if (parts.length === 1) return conform(first, layout, srid);
+  if (parts.some((part) => part.dimension !== first.dimension)) return geometryCollection(parts, options);
+  if (first.type === "Polygon") return new MultiPolygon(parts as never[], layout, srid);
+  return [multiPoint, multiLineString][first.dimension](parts as never[], options);
 }

@@ -5,7 +5,7 @@ import { GeometryError, located } from "../errors/geometry-error.js";
 import { PARTS } from "../model/base-geometry.js";
 import { type Geometry, MultiLineString, MultiPoint, MultiPolygon } from "../model/collection.js";
 import { LineString } from "../model/curve.js";
-import { atomsOf, checkGeometry, isGeometry } from "../model/geometries.js";
+import { checkGeometry, isGeometry, singlePartsOf } from "../model/geometries.js";
 import { Point } from "../model/point.js";
 import { Polygon } from "../model/polygon.js";
 import { checkSRID, commonSRID } from "../model/srid.js";
@@ -169,12 +169,12 @@ export function toColumns(geometries: Geometry | Iterable<Geometry>): TypedColum
   };
   let row = 0;
   for (const [feature, geometry] of list.entries()) {
-    for (const [part, atom] of atomsOf(geometry).entries()) {
-      for (const [ring, sequence] of atom[PARTS].entries()) {
+    for (const [index, part] of singlePartsOf(geometry).entries()) {
+      for (const [ring, sequence] of part[PARTS].entries()) {
         const end = row + sequence.size;
         for (const axis of AXES) columns[axis]?.set(sequence.getOrdinates(axis), row);
         columns.featureId.fill(feature, row, end);
-        columns.partId?.fill(isCollection(geometry) ? part : NOT_A_MEMBER, row, end);
+        columns.partId?.fill(isCollection(geometry) ? index : NOT_A_MEMBER, row, end);
         columns.ringId.fill(ring, row, end);
         row = end;
       }

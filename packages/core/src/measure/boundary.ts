@@ -1,7 +1,7 @@
 import { narrowest } from "../construct/collect.js";
 import { type Geometry, GeometryCollection, MultiLineString, MultiPoint } from "../model/collection.js";
 import { LineString } from "../model/curve.js";
-import { type Atom, atomsOf, checkGeometry } from "../model/geometries.js";
+import { checkGeometry, type SinglePart, singlePartsOf } from "../model/geometries.js";
 import { type Point, pointAt } from "../model/point.js";
 import { ringsOf } from "../model/polygon.js";
 import type { Coordinate } from "../primitives/coordinate.js";
@@ -18,11 +18,11 @@ import type { Coordinate } from "../primitives/coordinate.js";
 export function boundary(geometry: Geometry): Geometry {
   const { type, layout, srid, dimension } = checkGeometry(geometry);
   if (dimension <= 0) return new GeometryCollection([], layout, srid);
-  const atoms = atomsOf(geometry);
-  const ends = oddEnds(atoms).map((end): Point => pointAt(end, layout, srid));
+  const parts = singlePartsOf(geometry);
+  const ends = oddEnds(parts).map((end): Point => pointAt(end, layout, srid));
   if (dimension === 1) return new MultiPoint(ends, layout, srid);
-  const rings = atoms
-    .flatMap((atom) => (atom.type === "Polygon" ? ringsOf(atom) : []))
+  const rings = parts
+    .flatMap((part) => (part.type === "Polygon" ? ringsOf(part) : []))
     .filter((ring) => ring.size > 0)
     .map((ring) => new LineString(ring, srid));
   if (ends.length > 0 || (type === "Polygon" && rings.length === 1))
@@ -31,11 +31,11 @@ export function boundary(geometry: Geometry): Geometry {
 }
 
 /** In the order in which they are met. */
-function oddEnds(atoms: readonly Atom[]): Coordinate[] {
+function oddEnds(parts: readonly SinglePart[]): Coordinate[] {
   const odd = new Map<string, Coordinate>();
-  for (const atom of atoms) {
-    if (atom.type !== "LineString" || atom.isEmpty) continue;
-    for (const end of [atom.coordinateN(0), atom.coordinateN(atom.numPoints - 1)]) {
+  for (const part of parts) {
+    if (part.type !== "LineString" || part.isEmpty) continue;
+    for (const end of [part.coordinateN(0), part.coordinateN(part.numPoints - 1)]) {
       const key = `${end.x} ${end.y}`;
       if (!odd.delete(key)) odd.set(key, end);
     }

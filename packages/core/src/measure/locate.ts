@@ -6,8 +6,8 @@ import { commonSRID } from "../model/srid.js";
 import { type CoordinateLike, toFiniteCoordinate } from "../primitives/coordinate.js";
 import { LOCATIONS, type Location } from "../primitives/location.js";
 import { indexOf } from "../search/geometry-index.js";
-import { locateInGeometry, type Place } from "../search/point-location.js";
-import { isSmallPolygon, scanPlace } from "../search/scan.js";
+import { type LocationCode, locateInGeometry } from "../search/point-location.js";
+import { isSmallPolygon, scanLocation } from "../search/scan.js";
 
 /**
  * Where a point lies in a geometry, decided exactly. A collection counts as the union of its members, and the boundary
@@ -23,12 +23,12 @@ export function locate(geometry: Geometry, x: number, y: number): Location;
 export function locate(geometry: Geometry, point: CoordinateLike): Location;
 export function locate(geometry: Geometry, x: number | CoordinateLike, y?: number): Location {
   if (typeof x !== "object")
-    return LOCATIONS[placeOf(checkFiniteGeometry(geometry), checkFinite(x, "x"), checkFinite(y, "y"))];
+    return LOCATIONS[locationCodeOf(checkFiniteGeometry(geometry), checkFinite(x, "x"), checkFinite(y, "y"))];
   if (isGeometry(x)) commonSRID(checkGeometry(geometry).srid, x.srid);
   const point = toFiniteCoordinate(x);
   return locate(geometry, point.x, point.y);
 }
 
-export function placeOf(geometry: Geometry, x: number, y: number): Place {
-  return isSmallPolygon(geometry) ? scanPlace(geometry[PARTS], x, y) : locateInGeometry(indexOf(geometry), x, y);
+export function locationCodeOf(geometry: Geometry, x: number, y: number): LocationCode {
+  return isSmallPolygon(geometry) ? scanLocation(geometry[PARTS], x, y) : locateInGeometry(indexOf(geometry), x, y);
 }

@@ -13,7 +13,7 @@ import { LENGTH, NAN_POINTS } from "./summary.js";
 export type GeometryOf<T extends GeometryType> = Extract<Geometry, { type: T }>;
 
 /** A geometry that is not a collection. */
-export type Atom = Point | LineString | LinearRing | Polygon;
+export type SinglePart = Point | LineString | LinearRing | Polygon;
 
 /** Beyond this, squared distances overflow. */
 const LARGEST_ORDINATE = 1e150;
@@ -66,8 +66,8 @@ function hasComputableOrdinates(geometry: Geometry): boolean {
 }
 
 /** The points, lines and polygons at any depth, in order, empty ones included. */
-export function atomsOf(geometry: Geometry, atoms: Atom[] = []): Atom[] {
-  if (geometry instanceof Collection) for (const member of geometry[PARTS]) atomsOf(member, atoms);
-  else atoms.push(geometry);
-  return atoms;
+export function singlePartsOf(geometry: Geometry, parts: SinglePart[] = []): SinglePart[] {
+  if (geometry instanceof Collection) for (const member of geometry[PARTS]) singlePartsOf(member, parts);
+  else parts.push(geometry);
+  return parts;
 }

@@ -1,6 +1,6 @@
 import { INDEX, PARTS, type Role } from "../model/base-geometry.js";
 import type { Geometry } from "../model/collection.js";
-import { atomsOf } from "../model/geometries.js";
+import { singlePartsOf } from "../model/geometries.js";
 import { sequenceOrientation } from "../model/sequence-order.js";
 import { lastAtMost } from "../numeric/sorted.js";
 import type { Coordinate } from "../primitives/coordinate.js";
@@ -65,15 +65,15 @@ export function indexOf(geometry: Geometry): GeometryIndex {
 
 export function pathsOf(geometry: Geometry): Path[] {
   const paths: Path[] = [];
-  for (const atom of atomsOf(geometry)) {
-    if (atom.type === "Polygon") {
+  for (const part of singlePartsOf(geometry)) {
+    if (part.type === "Polygon") {
       const polygon = paths.length;
-      const rings = atom[PARTS];
+      const rings = part[PARTS];
       for (let i = 0; i < rings.length; i++) {
         if (rings[i].size > 0) paths.push({ sequence: rings[i], role: i === 0 ? "shell" : "hole", polygon });
       }
-    } else if (!atom.isEmpty) {
-      paths.push({ sequence: atom.sequence, role: atom.type === "Point" ? "point" : "line", polygon: -1 });
+    } else if (!part.isEmpty) {
+      paths.push({ sequence: part.sequence, role: part.type === "Point" ? "point" : "line", polygon: -1 });
     }
   }
   return paths;

@@ -7,7 +7,7 @@ import { addRays, compareRayDirections, type Ray, sectorDepths } from "./rays.js
 import { CHILDREN, childrenEnd, FROM, firstChild, PATH, type SegmentTree, TO } from "./segment-tree.js";
 
 /** A place as a number, which is also its row or column in an intersection matrix. */
-export type Place = 0 | 1 | 2;
+export type LocationCode = 0 | 1 | 2;
 export const INTERIOR = 0;
 export const BOUNDARY = 1;
 export const EXTERIOR = 2;
@@ -106,7 +106,7 @@ export function holdsPoint(index: GeometryIndex, x: number, y: number): boolean 
 }
 
 /** The point's place in the union of the polygons, with lines and points ignored. */
-export function locateInArea(index: GeometryIndex, x: number, y: number): Place {
+export function locateInArea(index: GeometryIndex, x: number, y: number): LocationCode {
   castRay(index, x, y);
   if (touchedCount === 0) return someEncloses(index) ? INTERIOR : EXTERIOR;
   if (!index.mayOverlap) return BOUNDARY;
@@ -135,7 +135,7 @@ export function endsAt({ xy, starts }: SegmentTree, segment: number, path: numbe
 }
 
 /** The point's place in the whole geometry. Area outranks lines, whose ends follow the mod-2 rule. */
-export function locateInGeometry(index: GeometryIndex, x: number, y: number): Place {
+export function locateInGeometry(index: GeometryIndex, x: number, y: number): LocationCode {
   const place = index.hasArea ? locateInArea(index, x, y) : EXTERIOR;
   if (place !== EXTERIOR || (index.hasArea && !index.mayOverlap)) return place;
   let found = false;

@@ -5,7 +5,7 @@ import type { Polygon } from "../model/polygon.js";
 import { ON_SEGMENT, rayCrossing, segmentDistanceSquared } from "../numeric/segments.js";
 import { strideOf } from "../primitives/layout.js";
 import { type CoordinateSequence, ordinatesOf } from "../primitives/sequence.js";
-import { BOUNDARY, EXTERIOR, INTERIOR, type Place } from "./point-location.js";
+import { BOUNDARY, EXTERIOR, INTERIOR, type LocationCode } from "./point-location.js";
 
 /** Whether a geometry is a polygon with so few vertices that it is better scanned than indexed. */
 export function isSmallPolygon(geometry: Geometry): geometry is Polygon {
@@ -14,7 +14,7 @@ export function isSmallPolygon(geometry: Geometry): geometry is Polygon {
 }
 
 /** The point's place among a polygon's rings, by the even-odd rule. */
-export function scanPlace(rings: readonly CoordinateSequence[], x: number, y: number): Place {
+export function scanLocation(rings: readonly CoordinateSequence[], x: number, y: number): LocationCode {
   let parity = 0;
   for (const ring of rings) {
     const ordinates = ordinatesOf(ring);

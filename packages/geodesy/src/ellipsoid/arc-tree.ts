@@ -16,7 +16,7 @@ import {
   type SegmentTree,
   TO,
 } from "@planimeter/core/internal";
-import type { Place } from "./arc.js";
+import type { LonLat } from "./arc.js";
 
 const EQUATORIAL_RADIUS = 6_378_137;
 const POLAR_RADIUS = 6_356_752.314245179;
@@ -77,12 +77,12 @@ export class ArcTree {
     this.#enclose(0);
   }
 
-  vertex(index: number): Place {
+  vertex(index: number): LonLat {
     return { x: this.segments.xy[2 * index], y: this.segments.xy[2 * index + 1] };
   }
 
   /** Offers segments from `first` on, nearest bound first, until none can be within what `visit` last returned. */
-  search(point: Place, first: number, visit: (segment: number) => number): void {
+  search(point: LonLat, first: number, visit: (segment: number) => number): void {
     const { links } = this.segments;
     const queue = this.#queue;
     const target = this.#target;
@@ -108,7 +108,7 @@ export class ArcTree {
   }
 
   /** Visits each segment that may cross the meridian between a point and the North Pole. */
-  forEachToTheNorth(point: Place, visit: (segment: number, path: number) => void): void {
+  forEachToTheNorth(point: LonLat, visit: (segment: number, path: number) => void): void {
     const { boxes } = this;
     const { links } = this.segments;
     putInSpace(point.x, point.y, this.#target, 0);

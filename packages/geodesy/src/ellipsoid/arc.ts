@@ -1,7 +1,7 @@
 import { Coordinate, type Orientation } from "@planimeter/core";
 import geographiclib from "geographiclib-geodesic";
 
-export interface Place {
+export interface LonLat {
   readonly x: number;
   readonly y: number;
 }
@@ -17,25 +17,25 @@ const FULL_SOLUTION = Geodesic.STANDARD | Geodesic.REDUCEDLENGTH | Geodesic.GEOD
 
 type Solution = Required<ReturnType<typeof WGS84.Inverse>>;
 
-export function metresBetween(a: Place, b: Place): number {
+export function metresBetween(a: LonLat, b: LonLat): number {
   return (WGS84.Inverse(a.y, a.x, b.y, b.x, Geodesic.DISTANCE) as Solution).s12;
 }
 
 /** The shortest path between two places on the ellipsoid. */
 export class Arc {
   readonly length: number;
-  readonly #a: Place;
-  readonly #b: Place;
+  readonly #a: LonLat;
+  readonly #b: LonLat;
   readonly #line: ReturnType<typeof WGS84.InverseLine>;
 
-  constructor(a: Place, b: Place) {
+  constructor(a: LonLat, b: LonLat) {
     this.#a = { x: a.x, y: a.y };
     this.#b = { x: b.x, y: b.y };
     this.#line = WGS84.InverseLine(a.y, a.x, b.y, b.x, Geodesic.STANDARD | Geodesic.DISTANCE_IN);
     this.length = this.#line.s13;
   }
 
-  joins(a: Place, b: Place): boolean {
+  joins(a: LonLat, b: LonLat): boolean {
     return a.x === this.#a.x && a.y === this.#a.y && b.x === this.#b.x && b.y === this.#b.y;
   }
 
@@ -51,7 +51,7 @@ export class Arc {
   }
 
   /** The fraction of the nearest place to a point. */
-  nearestFraction(point: Place): number {
+  nearestFraction(point: LonLat): number {
     const { length } = this;
     if (length === 0) return 0;
     let along = length / 2;
@@ -70,7 +70,7 @@ export class Arc {
   }
 
   /** 1 if a point is to the left, -1 if to the right, and 0 if in line. */
-  sideOf(point: Place): Orientation {
+  sideOf(point: LonLat): Orientation {
     const { left } = this.#view(this.nearestFraction(point) * this.length, point);
     return Math.abs(left) <= RESOLUTION ? 0 : left > 0 ? 1 : -1;
   }
@@ -80,20 +80,20 @@ export class Arc {
   }
 
   /** A point as seen from a place on the arc, facing along it. */
-  #view(along: number, point: Place): { ahead: number; left: number; scale: number; distance: number } {
+  #view(along: number, point: LonLat): { ahead: number; left: number; scale: number; distance: number } {
     const { lat2, lon2, azi2 } = this.#position(along);
     const { azi1, m12, M12, s12 } = WGS84.Inverse(lat2, lon2, point.y, point.x, FULL_SOLUTION) as Solution;
     const turn = (azi1 - azi2) * RADIANS;
     return { ahead: m12 * Math.cos(turn), left: -m12 * Math.sin(turn), scale: M12, distance: s12 };
   }
 
-  #nearestOf(fractions: readonly number[], point: Place): number {
+  #nearestOf(fractions: readonly number[], point: LonLat): number {
     const distances = fractions.map((fraction) => metresBetween(this.pointAt(fraction), point));
     return fractions[distances.indexOf(Math.min(...distances))];
   }
 
   /** Samples the arc, and then bisects on whether the point is still ahead. */
-  #search(point: Place): number {
+  #search(point: LonLat): number {
     const best = this.#nearestOf(
       Array.from({ length: 33 }, (_, i) => i / 32),
       point,
@@ -111,7 +111,7 @@ export class Arc {
 let latest: Arc | undefined;
 
 /** One segment is usually asked several things in a row, and setting it up is the costly part. */
-export function arcBetween(a: Place, b: Place): Arc {
+export function arcBetween(a: LonLat, b: LonLat): Arc {
   if (!latest?.joins(a, b)) latest = new Arc(a, b);
   return latest;
 }

@@ -1,14 +1,14 @@
 // Whether a place is inside polygons with geodesic edges, by the edges that its meridian crosses on the way north.
 import type { CoordinateSequence, Geometry } from "@planimeter/core";
 import { indexOf } from "@planimeter/core/internal";
-import { arcBetween, type Place } from "./arc.js";
+import { arcBetween, type LonLat } from "./arc.js";
 import { arcTreeOf } from "./arc-tree.js";
 import { signedArea } from "./rings.js";
 
 const polarRings = /* @__PURE__ */ new WeakMap<Geometry, readonly number[]>();
 
 /** For a place that is on no ring. */
-export function isInsideArea(areas: Geometry, point: Place): boolean {
+export function isInsideArea(areas: Geometry, point: LonLat): boolean {
   const { paths } = indexOf(areas);
   const tree = arcTreeOf(areas);
   const around = new Set(ringsRoundNorthPole(areas));
@@ -43,7 +43,7 @@ function eastward(from: number, to: number): number {
   return difference > 180 ? difference - 360 : difference <= -180 ? difference + 360 : difference;
 }
 
-function crossesToTheNorth(a: Place, b: Place, point: Place): boolean {
+function crossesToTheNorth(a: LonLat, b: LonLat, point: LonLat): boolean {
   const step = eastward(a.x, b.x);
   const [from, to] = [eastward(point.x, a.x), eastward(point.x, b.x)];
   // The ends also change sides across the opposite meridian, but then against the direction of the step.

@@ -1,6 +1,6 @@
 import type { Geometry } from "@planimeter/core";
 import { CHILDREN, checkOperands, childrenEnd, FROM, firstChild, MinHeap, TO } from "@planimeter/core/internal";
-import { arcBetween, metresBetween, type Place, RESOLUTION } from "./arc.js";
+import { arcBetween, type LonLat, metresBetween, RESOLUTION } from "./arc.js";
 import { type ArcTree, arcTreeOf, boxGap, leastOverSurface } from "./arc-tree.js";
 import { isInsideArea } from "./containment.js";
 import { checkGeographic } from "./geographic.js";
@@ -100,7 +100,7 @@ function runDistance(a: ArcTree, nodeA: number, b: ArcTree, nodeB: number, known
 }
 
 /** The last comparison tells a crossing from arcs on opposite sides of the Earth. */
-function arcsCross(a: Place, b: Place, c: Place, d: Place): boolean {
+function arcsCross(a: LonLat, b: LonLat, c: LonLat, d: LonLat): boolean {
   const first = arcBetween(a, b);
   const side = first.sideOf(c);
   if (side === 0 || first.sideOf(d) !== -side) return false;

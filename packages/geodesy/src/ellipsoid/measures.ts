@@ -1,5 +1,5 @@
 import type { Geometry } from "@planimeter/core";
-import { atomsOf, checkGeometry, ringsOf } from "@planimeter/core/internal";
+import { checkGeometry, ringsOf, singlePartsOf } from "@planimeter/core/internal";
 import { metresBetween } from "./arc.js";
 import { checkGeographic } from "./geographic.js";
 import { signedArea } from "./rings.js";
@@ -33,9 +33,9 @@ export function geodesicLength(geometry: Geometry): number {
 export function geodesicArea(geometry: Geometry): number {
   checkGeographic(checkGeometry(geometry));
   let area = 0;
-  for (const atom of atomsOf(geometry)) {
-    if (atom.type !== "Polygon") continue;
-    for (const [i, ring] of ringsOf(atom).entries()) area += (i === 0 ? 1 : -1) * Math.abs(signedArea(ring));
+  for (const part of singlePartsOf(geometry)) {
+    if (part.type !== "Polygon") continue;
+    for (const [i, ring] of ringsOf(part).entries()) area += (i === 0 ? 1 : -1) * Math.abs(signedArea(ring));
   }
   return area;
 }

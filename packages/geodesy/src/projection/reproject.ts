@@ -1,7 +1,7 @@
 import { type Coordinate, type Geometry, GeometryError } from "@planimeter/core";
 import { checkComputable, checkOptions, checkSRID } from "@planimeter/core/internal";
 import proj4 from "proj4";
-import { metresBetween, type Place } from "../ellipsoid/arc.js";
+import { type LonLat, metresBetween } from "../ellipsoid/arc.js";
 import { checkPosition } from "../ellipsoid/geographic.js";
 import type { CRS } from "./crs.js";
 import { type System, systemOf } from "./systems.js";
@@ -17,7 +17,7 @@ export interface ReprojectOptions {
 /** Outside its range, a projection may give numbers that mean nothing. They show by not coming back within this. */
 const ROUND_TRIP_METRES = 1000;
 
-function converter(source: System, target: System): (vertex: Coordinate) => Place {
+function converter(source: System, target: System): (vertex: Coordinate) => LonLat {
   const { forward, inverse } = proj4(source.projection, target.projection);
   return ({ x, y }) => {
     if (source.isGeographic) checkPosition({ x, y });

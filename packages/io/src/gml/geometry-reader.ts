@@ -1,5 +1,5 @@
 import type { CoordinateSequence, Geometry, Polygon } from "@planimeter/core";
-import { atomsOf } from "@planimeter/core/internal";
+import { singlePartsOf } from "@planimeter/core/internal";
 import { collectionOf } from "../common/assemble.js";
 import { GEOMETRY_COLLECTION, MULTI_LINE_STRING, MULTI_POINT, MULTI_POLYGON } from "../common/type-codes.js";
 import { buildAt, fault, unexpectedElement, type XMLElement } from "../xml/element.js";
@@ -65,7 +65,7 @@ function readCollection(element: XMLElement, code: number, reference: Reference)
     const geometry = readGMLGeometry(member, reference);
     if (code === GEOMETRY_COLLECTION) return [geometry];
     // A surface of several patches is several polygons.
-    return atomsOf(geometry);
+    return singlePartsOf(geometry);
   });
   return buildAt(element, () => collectionOf(code, members, "XY", reference.srid));
 }

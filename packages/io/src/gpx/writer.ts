@@ -1,5 +1,5 @@
 import { type CoordinateSequence, GeometryError } from "@planimeter/core";
-import { atomsOf } from "@planimeter/core/internal";
+import { singlePartsOf } from "@planimeter/core/internal";
 import type { Encoder } from "../common/encoder.js";
 import type { Feature } from "../common/feature.js";
 import { documentEncoder } from "../xml/document-encoder.js";
@@ -40,10 +40,10 @@ function recordsOf(feature: Feature, decimals: number | undefined): { waypoints:
   if ((id ?? null) !== null && !pending.has("id")) pending.set("id", id);
   if (!geometry) return { waypoints: "", track: `<trk>${detailsText(pending, false)}</trk>\n` };
   checkWGS84(geometry, "GPX");
-  const atoms = atomsOf(geometry);
-  const points = atoms.flatMap((atom) => (atom.type === "Point" ? positionsOf(atom, decimals) : []));
-  const paths = atoms
-    .flatMap((atom): readonly CoordinateSequence[] => (atom.type === "Point" ? [] : [...atom.sequences()]))
+  const parts = singlePartsOf(geometry);
+  const points = parts.flatMap((part) => (part.type === "Point" ? positionsOf(part, decimals) : []));
+  const paths = parts
+    .flatMap((part): readonly CoordinateSequence[] => (part.type === "Point" ? [] : [...part.sequences()]))
     .filter(({ size }) => size > 0);
   const details = points.length > 0 ? detailsText(pending, true) : "";
   const waypoints = points.map((position) => `${vertexText("wpt", position, details)}\n`).join("");

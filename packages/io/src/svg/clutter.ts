@@ -1,6 +1,6 @@
 // Where lines and dots fall on the page, so that labels can keep off them.
 import type { CoordinateSequence } from "@planimeter/core";
-import { atomsOf } from "@planimeter/core/internal";
+import { singlePartsOf } from "@planimeter/core/internal";
 import type { Layer } from "./layers.js";
 import type { Box, View } from "./view.js";
 
@@ -27,10 +27,10 @@ export function measureClutter(layers: readonly Layer[], view: View): (box: Box)
       for (let k = 0; k < samples; k++) add(x + (dx * k) / samples, y + (dy * k) / samples);
     }
   };
-  for (const atom of layers.flatMap(({ shapes }) => shapes.flatMap(({ geometry }) => atomsOf(geometry)))) {
-    if (atom.isEmpty) continue;
-    if (atom.type === "Point") add(view.x(atom.x), view.y(atom.y));
-    else for (const path of atom.sequences()) trace(path);
+  for (const part of layers.flatMap(({ shapes }) => shapes.flatMap(({ geometry }) => singlePartsOf(geometry)))) {
+    if (part.isEmpty) continue;
+    if (part.type === "Point") add(view.x(part.x), view.y(part.y));
+    else for (const path of part.sequences()) trace(path);
   }
   return ({ left, top, width, height }) => {
     let count = 0;

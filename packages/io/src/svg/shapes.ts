@@ -1,6 +1,6 @@
 // Geometries as SVG elements.
 import type { CoordinateSequence, Geometry } from "@planimeter/core";
-import { atomsOf, ordinatesOf, ringsOf, strideOf } from "@planimeter/core/internal";
+import { ordinatesOf, ringsOf, singlePartsOf, strideOf } from "@planimeter/core/internal";
 import { element, group, round } from "./markup.js";
 import type { View } from "./view.js";
 
@@ -13,13 +13,13 @@ export function drawGeometries(geometries: readonly Geometry[], view: View, pape
   const areas: string[] = [];
   const lines: string[] = [];
   const dots: string[] = [];
-  for (const atom of geometries.flatMap((geometry) => atomsOf(geometry))) {
-    if (atom.isEmpty) continue;
-    if (atom.type === "Point") dots.push(element("circle", { cx: view.x(atom.x), cy: view.y(atom.y), r: DOT_RADIUS }));
-    else if (atom.type === "Polygon") {
-      const rings = ringsOf(atom).map((ring) => pathData(ring, view, true));
+  for (const part of geometries.flatMap((geometry) => singlePartsOf(geometry))) {
+    if (part.isEmpty) continue;
+    if (part.type === "Point") dots.push(element("circle", { cx: view.x(part.x), cy: view.y(part.y), r: DOT_RADIUS }));
+    else if (part.type === "Polygon") {
+      const rings = ringsOf(part).map((ring) => pathData(ring, view, true));
       areas.push(element("path", { d: rings.join("") }));
-    } else lines.push(element("path", { d: pathData(atom.sequence, view, false) }));
+    } else lines.push(element("path", { d: pathData(part.sequence, view, false) }));
   }
   return [...group(AREA_STYLE, areas), ...group(LINE_STYLE, lines), ...group({ stroke: paper }, dots)];
 }

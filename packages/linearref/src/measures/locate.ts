@@ -13,12 +13,12 @@ import {
 } from "@planimeter/core";
 import {
   adoptOrdinates,
-  atomsOf,
   checkComputable,
   checkFinite,
   checkNumber,
   ordinatesOf,
   pointAt,
+  singlePartsOf,
 } from "@planimeter/core/internal";
 import { type MetricOptions, metricOf } from "../metric.js";
 import { sequenceBetween } from "../route/cut.js";
@@ -47,9 +47,9 @@ function candidates(
   options: MetricOptions | undefined,
 ): (Point | Track)[] {
   const metric = metricOf(options);
-  return atomsOf(checkMeasured(geometry)).flatMap((atom): (Point | Track)[] => {
-    if (atom.type !== "Point") return [new Track(atom, metric)];
-    return atom.m >= low && atom.m <= high ? [atom] : [];
+  return singlePartsOf(checkMeasured(geometry)).flatMap((part): (Point | Track)[] => {
+    if (part.type !== "Point") return [new Track(part, metric)];
+    return part.m >= low && part.m <= high ? [part] : [];
   });
 }
 

@@ -1,17 +1,17 @@
 import { type Geometry, GeometryError, LineString, type MultiPolygon, type Polygon } from "@planimeter/core";
 import {
-  type Atom,
-  atomsOf,
   checkComputable,
   checkFinite,
   isComputable,
   narrowest,
   PARTS,
+  type SinglePart,
+  singlePartsOf,
 } from "@planimeter/core/internal";
 import { dissolve } from "../overlay/dissolve.js";
-import { validAtoms } from "../overlay/operands.js";
+import { validParts } from "../overlay/operands.js";
 import { isTooSmall, shapeAround } from "./circle.js";
-import { bufferOfAtom } from "./parts.js";
+import { bufferOfPart } from "./parts.js";
 import { type BufferOptions, type Style, styleOf } from "./style.js";
 
 export function checkDistance(distance: number): number {
@@ -46,28 +46,30 @@ export function buffer(geometry: Geometry, distance: number, options?: BufferOpt
 function bufferOfAny(geometry: Geometry, distance: number, style: Style): Polygon | MultiPolygon {
   const { layout, srid } = geometry;
   const frame = { layout, srid };
-  let atoms = validAtoms(geometry);
+  let parts = validParts(geometry);
   // Repair drops a spike, which has no area; but what is near the spike is still near the geometry.
-  if (distance > 0 && geometry.dimension === 2) atoms = [...atoms, ...ringsOfRepaired(geometry, atoms)];
+  if (distance > 0 && geometry.dimension === 2) parts = [...parts, ...ringsOfRepaired(geometry, parts)];
   if (distance <= 0 && geometry.type === "GeometryCollection") {
-    atoms = [
-      ...atoms.filter((atom) => atom.type !== "Polygon"),
+    parts = [
+      ...parts.filter((part) => part.type !== "Polygon"),
       ...dissolve(
-        atoms.filter((atom) => atom.type === "Polygon"),
+        parts.filter((part) => part.type === "Polygon"),
         frame,
       ),
     ];
   }
-  const parts = atoms.flatMap((atom) => bufferOfAtom(atom, distance, style, frame));
+  const areas = parts.flatMap((part) => bufferOfPart(part, distance, style, frame));
   const mayMeet =
-    atoms.length > 1 && (distance > 0 || (style.singleSided && atoms.some((atom) => atom.dimension === 1)));
-  return narrowest(mayMeet ? dissolve(parts, frame) : parts, layout, srid, 2) as Polygon | MultiPolygon;
+    parts.length > 1 && (distance > 0 || (style.singleSided && parts.some((part) => part.dimension === 1)));
+  return narrowest(mayMeet ? dissolve(areas, frame) : areas, layout, srid, 2) as Polygon | MultiPolygon;
 }
 
-function ringsOfRepaired(geometry: Geometry, valid: readonly Atom[]): LineString[] {
+function ringsOfRepaired(geometry: Geometry, valid: readonly SinglePart[]): LineString[] {
   if (valid.length === 1 && valid[0] === geometry) return [];
   const kept = new Set(valid);
-  const repaired = atomsOf(geometry).filter((atom): atom is Polygon => atom.type === "Polygon" && !kept.has(atom));
+  const repaired = singlePartsOf(geometry).filter(
+    (part): part is Polygon => part.type === "Polygon" && !kept.has(part),
+  );
   return repaired
     .flatMap((polygon) => polygon[PARTS].map((ring) => new LineString(ring, geometry.srid)))
     .filter(({ length }) => length > 0);

@@ -1,5 +1,5 @@
 import { type Geometry, GeometryError, LineString, type MultiLineString } from "@planimeter/core";
-import { type Atom, atomsOf, checkComputable, narrowest, PARTS } from "@planimeter/core/internal";
+import { checkComputable, narrowest, PARTS, type SinglePart, singlePartsOf } from "@planimeter/core/internal";
 import { Arrangement } from "../engine/arrangement.js";
 import type { Strand } from "../engine/linework.js";
 import { lineMerge } from "../overlay/networks.js";
@@ -23,10 +23,10 @@ export function offsetCurve(line: Geometry, distance: number, options?: BufferOp
   const { layout, srid } = checkComputable(line, "line");
   const frame = { layout, srid };
   const size = Math.abs(checkDistance(distance));
-  const pieces = atomsOf(line).flatMap((atom) => {
-    if (atom.isEmpty) return [];
-    if (atom.type === "Point") throw new GeometryError("WRONG_TYPE", "a point has no sides to offset from");
-    return atom[PARTS].flatMap((path): Atom[] => {
+  const pieces = singlePartsOf(line).flatMap((part) => {
+    if (part.isEmpty) return [];
+    if (part.type === "Point") throw new GeometryError("WRONG_TYPE", "a point has no sides to offset from");
+    return part[PARTS].flatMap((path): SinglePart[] => {
       const whole = new LineString(path, srid);
       if (whole.length === 0) return [];
       // A distance that rounding would swallow has no outline to follow.
@@ -40,8 +40,8 @@ export function offsetCurve(line: Geometry, distance: number, options?: BufferOp
       const wanted: Strand = { ...ringStrand(spine.isClosed ? side.close() : side, frame, 0), operand: 1 };
       const rings = lineCurves(sides, size, style).map((curve) => ringStrand(curve, frame, 1));
       const found = new Arrangement([wanted, ...rings], frame).linesOnOutline();
-      const merged = lineMerge(distance > 0 ? found.map((part) => part.reverse()).reverse() : found);
-      return atomsOf(merged).filter((part) => !part.isEmpty);
+      const merged = lineMerge(distance > 0 ? found.map((piece) => piece.reverse()).reverse() : found);
+      return singlePartsOf(merged).filter((piece) => !piece.isEmpty);
     });
   });
   return narrowest(pieces, layout, srid, 1) as LineString | MultiLineString;

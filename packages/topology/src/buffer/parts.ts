@@ -1,11 +1,11 @@
 // The buffer of one point, line or polygon.
 import { type CoordinateSequence, Envelope, LineString, type Point, Polygon } from "@planimeter/core";
 import {
-  type Atom,
   adoptOrdinates,
   copyOrdinates,
   ordinatesOf,
   PARTS,
+  type SinglePart,
   sequenceOrientation,
   strideOf,
 } from "@planimeter/core/internal";
@@ -33,13 +33,13 @@ function positiveArea(strands: readonly Strand[], frame: Frame): Polygon[] {
   return new Arrangement(strands, frame).polygons((winding) => winding > 0);
 }
 
-export function bufferOfAtom(atom: Atom, distance: number, style: Style, frame: Frame): Polygon[] {
-  if (atom.type === "Point")
-    return distance > 0 && style.cap !== "flat" ? pointBuffer(atom, distance, style, frame) : [];
-  if (atom.type === "Polygon") return distance === 0 ? [atom] : polygonBuffer(atom, distance, style, frame);
+export function bufferOfPart(part: SinglePart, distance: number, style: Style, frame: Frame): Polygon[] {
+  if (part.type === "Point")
+    return distance > 0 && style.cap !== "flat" ? pointBuffer(part, distance, style, frame) : [];
+  if (part.type === "Polygon") return distance === 0 ? [part] : polygonBuffer(part, distance, style, frame);
   if (style.singleSided && distance !== 0)
-    return positiveArea(oneSideStrands(atom.sequence, distance, style, frame), frame);
-  return distance > 0 ? lineBuffer(atom.sequence, distance, style, frame) : [];
+    return positiveArea(oneSideStrands(part.sequence, distance, style, frame), frame);
+  return distance > 0 ? lineBuffer(part.sequence, distance, style, frame) : [];
 }
 
 function lineBuffer(path: CoordinateSequence, distance: number, style: Style, frame: Frame): Polygon[] {

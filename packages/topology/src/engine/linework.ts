@@ -1,12 +1,12 @@
 // The engine's input, and its state between the steps: paths in flat columns.
 import type { CoordinateSequence, Layout } from "@planimeter/core";
 import {
-  type Atom,
   hasM,
   hasZ,
   ordinatesOf,
   PARTS,
   SegmentTree,
+  type SinglePart,
   sequenceOrientation,
   strideOf,
   treeByteLength,
@@ -57,13 +57,13 @@ export function strandOf(sequence: CoordinateSequence, operand: Operand, step: n
   return { ordinates: ordinatesOf(sequence), layout: sequence.layout, operand, step, isSimple };
 }
 
-/** The lines of some atoms, and their rings with steps that make the winding number 1 inside. Polygons must be valid. */
-export function strandsOf(atoms: readonly Atom[], operand: Operand, strands: Strand[] = []): Strand[] {
-  for (const atom of atoms) {
-    if (atom.type === "Point") continue;
-    const paths = atom[PARTS];
+/** The lines of some parts, and their rings with steps that make the winding number 1 inside. Polygons must be valid. */
+export function strandsOf(parts: readonly SinglePart[], operand: Operand, strands: Strand[] = []): Strand[] {
+  for (const part of parts) {
+    if (part.type === "Point") continue;
+    const paths = part[PARTS];
     for (let i = 0; i < paths.length; i++) {
-      const step = atom.type === "Polygon" ? sequenceOrientation(paths[i]) * (i === 0 ? 1 : -1) : 0;
+      const step = part.type === "Polygon" ? sequenceOrientation(paths[i]) * (i === 0 ? 1 : -1) : 0;
       strands.push(strandOf(paths[i], operand, step, step !== 0));
     }
   }

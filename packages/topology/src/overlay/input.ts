@@ -2,7 +2,6 @@
 
 import type { Geometry, Point } from "@planimeter/core";
 import {
-  type Atom,
   boxesMeet,
   CHILDREN,
   childrenEnd,
@@ -16,13 +15,14 @@ import {
   PATH,
   pointAt,
   type SegmentTree,
+  type SinglePart,
   SUMMARY,
   strideOf,
   TO,
 } from "@planimeter/core/internal";
 import type { Frame } from "../engine/arrangement.js";
 import { type Operand, type Strand, strandsOf } from "../engine/linework.js";
-import { validAtoms, validForm } from "./operands.js";
+import { validForm, validParts } from "./operands.js";
 
 export interface Input {
   points: readonly Point[];
@@ -35,11 +35,11 @@ export interface Input {
 const FEWEST_INDEXED = 4096;
 const LEAST_RATIO = 8;
 
-export function inputOf(atoms: readonly Atom[], operand: Operand, { layout, srid }: Frame): Input {
+export function inputOf(parts: readonly SinglePart[], operand: Operand, { layout, srid }: Frame): Input {
   return {
-    points: atoms.filter((atom) => atom.type === "Point"),
-    strands: strandsOf(atoms, operand),
-    whole: () => narrowest(atoms, layout, srid),
+    points: parts.filter((part) => part.type === "Point"),
+    strands: strandsOf(parts, operand),
+    whole: () => narrowest(parts, layout, srid),
   };
 }
 
@@ -47,8 +47,8 @@ export function inputOf(atoms: readonly Atom[], operand: Operand, { layout, srid
 export function inputNear(geometry: Geometry, other: Geometry, operand: Operand, frame: Frame): Input {
   const box = other[SUMMARY];
   if (geometry.numPoints < Math.max(FEWEST_INDEXED, LEAST_RATIO * other.numPoints)) {
-    const atoms = validAtoms(geometry).filter((atom) => boxesMeet(atom[SUMMARY], 0, box, 0));
-    return inputOf(atoms, operand, frame);
+    const parts = validParts(geometry).filter((part) => boxesMeet(part[SUMMARY], 0, box, 0));
+    return inputOf(parts, operand, frame);
   }
   const valid = validForm(geometry);
   const index = indexOf(valid);

@@ -6,7 +6,7 @@ import {
   MultiPolygon,
   Polygon,
 } from "@planimeter/core";
-import { type Atom, atomsOf, checkGeometry, narrowest, PARTS, ringsOf } from "@planimeter/core/internal";
+import { checkGeometry, narrowest, PARTS, ringsOf, type SinglePart, singlePartsOf } from "@planimeter/core/internal";
 import { Arrangement, type Frame } from "../engine/arrangement.js";
 import { strandOf, strandsOf } from "../engine/linework.js";
 import { covers, relate } from "../relate/predicates.js";
@@ -36,28 +36,28 @@ function repaired(geometry: Geometry): Geometry {
   const frame = { layout, srid };
   if (geometry.type === "GeometryCollection")
     return new GeometryCollection(geometry[PARTS].map(makeValid), layout, srid);
-  const atoms = atomsOf(finitePart(geometry)).filter((atom) => !atom.isEmpty);
+  const parts = singlePartsOf(finitePart(geometry)).filter((part) => !part.isEmpty);
   if (dimension < 2)
     return narrowest(
-      atoms.map((atom) => (atom.type === "Point" ? atom : lineOrPoint(atom[PARTS][0], srid))),
+      parts.map((part) => (part.type === "Point" ? part : lineOrPoint(part[PARTS][0], srid))),
       layout,
       srid,
       dimension,
     );
 
-  const parts = (atoms as Polygon[]).flatMap((polygon) =>
+  const polygons = (parts as Polygon[]).flatMap((polygon) =>
     polygon !== geometry && isValid(polygon) ? [polygon] : repairedPolygon(polygon, frame),
   );
-  if (parts.length > 0)
-    return narrowest(isValid(new MultiPolygon(parts)) ? parts : dissolve(parts, frame), layout, srid);
-  const remains = atoms.flatMap((atom) =>
-    atom[PARTS].filter((ring) => ring.size > 0).map((ring) => lineOrPoint(ring, srid)),
+  if (polygons.length > 0)
+    return narrowest(isValid(new MultiPolygon(polygons)) ? polygons : dissolve(polygons, frame), layout, srid);
+  const remains = parts.flatMap((part) =>
+    part[PARTS].filter((ring) => ring.size > 0).map((ring) => lineOrPoint(ring, srid)),
   );
   const lines = new Arrangement(strandsOf(remains, 0), frame).overlay((inA) => inA, false);
   return narrowest(lines.length > 0 ? lines : remains, layout, srid, 2);
 }
 
-function lineOrPoint(path: CoordinateSequence, srid: number): Atom {
+function lineOrPoint(path: CoordinateSequence, srid: number): SinglePart {
   const line = new LineString(path, srid);
   return isValid(line) ? line : line.pointN(0);
 }

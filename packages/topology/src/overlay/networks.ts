@@ -10,7 +10,14 @@ import {
   type MultiLineString,
   removeRepeatedPoints,
 } from "@planimeter/core";
-import { atomsOf, checkBoolean, checkFiniteGeometry, checkOptions, narrowest, PARTS } from "@planimeter/core/internal";
+import {
+  checkBoolean,
+  checkFiniteGeometry,
+  checkOptions,
+  narrowest,
+  PARTS,
+  singlePartsOf,
+} from "@planimeter/core/internal";
 import { Arrangement } from "../engine/arrangement.js";
 import { strandOf } from "../engine/linework.js";
 import { PointTable } from "../support/point-table.js";
@@ -18,8 +25,8 @@ import { asOneGeometry } from "./operands.js";
 
 /** The lines, and the rings of the polygons, that have some length. */
 function linesOf(geometry: Geometry): LineString[] {
-  const paths = atomsOf(checkFiniteGeometry(geometry, "the lines")).flatMap((atom) =>
-    atom.type === "Point" ? [] : atom[PARTS],
+  const paths = singlePartsOf(checkFiniteGeometry(geometry, "the lines")).flatMap((part) =>
+    part.type === "Point" ? [] : part[PARTS],
   );
   return paths.map((path) => new LineString(path, geometry.srid)).filter((line) => line.length > 0);
 }

@@ -1,14 +1,14 @@
 // From what users give to what the engine takes.
 import { type Geometry, GeometryCollection, isGeometry } from "@planimeter/core";
 import {
-  type Atom,
-  atomsOf,
   badArgument,
   checkGeometry,
   checkOptions,
   checkPositive,
   isIterable,
   PARTS,
+  type SinglePart,
+  singlePartsOf,
 } from "@planimeter/core/internal";
 import { type Grid, gridOf } from "../engine/snap-rounding.js";
 import { makeValid } from "./make-valid.js";
@@ -36,9 +36,9 @@ export function validForm(geometry: Geometry): Geometry {
 }
 
 /** The non-empty points, lines and polygons of a geometry's valid form. */
-export function validAtoms(geometry: Geometry): Atom[] {
-  if (geometry.type === "GeometryCollection") return geometry[PARTS].flatMap(validAtoms);
-  return atomsOf(validForm(geometry)).filter((atom) => !atom.isEmpty);
+export function validParts(geometry: Geometry): SinglePart[] {
+  if (geometry.type === "GeometryCollection") return geometry[PARTS].flatMap(validParts);
+  return singlePartsOf(validForm(geometry)).filter((part) => !part.isEmpty);
 }
 
 /** One geometry, or any number as one collection. */

@@ -1,10 +1,10 @@
 import type { Dimension, Geometry, Polygon } from "@planimeter/core";
-import { type Atom, checkFiniteGeometry, commonSRID, narrowest, widerLayout } from "@planimeter/core/internal";
+import { checkFiniteGeometry, commonSRID, narrowest, type SinglePart, widerLayout } from "@planimeter/core/internal";
 import { Arrangement, type Frame, type Rule } from "../engine/arrangement.js";
 import type { Operand } from "../engine/linework.js";
 import { thinned } from "./dissolve.js";
 import { type Input, inputNear, inputOf } from "./input.js";
-import { asOneGeometry, gridOption, type OverlayOptions, validAtoms } from "./operands.js";
+import { asOneGeometry, gridOption, type OverlayOptions, validParts } from "./operands.js";
 import { loosePoints, withPointsOnGrid } from "./points.js";
 
 export interface Operation {
@@ -33,19 +33,19 @@ export function overlay(
   // What is outside the other's box cannot matter unless the rule keeps it. A grid could still bring it into contact.
   const input = (own: Geometry, other: Geometry, operand: Operand): Input =>
     rule(operand === 0, operand === 1) || frame.grid
-      ? inputOf(withPointsOnGrid(validAtoms(own), frame), operand, frame)
+      ? inputOf(withPointsOnGrid(validParts(own), frame), operand, frame)
       : inputNear(own, other, operand, frame);
-  const atoms = combine(input(a, b, 0), input(b, a, 1), rule, frame);
-  return narrowest(atoms, frame.layout, srid, emptyDimension(a.dimension, b.dimension) as Dimension);
+  const parts = combine(input(a, b, 0), input(b, a, 1), rule, frame);
+  return narrowest(parts, frame.layout, srid, emptyDimension(a.dimension, b.dimension) as Dimension);
 }
 
-function combine(a: Input, b: Input, rule: Rule, frame: Frame): Atom[] {
+function combine(a: Input, b: Input, rule: Rule, frame: Frame): SinglePart[] {
   const [pathsInA, pathsInB] = [a.strands.length > 0, b.strands.length > 0];
   const needsEngine = rule(pathsInA, false) || rule(false, pathsInB) || (pathsInA && pathsInB);
-  const atoms = needsEngine
+  const parts = needsEngine
     ? new Arrangement(a.strands.concat(b.strands), frame).overlay(rule, frame.grid !== undefined)
     : [];
-  return a.points.length + b.points.length > 0 ? [...atoms, ...loosePoints(a, b, rule, frame, atoms)] : atoms;
+  return a.points.length + b.points.length > 0 ? [...parts, ...loosePoints(a, b, rule, frame, parts)] : parts;
 }
 
 /**
@@ -116,12 +116,12 @@ export function unionAll(geometries: Geometry | Iterable<Geometry>, options?: Ov
   const whole = asOneGeometry(geometries);
   const { layout, srid, dimension } = whole;
   const frame = { layout, srid, grid: gridOption(options) };
-  const atoms = validAtoms(whole);
+  const parts = validParts(whole);
   const polygons = thinned(
-    atoms.filter((atom): atom is Polygon => atom.type === "Polygon"),
+    parts.filter((part): part is Polygon => part.type === "Polygon"),
     frame,
   );
-  const others = atoms.filter((atom) => atom.type !== "Polygon");
+  const others = parts.filter((part) => part.type !== "Polygon");
   const input = inputOf(withPointsOnGrid([...polygons, ...others], frame), 0, frame);
   return narrowest(combine(input, inputOf([], 1, frame), UNION.rule, frame), layout, srid, dimension);
 }

@@ -2,17 +2,17 @@
 
 import type { Geometry, Point } from "@planimeter/core";
 import {
-  type Atom,
   EXTERIOR,
   forEachSegmentAt,
   hasM,
   hasZ,
   indexOf,
   lerp,
+  locationCodeOf,
   narrowest,
   nearestFraction,
-  placeOf,
   pointAt,
+  type SinglePart,
   vertexOf,
 } from "@planimeter/core/internal";
 import type { Frame, Rule } from "../engine/arrangement.js";
@@ -21,17 +21,17 @@ import { PointTable } from "../support/point-table.js";
 import type { Input } from "./input.js";
 
 /** Points are located exactly among the lines and polygons as they were given, so they are rounded beforehand. */
-export function withPointsOnGrid(atoms: readonly Atom[], { grid }: Frame): readonly Atom[] {
-  if (!grid) return atoms;
-  return atoms.map((atom) =>
-    atom.type === "Point" ? atom.mapCoordinates(({ x, y }) => [snapped(grid, x), snapped(grid, y)]) : atom,
+export function withPointsOnGrid(parts: readonly SinglePart[], { grid }: Frame): readonly SinglePart[] {
+  if (!grid) return parts;
+  return parts.map((part) =>
+    part.type === "Point" ? part.mapCoordinates(({ x, y }) => [snapped(grid, x), snapped(grid, y)]) : part,
   );
 }
 
 /** The inputs' points that a rule selects and that the rest of the result does not cover. */
-export function loosePoints(a: Input, b: Input, rule: Rule, frame: Frame, result: readonly Atom[]): Point[] {
+export function loosePoints(a: Input, b: Input, rule: Rule, frame: Frame, result: readonly SinglePart[]): Point[] {
   const [wholeA, wholeB, covered] = [a.whole(), b.whole(), narrowest(result, frame.layout, frame.srid)];
-  const isIn = (geometry: Geometry, { x, y }: Point): boolean => placeOf(geometry, x, y) !== EXTERIOR;
+  const isIn = (geometry: Geometry, { x, y }: Point): boolean => locationCodeOf(geometry, x, y) !== EXTERIOR;
   const seen = new PointTable();
   const isSelected = (point: Point): boolean =>
     seen.isNew(point.x, point.y) && rule(isIn(wholeA, point), isIn(wholeB, point)) && !isIn(covered, point);

@@ -1,9 +1,9 @@
 import { type Geometry, GeometryCollection, lineString, removeRepeatedPoints } from "@planimeter/core";
-import { type Atom, checkFiniteGeometry, checkPositive, narrowest, PARTS } from "@planimeter/core/internal";
+import { checkFiniteGeometry, checkPositive, narrowest, PARTS, type SinglePart } from "@planimeter/core/internal";
 import { Arrangement } from "../engine/arrangement.js";
 import { strandsOf } from "../engine/linework.js";
 import { gridOf, snapped } from "../engine/snap-rounding.js";
-import { validAtoms } from "./operands.js";
+import { validParts } from "./operands.js";
 
 /**
  * The geometry with X and Y on multiples of `gridSize`, and valid. Polygons are snap-rounded, and what collapses is
@@ -24,16 +24,16 @@ export function reducePrecision(geometry: Geometry, gridSize: number): Geometry 
       srid,
     );
   }
-  const atoms = validAtoms(geometry).filter((atom) => atom.dimension === dimension);
+  const parts = validParts(geometry).filter((part) => part.dimension === dimension);
   if (dimension === 2)
     return narrowest(
-      new Arrangement(strandsOf(atoms, 0), { layout, srid, grid }).polygons((winding) => winding > 0),
+      new Arrangement(strandsOf(parts, 0), { layout, srid, grid }).polygons((winding) => winding > 0),
       layout,
       srid,
       2,
     );
-  const rounded = atoms.flatMap((atom): Atom[] => {
-    const moved = atom.mapCoordinates(({ x, y }) => [snapped(grid, x), snapped(grid, y)]);
+  const rounded = parts.flatMap((part): SinglePart[] => {
+    const moved = part.mapCoordinates(({ x, y }) => [snapped(grid, x), snapped(grid, y)]);
     const vertices = removeRepeatedPoints(moved.coordinates());
     return dimension === 0 ? [moved] : vertices.length > 1 ? [lineString(vertices, { layout, srid })] : [];
   });

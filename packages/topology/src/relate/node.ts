@@ -5,7 +5,7 @@ import {
   EXTERIOR,
   type GeometryIndex,
   INTERIOR,
-  type Place,
+  type LocationCode,
   type Ray,
   sectorDepths,
 } from "@planimeter/core/internal";
@@ -14,10 +14,10 @@ import type { Contact, Probe } from "./probe.js";
 
 /** The places, in one geometry, of everything at a point. Rays that coincide count once. */
 interface Places {
-  point: Place;
-  rays: Place[];
+  point: LocationCode;
+  rays: LocationCode[];
   /** The sector after each ray; with no rays, the whole neighbourhood. */
-  sectors: Place[];
+  sectors: LocationCode[];
 }
 
 export interface NodeCells {
@@ -56,19 +56,19 @@ function placesOf(
 ): Places {
   const depths = index.hasArea && isTouched && !isEnclosed ? sectorDepths(rays, index) : undefined;
   const sectors = (lasts.length > 0 ? lasts : [0]).map(
-    (last): Place => (isEnclosed || (depths && depths[last] > 0) ? INTERIOR : EXTERIOR),
+    (last): LocationCode => (isEnclosed || (depths && depths[last] > 0) ? INTERIOR : EXTERIOR),
   );
-  const places = lasts.map((last, i): Place => {
+  const places = lasts.map((last, i): LocationCode => {
     if (sectors[i] !== sectors.at(i - 1)) return BOUNDARY;
     if (sectors[i] === INTERIOR) return INTERIOR;
     // A ring with nothing on either side has collapsed, and is all boundary.
-    let place: Place = EXTERIOR;
+    let place: LocationCode = EXTERIOR;
     for (let k = i === 0 ? 0 : lasts[i - 1] + 1; k <= last && place !== BOUNDARY; k++) {
       if (rays[k].index === index) place = index.paths[rays[k].path].polygon >= 0 ? BOUNDARY : INTERIOR;
     }
     return place;
   });
-  let point: Place = ends % 2 === 1 ? BOUNDARY : isTouched ? INTERIOR : EXTERIOR;
+  let point: LocationCode = ends % 2 === 1 ? BOUNDARY : isTouched ? INTERIOR : EXTERIOR;
   if (places.includes(BOUNDARY)) point = BOUNDARY;
   else if (sectors[0] === INTERIOR) point = INTERIOR;
   return { point, rays: places, sectors };

@@ -1,13 +1,13 @@
 import type { Geometry } from "@planimeter/core";
 import {
-  atomsOf,
   BOUNDARY,
   boxCovers,
   EXTERIOR,
   INTERIOR,
-  type Place,
-  placeOf,
+  type LocationCode,
+  locationCodeOf,
   SUMMARY,
+  singlePartsOf,
 } from "@planimeter/core/internal";
 import { PointTable } from "../support/point-table.js";
 import { cell } from "./cells.js";
@@ -44,20 +44,20 @@ function surveyed(geometry: Geometry): Outline {
   const boxes: (number[] | undefined)[] = [undefined, undefined, undefined];
   const ends = new PointTable();
   const isOdd: boolean[] = [];
-  for (const atom of atomsOf(geometry)) {
-    if (atom.isEmpty) continue;
-    const [minX, minY, maxX, maxY] = atom[SUMMARY];
-    const dimension = minX === maxX && minY === maxY ? 0 : atom.dimension;
+  for (const part of singlePartsOf(geometry)) {
+    if (part.isEmpty) continue;
+    const [minX, minY, maxX, maxY] = part[SUMMARY];
+    const dimension = minX === maxX && minY === maxY ? 0 : part.dimension;
     const [x0, y0, x1, y1] = boxes[dimension] ?? [minX, minY, maxX, maxY];
     boxes[dimension] = [Math.min(x0, minX), Math.min(y0, minY), Math.max(x1, maxX), Math.max(y1, maxY)];
-    if (atom.type !== "LineString") continue;
-    for (const vertex of [0, atom.numPoints - 1]) {
-      const end = ends.add(atom.sequence.getX(vertex), atom.sequence.getY(vertex));
+    if (part.type !== "LineString") continue;
+    for (const vertex of [0, part.numPoints - 1]) {
+      const end = ends.add(part.sequence.getX(vertex), part.sequence.getY(vertex));
       isOdd[end] = !isOdd[end];
     }
   }
   const isFree = (end: number): boolean =>
-    !boxes[2] || placeOf(geometry, ends.xy[2 * end], ends.xy[2 * end + 1]) === BOUNDARY;
+    !boxes[2] || locationCodeOf(geometry, ends.xy[2 * end], ends.xy[2 * end + 1]) === BOUNDARY;
   return {
     dimension: boxes.findLastIndex(Boolean),
     boxes,
@@ -77,7 +77,7 @@ export function cellsBeyond({ boxes }: Outline, box: readonly number[]): number 
 }
 
 /** The whole matrix of a geometry against one point, from the point's place in it. */
-export function cellsAgainstPoint(outline: Outline, place: Place, x: number, y: number): number {
+export function cellsAgainstPoint(outline: Outline, place: LocationCode, x: number, y: number): number {
   const hasOtherEnds = outline.ends > (place === BOUNDARY ? 1 : 0);
   return (
     cellsBeyond(outline, [x, y, x, y]) | cell(place, INTERIOR, 0) | (hasOtherEnds ? cell(BOUNDARY, EXTERIOR, 0) : 0)

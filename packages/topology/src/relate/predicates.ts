@@ -8,8 +8,8 @@ import {
   EXTERIOR,
   type GeometryIndex,
   indexOf,
+  locationCodeOf,
   overlapsPattern,
-  placeOf,
   SUMMARY,
   segmentsMeet,
   somePair,
@@ -33,7 +33,7 @@ function checkPair(a: Geometry, b: Geometry): void {
 function cellsOf(first: Geometry, second: Geometry, question: Question): number {
   const a = finitePart(first);
   const b = finitePart(second);
-  if (b.type === "Point" && !b.isEmpty) return cellsAgainstPoint(outlineOf(a), placeOf(a, b.x, b.y), b.x, b.y);
+  if (b.type === "Point" && !b.isEmpty) return cellsAgainstPoint(outlineOf(a), locationCodeOf(a, b.x, b.y), b.x, b.y);
   if (a.type === "Point" && !a.isEmpty) return transposed(cellsOf(b, a, question));
   const p = smallRing(a);
   const q = p && smallRing(b);
@@ -84,7 +84,7 @@ export function intersects(a: Geometry, b: Geometry): boolean {
 }
 
 function sharePoint(a: Geometry, b: Geometry): boolean {
-  if (b.type === "Point") return !b.isEmpty && placeOf(a, b.x, b.y) !== EXTERIOR;
+  if (b.type === "Point") return !b.isEmpty && locationCodeOf(a, b.x, b.y) !== EXTERIOR;
   if (a.type === "Point") return sharePoint(b, a);
   if (!boxesMeet(a[SUMMARY], 0, b[SUMMARY], 0)) return false;
   const p = smallRing(a);

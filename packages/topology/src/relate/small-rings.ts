@@ -10,7 +10,7 @@ import {
   PARTS,
   ringOrientation,
   SUMMARY,
-  scanPlace,
+  scanLocation,
   segmentsMeet,
 } from "@planimeter/core/internal";
 import { ALONG_IN, ALONG_OUT, sideOfCorner, vertexBefore } from "../support/corners.js";
@@ -58,7 +58,8 @@ function segmentsNear(xy: Ordinates, box: readonly number[], near: Int32Array): 
 function startsInside(xy: Ordinates, polygon: Geometry): boolean {
   const box = polygon[SUMMARY];
   return (
-    inBox(xy[0], xy[1], box[0], box[1], box[2], box[3]) && scanPlace(polygon[PARTS] as never, xy[0], xy[1]) !== EXTERIOR
+    inBox(xy[0], xy[1], box[0], box[1], box[2], box[3]) &&
+    scanLocation(polygon[PARTS] as never, xy[0], xy[1]) !== EXTERIOR
   );
 }
 

@@ -1,5 +1,13 @@
 import { type Coordinate, centroid, type Geometry, Point, type Polygon } from "@planimeter/core";
-import { atomsOf, checkComputable, INTERIOR, lerp, PARTS, pointAt, scanPlace } from "@planimeter/core/internal";
+import {
+  checkComputable,
+  INTERIOR,
+  lerp,
+  PARTS,
+  pointAt,
+  scanLocation,
+  singlePartsOf,
+} from "@planimeter/core/internal";
 
 /** Where to look across a polygon, as shares of its height. */
 const HEIGHTS = [0.5, 0.25, 0.75, 0.1, 0.9];
@@ -15,18 +23,18 @@ const HEIGHTS = [0.5, 0.25, 0.75, 0.1, 0.9];
  */
 export function interiorPoint(geometry: Geometry): Point {
   const { layout, srid } = checkComputable(geometry);
-  const atoms = atomsOf(geometry).filter((atom) => !atom.isEmpty);
-  if (atoms.length === 0) return Point.empty(layout, srid);
-  const polygons = atoms.filter((atom) => atom.type === "Polygon");
+  const parts = singlePartsOf(geometry).filter((part) => !part.isEmpty);
+  if (parts.length === 0) return Point.empty(layout, srid);
+  const polygons = parts.filter((part) => part.type === "Polygon");
   for (const height of HEIGHTS) {
     const found = polygons.flatMap((polygon) => stretchesAcross(polygon, height)).sort((a, b) => b.width - a.width);
-    const inside = found.find(({ polygon, x, y }) => scanPlace(polygon[PARTS], x, y) === INTERIOR);
+    const inside = found.find(({ polygon, x, y }) => scanLocation(polygon[PARTS], x, y) === INTERIOR);
     if (inside) return new Point(inside.x, inside.y, undefined, undefined, "XY", srid);
   }
-  const lines = atoms.filter((atom) => atom.dimension > 0);
+  const lines = parts.filter((part) => part.dimension > 0);
   const inner = lines.flatMap((line) => line.toCoordinates().slice(1, -1));
   const vertices =
-    inner.length > 0 ? inner : (lines.length > 0 ? lines : atoms).flatMap((atom) => atom.toCoordinates());
+    inner.length > 0 ? inner : (lines.length > 0 ? lines : parts).flatMap((part) => part.toCoordinates());
   const centre = centroid(geometry).coordinate as Coordinate;
   return pointAt(
     vertices.reduce((best, vertex) => (vertex.distance(centre) < best.distance(centre) ? vertex : best)),

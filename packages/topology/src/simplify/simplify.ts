@@ -2,7 +2,6 @@ import { type CoordinateSequence, type Geometry, GeometryCollection, MultiPolygo
 import {
   adoptOrdinates,
   allocateOrdinates,
-  atomsOf,
   checkBoolean,
   checkComputable,
   checkNonNegative,
@@ -15,6 +14,7 @@ import {
   PARTS,
   REBUILD,
   segmentDistanceSquared,
+  singlePartsOf,
   strideOf,
 } from "@planimeter/core/internal";
 import { makeValid } from "../overlay/make-valid.js";
@@ -126,7 +126,7 @@ function mended(geometry: Geometry): Geometry {
   const { type, layout, srid } = geometry;
   if (type === "GeometryCollection") return new GeometryCollection(geometry[PARTS].map(mended), layout, srid);
   if (type !== "Polygon" && type !== "MultiPolygon") return geometry;
-  const standing = (atomsOf(geometry) as Polygon[]).filter(({ shell }) => !shell.isEmpty);
+  const standing = (singlePartsOf(geometry) as Polygon[]).filter(({ shell }) => !shell.isEmpty);
   const polygons = standing.map(
     (polygon) =>
       new Polygon(
@@ -135,8 +135,8 @@ function mended(geometry: Geometry): Geometry {
         srid,
       ),
   );
-  const areas = atomsOf(makeValid(narrowest(polygons, layout, srid, 2))).filter(
-    (atom): atom is Polygon => atom.type === "Polygon" && !atom.isEmpty,
+  const areas = singlePartsOf(makeValid(narrowest(polygons, layout, srid, 2))).filter(
+    (part): part is Polygon => part.type === "Polygon" && !part.isEmpty,
   );
   return type === "MultiPolygon" ? new MultiPolygon(areas, layout, srid) : narrowest(areas, layout, srid, 2);
 }

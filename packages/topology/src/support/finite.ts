@@ -10,25 +10,25 @@ import {
   Polygon,
   point,
 } from "@planimeter/core";
-import { type Atom, atomsOf, hasFiniteOrdinates, ringsOf } from "@planimeter/core/internal";
+import { hasFiniteOrdinates, ringsOf, type SinglePart, singlePartsOf } from "@planimeter/core/internal";
 
 /** The geometry without its vertices that have a non-finite X or Y. What is left may be of a lower dimension. */
 export function finitePart(geometry: Geometry): Geometry {
   if (hasFiniteOrdinates(geometry)) return geometry;
   const { layout, srid } = geometry;
   const finite = (sequence: CoordinateSequence): Coordinate[] => [...sequence].filter((vertex) => vertex.isValid);
-  const atoms = atomsOf(geometry).flatMap((atom): Atom[] => {
-    if (atom.type === "Polygon") {
-      const rings = ringsOf(atom).map((ring) => closeRing(finite(ring)));
+  const parts = singlePartsOf(geometry).flatMap((part): SinglePart[] => {
+    if (part.type === "Polygon") {
+      const rings = ringsOf(part).map((ring) => closeRing(finite(ring)));
       const padded = rings.map((ring) =>
         coordinateSequence(ring.length === 1 || ring.length === 2 ? [ring[0], ring[0], ring[0]] : ring, layout),
       );
       return [new Polygon(padded, layout, srid)];
     }
-    const vertices = finite(atom.sequence);
+    const vertices = finite(part.sequence);
     if (vertices.length > 1) return [new LineString(coordinateSequence(vertices, layout), srid)];
     return vertices.map((vertex) => point(vertex, { layout, srid }));
   });
-  if (geometry.type === "MultiPolygon") return new MultiPolygon(atoms as Polygon[], layout, srid);
-  return atoms.length === 1 ? atoms[0] : new GeometryCollection(atoms, layout, srid);
+  if (geometry.type === "MultiPolygon") return new MultiPolygon(parts as Polygon[], layout, srid);
+  return parts.length === 1 ? parts[0] : new GeometryCollection(parts, layout, srid);
 }

@@ -1,12 +1,12 @@
 import type { CoordinateSequence, Geometry } from "@planimeter/core";
 import {
-  atomsOf,
   checkGeometry,
   GeometryIndex,
   hasFiniteOrdinates,
   INDEX,
   ordinatesOf,
   PARTS,
+  singlePartsOf,
   somePairWithin,
   strideOf,
 } from "@planimeter/core/internal";
@@ -43,9 +43,9 @@ export function validate(geometry: Geometry): ValidityProblem | undefined {
     );
   }
   if (geometry.dimension === 0) return undefined;
-  for (const atom of atomsOf(geometry)) {
-    for (const path of atom[PARTS]) {
-      if (path.size > 0 && !hasSteps(path, atom.type === "LineString" ? 1 : 3))
+  for (const part of singlePartsOf(geometry)) {
+    for (const path of part[PARTS]) {
+      if (path.size > 0 && !hasSteps(path, part.type === "LineString" ? 1 : 3))
         return problemAt("TOO_FEW_POINTS", path.getX(0), path.getY(0));
     }
   }
