@@ -5,7 +5,8 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { readFeatures, readWKT, writeFeatures } from "@planimeter/io";
 import { afterAll, expect, test } from "vitest";
-import { detectXMLFormat, readXMLFeatures } from "../../packages/io/src/xml/documents.js";
+import { detectXMLFormat } from "../../packages/io/src/xml-formats/detect.js";
+import { readXMLFeatures } from "../../packages/io/src/xml-formats/documents.js";
 
 const folder = mkdtempSync(join(tmpdir(), "planimeter-gdal-"));
 afterAll(() => rmSync(folder, { recursive: true }));

@@ -21,6 +21,10 @@ export { type Format, ParseError, type ParsePosition } from "./common/parse-erro
 export * from "./database/postgres.js";
 export { GeoJSONReader, type GeoJSONReadOptions, readGeoJSON } from "./geojson/reader.js";
 export { type GeoJSONWriteOptions, GeoJSONWriter, toGeoJSON, writeGeoJSON } from "./geojson/writer.js";
+export * from "./georss/functions.js";
+export * from "./gml/functions.js";
+export * from "./gpx/functions.js";
+export * from "./kml/functions.js";
 export type { ChunkSource } from "./stream/entries.js";
 export { type ReadStreamOptions, readFeatureStream, readGeometryStream, writeFeatureStream } from "./stream/streams.js";
 export * from "./svg/writer.js";
@@ -40,4 +44,4 @@ export type { WKBWriteOptions } from "./wkb/style.js";
 export { WKBWriter, writeHexWKB, writeWKB } from "./wkb/writer.js";
 export { readWKT, WKTReader } from "./wkt/reader.js";
 export { type WKTWriteOptions, WKTWriter, writeWKT } from "./wkt/writer.js";
-export * from "./xml/formats.js";
+export type { XMLWriteOptions } from "./xml/write-document.js";

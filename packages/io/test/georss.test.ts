@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { thrownBy } from "#support/errors";
+import { readGeoRSS } from "../src/georss/functions.js";
 import { readGeoRSSFeatures } from "../src/georss/reader.js";
-import { readGeoRSS } from "../src/xml/formats.js";
 
 const feed = (content) => `<feed><entry>${content}</entry></feed>`;
 

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { thrownBy } from "#support/errors";
+import { readGML } from "../src/gml/functions.js";
 import { readGMLFeatures } from "../src/gml/reader.js";
-import { readGML } from "../src/xml/formats.js";
 
 /** Content in nested elements, outermost first. */
 const nest = (names, content) =>

@@ -1,9 +1,9 @@
 import { point } from "@planimeter/core";
 import { expect, test } from "vitest";
 import { thrownBy } from "#support/errors";
+import { readGPX, writeGPX } from "../src/gpx/functions.js";
 import { readGPXFeatures } from "../src/gpx/reader.js";
 import { gpxEncoder } from "../src/gpx/writer.js";
-import { readGPX, writeGPX } from "../src/xml/formats.js";
 
 const at = (n, content = "") => `<trkpt lat="${n + 1}" lon="${n}">${content}</trkpt>`;
 

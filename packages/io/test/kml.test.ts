@@ -1,10 +1,11 @@
 import { strToU8, zipSync } from "fflate";
 import { expect, test } from "vitest";
 import { thrownBy } from "#support/errors";
-import { isZip, kmlOfKMZ } from "../src/kml/kmz.js";
+import { isZip } from "../src/common/zip-signature.js";
+import { readKML } from "../src/kml/functions.js";
+import { kmlOfKMZ } from "../src/kml/kmz.js";
 import { readKMLFeatures } from "../src/kml/reader.js";
 import { kmlEncoder } from "../src/kml/writer.js";
-import { readKML } from "../src/xml/formats.js";
 
 const path = (tag, text) => `<${tag}><coordinates>${text}</coordinates></${tag}>`;
 const ring = (n) => path("LinearRing", `${n},0 9,0 9,9 ${n},0`);

@@ -4,11 +4,12 @@ import { describe, expect, test } from "vitest";
 import { anyOrdinate, geometries } from "#support/arbitraries";
 import { thrownBy } from "#support/errors";
 import { ParseError } from "../src/common/parse-error.js";
-import { detectXMLFormat, readXMLFeatures, xmlEncoder } from "../src/xml/documents.js";
+import * as XML from "../src/index.js";
 import { escapeXML } from "../src/xml/escape.js";
-import * as XML from "../src/xml/formats.js";
 import { decodeName, encodeName } from "../src/xml/names.js";
 import { parseXML } from "../src/xml/parse.js";
+import { detectXMLFormat } from "../src/xml-formats/detect.js";
+import { readXMLFeatures, xmlEncoder } from "../src/xml-formats/documents.js";
 
 function write(features, format, options = {}) {
   const encoder = xmlEncoder(format, options);

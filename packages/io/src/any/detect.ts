@@ -1,5 +1,5 @@
 import { type Format, ParseError, unexpectedText } from "../common/parse-error.js";
-import { detectXMLFormat } from "../xml/documents.js";
+import { detectXMLFormat } from "../xml-formats/detect.js";
 
 const FIRST_CHARACTER = /[^\s\x1e]/;
 

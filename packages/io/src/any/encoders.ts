@@ -7,7 +7,7 @@ import { type TWKBWriteOptions, TWKBWriter } from "../twkb/writer.js";
 import type { WKBWriteOptions } from "../wkb/style.js";
 import { WKBWriter } from "../wkb/writer.js";
 import { type WKTWriteOptions, WKTWriter } from "../wkt/writer.js";
-import { xmlEncoder } from "../xml/documents.js";
+import { xmlEncoder } from "../xml-formats/documents.js";
 
 /** A format that is written as text. "geojsonl" has one Feature to a line. */
 export type TextFormat = "wkt" | "ewkt" | "geojson" | "geojsonl" | "kml" | "gpx" | "georss" | "gml";

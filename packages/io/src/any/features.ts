@@ -5,7 +5,7 @@ import { readGeoJSONFeatures } from "../geojson/reader.js";
 import { readAllTWKB, readTWKB } from "../twkb/reader.js";
 import { readAllWKB, readWKB } from "../wkb/reader.js";
 import { readAllWKT } from "../wkt/reader.js";
-import { readXMLFeatures } from "../xml/documents.js";
+import { readXMLFeatures } from "../xml-formats/documents.js";
 import { detectTextFormat } from "./detect.js";
 import type { Source } from "./source.js";
 

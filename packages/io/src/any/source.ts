@@ -2,7 +2,8 @@
 import { badArgument, checkOneOf } from "@planimeter/core/internal";
 import { type BinaryInput, viewOfBytes } from "../binary/bytes.js";
 import { type Format, ParseError } from "../common/parse-error.js";
-import { isZip, kmlOfKMZ } from "../kml/kmz.js";
+import { isZip } from "../common/zip-signature.js";
+import { kmlOfKMZ } from "../kml/kmz.js";
 import { ChunkDecoder, isText, markedEncoding } from "../text/decode.js";
 import { detectTextFormat } from "./detect.js";
 

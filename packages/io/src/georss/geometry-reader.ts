@@ -1,13 +1,11 @@
 import { type Geometry, MultiPolygon } from "@planimeter/core";
-import { isGMLGeometry, readGMLGeometry } from "../gml/geometry-reader.js";
+import { isGMLGeometry } from "../gml/geometry-names.js";
+import { readGMLGeometry } from "../gml/geometry-reader.js";
 import { partsOf } from "../gml/positions.js";
 import { child, fault, unexpectedElement, type XMLElement } from "../xml/element.js";
 import { numberOf, numbersOf } from "../xml/numbers.js";
 import { boxOf, lineOf, pointOf, polygonOf, ringOf, swapAxes, triplesOf, WGS84 } from "../xml/shapes.js";
-
-export function isGeoRSSGeometry({ name }: XMLElement): boolean {
-  return /^(?:point|line|polygon|box|circle|where)$/.test(name);
-}
+import { isGeoRSSGeometry } from "./geometry-names.js";
 
 /** The point that W3C Basic Geo gives as `lat`, `long` and `alt` among an element's children. */
 export function basicGeoPoint(element: XMLElement): Geometry | undefined {

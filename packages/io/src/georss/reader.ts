@@ -4,7 +4,8 @@ import { numberOf } from "../xml/numbers.js";
 import { parseXML } from "../xml/parse.js";
 import { PropertyList } from "../xml/read-properties.js";
 import { oneGeometryOf } from "../xml/shapes.js";
-import { basicGeoPoint, isGeoRSSGeometry, readGeoRSSGeometries } from "./geometry-reader.js";
+import { isGeoRSSGeometry } from "./geometry-names.js";
+import { basicGeoPoint, readGeoRSSGeometries } from "./geometry-reader.js";
 
 /** The elements of RSS and Atom that take the names that the other formats give them. */
 const RENAMED: Readonly<Record<string, string>> = {

@@ -7,16 +7,6 @@ import { boxOf, linearRingOf, lineOf, pointOf, polygonOf, ringOf, shellAndHoles 
 import { partsOf, positionsIn, referenceIn } from "./positions.js";
 import type { Reference } from "./srs.js";
 
-const SIMPLE =
-  /^(?:point|linestring|linearring|ring|curve|polygon|surface|triangle|rectangle|envelope|box|composite(?:curve|surface)|multi(?:point|linestring|curve|polygon|surface|geometry))$/;
-const UNSUPPORTED =
-  /^(?:arc(?:string)?(?:bybulge|bycenterpoint)?|circle(?:bycenterpoint)?|bezier|bspline|cubicspline|clothoid|geodesic(?:string)?|(?:offset|orientable)curve|(?:orientable|polyhedral|triangulated)surface|tin|shell|(?:multi|composite)?solid|geometriccomplex|(?:rectified)?grid|simple(?:polygon|rectangle|triangle|multipoint|arc\w*|circle))$/;
-
-/** Whether an element has the name of a GML geometry, be it one that can be read or not. */
-export function isGMLGeometry({ name }: XMLElement): boolean {
-  return SIMPLE.test(name) || UNSUPPORTED.test(name);
-}
-
 function unsupported(element: XMLElement): never {
   throw unexpectedElement(element, "a geometry of points, straight lines or flat polygons", "UNSUPPORTED_TYPE");
 }

@@ -4,7 +4,8 @@ import { attribute, child, unexpectedElement, type XMLElement } from "../xml/ele
 import { decodeName } from "../xml/names.js";
 import { parseXML } from "../xml/parse.js";
 import { PropertyList, propertyName } from "../xml/read-properties.js";
-import { isGMLGeometry, readGMLGeometry } from "./geometry-reader.js";
+import { isGMLGeometry } from "./geometry-names.js";
+import { readGMLGeometry } from "./geometry-reader.js";
 import { partsOf } from "./positions.js";
 import { type Reference, referenceOf } from "./srs.js";
 

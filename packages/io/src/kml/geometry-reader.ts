@@ -2,18 +2,13 @@ import type { CoordinateSequence, Geometry } from "@planimeter/core";
 import { checkNoText, childrenNamed, fault, soleChild, unexpectedElement, type XMLElement } from "../xml/element.js";
 import { numberOf, numbersOf, tuplesOf } from "../xml/numbers.js";
 import { groupOf, linearRingOf, lineOf, pointOf, polygonOf, ringOf, shellAndHoles, WGS84 } from "../xml/shapes.js";
+import { GEOMETRY_NAME } from "./geometry-names.js";
 
 /** The time of each vertex read so far, or null where it has none. */
 export type Times = (string | null)[];
 
-const GEOMETRY =
-  /^(?:point|linestring|linearring|polygon|model|track|multi(?:geometry|track|point|linestring|polygon))$/;
 /** The children of a geometry that say only how to draw it. */
 const DISPLAY = /^(?:extrude|tessellate|altitudemode|altitudeoffset|draworder|interpolate)$|extension/;
-
-export function isKMLGeometry({ name }: XMLElement): boolean {
-  return GEOMETRY.test(name);
-}
 
 /** The children that matter. One that is unknown is refused, since it may hold the coordinates. */
 function partsOf(element: XMLElement, known: RegExp, expected: string): XMLElement[] {
@@ -89,7 +84,7 @@ function readUntimed(element: XMLElement): Geometry {
 export function readKMLGeometry(element: XMLElement, times: Times): Geometry {
   if (element.name === "track") return readTrack(element, times);
   if (element.name.startsWith("multi")) {
-    const members = partsOf(element, GEOMETRY, "a geometry").map((member) => readKMLGeometry(member, times));
+    const members = partsOf(element, GEOMETRY_NAME, "a geometry").map((member) => readKMLGeometry(member, times));
     return groupOf(element, members, WGS84);
   }
   const geometry = readUntimed(element);

@@ -9,12 +9,6 @@ const LARGEST_KML = 268_435_456;
 const SMALLEST_ENTRY = 46;
 const NAMES_QUOTED = 5;
 
-/** Whether bytes start as a zip archive does, an empty one included. */
-export function isZip(bytes: Uint8Array): boolean {
-  const [p, k, a, b] = bytes;
-  return p === 0x50 && k === 0x4b && ((a === 3 && b === 4) || (a === 5 && b === 6));
-}
-
 function refusal(code: ErrorCode, reason: string): ParseError {
   return new ParseError(code, reason, "kml", { offset: 0 });
 }

@@ -4,7 +4,8 @@ import { parseXML } from "../xml/parse.js";
 import { PropertyList } from "../xml/read-properties.js";
 import { oneGeometryOf } from "../xml/shapes.js";
 import { addExtendedData, addSchema, type Schemas } from "./extended-data.js";
-import { isKMLGeometry, readKMLGeometry, type Times } from "./geometry-reader.js";
+import { isKMLGeometry } from "./geometry-names.js";
+import { readKMLGeometry, type Times } from "./geometry-reader.js";
 
 interface Contents {
   placemarks: XMLElement[];

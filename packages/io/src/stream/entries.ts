@@ -2,7 +2,7 @@ import { badArgument, isIterable } from "@planimeter/core/internal";
 import { featuresOfSource } from "../any/features.js";
 import { checkFormat, isBinary, openSource, type SourceOptions, undecodable } from "../any/source.js";
 import { concatBytes, viewOfBytes } from "../binary/bytes.js";
-import { isZip } from "../kml/kmz.js";
+import { isZip } from "../common/zip-signature.js";
 import { ChunkDecoder } from "../text/decode.js";
 import { BinarySplitter } from "./binary-splitter.js";
 import { checkRecordSize, type Entry } from "./entry.js";

@@ -1,10 +1,10 @@
-import { isGeoRSSGeometry } from "../georss/geometry-reader.js";
-import { isGMLGeometry } from "../gml/geometry-reader.js";
-import { isKMLGeometry } from "../kml/geometry-reader.js";
-import { attribute, unexpectedElement, type XMLElement } from "./element.js";
-import { parseXML } from "./parse.js";
-import { readProlog } from "./prolog.js";
-import { readStartTag } from "./start-tag.js";
+import { isGeoRSSGeometry } from "../georss/geometry-names.js";
+import { isGMLGeometry } from "../gml/geometry-names.js";
+import { isKMLGeometry } from "../kml/geometry-names.js";
+import { attribute, unexpectedElement, type XMLElement } from "../xml/element.js";
+import { parseXML } from "../xml/parse.js";
+import { readProlog } from "../xml/prolog.js";
+import { readStartTag } from "../xml/start-tag.js";
 
 /** A format that is written in XML. */
 export type XMLFormat = "kml" | "gpx" | "georss" | "gml";
