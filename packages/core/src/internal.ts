@@ -52,6 +52,7 @@ export * from "./search/geometry-index.js";
 export * from "./search/nearest.js";
 export * from "./search/overlaps.js";
 export * from "./search/point-location.js";
+export { segmentToTheWest } from "./search/ray-shooting.js";
 export * from "./search/rays.js";
 export * from "./search/scan.js";
-export * from "./search/segment-tree.js";
+export { boxTree, SegmentTree, treeByteLength } from "./search/segment-tree.js";

@@ -103,7 +103,7 @@ export function vertexInside(paths: GeometryIndex, areas: GeometryIndex): number
   if (!areas.hasArea) return -1;
   const { xy, starts } = paths.tree;
   let found = -1;
-  forEachRunIn(paths.tree, areas.tree.boxes, (from, _to, path) => {
+  forEachRunIn(paths.tree, areas.tree.box, (from, _to, path) => {
     if (found < 0 && from === starts[path] && holdsPoint(areas, xy[2 * from], xy[2 * from + 1])) found = from;
   });
   return found;

@@ -2,7 +2,7 @@
 import { boxDistanceSquared } from "../numeric/boxes.js";
 import { MinHeap } from "../numeric/heap.js";
 import { segmentDistanceSquared, segmentsMeet } from "../numeric/segments.js";
-import { CHILDREN, childrenEnd, FROM, firstChild, PATH, type SegmentTree, TO } from "./segment-tree.js";
+import type { SegmentTree } from "./segment-tree.js";
 
 /** Looks at runs of segments, and lowers `bound` as it finds nearer ones. */
 export interface RunVisitor {
@@ -17,20 +17,25 @@ const pendingDistances = /* @__PURE__ */ new Float64Array(256);
 const queue = /* @__PURE__ */ new MinHeap();
 
 /** Shows the visitor every run within its bound of a box, strictly nearest first. That suits a costly visitor. */
-export function visitNearBox({ boxes, links }: SegmentTree, box: readonly number[], visitor: RunVisitor): void {
+export function visitNearBox(tree: SegmentTree, box: readonly number[], visitor: RunVisitor): void {
+  const { boxes } = tree;
   const minX = box[0];
   const minY = box[1];
   const maxX = box[2];
   const maxY = box[3];
   queue.size = 0;
-  for (let node = 0; node >= 0; ) {
-    const children = links[node + CHILDREN];
-    if (children === 0) visitor.visit(links[node + FROM], links[node + TO], links[node + PATH]);
+  for (let node = tree.root; node >= 0; ) {
+    if (tree.isLeaf(node)) visitor.visit(tree.firstVertex(node), tree.lastVertex(node), tree.pathOf(node));
     const { bound } = visitor;
     // The nearest child is usually next, and then need not pass through the queue.
+    const parent = node;
     node = -1;
     let least = queue.leastKey;
-    for (let child = firstChild(children), end = childrenEnd(children); child < end; child += 4) {
+    for (
+      let child = tree.firstChild(parent), end = tree.childrenEnd(parent);
+      child < end;
+      child = tree.nextSibling(child)
+    ) {
       const distance = boxDistanceSquared(boxes, child, minX, minY, maxX, maxY);
       if (distance > bound) continue;
       const isNext = distance < least;
@@ -46,23 +51,26 @@ export function visitNearBox({ boxes, links }: SegmentTree, box: readonly number
 /** Shows the visitor every run within its bound of a point, roughly nearest first. Segments below `first` may be left out. */
 export function visitNear(tree: SegmentTree, x: number, y: number, visitor: RunVisitor, first = 0): void {
   // Locals, since V8 checks a module's variables and imports each time that a loop reads them.
-  const { boxes, links } = tree;
+  const { boxes } = tree;
   const nodes = pending;
   const distances = pendingDistances;
   let bound = +visitor.bound;
-  nodes[0] = 0;
+  nodes[0] = tree.root;
   distances[0] = 0;
   for (let top = 1; top > 0; ) {
     const node = nodes[--top];
     if (distances[top] > bound) continue;
-    const children = links[node];
-    if (children === 0) {
-      visitor.visit(links[node + FROM], links[node + TO], links[node + PATH]);
+    if (tree.isLeaf(node)) {
+      visitor.visit(tree.firstVertex(node), tree.lastVertex(node), tree.pathOf(node));
       bound = +visitor.bound;
       continue;
     }
     const bottom = top;
-    for (let child = (children >> 3) << 2, end = child + 4 * (children & 7); child < end; child += 4) {
+    for (
+      let child = tree.firstChild(node), end = tree.childrenEnd(node);
+      child < end;
+      child = tree.nextSibling(child)
+    ) {
       // boxDistanceSquared, written out: V8 does not always inline it, and a call allocates for each double.
       const west = boxes[child] - x;
       const south = boxes[child + 1] - y;
@@ -71,7 +79,7 @@ export function visitNear(tree: SegmentTree, x: number, y: number, visitor: RunV
       const dx = west + Math.abs(west) + (east + Math.abs(east));
       const dy = south + Math.abs(south) + (north + Math.abs(north));
       const distance = 0.25 * (dx * dx + dy * dy);
-      if (distance > bound || (first > 0 && links[child + TO] <= first && links[child + PATH] >= 0)) continue;
+      if (distance > bound || (first > 0 && tree.lastVertex(child) <= first && tree.pathOf(child) >= 0)) continue;
       // The nearest child stays on top. Sorting the others would cost more than it saves.
       let at = top++;
       if (at > bottom && distances[at - 1] < distance) {
@@ -116,26 +124,27 @@ export class NearestPair {
     this.#a = a;
     this.#b = b;
     this.#enough = enough;
-    this.#search(0, 0);
+    this.#search(a.root, b.root);
   }
 
   #search(nodeA: number, nodeB: number): void {
-    const { boxes: boxesA, links: linksA } = this.#a;
-    const { boxes: boxesB, links: linksB } = this.#b;
-    const childrenA = linksA[nodeA + CHILDREN];
-    const childrenB = linksB[nodeB + CHILDREN];
-    if (childrenA === 0 && childrenB === 0) {
+    const boxesA = this.#a.boxes;
+    const boxesB = this.#b.boxes;
+    const isLeafA = this.#a.isLeaf(nodeA);
+    const isLeafB = this.#b.isLeaf(nodeB);
+    if (isLeafA && isLeafB) {
       this.#compareRuns(nodeA, nodeB);
       return;
     }
-    const splitA = childrenB === 0 || (childrenA !== 0 && halfPerimeter(boxesA, nodeA) > halfPerimeter(boxesB, nodeB));
-    const first = firstChild(splitA ? childrenA : childrenB);
-    const end = childrenEnd(splitA ? childrenA : childrenB);
+    const splitA = isLeafB || (!isLeafA && halfPerimeter(boxesA, nodeA) > halfPerimeter(boxesB, nodeB));
+    const tree = splitA ? this.#a : this.#b;
+    const first = tree.firstChild(splitA ? nodeA : nodeB);
+    const end = tree.childrenEnd(splitA ? nodeA : nodeB);
     // Nearest first, by selection: there are at most four children.
     for (let visited = 0; this.bound > this.#enough; ) {
       let nearest = -1;
       let least = this.bound;
-      for (let child = first; child < end; child += 4) {
+      for (let child = first; child < end; child = tree.nextSibling(child)) {
         if (visited & (1 << (child - first))) continue;
         const b = splitA ? nodeB : child;
         const distance = boxDistanceSquared(
@@ -157,11 +166,11 @@ export class NearestPair {
   }
 
   #compareRuns(nodeA: number, nodeB: number): void {
-    const { xy: p, links: linksA } = this.#a;
-    const { xy: q, links: linksB } = this.#b;
-    for (let i = 2 * linksA[nodeA + FROM]; i < 2 * linksA[nodeA + TO]; i += 2) {
-      for (let j = 2 * linksB[nodeB + FROM]; j < 2 * linksB[nodeB + TO]; j += 2) {
-        const distance = pairDistanceSquared(p, i, q, j);
+    const a = this.#a;
+    const b = this.#b;
+    for (let i = 2 * a.firstVertex(nodeA); i < 2 * a.lastVertex(nodeA); i += 2) {
+      for (let j = 2 * b.firstVertex(nodeB); j < 2 * b.lastVertex(nodeB); j += 2) {
+        const distance = pairDistanceSquared(a.xy, i, b.xy, j);
         if (distance >= this.bound) continue;
         this.bound = distance;
         this.segmentA = i >> 1;

@@ -1,19 +1,23 @@
 // Searches of segment trees for boxes that meet.
 import { boxesMeet } from "../numeric/boxes.js";
-import { CHILDREN, childrenEnd, FROM, firstChild, PATH, type SegmentTree, TO } from "./segment-tree.js";
+import { LONGEST_RUN, type SegmentTree } from "./segment-tree.js";
+
+/** Sets of a run's segments are held as bits, with its first segment lowest. This is all of them. */
+const WHOLE_RUN = (1 << LONGEST_RUN) - 1;
+/** A bit for each side of a box that a vertex can be beyond. */
+const ALL_SIDES = 0b1111;
 
 /** Calls `visit` for each run of segments whose box meets `box`. */
 export function forEachRunIn(
   tree: SegmentTree,
   box: ArrayLike<number>,
   visit: (from: number, to: number, path: number) => void,
-  node = 0,
+  node = tree.root,
 ): void {
-  const { boxes, links } = tree;
-  if (!boxesMeet(boxes, node, box, 0)) return;
-  const children = links[node + CHILDREN];
-  if (children === 0 && links[node + PATH] >= 0) visit(links[node + FROM], links[node + TO], links[node + PATH]);
-  for (let child = firstChild(children); child < childrenEnd(children); child += 4)
+  if (!tree.meets(node, box)) return;
+  if (tree.isLeaf(node) && tree.pathOf(node) >= 0)
+    visit(tree.firstVertex(node), tree.lastVertex(node), tree.pathOf(node));
+  for (let child = tree.firstChild(node), end = tree.childrenEnd(node); child < end; child = tree.nextSibling(child))
     forEachRunIn(tree, box, visit, child);
 }
 
@@ -25,7 +29,7 @@ export type PairVisitor = (a: number, b: number, pathA: number, pathB: number) =
 
 /** Visits each pair of a segment of `a` and one of `b` whose boxes meet. True if the visitor stopped it. */
 export function somePair(a: SegmentTree, b: SegmentTree, visit: PairVisitor): boolean {
-  return boxesMeet(a.boxes, 0, b.boxes, 0) && between(a, 0, b, 0, visit);
+  return a.meets(a.root, b.box) && between(a, a.root, b, b.root, visit);
 }
 
 /** Which pairs a search of one tree leaves out, where that saves time. */
@@ -43,37 +47,37 @@ export interface PairLimits {
  * are visited only if the second may fold back along the first.
  */
 export function somePairWithin(tree: SegmentTree, visit: PairVisitor, limits?: PairLimits): boolean {
-  return within(tree, 0, visit, limits ?? {});
+  return within(tree, tree.root, visit, limits ?? {});
 }
 
 function within(tree: SegmentTree, node: number, visit: PairVisitor, limits: PairLimits): boolean {
   const { region, changed, isSimple } = limits;
-  const { boxes, links } = tree;
-  const children = links[node];
-  if (changed && isUnchanged(links, node, changed)) return false;
-  if (isSimple && links[node + 3] >= 0 && isSimple(links[node + 3])) return false;
+  const { boxes } = tree;
+  if (changed && isUnchanged(tree, node, changed)) return false;
+  if (isSimple && tree.pathOf(node) >= 0 && isSimple(tree.pathOf(node))) return false;
   if (isStall(tree, node)) return false;
-  if (children === 0) return withinRun(tree, node, visit, changed);
-  for (let child = firstChild(children), end = childrenEnd(children); child < end; child += 4) {
+  if (tree.isLeaf(node)) return withinRun(tree, node, visit, changed);
+  for (let child = tree.firstChild(node), end = tree.childrenEnd(node); child < end; child = tree.nextSibling(child)) {
     if (region && !boxesMeet(boxes, child, region, 0)) continue;
     if (within(tree, child, visit, limits)) return true;
-    for (let other = child + 4; other < end; other += 4) {
+    for (let other = tree.nextSibling(child); other < end; other = tree.nextSibling(other)) {
       if (boxesMeet(boxes, child, boxes, other) && between(tree, child, tree, other, visit, true, changed)) return true;
     }
   }
   return false;
 }
 
-function isUnchanged(links: Int32Array, node: number, changed: Int32Array): boolean {
-  return links[node + 3] >= 0 && changed[links[node + 1]] === changed[links[node + 2]];
+function isUnchanged(tree: SegmentTree, node: number, changed: Int32Array): boolean {
+  return tree.pathOf(node) >= 0 && changed[tree.firstVertex(node)] === changed[tree.lastVertex(node)];
 }
 
 /** Whether a node is one vertex of one path over and over, as where a GPS receiver stood still. */
-function isStall({ boxes, links }: SegmentTree, node: number): boolean {
-  return boxes[node] === boxes[node + 2] && boxes[node + 1] === boxes[node + 3] && links[node + 3] >= 0;
+function isStall(tree: SegmentTree, node: number): boolean {
+  const { boxes } = tree;
+  return boxes[node] === boxes[node + 2] && boxes[node + 1] === boxes[node + 3] && tree.pathOf(node) >= 0;
 }
 
-// The loops below spell out their box tests, and take the links by number: they are the hottest in the library.
+// The loops below spell out their box tests: they are the hottest in the library.
 
 /** The nodes' boxes meet. */
 function between(
@@ -85,25 +89,26 @@ function between(
   isSelf = false,
   changed?: Int32Array,
 ): boolean {
-  if (changed && isUnchanged(a.links, nodeA, changed) && isUnchanged(b.links, nodeB, changed)) return false;
+  if (changed && isUnchanged(a, nodeA, changed) && isUnchanged(b, nodeB, changed)) return false;
   if (isStall(a, nodeA) && isStall(b, nodeB))
-    return visit(a.links[nodeA + 1], b.links[nodeB + 1], a.links[nodeA + 3], b.links[nodeB + 3]);
+    return visit(a.firstVertex(nodeA), b.firstVertex(nodeB), a.pathOf(nodeA), b.pathOf(nodeB));
   const p = a.boxes;
   const q = b.boxes;
-  const childrenA = a.links[nodeA];
-  const childrenB = b.links[nodeB];
-  if (childrenA === 0 && childrenB === 0) return betweenRuns(a, nodeA, b, nodeB, visit, isSelf, changed);
+  const isLeafA = a.isLeaf(nodeA);
+  const isLeafB = b.isLeaf(nodeB);
+  if (isLeafA && isLeafB) return betweenRuns(a, nodeA, b, nodeB, visit, isSelf, changed);
   const splitsA =
-    childrenB === 0 ||
-    (childrenA !== 0 &&
+    isLeafB ||
+    (!isLeafA &&
       p[nodeA + 2] - p[nodeA] + p[nodeA + 3] - p[nodeA + 1] > q[nodeB + 2] - q[nodeB] + q[nodeB + 3] - q[nodeB + 1]);
-  const children = splitsA ? childrenA : childrenB;
+  const tree = splitsA ? a : b;
+  const node = splitsA ? nodeA : nodeB;
   const boxes = splitsA ? p : q;
   const minX = splitsA ? q[nodeB] : p[nodeA];
   const minY = splitsA ? q[nodeB + 1] : p[nodeA + 1];
   const maxX = splitsA ? q[nodeB + 2] : p[nodeA + 2];
   const maxY = splitsA ? q[nodeB + 3] : p[nodeA + 3];
-  for (let child = (children >> 3) << 2, end = child + 4 * (children & 7); child < end; child += 4) {
+  for (let child = tree.firstChild(node), end = tree.childrenEnd(node); child < end; child = tree.nextSibling(child)) {
     if (
       (+(boxes[child] > maxX) |
         +(boxes[child + 1] > maxY) |
@@ -124,7 +129,7 @@ function segmentsNear(xy: Float64Array, from: number, to: number, boxes: Float64
   const maxX = boxes[node + 2];
   const maxY = boxes[node + 3];
   let near = 0;
-  for (let i = from, before = 15; i <= to; i++) {
+  for (let i = from, before = ALL_SIDES; i <= to; i++) {
     const x = xy[2 * i];
     const y = xy[2 * i + 1];
     const beyond = +(x < minX) | (+(y < minY) << 1) | (+(x > maxX) << 2) | (+(y > maxY) << 3);
@@ -136,7 +141,7 @@ function segmentsNear(xy: Float64Array, from: number, to: number, boxes: Float64
 
 /** A bit for each segment of a run that has changed. */
 function changedIn(changed: Int32Array | undefined, from: number, to: number): number {
-  if (!changed) return 255;
+  if (!changed) return WHOLE_RUN;
   let bits = 0;
   for (let i = from; i < to; i++) bits |= +(changed[i + 1] !== changed[i]) << (i - from);
   return bits;
@@ -190,10 +195,10 @@ function betweenRuns(
   isSelf: boolean,
   changed: Int32Array | undefined,
 ): boolean {
-  const fromA = a.links[nodeA + 1];
-  const toA = a.links[nodeA + 2];
-  const fromB = b.links[nodeB + 1];
-  const toB = b.links[nodeB + 2];
+  const fromA = a.firstVertex(nodeA);
+  const toA = a.lastVertex(nodeA);
+  const fromB = b.firstVertex(nodeB);
+  const toB = b.lastVertex(nodeB);
   const changedA = changedIn(changed, fromA, toA);
   const changedB = changedIn(changed, fromB, toB);
   const nearA = segmentsNear(a.xy, fromA, toA, b.boxes, nodeB);
@@ -203,21 +208,17 @@ function betweenRuns(
     const i = fromA + 31 - Math.clz32(left & -left);
     let others = changedA & left & -left ? nearB : nearB & changedB;
     if (isSelf && i + 1 === fromB && !mayFoldBack(a.xy, 2 * fromB)) others &= ~1;
-    if (others !== 0 && visitMeeting(a.xy, i, a.links[nodeA + 3], b.xy, fromB, others, b.links[nodeB + 3], visit))
+    if (others !== 0 && visitMeeting(a.xy, i, a.pathOf(nodeA), b.xy, fromB, others, b.pathOf(nodeB), visit))
       return true;
   }
   return false;
 }
 
-function withinRun(
-  { xy, links }: SegmentTree,
-  node: number,
-  visit: PairVisitor,
-  changed: Int32Array | undefined,
-): boolean {
-  const from = links[node + 1];
-  const to = links[node + 2];
-  const path = links[node + 3];
+function withinRun(tree: SegmentTree, node: number, visit: PairVisitor, changed: Int32Array | undefined): boolean {
+  const { xy } = tree;
+  const from = tree.firstVertex(node);
+  const to = tree.lastVertex(node);
+  const path = tree.pathOf(node);
   const changedBits = changedIn(changed, from, to);
   // A bit for each vertex at which the run does not keep going the same way, in X and in Y.
   let turnsX = 0;
@@ -232,7 +233,7 @@ function withinRun(
     const aheadY = turnsY >> (k + 1);
     if (aheadX === 0 || aheadY === 0) return false;
     const nearest = k + 32 - Math.clz32((aheadX & -aheadX) | (aheadY & -aheadY));
-    const others = ((1 << (to - from)) - (1 << nearest)) & ((changedBits >> k) & 1 ? 255 : changedBits);
+    const others = ((1 << (to - from)) - (1 << nearest)) & ((changedBits >> k) & 1 ? WHOLE_RUN : changedBits);
     if (others !== 0 && visitMeeting(xy, from + k, path, xy, from, others, path, visit)) return true;
   }
 }

@@ -4,7 +4,7 @@ import { ON_SEGMENT, onSegment, rayCrossing } from "../numeric/segments.js";
 import type { GeometryIndex } from "./geometry-index.js";
 import { forEachRunIn } from "./overlaps.js";
 import { addRays, compareRayDirections, type Ray, sectorDepths } from "./rays.js";
-import { CHILDREN, childrenEnd, FROM, firstChild, PATH, type SegmentTree, TO } from "./segment-tree.js";
+import type { SegmentTree } from "./segment-tree.js";
 
 /** A place as a number, which is also its row or column in an intersection matrix. */
 export type LocationCode = 0 | 1 | 2;
@@ -25,16 +25,19 @@ let touchedCount = 0;
  * With `anyPath`, lines and points count as touched too.
  */
 function castRay({ tree, paths }: GeometryIndex, x: number, y: number, ignored = -1, anyPath = false): void {
-  const { boxes, links } = tree;
+  const { boxes } = tree;
   enclosingCount = 0;
   touchedCount = 0;
-  pending[0] = 0;
-  for (let top = boxHolds(boxes, 0, x, y) ? 1 : 0; top > 0; ) {
+  pending[0] = tree.root;
+  for (let top = boxHolds(boxes, tree.root, x, y) ? 1 : 0; top > 0; ) {
     const node = pending[--top];
-    const path = links[node + PATH];
+    const path = tree.pathOf(node);
     if (path < 0) {
-      const children = links[node + CHILDREN];
-      for (let child = firstChild(children), end = childrenEnd(children); child < end; child += 4) {
+      for (
+        let child = tree.firstChild(node), end = tree.childrenEnd(node);
+        child < end;
+        child = tree.nextSibling(child)
+      ) {
         if (boxHolds(boxes, child, x, y)) pending[top++] = child;
       }
     } else if ((anyPath || paths[path].polygon >= 0) && path !== ignored) {
@@ -46,14 +49,14 @@ function castRay({ tree, paths }: GeometryIndex, x: number, y: number, ignored =
 }
 
 /** 1 inside the ring under `root`, 0 outside it, or ON_SEGMENT. Uses the stack from `bottom` up. */
-function ringParity({ xy, boxes, links }: SegmentTree, root: number, x: number, y: number, bottom: number): number {
+function ringParity(tree: SegmentTree, root: number, x: number, y: number, bottom: number): number {
+  const { xy, boxes } = tree;
   let parity = 0;
   pending[bottom] = root;
   for (let top = bottom + 1; top > bottom; ) {
     const node = pending[--top];
-    const children = links[node + CHILDREN];
-    if (children === 0) {
-      for (let i = 2 * links[node + FROM], end = 2 * links[node + TO]; i < end; i += 2) {
+    if (tree.isLeaf(node)) {
+      for (let i = 2 * tree.firstVertex(node), end = 2 * tree.lastVertex(node); i < end; i += 2) {
         const ay = xy[i + 1];
         const by = xy[i + 3];
         if ((ay > y && by > y) || (ay < y && by < y)) continue;
@@ -63,11 +66,15 @@ function ringParity({ xy, boxes, links }: SegmentTree, root: number, x: number, 
       }
       continue;
     }
-    for (let child = firstChild(children), end = childrenEnd(children); child < end; child += 4) {
+    for (
+      let child = tree.firstChild(node), end = tree.childrenEnd(node);
+      child < end;
+      child = tree.nextSibling(child)
+    ) {
       if (boxes[child + 1] > y || boxes[child + 3] < y || boxes[child + 2] < x) continue;
       if (boxes[child] <= x) pending[top++] = child;
       // A run that is wholly to the east crosses an odd number of times just if its ends are on opposite sides.
-      else if (xy[2 * links[child + FROM] + 1] > y !== xy[2 * links[child + TO] + 1] > y) parity ^= 1;
+      else if (xy[2 * tree.firstVertex(child) + 1] > y !== xy[2 * tree.lastVertex(child) + 1] > y) parity ^= 1;
     }
   }
   return parity;

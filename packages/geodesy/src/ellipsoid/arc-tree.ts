@@ -4,18 +4,7 @@
 // antimeridian and the poles. These boxes are in space, where no path is shorter than the straight line. They hang on
 // the nodes of core's segment tree.
 import type { Geometry } from "@planimeter/core";
-import {
-  CHILDREN,
-  childrenEnd,
-  FROM,
-  firstChild,
-  gap,
-  indexOf,
-  MinHeap,
-  PATH,
-  type SegmentTree,
-  TO,
-} from "@planimeter/core/internal";
+import { gap, indexOf, MinHeap, type SegmentTree } from "@planimeter/core/internal";
 import type { LonLat } from "./arc.js";
 
 const EQUATORIAL_RADIUS = 6_378_137;
@@ -25,6 +14,8 @@ const ECCENTRICITY_SQUARED = 0.0066943799901413165;
 const LEAST_RADIUS = 6_335_439;
 /** Covers the rounding of the bounds, in metres. */
 const MARGIN = 1e-6;
+/** A box in space is the X, Y and Z of its least corner, and then of its greatest. */
+const BOX_SIZE = 6;
 
 function putInSpace(longitude: number, latitude: number, out: Float64Array, at: number): void {
   const [lambda, phi] = [(longitude * Math.PI) / 180, (latitude * Math.PI) / 180];
@@ -60,8 +51,8 @@ export function boxGap(a: Float64Array, i: number, b: Float64Array, j: number): 
 
 export class ArcTree {
   readonly segments: SegmentTree;
-  /** Six numbers for each node of the segment tree, at one and a half times its offset. */
-  readonly boxes: Float64Array;
+  /** A box in space for each node of the segment tree. */
+  readonly #boxes: Float64Array;
   readonly #xyz: Float64Array;
   readonly #bulges: Float64Array;
   readonly #queue = new MinHeap();
@@ -69,12 +60,12 @@ export class ArcTree {
 
   constructor(geometry: Geometry) {
     this.segments = indexOf(geometry).tree;
-    const { xy, links } = this.segments;
+    const { xy, slotCount, root } = this.segments;
     this.#xyz = new Float64Array(1.5 * xy.length);
     for (let i = 0; i < xy.length; i += 2) putInSpace(xy[i], xy[i + 1], this.#xyz, 1.5 * i);
     this.#bulges = new Float64Array(xy.length / 2);
-    this.boxes = new Float64Array(1.5 * links.length);
-    this.#enclose(0);
+    this.#boxes = new Float64Array(BOX_SIZE * slotCount);
+    this.#enclose(root);
   }
 
   vertex(index: number): LonLat {
@@ -83,25 +74,28 @@ export class ArcTree {
 
   /** Offers segments from `first` on, nearest bound first, until none can be within what `visit` last returned. */
   search(point: LonLat, first: number, visit: (segment: number) => number): void {
-    const { links } = this.segments;
+    const { segments } = this;
     const queue = this.#queue;
     const target = this.#target;
     putInSpace(point.x, point.y, target, 0);
     target.copyWithin(3, 0, 3);
     queue.size = 0;
-    queue.push(0, 0);
+    queue.push(segments.root, 0);
     for (let bound = Infinity; queue.size > 0 && leastOverSurface(queue.leastKey) <= bound; ) {
       // Segments are queued as negative numbers.
       const node = queue.pop();
-      const children = links[node + CHILDREN];
       if (node < 0) bound = visit(~node);
-      else if (children === 0) {
-        for (let i = Math.max(first, links[node + FROM]); i < links[node + TO]; i++)
+      else if (segments.isLeaf(node)) {
+        for (let i = Math.max(first, segments.firstVertex(node)); i < segments.lastVertex(node); i++)
           queue.push(~i, this.#gapToSegment(target, 0, i));
       } else {
-        for (let child = firstChild(children); child < childrenEnd(children); child += 4) {
-          if (links[child + PATH] < 0 || links[child + TO] > first)
-            queue.push(child, boxGap(this.boxes, 1.5 * child, target, 0));
+        for (
+          let child = segments.firstChild(node), end = segments.childrenEnd(node);
+          child < end;
+          child = segments.nextSibling(child)
+        ) {
+          if (segments.pathOf(child) < 0 || segments.lastVertex(child) > first)
+            queue.push(child, boxGap(this.#boxes, this.#boxAt(child), target, 0));
         }
       }
     }
@@ -109,28 +103,33 @@ export class ArcTree {
 
   /** Visits each segment that may cross the meridian between a point and the North Pole. */
   forEachToTheNorth(point: LonLat, visit: (segment: number, path: number) => void): void {
-    const { boxes } = this;
-    const { links } = this.segments;
+    const boxes = this.#boxes;
+    const { segments } = this;
     putInSpace(point.x, point.y, this.#target, 0);
     const lowest = this.#target[2] - MARGIN;
     const [cos, sin] = [Math.cos((point.x * Math.PI) / 180), Math.sin((point.x * Math.PI) / 180)];
     const reaches = (at: number, dx: number, dy: number): boolean =>
       dx * boxes[at + (dx > 0 ? 3 : 0)] + dy * boxes[at + (dy > 0 ? 4 : 1)] >= -MARGIN;
-    for (const pending = [0]; pending.length > 0; ) {
+    for (const pending = [segments.root]; pending.length > 0; ) {
       const node = pending.pop() as number;
-      const at = 1.5 * node;
+      const at = this.#boxAt(node);
       if (boxes[at + 5] < lowest || !reaches(at, cos, sin) || !reaches(at, -sin, cos) || !reaches(at, sin, -cos))
         continue;
-      const children = links[node + CHILDREN];
-      for (let child = firstChild(children); child < childrenEnd(children); child += 4) pending.push(child);
-      for (let i = links[node + FROM]; children === 0 && i < links[node + TO]; i++) visit(i, links[node + PATH]);
+      for (
+        let child = segments.firstChild(node), end = segments.childrenEnd(node);
+        child < end;
+        child = segments.nextSibling(child)
+      )
+        pending.push(child);
+      if (!segments.isLeaf(node)) continue;
+      for (let i = segments.firstVertex(node); i < segments.lastVertex(node); i++) visit(i, segments.pathOf(node));
     }
   }
 
   /** The most that two places under a node can be apart, over the surface. */
   spanOf(node: number): number {
-    const { boxes } = this;
-    const at = 1.5 * node;
+    const boxes = this.#boxes;
+    const at = this.#boxAt(node);
     return (
       mostOverSurface(
         Math.hypot(boxes[at + 3] - boxes[at], boxes[at + 4] - boxes[at + 1], boxes[at + 5] - boxes[at + 2]),
@@ -158,6 +157,15 @@ export class ArcTree {
     return out;
   }
 
+  /** The least that anything under a node can be from anything under a node of another tree, in a straight line. */
+  gapBetween(node: number, other: ArcTree, otherNode: number): number {
+    return boxGap(this.#boxes, this.#boxAt(node), other.#boxes, other.#boxAt(otherNode));
+  }
+
+  #boxAt(node: number): number {
+    return BOX_SIZE * this.segments.slotOf(node);
+  }
+
   #gapToSegment(points: Float64Array, from: number, segment: number): number {
     const xyz = this.#xyz;
     const at = 3 * segment;
@@ -172,12 +180,10 @@ export class ArcTree {
   }
 
   #enclose(node: number): void {
-    const {
-      boxes,
-      segments: { links },
-    } = this;
+    const { segments } = this;
+    const boxes = this.#boxes;
     const xyz = this.#xyz;
-    const at = 1.5 * node;
+    const at = this.#boxAt(node);
     boxes.fill(Infinity, at, at + 3).fill(-Infinity, at + 3, at + 6);
     const include = (box: Float64Array, from: number): void => {
       for (let axis = 0; axis < 3; axis++) {
@@ -185,12 +191,16 @@ export class ArcTree {
         boxes[at + 3 + axis] = Math.max(boxes[at + 3 + axis], box[from + 3 + axis]);
       }
     };
-    const children = links[node + CHILDREN];
-    for (let child = firstChild(children); child < childrenEnd(children); child += 4) {
+    for (
+      let child = segments.firstChild(node), end = segments.childrenEnd(node);
+      child < end;
+      child = segments.nextSibling(child)
+    ) {
       this.#enclose(child);
-      include(boxes, 1.5 * child);
+      include(boxes, this.#boxAt(child));
     }
-    for (let segment = links[node + FROM]; children === 0 && segment < links[node + TO]; segment++) {
+    if (!segments.isLeaf(node)) return;
+    for (let segment = segments.firstVertex(node); segment < segments.lastVertex(node); segment++) {
       const i = 3 * segment;
       this.#bulges[segment] = bulgeOf(
         Math.hypot(xyz[i + 3] - xyz[i], xyz[i + 4] - xyz[i + 1], xyz[i + 5] - xyz[i + 2]),

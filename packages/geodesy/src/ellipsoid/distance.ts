@@ -1,5 +1,5 @@
 import type { Geometry } from "@planimeter/core";
-import { CHILDREN, checkOperands, childrenEnd, FROM, firstChild, MinHeap, TO } from "@planimeter/core/internal";
+import { checkOperands, MinHeap } from "@planimeter/core/internal";
 import { arcBetween, type LonLat, metresBetween, RESOLUTION } from "./arc.js";
 import { type ArcTree, arcTreeOf, boxGap, leastOverSurface } from "./arc-tree.js";
 import { isInsideArea } from "./containment.js";
@@ -36,38 +36,43 @@ const FAR = 1e6;
 
 /** The least that anything under one node can be from anything under another. */
 function nodeGap(a: ArcTree, i: number, b: ArcTree, j: number): number {
-  const least = leastOverSurface(boxGap(a.boxes, 1.5 * i, b.boxes, 1.5 * j));
+  const least = leastOverSurface(a.gapBetween(i, b, j));
   if (least < FAR) return least;
-  const between = metresBetween(a.vertex(a.segments.links[i + FROM]), b.vertex(b.segments.links[j + FROM]));
+  const between = metresBetween(a.vertex(a.segments.firstVertex(i)), b.vertex(b.segments.firstVertex(j)));
   return Math.max(least, between - a.spanOf(i) - b.spanOf(j));
 }
 
 /** Takes pairs of nodes in the order of their bounds, until none can hold anything nearer. */
 function outlineDistance(a: ArcTree, b: ArcTree): number {
-  const pairs: number[] = [0, 0];
+  const pairs: number[] = [a.segments.root, b.segments.root];
   const queue = new MinHeap();
   queue.push(0, 0);
   let least = Infinity;
   while (queue.leastKey < least && queue.size > 0) {
     const at = queue.pop();
     const [nodeA, nodeB] = [pairs[at], pairs[at + 1]];
-    const [childrenA, childrenB] = [a.segments.links[nodeA + CHILDREN], b.segments.links[nodeB + CHILDREN]];
-    if (childrenA === 0 && childrenB === 0) {
+    if (a.segments.isLeaf(nodeA) && b.segments.isLeaf(nodeB)) {
       least = runDistance(a, nodeA, b, nodeB, least);
       continue;
     }
-    for (const i of below(nodeA, childrenA)) {
-      for (const j of below(nodeB, childrenB)) queue.push(pairs.push(i, j) - 2, nodeGap(a, i, b, j));
+    for (const i of below(a, nodeA)) {
+      for (const j of below(b, nodeB)) queue.push(pairs.push(i, j) - 2, nodeGap(a, i, b, j));
     }
   }
   return least;
 }
 
 /** A node's children. A leaf stands for itself. */
-function below(node: number, children: number): number[] {
-  if (children === 0) return [node];
-  const first = firstChild(children);
-  return Array.from({ length: (childrenEnd(children) - first) / 4 }, (_, i) => first + 4 * i);
+function below({ segments }: ArcTree, node: number): number[] {
+  if (segments.isLeaf(node)) return [node];
+  const children: number[] = [];
+  for (
+    let child = segments.firstChild(node), end = segments.childrenEnd(node);
+    child < end;
+    child = segments.nextSibling(child)
+  )
+    children.push(child);
+  return children;
 }
 
 const boxA = /* @__PURE__ */ new Float64Array(6);
@@ -86,8 +91,8 @@ function runDistance(a: ArcTree, nodeA: number, b: ArcTree, nodeB: number, known
       );
     }
   };
-  for (let i = a.segments.links[nodeA + FROM]; i < a.segments.links[nodeA + TO]; i++) {
-    for (let j = b.segments.links[nodeB + FROM]; j < b.segments.links[nodeB + TO]; j++) {
+  for (let i = a.segments.firstVertex(nodeA); i < a.segments.lastVertex(nodeA); i++) {
+    for (let j = b.segments.firstVertex(nodeB); j < b.segments.lastVertex(nodeB); j++) {
       const mayCross = boxGap(a.boxOf(i, boxA), 0, b.boxOf(j, boxB), 0) <= 1e-6;
       if (mayCross && arcsCross(a.vertex(i), a.vertex(i + 1), b.vertex(j), b.vertex(j + 1))) return 0;
       if (least > FAR && metresBetween(a.vertex(i), b.vertex(j)) - a.lengthBound(i) - b.lengthBound(j) >= least)

@@ -2,7 +2,7 @@
 //
 // Labels come only from adding steps across the final, rounded edges, and never from the input geometry. A closed curve
 // stays closed when it is rounded, so labels cannot conflict: a sliver that flips costs that sliver and nothing more.
-import { CHILDREN, childrenEnd, FROM, firstChild, orient, type SegmentTree, TO } from "@planimeter/core/internal";
+import { segmentToTheWest } from "@planimeter/core/internal";
 import { type Graph, isLess } from "./graph.js";
 import { arena } from "./linework.js";
 
@@ -82,41 +82,4 @@ function outermost({ lastAround, clockwise, vertices, work: { xy } }: Graph, nod
     h = clockwise[h];
   } while (h !== lastAround[node]);
   return h;
-}
-
-/** The first segment that a ray meets, going west from just above the point; -1 if there is none. Exact. */
-function segmentToTheWest({ xy, boxes, links }: SegmentTree, x: number, y: number): number {
-  let nearest = -1;
-  // The offsets of the nearest segment's lower and upper ends, and its least X.
-  let low = 0;
-  let high = 0;
-  let reach = -Infinity;
-  const side = (from: number, to: number, at: number): number =>
-    orient(xy[from], xy[from + 1], xy[to], xy[to + 1], xy[at], xy[at + 1]);
-  for (const pending = [0]; pending.length > 0; ) {
-    const node = pending.pop() as number;
-    if (boxes[node + 2] < reach) continue;
-    const children = links[node + CHILDREN];
-    const bottom = pending.length;
-    for (let child = firstChild(children); child < childrenEnd(children); child += 4) {
-      if (boxes[child] >= x || boxes[child + 1] > y || boxes[child + 3] <= y) continue;
-      let at = pending.length;
-      for (; at > bottom && boxes[pending[at - 1] + 2] > boxes[child + 2]; at--) pending[at] = pending[at - 1];
-      pending[at] = child;
-    }
-    for (let i = 2 * links[node + FROM]; children === 0 && i < 2 * links[node + TO]; i += 2) {
-      if (xy[i + 1] > y === xy[i + 3] > y) continue;
-      const from = xy[i + 1] > y ? i + 2 : i;
-      const to = xy[i + 1] > y ? i : i + 2;
-      if (orient(xy[from], xy[from + 1], xy[to], xy[to + 1], x, y) >= 0) continue;
-      // Segments do not cross, so the one that starts higher says which is further east.
-      if (nearest >= 0 && xy[from + 1] >= xy[low + 1] && (side(low, high, from) || side(low, high, to)) >= 0) continue;
-      if (nearest >= 0 && xy[from + 1] < xy[low + 1] && (side(from, to, low) || side(from, to, high)) <= 0) continue;
-      nearest = i >> 1;
-      low = from;
-      high = to;
-      reach = Math.min(xy[from], xy[to]);
-    }
-  }
-  return nearest;
 }

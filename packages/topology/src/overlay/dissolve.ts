@@ -21,7 +21,7 @@ export function thinned(polygons: readonly Polygon[], { layout, srid }: Frame): 
   const tree = boxTree(polygons.map((polygon) => polygon[SUMMARY]));
   let left = Math.min(CROWDED_PAIRS_EACH, polygons.length / 3) * polygons.length;
   if (!somePairWithin(tree, () => --left < 0)) return polygons;
-  const axis = tree.boxes[2] - tree.boxes[0] > tree.boxes[3] - tree.boxes[1] ? 0 : 1;
+  const axis = tree.box[2] - tree.box[0] > tree.box[3] - tree.box[1] ? 0 : 1;
   const centre = (polygon: Polygon): number => polygon[SUMMARY][axis] / 2 + polygon[SUMMARY][axis + 2] / 2;
   const sorted = polygons.toSorted((a, b) => centre(a) - centre(b));
   const halves = [sorted.slice(0, sorted.length >> 1), sorted.slice(sorted.length >> 1)];

@@ -3,22 +3,16 @@
 import type { Geometry, Point } from "@planimeter/core";
 import {
   boxesMeet,
-  CHILDREN,
-  childrenEnd,
-  FROM,
-  firstChild,
   type GeometryIndex,
   hasInsideOnLeft,
   indexOf,
   narrowest,
   ordinatesOf,
-  PATH,
   pointAt,
   type SegmentTree,
   type SinglePart,
   SUMMARY,
   strideOf,
-  TO,
 } from "@planimeter/core/internal";
 import type { Frame } from "../engine/arrangement.js";
 import { type Operand, type Strand, strandsOf } from "../engine/linework.js";
@@ -52,11 +46,11 @@ export function inputNear(geometry: Geometry, other: Geometry, operand: Operand,
   }
   const valid = validForm(geometry);
   const index = indexOf(valid);
-  const { links } = index.tree;
+  const { tree } = index;
   const points: Point[] = [];
   const strands: Strand[] = [];
-  for (const root of rootsNear(index.tree, box, 0).sort((a, b) => links[a + PATH] - links[b + PATH])) {
-    const { role, sequence } = index.paths[links[root + PATH]];
+  for (const root of rootsNear(tree, box, tree.root).sort((a, b) => tree.pathOf(a) - tree.pathOf(b))) {
+    const { role, sequence } = index.paths[tree.pathOf(root)];
     if (role === "point") points.push(pointAt(sequence.get(0), valid.layout, valid.srid));
     else strands.push(shortened(index, root, box, operand));
   }
@@ -65,11 +59,10 @@ export function inputNear(geometry: Geometry, other: Geometry, operand: Operand,
 
 /** The top node of each path whose box meets the given one. */
 function rootsNear(tree: SegmentTree, box: ArrayLike<number>, node: number, found: number[] = []): number[] {
-  if (!boxesMeet(tree.boxes, node, box, 0)) return found;
-  const children = tree.links[node + CHILDREN];
-  if (tree.links[node + PATH] >= 0) found.push(node);
+  if (!tree.meets(node, box)) return found;
+  if (tree.pathOf(node) >= 0) found.push(node);
   else
-    for (let child = firstChild(children); child < childrenEnd(children); child += 4)
+    for (let child = tree.firstChild(node), end = tree.childrenEnd(node); child < end; child = tree.nextSibling(child))
       rootsNear(tree, box, child, found);
   return found;
 }
@@ -79,8 +72,9 @@ function rootsNear(tree: SegmentTree, box: ArrayLike<number>, node: number, foun
  * so no winding number changes in the given one.
  */
 function shortened(index: GeometryIndex, root: number, box: ArrayLike<number>, operand: Operand): Strand {
-  const { boxes, links, starts } = index.tree;
-  const path = links[root + PATH];
+  const { tree } = index;
+  const { starts } = tree;
+  const path = tree.pathOf(root);
   const { role, sequence } = index.paths[path];
   const source = ordinatesOf(sequence);
   const stride = strideOf(sequence.layout);
@@ -89,11 +83,16 @@ function shortened(index: GeometryIndex, root: number, box: ArrayLike<number>, o
     for (let k = 0; k < stride; k++) ordinates.push(source[(vertex - starts[path]) * stride + k]);
   };
   const walk = (node: number): void => {
-    const children = links[node + CHILDREN];
-    if (!boxesMeet(boxes, node, box, 0)) keep(links[node + TO]);
-    else if (children === 0)
-      for (let vertex = links[node + FROM]; vertex < links[node + TO]; vertex++) keep(vertex + 1);
-    else for (let child = firstChild(children); child < childrenEnd(children); child += 4) walk(child);
+    if (!tree.meets(node, box)) keep(tree.lastVertex(node));
+    else if (tree.isLeaf(node))
+      for (let vertex = tree.firstVertex(node); vertex < tree.lastVertex(node); vertex++) keep(vertex + 1);
+    else
+      for (
+        let child = tree.firstChild(node), end = tree.childrenEnd(node);
+        child < end;
+        child = tree.nextSibling(child)
+      )
+        walk(child);
   };
   keep(starts[path]);
   walk(root);

@@ -74,8 +74,8 @@ class Search {
     const { xy, starts } = tree;
     let isDone = false;
     const tryVertex = (vertex: number): boolean =>
-      boxHolds(other.boxes, 0, xy[2 * vertex], xy[2 * vertex + 1]) && this.#vertex(xy, 2 * vertex);
-    forEachRunIn(tree, other.boxes, (from, to, path) => {
+      boxHolds(other.box, 0, xy[2 * vertex], xy[2 * vertex + 1]) && this.#vertex(xy, 2 * vertex);
+    forEachRunIn(tree, other.box, (from, to, path) => {
       isDone ||= (from === starts[path] && tryVertex(from)) || (to + 1 === starts[path + 1] && tryVertex(to));
     });
     return isDone;
@@ -87,7 +87,7 @@ class Search {
     const { tree, paths } = index;
     const visit = (i: number, j: number, pathA: number, pathB: number): boolean =>
       paths[pathA].polygon !== paths[pathB].polygon && this.#pair(index, i, pathA, index, j, pathB);
-    return somePairWithin(tree, visit, { region: other.boxes });
+    return somePairWithin(tree, visit, { region: other.box });
   }
 
   #pair(
