@@ -12,7 +12,7 @@ import { dissolve } from "../overlay/dissolve.js";
 import { validParts } from "../overlay/operands.js";
 import { isTooSmall, shapeAround } from "./circle.js";
 import { bufferOfPart } from "./parts.js";
-import { type BufferOptions, type Style, styleOf } from "./style.js";
+import { type BufferOptions, type BufferStyle, styleOf } from "./style.js";
 
 export function checkDistance(distance: number): number {
   if (isComputable(checkFinite(distance, "distance"))) return distance;
@@ -43,7 +43,7 @@ export function buffer(geometry: Geometry, distance: number, options?: BufferOpt
   return bufferOfAny(geometry, distance, style);
 }
 
-function bufferOfAny(geometry: Geometry, distance: number, style: Style): Polygon | MultiPolygon {
+function bufferOfAny(geometry: Geometry, distance: number, style: BufferStyle): Polygon | MultiPolygon {
   const { layout, srid } = geometry;
   const frame = { layout, srid };
   let parts = validParts(geometry);

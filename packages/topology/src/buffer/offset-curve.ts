@@ -6,7 +6,7 @@ import { lineMerge } from "../overlay/networks.js";
 import { checkDistance } from "./buffer.js";
 import { lineCurves, ringStrand, sidesOf } from "./parts.js";
 import { curveArena, RawCurve } from "./raw-curve.js";
-import { type BufferOptions, type Style, styleOf } from "./style.js";
+import { type BufferOptions, type BufferStyle, styleOf } from "./style.js";
 
 /**
  * The line at a distance to the left of a line, or to the right if it is negative, in the same direction. It is the part
@@ -19,7 +19,7 @@ import { type BufferOptions, type Style, styleOf } from "./style.js";
  * ```
  */
 export function offsetCurve(line: Geometry, distance: number, options?: BufferOptions): LineString | MultiLineString {
-  const style: Style = { ...styleOf(options), cap: "round", singleSided: false };
+  const style: BufferStyle = { ...styleOf(options), cap: "round", singleSided: false };
   const { layout, srid } = checkComputable(line, "line");
   const frame = { layout, srid };
   const size = Math.abs(checkDistance(distance));
@@ -32,12 +32,13 @@ export function offsetCurve(line: Geometry, distance: number, options?: BufferOp
       // A distance that rounding would swallow has no outline to follow.
       const { minX, minY, maxX, maxY } = whole.envelope;
       const largest = Math.max(-minX, -minY, maxX, maxY);
-      if (size <= (largest * Number.EPSILON) / 2) return [whole];
+      const roundingError = (largest * Number.EPSILON) / 2;
+      if (size <= roundingError) return [whole];
       curveArena.reset();
       const sides = sidesOf(path, size, style);
-      const spine = sides[distance > 0 ? 1 : 0];
-      const side = new RawCurve(size, style).side(spine);
-      const wanted: Strand = { ...ringStrand(spine.isClosed ? side.close() : side, frame, 0), operand: 1 };
+      const base = sides[distance > 0 ? 1 : 0];
+      const side = new RawCurve(size, style).side(base);
+      const wanted: Strand = { ...ringStrand(base.isClosed ? side.close() : side, frame, 0), operand: 1 };
       const rings = lineCurves(sides, size, style).map((curve) => ringStrand(curve, frame, 1));
       const found = new Arrangement([wanted, ...rings], frame).linesOnOutline();
       const merged = lineMerge(distance > 0 ? found.map((piece) => piece.reverse()).reverse() : found);

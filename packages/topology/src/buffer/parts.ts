@@ -11,18 +11,19 @@ import {
 } from "@planimeter/core/internal";
 import { Arrangement, type Frame } from "../engine/arrangement.js";
 import { type Strand, strandOf, strandsOf } from "../engine/linework.js";
-import { dissolve, thinned } from "../overlay/dissolve.js";
+import { dissolve, uniteHeaps } from "../overlay/dissolve.js";
+import { type BaseCurve, baseCurveOf, fillDents } from "./base-curve.js";
 import { isTooSmall, shapeAround } from "./circle.js";
 import { isCrowded } from "./crowding.js";
 import { curveArena, RawCurve } from "./raw-curve.js";
-import { type Spine, spineOf, thin } from "./spine.js";
-import type { Style } from "./style.js";
+import type { BufferStyle } from "./style.js";
 
 /** At the start of a line, and at its end. */
-type Caps = readonly [Style["cap"], Style["cap"]];
+type Caps = readonly [BufferStyle["cap"], BufferStyle["cap"]];
 
 /** A stretch with no more vertices than this cannot cross its own offsets enough to matter. */
 const LONGEST_STRETCH = 16;
+/** With more, the crossings among the holes' curves can cost more than uniting the holes first. */
 const MOST_HOLES_AT_ONCE = 64;
 
 export function ringStrand({ ordinates }: RawCurve, { layout }: Frame, step: number): Strand {
@@ -33,7 +34,7 @@ function positiveArea(strands: readonly Strand[], frame: Frame): Polygon[] {
   return new Arrangement(strands, frame).polygons((winding) => winding > 0);
 }
 
-export function bufferOfPart(part: SinglePart, distance: number, style: Style, frame: Frame): Polygon[] {
+export function bufferOfPart(part: SinglePart, distance: number, style: BufferStyle, frame: Frame): Polygon[] {
   if (part.type === "Point")
     return distance > 0 && style.cap !== "flat" ? pointBuffer(part, distance, style, frame) : [];
   if (part.type === "Polygon") return distance === 0 ? [part] : polygonBuffer(part, distance, style, frame);
@@ -42,20 +43,26 @@ export function bufferOfPart(part: SinglePart, distance: number, style: Style, f
   return distance > 0 ? lineBuffer(part.sequence, distance, style, frame) : [];
 }
 
-function lineBuffer(path: CoordinateSequence, distance: number, style: Style, frame: Frame): Polygon[] {
+function lineBuffer(path: CoordinateSequence, distance: number, style: BufferStyle, frame: Frame): Polygon[] {
   const side = sideOf(path, false, distance, style);
   if (!isCrowded(side, distance))
     return areaBetween([side, sideOf(path, true, distance, style)], distance, style, frame);
   if (style.join === "round" && (style.cap === "round" || side.isClosed))
     return bufferInHalves(path, distance, style, frame);
-  const { offsets, isClosed, ...rest } = spineOf(path, false);
+  const { offsets, isClosed, ...rest } = baseCurveOf(path, false);
   // Going round a closed line for one more segment makes the join at its start.
   const opened = { ...rest, offsets: isClosed ? [...offsets, offsets[1]] : offsets, isClosed: false };
   const cap = isClosed ? "flat" : style.cap;
   return bufferInStretches(opened, distance, { ...style, cap: "flat" }, frame, [cap, cap]);
 }
 
-function areaBetween(sides: readonly Spine[], distance: number, style: Style, frame: Frame, caps?: Caps): Polygon[] {
+function areaBetween(
+  sides: readonly BaseCurve[],
+  distance: number,
+  style: BufferStyle,
+  frame: Frame,
+  caps?: Caps,
+): Polygon[] {
   curveArena.reset();
   return positiveArea(
     lineCurves(sides, distance, style, caps).map((curve) => ringStrand(curve, frame, 1)),
@@ -64,13 +71,13 @@ function areaBetween(sides: readonly Spine[], distance: number, style: Style, fr
 }
 
 /** In any style, a buffer is the union of those of two stretches that share a segment and are cut off flat there. */
-function bufferInStretches(spine: Spine, distance: number, style: Style, frame: Frame, caps: Caps): Polygon[] {
-  const { offsets } = spine;
+function bufferInStretches(base: BaseCurve, distance: number, style: BufferStyle, frame: Frame, caps: Caps): Polygon[] {
+  const { offsets } = base;
   if (offsets.length <= LONGEST_STRETCH)
-    return areaBetween([spine, { ...spine, offsets: offsets.toReversed() }], distance, style, frame, caps);
+    return areaBetween([base, { ...base, offsets: offsets.toReversed() }], distance, style, frame, caps);
   const middle = offsets.length >> 1;
   const stretch = (from: number, to: number, ends: Caps): Polygon[] =>
-    bufferInStretches({ ...spine, offsets: offsets.slice(from, to) }, distance, style, frame, ends);
+    bufferInStretches({ ...base, offsets: offsets.slice(from, to) }, distance, style, frame, ends);
   return dissolve(
     [...stretch(0, middle + 1, [caps[0], "flat"]), ...stretch(middle - 1, offsets.length, ["flat", caps[1]])],
     frame,
@@ -78,12 +85,12 @@ function bufferInStretches(spine: Spine, distance: number, style: Style, frame: 
 }
 
 /** With round ends, the buffer of a path is the union of those of its halves, and each loses its buried loops first. */
-function bufferInHalves(path: CoordinateSequence, distance: number, style: Style, frame: Frame): Polygon[] {
+function bufferInHalves(path: CoordinateSequence, distance: number, style: BufferStyle, frame: Frame): Polygon[] {
   const ordinates = ordinatesOf(path);
   const stride = strideOf(path.layout);
   const middle = stride * (path.size >> 1);
   const halves = [copyOrdinates(ordinates, 0, middle + stride), copyOrdinates(ordinates, middle, ordinates.length)];
-  const round: Style = { ...style, cap: "round", singleSided: false };
+  const round: BufferStyle = { ...style, cap: "round", singleSided: false };
   const lines = halves
     .map((half) => new LineString(adoptOrdinates(half, path.layout)))
     .filter(({ length }) => length > 0);
@@ -93,28 +100,28 @@ function bufferInHalves(path: CoordinateSequence, distance: number, style: Style
   );
 }
 
-function pointBuffer(point: Point, radius: number, style: Style, frame: Frame): Polygon[] {
+function pointBuffer(point: Point, radius: number, style: BufferStyle, frame: Frame): Polygon[] {
   const shape = shapeAround(point, radius, style);
   return isTooSmall(point, radius, style) ? positiveArea([strandOf(shape[PARTS][0], 0, 1)], frame) : [shape];
 }
 
-function sideOf(path: CoordinateSequence, backwards: boolean, distance: number, style: Style): Spine {
-  const spine = spineOf(path, backwards);
-  return thin(spine, distance, style, !spine.isClosed && (style.cap !== "round" || style.singleSided));
+function sideOf(path: CoordinateSequence, backwards: boolean, distance: number, style: BufferStyle): BaseCurve {
+  const base = baseCurveOf(path, backwards);
+  return fillDents(base, distance, style, !base.isClosed && (style.cap !== "round" || style.singleSided));
 }
 
 /** Erosion is the buffer of the outside, so its rings run the other way and count against. */
-function polygonBuffer(polygon: Polygon, distance: number, style: Style, frame: Frame): Polygon[] {
+function polygonBuffer(polygon: Polygon, distance: number, style: BufferStyle, frame: Frame): Polygon[] {
   const size = Math.abs(distance);
   // With bevels, a corner's wedge is not full, and something may be left however thin the polygon is.
   if (distance < 0 && style.join === "round" && polygon.envelope.minExtent < size) return [];
   const isFilled = (hole: CoordinateSequence): boolean => distance > 0 && new Envelope(hole).minExtent < size;
   const rings = polygon[PARTS].filter((ring, i) => ring.size > 0 && (i === 0 || !isFilled(ring)));
   if (distance < 0 && rings.length > MOST_HOLES_AT_ONCE) return erodedByEachRing(rings, size, style, frame);
-  const spines = rings.map((ring, i) =>
+  const bases = rings.map((ring, i) =>
     sideOf(ring, (sequenceOrientation(ring) > 0 === (i === 0)) === distance < 0, size, style),
   );
-  if (style.join === "round" && spines.some((spine) => isCrowded(spine, size))) {
+  if (style.join === "round" && bases.some((base) => isCrowded(base, size))) {
     const bands = rings.flatMap((ring) => lineBuffer(ring, size, style, frame));
     const strands = strandsOf(bands, 1, strandsOf([new Polygon(rings)], 0));
     return new Arrangement(strands, frame).polygons((own, band) =>
@@ -123,17 +130,22 @@ function polygonBuffer(polygon: Polygon, distance: number, style: Style, frame: 
   }
   curveArena.reset();
   return positiveArea(
-    spines.map((spine) => ringStrand(new RawCurve(size, style).side(spine).close(), frame, Math.sign(distance))),
+    bases.map((base) => ringStrand(new RawCurve(size, style).side(base).close(), frame, Math.sign(distance))),
     frame,
   );
 }
 
 /** Holes that grow into a heap are united first, so that their buried crossings are never found. */
-function erodedByEachRing(rings: readonly CoordinateSequence[], size: number, style: Style, frame: Frame): Polygon[] {
+function erodedByEachRing(
+  rings: readonly CoordinateSequence[],
+  size: number,
+  style: BufferStyle,
+  frame: Frame,
+): Polygon[] {
   const [shell, ...holes] = rings.map((ring) => new Polygon([ring]));
   const core = polygonBuffer(shell, -size, style, frame);
   if (core.length === 0) return core;
-  const grown = thinned(
+  const grown = uniteHeaps(
     holes.flatMap((hole) => polygonBuffer(hole, size, style, frame)),
     frame,
   );
@@ -141,27 +153,27 @@ function erodedByEachRing(rings: readonly CoordinateSequence[], size: number, st
 }
 
 /** The right-hand side, and then the left. */
-export function sidesOf(path: CoordinateSequence, distance: number, style: Style): Spine[] {
+export function sidesOf(path: CoordinateSequence, distance: number, style: BufferStyle): BaseCurve[] {
   return [sideOf(path, false, distance, style), sideOf(path, true, distance, style)];
 }
 
 /** A closed line has no caps, and a curve for each side. */
 export function lineCurves(
-  [right, left]: readonly Spine[],
+  [right, left]: readonly BaseCurve[],
   distance: number,
-  style: Style,
+  style: BufferStyle,
   [start, end]: Caps = [style.cap, style.cap],
 ): RawCurve[] {
-  if (right.isClosed) return [right, left].map((spine) => new RawCurve(distance, style).side(spine).close());
+  if (right.isClosed) return [right, left].map((base) => new RawCurve(distance, style).side(base).close());
   return [new RawCurve(distance, style).side(right).cap(right, end).side(left).cap(left, start).close()];
 }
 
-function oneSideStrands(path: CoordinateSequence, distance: number, style: Style, frame: Frame): Strand[] {
+function oneSideStrands(path: CoordinateSequence, distance: number, style: BufferStyle, frame: Frame): Strand[] {
   const size = Math.abs(distance);
-  const spine = sideOf(path, distance > 0, size, style);
+  const base = sideOf(path, distance > 0, size, style);
   curveArena.reset();
-  const curve = new RawCurve(size, style).side(spine);
-  const back = spineOf(path, distance < 0);
-  const curves = spine.isClosed ? [curve.close(), new RawCurve(size, style).along(back)] : [curve.along(back).close()];
+  const curve = new RawCurve(size, style).side(base);
+  const back = baseCurveOf(path, distance < 0);
+  const curves = base.isClosed ? [curve.close(), new RawCurve(size, style).along(back)] : [curve.along(back).close()];
   return curves.map((each) => ringStrand(each, frame, 1));
 }

@@ -1,52 +1,79 @@
-// The raw offset curve: each segment moved to its right, with a join at each corner.
+// The raw offset curve: each segment of a base curve moved to its right, with a join at each corner.
 //
-// Where a corner's offsets overlap, the curve goes in to the vertex and out again. It then winds round each point once
-// for the spine itself, once for each segment's strip that holds the point, and once for each join's wedge. So the
-// buffer is exactly where the winding number is positive, and no loop has to be recognised as false or inverted.
+// A segment sweeps a rectangle, its strip, on the way to its offset. At an outer corner (a left turn) two strips leave
+// a gap, and the join fills it with a wedge. At an inner corner they overlap, and the curve makes a detour: in to the
+// vertex and out again. It then winds round each point once for the base curve itself, and once for each strip or wedge
+// that holds the point. So the buffer is exactly where the winding number is positive, and no loop has to be recognised
+// as false or inverted.
 //
-// Those ways in and out cross each other a great deal, and with round joins and caps they can be cut short. Seen from a
-// point, the strips and wedges that hold it are the local minima of its distance to the spine, and what is cut away takes
-// off one for each local maximum that is nearer than some radius. If every minimum within that radius is counted, each
-// stretch of the spine within it still counts 1. That fails only if a whole ring is within it, which a wide ring cannot be.
+// Detours cross each other a great deal, which is slow to node, so two short cuts are taken where they are safe.
+// 1. Where both segments are long enough, the curve turns at the crossing of their offsets (see `hasRoomToCut`).
+// 2. With round joins and caps, a detour stops well short of the vertex. Seen from a point, the strips and wedges that
+//    hold it are the local minima of its distance to the base curve, and what is cut away takes off one for each local
+//    maximum that is nearer than some radius. If every minimum within that radius is counted, each stretch of the base
+//    curve within it still counts 1. That fails only if a whole ring is within it, which a wide ring cannot be.
+//
+// Vertices are named by their offsets in the base curve's ordinates, and displacements are in units of the distance.
 import { hypot, orient } from "@planimeter/core/internal";
 import { Arena } from "../support/arena.js";
-import type { Spine } from "./spine.js";
-import type { Style } from "./style.js";
+import type { BaseCurve } from "./base-curve.js";
+import type { BufferStyle } from "./style.js";
 
-/** Holds the curves of one part until the engine has loaded them. */
+/**
+ * Holds the curves of one part until the engine has loaded them. It is never live across a user's callback: the options
+ * have been copied into a style before the first curve is drawn.
+ */
 export const curveArena: Arena = /* @__PURE__ */ new Arena();
 
+/** Room for the curve of a short line; it grows as needed. */
+const FIRST_CAPACITY = 64;
+/** The ordinates of an XYZM vertex. */
+const WIDEST_STRIDE = 4;
+/** A detour has four points, and few corners need more. */
+const POINTS_PER_CORNER = 4;
+/** Some tens of units in the last place, relative to a value: more than the few steps that make a point can lose. */
+const ROUNDING_NOISE = 1e-14;
+/** The sine of a turn so slight that one point does for both offsets: it is out by under 1e-12 of the distance. */
+const STRAIGHT_SINE = 1e-6;
+/**
+ * The cosine of a turn of 172 degrees. The offsets' crossing is divided by 1 + cosine, which loses digits beyond it.
+ */
+const HAIRPIN_COSINE = -0.99;
+/** The cosine of a turn of 2.6 degrees. A slighter outer corner may be drawn as straight, so it is not relied on. */
+const SLIGHT_COSINE = 0.999;
+/** Keeps the end of a detour strictly inside the chords of the arcs, whatever the rounding. */
+const CHORD_MARGIN = 0.999;
+
 export class RawCurve {
-  #out: Float64Array = curveArena.doubles(64);
+  #out: Float64Array = curveArena.doubles(FIRST_CAPACITY);
   #length = 0;
   readonly #distance: number;
-  readonly #style: Style;
+  readonly #style: BufferStyle;
   #source: ArrayLike<number> = [];
   #stride = 2;
-  /** How near to a vertex, as a share of the distance, the way in stops. */
+  /** How near to a vertex, as a share of the distance, a detour stops. */
   #inmost = 0;
 
   /** The distance is positive. */
-  constructor(distance: number, style: Style) {
+  constructor(distance: number, style: BufferStyle) {
     this.#distance = distance;
     this.#style = style;
   }
 
-  /** In the spine's layout. Each point has the Z and M of the vertex that it is drawn from. */
+  /** In the base curve's layout. Each point has the Z and M of the vertex that it is drawn from. */
   get ordinates(): Float64Array {
     return this.#out.subarray(0, this.#length);
   }
 
-  /** Adds the right-hand side of a spine of two or more vertices. */
-  side({ ordinates: xy, stride, offsets, isClosed }: Spine): this {
+  /** Adds the right-hand side of a base curve of two or more vertices. */
+  side({ ordinates: xy, stride, offsets, isClosed }: BaseCurve): this {
     this.#source = xy;
     this.#stride = stride;
-    this.#reserve(4 * stride * offsets.length);
+    this.#reserve(POINTS_PER_CORNER * stride * offsets.length);
     const { join, cap, singleSided, quadrantSegments } = this.#style;
     const isRound =
       join === "round" && !singleSided && (isClosed ? isWider(xy, offsets, 2 * this.#distance) : cap === "round");
-    // No chord of an arc comes nearer to its vertex than this.
-    this.#inmost = isRound ? 0.999 * Math.cos((3 * Math.PI) / (8 * quadrantSegments)) : 0;
+    this.#inmost = isRound ? CHORD_MARGIN * nearestChord(quadrantSegments) : 0;
     const last = offsets.length - 1;
     const sharpest = isClosed ? sharpestIfAllInner(xy, offsets) : -1;
     if (!isClosed) this.#beside(offsets[0], offsets[0], offsets[1]);
@@ -56,11 +83,12 @@ export class RawCurve {
     return this;
   }
 
-  /** Adds what lies between the end of this spine's side and the start of the other side. */
-  cap({ ordinates: xy, offsets }: Spine, cap: Style["cap"]): this {
+  /** Adds what lies between the end of this base curve's side and the start of the other side. */
+  cap({ ordinates: xy, offsets }: BaseCurve, cap: BufferStyle["cap"]): this {
     const [from, at] = offsets.slice(-2);
     const length = hypot(xy[at] - xy[from], xy[at + 1] - xy[from + 1]);
     const [ux, uy] = [(xy[at] - xy[from]) / length, (xy[at + 1] - xy[from + 1]) / length];
+    // (ux, uy) points ahead, so (uy, -ux) points to the right. A flat cap needs no points of its own.
     if (cap === "round") this.#arc(at, uy, -ux, Math.PI);
     if (cap === "square") {
       this.#add(at, uy + ux, uy - ux);
@@ -69,16 +97,17 @@ export class RawCurve {
     return this;
   }
 
-  /** Adds the spine itself. */
-  along({ ordinates, stride, offsets }: Spine): this {
+  /** Adds the base curve itself. */
+  along({ ordinates, stride, offsets }: BaseCurve): this {
     this.#source = ordinates;
     this.#stride = stride;
     for (const at of offsets) this.#add(at, 0, 0);
     return this;
   }
 
+  /** Repeats the first point. */
   close(): this {
-    this.#reserve(4);
+    this.#reserve(WIDEST_STRIDE);
     for (let k = 0; k < this.#stride; k++) this.#out[this.#length++] = this.#out[k];
     return this;
   }
@@ -93,7 +122,7 @@ export class RawCurve {
   /** The point at (dx, dy) times the distance from the vertex at offset `at`. */
   #add(at: number, dx: number, dy: number): void {
     const length = this.#length;
-    if (length + 4 > this.#out.length) this.#reserve(4);
+    if (length + WIDEST_STRIDE > this.#out.length) this.#reserve(WIDEST_STRIDE);
     const source = this.#source;
     const out = this.#out;
     out[length] = source[at] + this.#distance * dx;
@@ -102,12 +131,14 @@ export class RawCurve {
     this.#length = length + this.#stride;
   }
 
+  /** The point to the right of the vertex `at`, square to the segment between `from` and `to`. */
   #beside(at: number, from: number, to: number): void {
     const xy = this.#source;
     const length = hypot(xy[to] - xy[from], xy[to + 1] - xy[from + 1]);
     this.#add(at, (xy[to + 1] - xy[from + 1]) / length, (xy[from] - xy[to]) / length);
   }
 
+  /** Joins the offset of the segment from a to b to that of the segment from b to c. */
   #corner(a: number, b: number, c: number, mayCut: boolean): void {
     const xy = this.#source;
     const distance = this.#distance;
@@ -118,33 +149,41 @@ export class RawCurve {
     const py = (xy[a] - xy[b]) / before;
     const qx = (xy[c + 1] - xy[b + 1]) / after;
     const qy = (xy[b] - xy[c]) / after;
+    // Of the angle through which the path turns, either way.
     const cos = px * qx + py * qy;
     const sin = Math.abs(px * qy - py * qx);
-    // Offsets this close could change places in rounding, and a way in and out between them would be a crack.
-    const isStraight = cos > 0 && sin * distance <= 1e-6 * distance + 1e-14 * (Math.abs(xy[b]) + Math.abs(xy[b + 1]));
-    const isInner = orient(xy[a], xy[a + 1], xy[b], xy[b + 1], xy[c], xy[c + 1]) < 0;
-    // The offsets' crossing alone will do if what that cuts away is held by both strips, or else by the strips and
-    // by whatever is at their far ends.
-    const setBack = sin / (1 + cos);
-    const room = Math.min(before, after) / distance;
-    const fits = room >= setBack && (room >= sin || room * room >= setBack * setBack + 1 - this.#inmost * this.#inmost);
-    const isRoomy = isInner && mayCut && cos > -0.99 && fits;
     const { join, mitreLimit } = this.#style;
-    if (isStraight || isRoomy || (!isInner && join === "mitre" && (1 + cos) * mitreLimit * mitreLimit >= 2)) {
+
+    // Offsets this close could change places in rounding, and a detour between them would be a crack.
+    const leastGap = STRAIGHT_SINE * distance + ROUNDING_NOISE * (Math.abs(xy[b]) + Math.abs(xy[b + 1]));
+    const isStraight = cos > 0 && sin * distance <= leastGap;
+    const isInner = orient(xy[a], xy[a + 1], xy[b], xy[b + 1], xy[c], xy[c + 1]) < 0;
+    const isCutShort = isInner && mayCut && hasRoomToCut(Math.min(before, after) / distance, cos, sin, this.#inmost);
+    // The square of a mitre's length is 2 / (1 + cos).
+    const isWholeMitre = !isInner && join === "mitre" && (1 + cos) * mitreLimit * mitreLimit >= 2;
+
+    if (isStraight || isCutShort || isWholeMitre) {
+      // The one point where the lines of the two offsets cross.
       this.#add(b, (px + qx) / (1 + cos), (py + qy) / (1 + cos));
-    } else if (!isInner && join === "mitre") this.#cutMitre(b, px, py, qx, qy, Math.atan2(sin, cos) / 2);
-    else {
+    } else if (isInner) {
+      // The detour.
       this.#add(b, px, py);
-      if (isInner) {
-        this.#add(b, this.#inmost * px, this.#inmost * py);
-        this.#add(b, this.#inmost * qx, this.#inmost * qy);
-      } else if (join === "round") this.#arc(b, px, py, Math.atan2(sin, cos));
+      this.#add(b, this.#inmost * px, this.#inmost * py);
+      this.#add(b, this.#inmost * qx, this.#inmost * qy);
+      this.#add(b, qx, qy);
+    } else if (join === "mitre") {
+      this.#cutMitre(b, px, py, qx, qy, Math.atan2(sin, cos) / 2);
+    } else {
+      // A bevel is a round join without the arc.
+      this.#add(b, px, py);
+      if (join === "round") this.#arc(b, px, py, Math.atan2(sin, cos));
       this.#add(b, qx, qy);
     }
   }
 
-  /** A limit that would cut inside the bevel gives the bevel. */
+  /** The two corners of a mitre that is cut off square at the limit. A limit inside the bevel gives the bevel. */
   #cutMitre(at: number, px: number, py: number, qx: number, qy: number, halfTurn: number): void {
+    // How far each offset runs on past its end before it reaches the cut.
     const run = Math.max(0, (this.#style.mitreLimit - Math.cos(halfTurn)) / Math.sin(halfTurn));
     this.#add(at, px - run * py, py + run * px);
     this.#add(at, qx + run * qy, qy - run * qx);
@@ -161,9 +200,32 @@ export class RawCurve {
       y = x * sin + y * cos;
       x = turned;
       // A quarter turn of an upright vector should be upright to the bit.
-      this.#add(at, Math.abs(x) < 1e-14 ? 0 : x, Math.abs(y) < 1e-14 ? 0 : y);
+      this.#add(at, Math.abs(x) < ROUNDING_NOISE ? 0 : x, Math.abs(y) < ROUNDING_NOISE ? 0 : y);
     }
   }
+}
+
+/**
+ * How near a chord of an arc can come to its centre. Rounding the number of steps makes one up to 1.5 times as wide.
+ */
+function nearestChord(quadrantSegments: number): number {
+  const halfOfWidestStep = (3 * Math.PI) / (8 * quadrantSegments);
+  return Math.cos(halfOfWidestStep);
+}
+
+/**
+ * Whether an inner corner can turn at the crossing of its offsets, with no detour. `room` is the length of its shorter
+ * segment. What is cut away must be held by both strips, or else by the strips and whatever is at their far ends.
+ */
+function hasRoomToCut(room: number, cos: number, sin: number, inmost: number): boolean {
+  // How far back along each segment the offsets cross: the tangent of half the turn.
+  const setBack = sin / (1 + cos);
+  const offsetsCross = cos > HAIRPIN_COSINE && room >= setBack;
+  // The corner of each strip reaches `sin` along the other segment.
+  const isInBothStrips = room >= sin;
+  // The crossing is no further from the vertex than is the end of a detour at the segment's far end.
+  const isHeldByFarEnds = room * room >= setBack * setBack + 1 - inmost * inmost;
+  return offsetsCross && (isInBothStrips || isHeldByFarEnds);
 }
 
 /**
@@ -177,12 +239,13 @@ function sharpestIfAllInner(xy: ArrayLike<number>, offsets: readonly number[]): 
     const [a, b, c] = [offsets[i === 0 ? offsets.length - 2 : i - 1], offsets[i], offsets[i + 1]];
     const [ux, uy, vx, vy] = [xy[b] - xy[a], xy[b + 1] - xy[a + 1], xy[c] - xy[b], xy[c + 1] - xy[b + 1]];
     const cos = (ux * vx + uy * vy) / (hypot(ux, uy) * hypot(vx, vy));
-    if (cos < 0.999 && orient(xy[a], xy[a + 1], xy[b], xy[b + 1], xy[c], xy[c + 1]) >= 0) return -1;
+    if (cos < SLIGHT_COSINE && orient(xy[a], xy[a + 1], xy[b], xy[b + 1], xy[c], xy[c + 1]) >= 0) return -1;
     if (cos < least) [sharpest, least] = [i, cos];
   }
   return sharpest;
 }
 
+/** Whether some vertex is more than `width` from the first, in X or in Y. */
 function isWider(xy: ArrayLike<number>, offsets: readonly number[], width: number): boolean {
   const [first] = offsets;
   return offsets.some((at) => Math.abs(xy[at] - xy[first]) > width || Math.abs(xy[at + 1] - xy[first + 1]) > width);

@@ -14,21 +14,31 @@ export interface BufferOptions {
   singleSided?: boolean;
 }
 
-export type Style = Required<BufferOptions>;
+/** The options, checked and copied, so that no getter of the user's runs while a buffer is being built. */
+export type BufferStyle = Required<BufferOptions>;
 
-const DEFAULT_STYLE: Style = { quadrantSegments: 8, cap: "round", join: "round", mitreLimit: 5, singleSided: false };
+/** Bounds the memory that one arc can take. Its chords are then within 1e-10 of the radius. */
+const MOST_QUADRANT_SEGMENTS = 100_000;
 
-export function styleOf(options: BufferOptions | undefined): Style {
+const DEFAULT_STYLE: BufferStyle = {
+  quadrantSegments: 8,
+  cap: "round",
+  join: "round",
+  mitreLimit: 5,
+  singleSided: false,
+};
+
+export function styleOf(options: BufferOptions | undefined): BufferStyle {
   if (options === undefined) return DEFAULT_STYLE;
   const {
-    quadrantSegments = 8,
-    cap = "round",
-    join = "round",
-    mitreLimit = 5,
-    singleSided = false,
+    quadrantSegments = DEFAULT_STYLE.quadrantSegments,
+    cap = DEFAULT_STYLE.cap,
+    join = DEFAULT_STYLE.join,
+    mitreLimit = DEFAULT_STYLE.mitreLimit,
+    singleSided = DEFAULT_STYLE.singleSided,
   } = checkOptions(options);
   return {
-    quadrantSegments: checkInteger(quadrantSegments, "quadrantSegments", 1, 100_000),
+    quadrantSegments: checkInteger(quadrantSegments, "quadrantSegments", 1, MOST_QUADRANT_SEGMENTS),
     cap: checkOneOf(cap, "cap", ["round", "flat", "square"]),
     join: checkOneOf(join, "join", ["round", "mitre", "bevel"]),
     mitreLimit: checkPositive(mitreLimit, "mitreLimit"),

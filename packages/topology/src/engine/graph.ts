@@ -39,7 +39,9 @@ export class Graph {
     this.lastAround = arena.ints(marked);
     this.halfEdgeOf = arena.ints(vertexCount(work));
     this.nodeOf = arena.ints(vertexCount(work));
-    this.#addPaths(arena.ints(4 << (31 - Math.clz32(marked | 1))).fill(-1));
+    // A power of two that leaves the hash table of nodes less than half full.
+    const slotCount = 4 << (31 - Math.clz32(marked | 1));
+    this.#addPaths(arena.ints(slotCount).fill(-1));
     for (let node = 0; node < this.nodeCount; node++) {
       let h = this.lastAround[node];
       while (this.clockwise[h] >= 0) h = this.clockwise[h];

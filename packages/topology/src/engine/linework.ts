@@ -13,7 +13,11 @@ import {
 } from "@planimeter/core/internal";
 import { Arena } from "../support/arena.js";
 
-/** Holds everything from the loading of one operation to its result. Operations do not nest. */
+/**
+ * Holds everything from the loading of one operation to its result, so operations must not nest. It is never live
+ * across a user's callback: iterables are drained and options read before `load`, and the rules that select a result
+ * are ours.
+ */
 export const arena: Arena = /* @__PURE__ */ new Arena();
 
 /** The two inputs of an operation. */

@@ -5,9 +5,10 @@
 // few rounds the input is snap-rounded instead, on a grid a few units in the last place wide.
 import { crossingPoint, inBox, orient, type SegmentTree, somePairWithin } from "@planimeter/core/internal";
 import { arena, BENT, type Linework, treeOf, vertexCount } from "./linework.js";
-import { finestGrid, type Grid, snapRound } from "./snap-rounding.js";
+import { finestGrid, type SnapGrid, snapRound } from "./snap-rounding.js";
 import { Splits } from "./splits.js";
 
+/** Most input settles in two rounds. What is still moving after this many may never settle. */
 const MOST_ROUNDS = 8;
 
 export interface Noded extends Linework {
@@ -15,11 +16,12 @@ export interface Noded extends Linework {
 }
 
 export interface NodingOptions {
-  grid?: Grid;
+  grid?: SnapGrid;
   /** Takes the way out that is otherwise rare, so that tests can cover it. */
   forceSnapping?: boolean;
 }
 
+/** Scratch, read straight after it is written: never live across a user's callback. */
 const crossing = /* @__PURE__ */ new Float64Array(2);
 
 export function node(input: Linework, { grid, forceSnapping }: NodingOptions): Noded {

@@ -1,7 +1,7 @@
-// Snap rounding (Greene and Hobby). Each vertex and each crossing makes its grid cell "hot", and every segment is
-// rerouted through the centre of each hot cell that it passes. Paths may then touch or coincide, but they cannot cross.
-// The work is done in units of the grid, where a cell's corners are exact, and no vertex is rounded before the crossings
-// are found.
+// Snap rounding (Greene and Hobby). Each vertex and each crossing makes its grid cell hot (a "hot pixel"), and every
+// segment is rerouted through the centre of each hot cell that it passes. Paths may then touch or coincide, but not
+// cross. The work is done in units of the grid, where a cell's corners are exact, and no vertex is rounded before the
+// crossings are found.
 import {
   crossingPoint,
   homogeneousCrossing,
@@ -20,15 +20,21 @@ import { PointTable } from "../support/point-table.js";
 import { ADDED, arena, type Linework, LineworkBuilder, treeOf, vertexCount } from "./linework.js";
 
 /** Of a cell's size and its reciprocal, the one above 1 is the one that a double holds exactly. */
-export interface Grid {
+export interface SnapGrid {
   toCells(value: number): number;
   fromCells(cells: number): number;
 }
 
 /** Beyond this many cells from the origin, doubles are too coarse to tell a cell's corners from its centre. */
 const MOST_CELLS = 2 ** 50;
+/** The finest grid puts the largest ordinate between 2^49 and 2^50 cells out, which is just within `MOST_CELLS`. */
+const FINEST_GRID_BITS = 49;
+/** `powerOfTwo` goes no lower. Smaller powers are subnormal, and are reached by dividing a larger one. */
+const LEAST_NORMAL_EXPONENT = -1022;
+/** More than the 52 powers of two that are subnormal. */
+const SUBNORMAL_SHIFT = 60;
 
-export function gridOf(size: number): Grid {
+export function gridOf(size: number): SnapGrid {
   const scale = reciprocal(size);
   if (size < 1 && Number.isInteger(scale))
     return { toCells: (value) => value * scale, fromCells: (cells) => cells / scale + 0 };
@@ -36,7 +42,7 @@ export function gridOf(size: number): Grid {
 }
 
 /** The nearest point of the grid; halves round up. */
-export function snapped(grid: Grid, value: number): number {
+export function snapped(grid: SnapGrid, value: number): number {
   const cells = grid.toCells(value);
   return Math.abs(cells) > MOST_CELLS ? value : grid.fromCells(Math.round(cells));
 }
@@ -47,13 +53,16 @@ function largestOrdinate(work: Linework): number {
   return largest;
 }
 
+/** 2 to the exponent, or the least positive double if that is more. */
+function positivePowerOfTwo(exponent: number): number {
+  if (exponent >= LEAST_NORMAL_EXPONENT) return powerOfTwo(exponent);
+  const shifted = powerOfTwo(Math.max(exponent + SUBNORMAL_SHIFT, LEAST_NORMAL_EXPONENT));
+  return Math.max(Number.MIN_VALUE, shifted / 2 ** SUBNORMAL_SHIFT);
+}
+
 /** A power of two, so that scaling is exact, and at most 2^-48 of the largest ordinate. */
-export function finestGrid(work: Linework): Grid {
-  const exponent = Math.floor(Math.log2(largestOrdinate(work))) - 49;
-  const size =
-    exponent >= -1022
-      ? powerOfTwo(exponent)
-      : Math.max(Number.MIN_VALUE, powerOfTwo(Math.max(exponent + 60, -1022)) / 2 ** 60);
+export function finestGrid(work: Linework): SnapGrid {
+  const size = positivePowerOfTwo(Math.floor(Math.log2(largestOrdinate(work))) - FINEST_GRID_BITS);
   const largest = Math.floor(Number.MAX_VALUE / size);
   return {
     toCells: (value) => value / size,
@@ -62,7 +71,7 @@ export function finestGrid(work: Linework): Grid {
 }
 
 /** A grid too fine for doubles to hold leaves the linework as it is. */
-export function snapRound(work: Linework, grid: Grid): Linework {
+export function snapRound(work: Linework, grid: SnapGrid): Linework {
   if (!(grid.toCells(largestOrdinate(work)) <= 2 * MOST_CELLS)) return work;
   const { starts, sources, zm } = work;
   const count = vertexCount(work);
@@ -118,7 +127,8 @@ function cellOfCrossing(ends: readonly number[], axis: number, rounded: number):
   if (cell - rounded !== 0.5) return cell;
   const { integers } = toIntegers([...ends, rounded]);
   const exact = homogeneousCrossing(integers);
-  return (exact[axis] - integers[8] * exact[2]) * exact[2] < 0n ? cell - 1 : cell;
+  const edge = integers[ends.length];
+  return (exact[axis] - edge * exact[2]) * exact[2] < 0n ? cell - 1 : cell;
 }
 
 /** For each segment that passes hot cells other than those of its ends, their offsets in `hot`. */
@@ -126,7 +136,12 @@ function cellsPassed(tree: SegmentTree, hot: readonly number[]): number[][] {
   const { xy } = tree;
   // Each cell goes into a tree as its diagonal.
   const diagonals = arena.doubles(2 * hot.length);
-  for (let i = 0; i < diagonals.length; i++) diagonals[i] = hot[2 * (i >> 2) + (i & 1)] + (i & 2 ? 0.5 : -0.5);
+  for (let at = 0; at < hot.length; at += 2) {
+    diagonals[2 * at] = hot[at] - 0.5;
+    diagonals[2 * at + 1] = hot[at + 1] - 0.5;
+    diagonals[2 * at + 2] = hot[at] + 0.5;
+    diagonals[2 * at + 3] = hot[at + 1] + 0.5;
+  }
   const cells = treeOf({ xy: diagonals, starts: Array.from({ length: hot.length / 2 + 1 }, (_, i) => 2 * i) });
   const passed: number[][] = [];
   somePair(tree, cells, (segment, at) => {
@@ -147,7 +162,8 @@ function passesCell(ax: number, ay: number, bx: number, by: number, x: number, y
   const [left, right, bottom, top] = [x - 0.5, x + 0.5, y - 0.5, y + 0.5];
   if (ax >= right || bx < left || Math.min(ay, by) >= top || Math.max(ay, by) < bottom) return false;
   if (ax === bx || ay === by) return true;
-  // The line must pass between the two corners that lie furthest to its sides.
+  // The line must pass between the two corners that lie furthest to its sides. Of those, it may touch only the lower
+  // left.
   if (ay < by) return orient(ax, ay, bx, by, left, top) > 0 && orient(ax, ay, bx, by, right, bottom) < 0;
   return orient(ax, ay, bx, by, right, top) > 0 && orient(ax, ay, bx, by, left, bottom) <= 0;
 }

@@ -1,6 +1,11 @@
 import { lerp, nearestFraction } from "@planimeter/core/internal";
 import { ADDED, arena, BENT, type Linework, LineworkBuilder, NODE, vertexCount } from "./linework.js";
 
+/** Room for 64 splits; it grows as needed. */
+const FIRST_CAPACITY = 256;
+/** For so few splits, an insertion sort in place is quicker than a call of `sort`. */
+const LONGEST_INSERTION_SORT = 12;
+
 /** The points at which segments are to be split: a list for each segment. */
 export class Splits {
   count = 0;
@@ -13,7 +18,7 @@ export class Splits {
   constructor(work: Linework) {
     this.#work = work;
     this.#latest = arena.ints(vertexCount(work)).fill(-1);
-    this.#records = arena.doubles(256);
+    this.#records = arena.doubles(FIRST_CAPACITY);
   }
 
   /** Makes a node of a vertex that lies on a segment. */
@@ -91,7 +96,7 @@ export class Splits {
     const north = xy[2 * segment + 3] < xy[2 * segment + 1] ? -1 : 1;
     const compare = (a: number, b: number): number =>
       east * (records[a] - records[b]) || north * (records[a + 1] - records[b + 1]);
-    if (found.length > 12) return found.sort(compare);
+    if (found.length > LONGEST_INSERTION_SORT) return found.sort(compare);
     for (let i = 1; i < found.length; i++) {
       const moving = found[i];
       let j = i;

@@ -10,7 +10,7 @@ import {
   type SinglePart,
   singlePartsOf,
 } from "@planimeter/core/internal";
-import { type Grid, gridOf } from "../engine/snap-rounding.js";
+import { gridOf, type SnapGrid } from "../engine/snap-rounding.js";
 import { makeValid } from "./make-valid.js";
 
 /** Options of the overlay operations. */
@@ -19,17 +19,23 @@ export interface OverlayOptions {
   gridSize?: number;
 }
 
-/** Of large geometries, since one is often laid over many others in turn. */
+/** Up to this many vertices, a geometry is cheap enough to check each time. */
+const MOST_VERTICES_UNCACHED = 256;
+
+/**
+ * Of large geometries, since one is often laid over many others in turn. An entry is added whole and depends only on
+ * its immutable key, so a call from a user's callback can do no harm.
+ */
 const validForms = /* @__PURE__ */ new WeakMap<Geometry, Geometry>();
 
-export function gridOption(options: OverlayOptions | undefined): Grid | undefined {
+export function gridOption(options: OverlayOptions | undefined): SnapGrid | undefined {
   const { gridSize } = checkOptions(options);
   return gridSize === undefined || gridSize === 0 ? undefined : gridOf(checkPositive(gridSize, "gridSize"));
 }
 
 /** As `makeValid`, but a large geometry is checked only once. */
 export function validForm(geometry: Geometry): Geometry {
-  if (geometry.numPoints <= 256) return makeValid(geometry);
+  if (geometry.numPoints <= MOST_VERTICES_UNCACHED) return makeValid(geometry);
   const valid = validForms.get(geometry) ?? makeValid(geometry);
   validForms.set(geometry, valid).set(valid, valid);
   return valid;

@@ -2,7 +2,7 @@ import type { Dimension, Geometry, Polygon } from "@planimeter/core";
 import { checkFiniteGeometry, commonSRID, narrowest, type SinglePart, widerLayout } from "@planimeter/core/internal";
 import { Arrangement, type Frame, type Rule } from "../engine/arrangement.js";
 import type { Operand } from "../engine/linework.js";
-import { thinned } from "./dissolve.js";
+import { uniteHeaps } from "./dissolve.js";
 import { type Input, inputNear, inputOf } from "./input.js";
 import { asOneGeometry, gridOption, type OverlayOptions, validParts } from "./operands.js";
 import { loosePoints, withPointsOnGrid } from "./points.js";
@@ -117,7 +117,7 @@ export function unionAll(geometries: Geometry | Iterable<Geometry>, options?: Ov
   const { layout, srid, dimension } = whole;
   const frame = { layout, srid, grid: gridOption(options) };
   const parts = validParts(whole);
-  const polygons = thinned(
+  const polygons = uniteHeaps(
     parts.filter((part): part is Polygon => part.type === "Polygon"),
     frame,
   );

@@ -12,8 +12,8 @@ import {
 import { cell } from "./cells.js";
 import type { Contact, Probe } from "./probe.js";
 
-/** The places, in one geometry, of everything at a point. Rays that coincide count once. */
-interface Places {
+/** The locations, in one geometry, of everything at a point. Rays that coincide count once. */
+interface Locations {
   point: LocationCode;
   rays: LocationCode[];
   /** The sector after each ray; with no rays, the whole neighbourhood. */
@@ -35,8 +35,8 @@ export function cellsAt(probe: Probe, a: GeometryIndex, b: GeometryIndex): NodeC
   const lasts: number[] = [];
   for (let i = 0; i < rays.length; i++)
     if (i + 1 === rays.length || compareRayDirections(rays[i], rays[i + 1]) !== 0) lasts.push(i);
-  const inA = placesOf(a, contactA, rays, lasts);
-  const inB = placesOf(b, contactB, rays, lasts);
+  const inA = locationsOf(a, contactA, rays, lasts);
+  const inB = locationsOf(b, contactB, rays, lasts);
   let bits = cell(inA.point, inB.point, 0);
   for (let i = 0; i < lasts.length; i++) bits |= cell(inA.rays[i], inB.rays[i], 1);
   for (let i = 0; i < inA.sectors.length; i++) bits |= cell(inA.sectors[i], inB.sectors[i], 2);
@@ -48,28 +48,28 @@ export function cellsAt(probe: Probe, a: GeometryIndex, b: GeometryIndex): NodeC
 }
 
 /** `lasts` has the last ray of each direction. Area outranks lines, and lines outrank points. */
-function placesOf(
+function locationsOf(
   index: GeometryIndex,
   { isTouched, ends, isEnclosed }: Contact,
   rays: readonly Ray[],
   lasts: readonly number[],
-): Places {
+): Locations {
   const depths = index.hasArea && isTouched && !isEnclosed ? sectorDepths(rays, index) : undefined;
   const sectors = (lasts.length > 0 ? lasts : [0]).map(
     (last): LocationCode => (isEnclosed || (depths && depths[last] > 0) ? INTERIOR : EXTERIOR),
   );
-  const places = lasts.map((last, i): LocationCode => {
+  const locations = lasts.map((last, i): LocationCode => {
     if (sectors[i] !== sectors.at(i - 1)) return BOUNDARY;
     if (sectors[i] === INTERIOR) return INTERIOR;
     // A ring with nothing on either side has collapsed, and is all boundary.
-    let place: LocationCode = EXTERIOR;
-    for (let k = i === 0 ? 0 : lasts[i - 1] + 1; k <= last && place !== BOUNDARY; k++) {
-      if (rays[k].index === index) place = index.paths[rays[k].path].polygon >= 0 ? BOUNDARY : INTERIOR;
+    let location: LocationCode = EXTERIOR;
+    for (let k = i === 0 ? 0 : lasts[i - 1] + 1; k <= last && location !== BOUNDARY; k++) {
+      if (rays[k].index === index) location = index.paths[rays[k].path].polygon >= 0 ? BOUNDARY : INTERIOR;
     }
-    return place;
+    return location;
   });
   let point: LocationCode = ends % 2 === 1 ? BOUNDARY : isTouched ? INTERIOR : EXTERIOR;
-  if (places.includes(BOUNDARY)) point = BOUNDARY;
+  if (locations.includes(BOUNDARY)) point = BOUNDARY;
   else if (sectors[0] === INTERIOR) point = INTERIOR;
-  return { point, rays: places, sectors };
+  return { point, rays: locations, sectors };
 }

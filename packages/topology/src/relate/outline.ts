@@ -22,6 +22,7 @@ export interface Outline {
   ends: number;
 }
 
+/** An entry is added whole and depends only on its immutable key, so a call from a user's callback can do no harm. */
 const outlines = /* @__PURE__ */ new WeakMap<Geometry, Outline>();
 
 export function outlineOf(geometry: Geometry): Outline {

@@ -49,7 +49,7 @@ export function crossingProbe(ends: readonly number[], x: number, y: number): Pr
   const side = (ax: number, ay: number, bx: number, by: number): number => {
     const { integers } = toIntegers([...ends, ax, ay, bx, by]);
     const [px, py, w] = homogeneousCrossing(integers);
-    const [x0, y0, x1, y1] = integers.slice(8);
+    const [x0, y0, x1, y1] = integers.slice(ends.length);
     return signOf(w) * signOf((x1 - x0) * (py - y0 * w) - (y1 - y0) * (px - x0 * w));
   };
   // Rounding keeps order, so only an ordinate that equals the rounded one leaves any doubt.

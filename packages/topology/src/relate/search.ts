@@ -28,6 +28,7 @@ import { crossingProbe, vertexProbe } from "./probe.js";
 /** What a crossing shows when nothing else can be there, by whether A's segment, and B's, is part of a ring. */
 const CROSSING_CELLS = /* @__PURE__ */ ["0FFFFFFFF", "101FFFFFF", "1FF0FF1FF", "212101212"].map(cells);
 
+/** Scratch for one pair of segments. A search calls none of the user's code, so it is never live across a callback. */
 const crossing = /* @__PURE__ */ new Float64Array(2);
 
 export function searchCells(a: Geometry, b: Geometry, question: Question): number {

@@ -16,6 +16,7 @@ import {
 import { ALONG_IN, ALONG_OUT, sideOfCorner, vertexBefore } from "../support/corners.js";
 import { cells, isSettled, type Question, transposed } from "./cells.js";
 
+/** Every pair of nearby segments is tried, so beyond this an index is quicker. */
 const MOST_ORDINATES = 256;
 
 // What an edge of A shows, by where it runs in B.
@@ -26,7 +27,8 @@ const ALONG_OTHER_SIDE = /* @__PURE__ */ cells("FF2F1F2F2");
 const CROSSING = /* @__PURE__ */ cells("212101212");
 const TOUCH = /* @__PURE__ */ cells("FFFF0FFF2");
 
-/** The offsets of each ring's segments that reach the other's box. */
+// The offsets of each ring's segments that reach the other's box. They are scratch for one comparison of two arrays of
+// ordinates, and so never live across a user's callback.
 const nearA = /* @__PURE__ */ new Int32Array(MOST_ORDINATES / 2);
 const nearB = /* @__PURE__ */ new Int32Array(MOST_ORDINATES / 2);
 
@@ -46,7 +48,9 @@ function segmentsNear(xy: Ordinates, box: readonly number[], near: Int32Array): 
   const maxX = box[2];
   const maxY = box[3];
   let count = 0;
-  for (let i = 0, before = 15; i < xy.length; i += 2) {
+  // Cohen and Sutherland's outcodes: a bit for each side of the box that a vertex is beyond. A segment whose ends share
+  // one misses the box. Each offset is written, and kept only by counting it, which saves a branch.
+  for (let i = 0, before = 0b1111; i < xy.length; i += 2) {
     const beyond = +(xy[i] < minX) | (+(xy[i + 1] < minY) << 1) | (+(xy[i] > maxX) << 2) | (+(xy[i + 1] > maxY) << 3);
     near[count] = i - 2;
     count += +((beyond & before) === 0 && i > 0);

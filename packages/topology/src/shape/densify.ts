@@ -11,7 +11,10 @@ import {
   strideOf,
 } from "@planimeter/core/internal";
 
+/** More would take gigabytes, and most likely means a length in the wrong unit. */
 const MOST_VERTICES = 1e8;
+/** A ratio that passes a whole number only by rounding, as 1.1 / 0.1 does, needs no further piece. */
+const RATIO_ROUNDING = 2 * Number.EPSILON;
 
 /**
  * The geometry with each segment cut into the fewest equal pieces that are no longer than `maxLength`.
@@ -38,8 +41,7 @@ function densified(sequence: CoordinateSequence, maxLength: number): CoordinateS
   const counts = Array.from({ length: sequence.size }, (_, vertex) => {
     const i = vertex * stride;
     const ratio = hypot(source[i + stride] - source[i], source[i + stride + 1] - source[i + 1]) / maxLength;
-    // A ratio that passes a whole number only by rounding, as 1.1 / 0.1 does, needs no further piece.
-    return Math.ceil(ratio * (1 - 2 * Number.EPSILON)) || 1;
+    return Math.ceil(ratio * (1 - RATIO_ROUNDING)) || 1;
   });
   const ordinates = allocateOrdinates(stride * counts.reduce((sum, count) => sum + count, 0));
   let at = 0;

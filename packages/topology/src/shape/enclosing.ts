@@ -76,6 +76,11 @@ export function minimumBoundingCircle(geometry: Geometry): Circle | undefined {
   return { centre, radius: points.reduce((most, p) => Math.max(most, centre.distance(p)), 0) };
 }
 
+/**
+ * The relative error of a centre and a distance from it. A point on the edge must not seem outside by rounding alone.
+ */
+const CIRCLE_ROUNDING = 4 * Number.EPSILON;
+
 /** The smallest circle that holds the first `count` points and has the `fixed` ones on its edge. */
 function circleThrough(points: readonly Coordinate[], count: number, fixed: readonly Coordinate[]): Circle {
   const [a = points[0], b = a, c] = fixed;
@@ -83,7 +88,7 @@ function circleThrough(points: readonly Coordinate[], count: number, fixed: read
   let circle = { centre, radius: centre.distance(a) };
   for (let i = 0; i < count && !c; i++) {
     const { x, y } = points[i];
-    const slack = 4 * Number.EPSILON * (circle.radius + Math.abs(x) + Math.abs(y));
+    const slack = CIRCLE_ROUNDING * (circle.radius + Math.abs(x) + Math.abs(y));
     if (hypot(x - circle.centre.x, y - circle.centre.y) > circle.radius + slack)
       circle = circleThrough(points, i, [...fixed, points[i]]);
   }

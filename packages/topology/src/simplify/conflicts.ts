@@ -11,37 +11,42 @@ import {
   segmentsMeet,
   somePairWithin,
 } from "@planimeter/core/internal";
-import type { Thinner } from "./douglas-peucker.js";
+import type { DouglasPeucker } from "./douglas-peucker.js";
 
-export function resolveConflicts(thinner: Thinner, starts: readonly number[]): void {
+// A swept vertex is within the tolerance of the short cut, but the distance is rounded. These margins, as shares of the
+// tolerance and of the largest ordinate, are far above that error. Too wide a margin costs only an exact test.
+const TOLERANCE_MARGIN = 1e-9;
+const ORDINATE_MARGIN = 1e-14;
+
+export function resolveConflicts(simplifier: DouglasPeucker, starts: readonly number[]): void {
   for (;;) {
-    const vertices = thinner.kept(0, thinner.isKept.length - 1);
+    const vertices = simplifier.kept(0, simplifier.isKept.length - 1);
     const xy = new Float64Array(2 * vertices.length);
-    for (let i = 0; i < xy.length; i++) xy[i] = thinner.xy[2 * vertices[i >> 1] + (i & 1)];
+    for (let i = 0; i < xy.length; i++) xy[i] = simplifier.xy[2 * vertices[i >> 1] + (i & 1)];
     let next = 0;
     const keptStarts = starts.map((start) => {
       while (vertices[next] < start) next++;
       return next;
     });
-    const unsafe = unsafeSpans(thinner, vertices, new SegmentTree(xy, keptStarts));
+    const unsafe = unsafeSpans(simplifier, vertices, new SegmentTree(xy, keptStarts));
     if (unsafe.size === 0) return;
-    for (const span of unsafe) thinner.refine(vertices[span], vertices[span + 1]);
+    for (const span of unsafe) simplifier.refine(vertices[span], vertices[span + 1]);
   }
 }
 
-function unsafeSpans(thinner: Thinner, vertices: readonly number[], tree: SegmentTree): Set<number> {
+function unsafeSpans(simplifier: DouglasPeucker, vertices: readonly number[], tree: SegmentTree): Set<number> {
   const { xy, starts } = tree;
   const unsafe = new Set<number>();
   const isShortcut = (span: number): boolean => vertices[span + 1] > vertices[span] + 1;
   somePairWithin(tree, (a, b) => {
-    if ((isShortcut(a) || isShortcut(b)) && clash(xy, 2 * a, 2 * b) && !isSameStretch(thinner.xy, vertices, a, b)) {
+    if ((isShortcut(a) || isShortcut(b)) && clash(xy, 2 * a, 2 * b) && !isSameStretch(simplifier.xy, vertices, a, b)) {
       for (const span of [a, b]) if (isShortcut(span)) unsafe.add(span);
     }
     return false;
   });
   for (let path = 0; path + 1 < starts.length; path++) {
     for (let span = starts[path]; span + 1 < starts[path + 1]; span++) {
-      if (isShortcut(span) && !unsafe.has(span) && sweepsVertex(thinner, vertices[span], vertices[span + 1], tree))
+      if (isShortcut(span) && !unsafe.has(span) && sweepsVertex(simplifier, vertices[span], vertices[span + 1], tree))
         unsafe.add(span);
     }
   }
@@ -75,14 +80,19 @@ function isSameStretch(xy: Float64Array, vertices: readonly number[], a: number,
   return vertices[b + 1] - vertices[b] === count && (matches(vertices[b], 1) || matches(vertices[b + 1], -1));
 }
 
-function sweepsVertex({ xy: original, tolerance }: Thinner, from: number, to: number, tree: SegmentTree): boolean {
+function sweepsVertex(
+  { xy: original, tolerance }: DouglasPeucker,
+  from: number,
+  to: number,
+  tree: SegmentTree,
+): boolean {
   const [ax, ay, bx, by] = [original[2 * from], original[2 * from + 1], original[2 * to], original[2 * to + 1]];
   const box = [ax, ay, ax, ay];
   for (let i = 2 * from; i <= 2 * to + 1; i++) {
     box[i & 1] = Math.min(box[i & 1], original[i]);
     box[2 + (i & 1)] = Math.max(box[2 + (i & 1)], original[i]);
   }
-  const reach = tolerance * (1 + 1e-9) + 1e-14 * Math.max(...box.map(Math.abs));
+  const reach = tolerance * (1 + TOLERANCE_MARGIN) + ORDINATE_MARGIN * Math.max(...box.map(Math.abs));
   const isSwept = (x: number, y: number): boolean => {
     if (!inBox(x, y, box[0], box[1], box[2], box[3]) || (x === ax && y === ay) || (x === bx && y === by)) return false;
     if (segmentDistanceSquared(x, y, ax, ay, bx, by) > reach * reach) return false;

@@ -5,7 +5,7 @@ const DEEPEST = 100;
 const LONG_SPAN = 512;
 
 /** Decides which vertices of flat X and Y to keep. */
-export class Thinner {
+export class DouglasPeucker {
   readonly xy: Float64Array;
   /** 1 for each vertex that is kept. */
   readonly isKept: Uint8Array;

@@ -19,7 +19,10 @@ import {
 } from "@planimeter/core/internal";
 import { makeValid } from "../overlay/make-valid.js";
 import { resolveConflicts } from "./conflicts.js";
-import { Thinner } from "./douglas-peucker.js";
+import { DouglasPeucker } from "./douglas-peucker.js";
+
+/** A triangle, with its first vertex again at the end. */
+const SMALLEST_RING = 4;
 
 /** Options of {@link simplify}. */
 export interface SimplifyOptions {
@@ -41,33 +44,35 @@ export function simplify(geometry: Geometry, tolerance: number, options?: Simpli
   checkNonNegative(tolerance, "tolerance");
   const preserves = checkBoolean(checkOptions(options).preserveTopology ?? true, "preserveTopology");
   const turned = geometry[REBUILD](
-    (path, role) => (role === "point" || role === "line" ? path : withFirmStart(path, tolerance, preserves)),
+    (path, role) => (role === "point" || role === "line" ? path : startingAtKeptVertex(path, tolerance, preserves)),
     layout,
     srid,
   ) as Geometry;
   const { starts, xy } = new GeometryIndex(turned).tree;
-  const thinner = new Thinner(xy, tolerance);
+  const simplifier = new DouglasPeucker(xy, tolerance);
   for (let path = 0; path + 1 < starts.length; path++) {
     const [first, last] = [starts[path], starts[path + 1] - 1];
-    thinner.simplify(first, last);
+    simplifier.simplify(first, last);
     if (preserves && xy[2 * first] === xy[2 * last] && xy[2 * first + 1] === xy[2 * last + 1])
-      keepTriangle(thinner, first, last);
+      keepTriangle(simplifier, first, last);
   }
-  if (preserves) resolveConflicts(thinner, starts);
+  if (preserves) resolveConflicts(simplifier, starts);
 
   let path = 0;
-  const thinned = turned[REBUILD](
+  const simplified = turned[REBUILD](
     (sequence, role) => {
       if (sequence.size === 0) return sequence;
       const [first, end] = [starts[path++], starts[path]];
       if (role === "point") return sequence;
-      const kept = thinner.kept(first, end - 1).map((vertex) => vertex - first);
-      return role !== "line" && kept.length < 4 && !preserves ? emptySequence(layout) : pick(sequence, kept);
+      const kept = simplifier.kept(first, end - 1).map((vertex) => vertex - first);
+      return role !== "line" && kept.length < SMALLEST_RING && !preserves
+        ? emptySequence(layout)
+        : pick(sequence, kept);
     },
     layout,
     srid,
   ) as Geometry;
-  return preserves ? thinned : mended(thinned);
+  return preserves ? simplified : mended(simplified);
 }
 
 function pick(sequence: CoordinateSequence, vertices: readonly number[]): CoordinateSequence {
@@ -80,14 +85,14 @@ function pick(sequence: CoordinateSequence, vertices: readonly number[]): Coordi
 }
 
 /** The method keeps a path's ends. A ring whose start could go is turned to start at the next vertex that stays. */
-function withFirmStart(ring: CoordinateSequence, tolerance: number, mustStand: boolean): CoordinateSequence {
+function startingAtKeptVertex(ring: CoordinateSequence, tolerance: number, mustStand: boolean): CoordinateSequence {
   const count = ring.size - 1;
   if (count < 3) return ring;
   const xy = new Float64Array(ordinatesOf(convertSequence(ring, "XY")));
-  const thinner = new Thinner(xy, tolerance);
-  thinner.simplify(0, count);
-  const kept = thinner.kept(0, count);
-  if (kept.length < (mustStand ? 5 : 4)) return ring;
+  const simplifier = new DouglasPeucker(xy, tolerance);
+  simplifier.simplify(0, count);
+  const kept = simplifier.kept(0, count);
+  if (kept.length < (mustStand ? SMALLEST_RING + 1 : SMALLEST_RING)) return ring;
   const [before, after] = [kept[kept.length - 2], kept[1]];
   for (let i = (before + 1) % count; i !== after; i = (i + 1) % count) {
     const squared = segmentDistanceSquared(
@@ -107,17 +112,17 @@ function withFirmStart(ring: CoordinateSequence, tolerance: number, mustStand: b
 }
 
 /** A closed path needs four vertices to enclose anything. */
-function keepTriangle(thinner: Thinner, first: number, last: number): void {
+function keepTriangle(simplifier: DouglasPeucker, first: number, last: number): void {
   for (
-    let kept = thinner.kept(first, last);
+    let kept = simplifier.kept(first, last);
     kept.length < Math.min(4, last + 1 - first);
-    kept = thinner.kept(first, last)
+    kept = simplifier.kept(first, last)
   ) {
     const spans = kept
       .slice(1)
-      .map((to, i) => ({ from: kept[i], to, deviation: to > kept[i] + 1 ? thinner.deviation(kept[i], to) : -1 }));
+      .map((to, i) => ({ from: kept[i], to, deviation: to > kept[i] + 1 ? simplifier.deviation(kept[i], to) : -1 }));
     const { from, to } = spans.reduce((best, span) => (span.deviation > best.deviation ? span : best));
-    thinner.refine(from, to);
+    simplifier.refine(from, to);
   }
 }
 

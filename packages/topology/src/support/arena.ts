@@ -1,3 +1,4 @@
+/** In bytes; enough for a small operation never to outgrow it. */
 const FIRST_SIZE = 1 << 18;
 /** A larger buffer is held only weakly, so that one huge operation does not pin its memory. */
 const LARGEST_KEPT = 1 << 22;
@@ -5,6 +6,7 @@ const LARGEST_KEPT = 1 << 22;
 /**
  * Working arrays cut from one reused buffer, since a typed array of its own costs more than a small overlay's arithmetic.
  * They hold whatever was there before, and are good until the next reset. No result may point into one.
+ * None of the user's code may run while they are in use, since it could call the library and so reset the arena.
  */
 export class Arena {
   #small: ArrayBuffer | undefined;
@@ -36,6 +38,7 @@ export class Arena {
   /** Sets `#offset`. Arrays that are already out keep an outgrown buffer alive, and its successor starts after them. */
   #claim(byteLength: number): ArrayBuffer {
     this.#offset = this.#used;
+    // Whole doubles, so that the next array is aligned.
     this.#used += 8 * Math.ceil(byteLength / 8);
     const isSmall = this.#used <= LARGEST_KEPT;
     const held = isSmall ? this.#small : this.#large?.deref();

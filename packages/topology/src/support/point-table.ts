@@ -1,6 +1,8 @@
+// Two views of one scratch point, used only within `hashPoint`: never live across a user's callback.
 const bits = /* @__PURE__ */ new Float64Array(2);
 const words = /* @__PURE__ */ (() => new Int32Array(bits.buffer))();
 
+/** Mixes all 128 bits of a point. The multipliers are large odd numbers, and the shifts bring high bits down. */
 export function hashPoint(x: number, y: number): number {
   // Adding 0 turns -0 into 0, which is the same place.
   bits[0] = x + 0;
@@ -11,11 +13,14 @@ export function hashPoint(x: number, y: number): number {
   return hash ^ (hash >>> 15);
 }
 
+/** A power of two, as every later size is, so that a mask picks a slot. */
+const FIRST_SLOTS = 16;
+
 /** Numbers distinct points from 0, in the order in which they are first seen. */
 export class PointTable {
   /** The X and Y of each. */
   readonly xy: number[] = [];
-  #slots: number[] = new Array<number>(16).fill(-1);
+  #slots: number[] = new Array<number>(FIRST_SLOTS).fill(-1);
 
   get size(): number {
     return this.xy.length >> 1;
@@ -28,6 +33,7 @@ export class PointTable {
     const id = this.size;
     this.#slots[slot] = id;
     this.xy.push(x, y);
+    // Probes stay short while no more than half of the slots are taken.
     if (this.xy.length > this.#slots.length) {
       this.#slots = new Array<number>(4 * this.#slots.length).fill(-1);
       for (let i = 0; i <= id; i++) this.#slots[this.#slotOf(this.xy[2 * i], this.xy[2 * i + 1])] = i;

@@ -7,7 +7,7 @@ export const TOUCH = 1;
 /** They cross, or share a stretch. */
 export const CLASH = 2;
 
-/** Where the last two segments that were not apart meet. */
+/** Where the last two segments that were not apart meet. Read within the same check, never across a user's callback. */
 export const meetingPoint: Float64Array = /* @__PURE__ */ new Float64Array(2);
 
 /**

@@ -2,7 +2,7 @@ import { type Geometry, LineString } from "@planimeter/core";
 import { checkGeometry, forEachSegmentAt, hasFiniteOrdinates, PARTS, somePairWithin } from "@planimeter/core/internal";
 import { PointTable } from "../support/point-table.js";
 import { APART, CLASH, meetingOf, meetingPoint } from "./meeting.js";
-import { passingIndex } from "./validate.js";
+import { temporaryIndex } from "./validate.js";
 
 /**
  * Whether a geometry has no repeated points and no lines that meet, other than at ends of open lines. A line may close
@@ -42,7 +42,7 @@ export function isRing(geometry: Geometry): boolean {
 }
 
 function linesAreSimple(lines: Geometry): boolean {
-  const { tree } = passingIndex(lines);
+  const { tree } = temporaryIndex(lines);
   const { xy, starts } = tree;
   const isAt = (vertex: number, x: number, y: number): boolean => xy[2 * vertex] === x && xy[2 * vertex + 1] === y;
   /** Whether an open line is at its very start, at this point of this segment. */

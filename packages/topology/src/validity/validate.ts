@@ -15,11 +15,12 @@ import { areaProblem } from "./areas.js";
 import { APART, meetingOf, meetingPoint } from "./meeting.js";
 import { problemAt, type ValidityProblem } from "./problem.js";
 
-const arena = /* @__PURE__ */ new Arena();
+/** Holds the index of one check, which calls none of the user's code: never live across a callback. */
+const indexArena = /* @__PURE__ */ new Arena();
 
 /** The index that the geometry has, or one that is good until the next: a check should not add to a geometry's memory. */
-export function passingIndex(geometry: Geometry): GeometryIndex {
-  return (geometry[INDEX] as GeometryIndex | undefined) ?? new GeometryIndex(geometry, arena.reset().take);
+export function temporaryIndex(geometry: Geometry): GeometryIndex {
+  return (geometry[INDEX] as GeometryIndex | undefined) ?? new GeometryIndex(geometry, indexArena.reset().take);
 }
 
 /**
@@ -49,9 +50,9 @@ export function validate(geometry: Geometry): ValidityProblem | undefined {
         return problemAt("TOO_FEW_POINTS", path.getX(0), path.getY(0));
     }
   }
-  if (geometry.dimension === 2) return areaProblem(passingIndex(geometry));
+  if (geometry.dimension === 2) return areaProblem(temporaryIndex(geometry));
   if (geometry.type !== "LinearRing") return undefined;
-  const { tree } = passingIndex(geometry);
+  const { tree } = temporaryIndex(geometry);
   const meetsItself = somePairWithin(tree, (i, j) => meetingOf(tree.xy, 2 * i, 2 * j) !== APART);
   return meetsItself ? problemAt("SELF_INTERSECTION", meetingPoint[0], meetingPoint[1]) : undefined;
 }

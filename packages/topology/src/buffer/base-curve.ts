@@ -1,20 +1,25 @@
 // The vertices that an offset curve is drawn from.
 import type { CoordinateSequence } from "@planimeter/core";
 import { hypot, ordinatesOf, orient, segmentDistanceSquared, strideOf } from "@planimeter/core/internal";
-import type { Style } from "./style.js";
+import type { BufferStyle } from "./style.js";
 
-/** A path's vertices, by their offsets. None repeats the one before it; a closed spine has its first again at the end. */
-export interface Spine {
+/**
+ * A path's vertices, by their offsets. None repeats the one before it; a closed base curve has its first again at the
+ * end.
+ */
+export interface BaseCurve {
   ordinates: ArrayLike<number>;
   stride: number;
   offsets: number[];
   isClosed: boolean;
 }
 
-/** Thinning may add this share of the distance to a buffer. */
-const TOLERANCE = 0.002;
+/**
+ * Filling dents may add this share of the distance to a buffer: less than the 0.5% that a default arc's chords lose.
+ */
+const DENT_TOLERANCE = 0.002;
 
-export function spineOf(path: CoordinateSequence, backwards: boolean): Spine {
+export function baseCurveOf(path: CoordinateSequence, backwards: boolean): BaseCurve {
   const ordinates = ordinatesOf(path);
   const stride = strideOf(path.layout);
   const offsets = [0];
@@ -30,15 +35,16 @@ export function spineOf(path: CoordinateSequence, backwards: boolean): Spine {
  * Fills in dents on the right that a buffer of this distance cannot get into. They would add nothing to the outline,
  * and yet their offsets cross each other more, the greater the distance.
  */
-export function thin(spine: Spine, distance: number, style: Style, protectsEnds: boolean): Spine {
-  const { ordinates: xy, offsets } = spine;
-  const deepest = TOLERANCE * distance;
-  // Round two points this close, circles leave no dent deeper than the tolerance, however deep the spine's own is.
-  const narrow = style.join === "round" ? Math.sqrt(8 * TOLERANCE) * distance : 0;
+export function fillDents(base: BaseCurve, distance: number, style: BufferStyle, protectsEnds: boolean): BaseCurve {
+  const { ordinates: xy, offsets } = base;
+  const deepest = DENT_TOLERANCE * distance;
+  // Round two points this close, circles leave no dent deeper than the tolerance, however deep the base curve's own is.
+  // The depth between two such circles is about gap² / (8 × distance).
+  const narrow = style.join === "round" ? Math.sqrt(8 * DENT_TOLERANCE) * distance : 0;
   const [start, end] = [offsets[0], offsets[offsets.length - 1]];
   const isNear = (at: number, to: number): boolean => hypot(xy[at] - xy[to], xy[at + 1] - xy[to + 1]) < 2 * distance;
   // A cap joins the two sides, and would fold back on itself if they did not end in the same segment.
-  const [second, penultimate] = spine.isClosed ? [-1, -1] : [offsets[1], offsets[offsets.length - 2]];
+  const [second, penultimate] = base.isClosed ? [-1, -1] : [offsets[1], offsets[offsets.length - 2]];
   const kept: number[] = [];
   /** How far the segment that ends at each kept vertex may be from what it replaces. */
   const errors: number[] = [];
@@ -61,5 +67,5 @@ export function thin(spine: Spine, distance: number, style: Style, protectsEnds:
     kept.push(c);
     errors.push(error);
   }
-  return { ...spine, offsets: kept };
+  return { ...base, offsets: kept };
 }
