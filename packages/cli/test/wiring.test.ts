@@ -1,0 +1,115 @@
+// Every command, on an input where no other command gives the same answer.
+import { describe, expect, it } from "vitest";
+import { workspace } from "#support/command";
+
+const { planimeter } = workspace();
+const SQUARE = "POLYGON ((0 0, 4 0, 4 4, 0 4, 0 0))";
+const SHIFTED = "POLYGON ((2 0, 6 0, 6 4, 2 4, 2 0))";
+const BOW_TIE = "POLYGON ((0 0, 2 2, 2 0, 0 2, 0 0))";
+const CORNER = "POLYGON ((0 0, 4 0, 4 1, 1 1, 1 4, 0 4, 0 0))";
+const ROAD = "LINESTRING (0 0, 3 0, 3 4)";
+
+/** For each predicate, inputs on which it holds and inputs on which it fails. Together they rule out the others. */
+const PREDICATES = {
+  intersects: {
+    holds: [
+      [SQUARE, SHIFTED],
+      [SQUARE, "POINT (4 1)"],
+    ],
+    fails: [[SQUARE, "POINT (9 9)"]],
+  },
+  disjoint: { holds: [[SQUARE, "POINT (9 9)"]], fails: [[SQUARE, "POINT (4 1)"]] },
+  touches: { holds: [[SQUARE, "POINT (4 1)"]], fails: [[SQUARE, "POINT (1 1)"]] },
+  crosses: { holds: [["LINESTRING (1 1, 9 1)", SQUARE]], fails: [[SQUARE, SHIFTED]] },
+  overlaps: { holds: [[SQUARE, SHIFTED]], fails: [["LINESTRING (1 1, 9 1)", SQUARE]] },
+  within: { holds: [["POINT (1 1)", SQUARE]], fails: [["POINT (4 1)", SQUARE]] },
+  contains: { holds: [[SQUARE, "POINT (1 1)"]], fails: [[SQUARE, "POINT (4 1)"]] },
+  covers: {
+    holds: [
+      [SQUARE, "POINT (4 1)"],
+      [SQUARE, SQUARE],
+    ],
+    fails: [["POINT (4 1)", SQUARE]],
+  },
+  "covered-by": {
+    holds: [
+      ["POINT (4 1)", SQUARE],
+      [SQUARE, SQUARE],
+    ],
+    fails: [[SQUARE, "POINT (4 1)"]],
+  },
+  "equals-topologically": {
+    holds: [["LINESTRING (0 0, 2 0)", "LINESTRING (2 0, 1 0, 0 0)"]],
+    fails: [
+      [SQUARE, "POINT (1 1)"],
+      ["POINT (1 1)", SQUARE],
+    ],
+  },
+};
+
+const LINES = `${ROAD}\nLINESTRING (0 0, 2 2, 2 0, 0 2)\nLINESTRING (0 0, 1 0, 1 1, 0 0)\n${BOW_TIE}`;
+
+/** The arguments, and what is printed. Standard input is LINES. */
+const ANSWERS = [
+  [["is-valid"], "true\ntrue\ntrue\nfalse"],
+  [["is-simple"], "true\nfalse\ntrue\nfalse"],
+  [["is-ring"], "false\nfalse\ntrue\nfalse"],
+  [["validate", SQUARE], "valid"],
+  [["relate", SQUARE, SHIFTED], "212111212"],
+  [["relate", SQUARE, SHIFTED, "--pattern", "F********"], "false"],
+  [["info", ROAD, "--json"], expect.stringMatching(/"length": ?7\b/)],
+  [["convert", "POINT (1 2)", "--to", "geojsonl"], expect.stringContaining('"coordinates":[1,2]')],
+  [["reproject", "SRID=4326;POINT (9 0)", "--crs", "32632", "--decimals", "0"], "SRID=32632;POINT (500000 0)"],
+  [["plot", ROAD], expect.stringMatching(/^<svg[\s\S]*<path/)],
+  [["grid", "--bbox", "0,0,4,2", "--cell-size", "2", "--as", "centres"], "POINT (1 1)\nPOINT (3 1)"],
+  [
+    ["grid", SQUARE, "--columns", "1", "--rows", "1", "--as", "corners"],
+    "POINT (0 4)\nPOINT (4 4)\nPOINT (0 0)\nPOINT (4 0)",
+  ],
+  [["distance", ROAD, "POINT (6 8)"], "5"],
+  [["along", ROAD, "--at", "5"], "POINT (3 2)"],
+  [["project", ROAD, "POINT (4 2)", "--json"], expect.stringMatching(/"along": ?5\b/)],
+  [["filter", "--within", "POLYGON ((0 0, 1 0, 1 1, 0 0))", "--invert"], LINES],
+  [["intersection", ROAD, SHIFTED], "LINESTRING (2 0, 3 0, 3 4)"],
+  [["difference", ROAD, SHIFTED], "LINESTRING (0 0, 2 0)"],
+  [["union", "MULTIPOINT (0 0, 1 1)", "MULTIPOINT (1 1, 2 2)"], "MULTIPOINT ((0 0), (1 1), (2 2))"],
+  [["symmetric-difference", "MULTIPOINT (0 0, 1 1)", "MULTIPOINT (1 1, 2 2)"], "MULTIPOINT ((0 0), (2 2))"],
+  [["intersection", "LINESTRING (0.4 1, 9 1)", SQUARE, "--grid-size", "1"], "LINESTRING (0 1, 4 1)"],
+  [["difference", `${ROAD}\nPOINT (1 1)`, SHIFTED, "--each"], "LINESTRING (0 0, 2 0)\nPOINT (1 1)"],
+  [["union-all", `POINT (1 1)\n${SQUARE}`], SQUARE],
+  [["make-valid", "LINESTRING (1 1, 1 1)"], "POINT (1 1)"],
+  [["reduce-precision", "POINT (1.26 2.74)", "--grid-size", "0.5"], "POINT (1.5 2.5)"],
+  [["polygonize", "MULTILINESTRING ((0 0, 4 0, 4 4), (4 4, 0 4, 0 0))"], SQUARE],
+  [["line-merge", "MULTILINESTRING ((0 0, 3 0), (3 0, 3 4))"], ROAD],
+  [["buffer", "POINT (2 2)", "--distance", "2", "--cap", "square"], "POLYGON ((4 4, 0 4, 0 0, 4 0, 4 4))"],
+  [["offset-curve", ROAD, "--distance", "-1", "--join", "miter"], "LINESTRING (0 -1, 4 -1, 4 4)"],
+  [["simplify", ROAD, "--tolerance", "3"], "LINESTRING (0 0, 3 4)"],
+  [["densify", ROAD, "--max-length", "3"], "LINESTRING (0 0, 3 0, 3 2, 3 4)"],
+  [["convex-hull", ROAD], "POLYGON ((0 0, 3 0, 3 4, 0 0))"],
+  [["minimum-rotated-rectangle", CORNER], SQUARE],
+  [["interior-point", CORNER], "POINT (0.5 2.5)"],
+  [["centroid", CORNER, "--decimals", "3"], "POINT (1.357 1.357)"],
+  [["boundary", ROAD], "MULTIPOINT ((0 0), (3 4))"],
+  [["minimum-clearance", ROAD], "3"],
+  [["minimum-clearance-line", ROAD], "LINESTRING (0 0, 3 0)"],
+  [["minimum-bounding-circle", ROAD, "--to", "csv"], expect.stringMatching(/centre_x,centre_y,radius\n.*,1.5,2,2.5$/)],
+];
+
+function printed(args) {
+  const { status, out, err } = planimeter(args, LINES);
+  expect(status, err).toBe(0);
+  return out.trimEnd();
+}
+
+describe.each(Object.entries(PREDICATES))("%s", (name, { holds, fails }) => {
+  it.each(holds)("holds for %s and %s", (a, b) => expect(printed([name, a, b])).toBe("true"));
+  it.each(fails)("fails for %s and %s", (a, b) => expect(printed([name, a, b])).toBe("false"));
+});
+
+it.each(ANSWERS)("%j", (args, expected) => expect(printed(args)).toEqual(expected));
+
+it("leaves out no command", () => {
+  const listed = printed(["--help"]).match(/(?<=^ {2})[a-z-]+(?= \[options\])/gm);
+  const tested = new Set([...Object.keys(PREDICATES), ...ANSWERS.map(([[name]]) => name)]);
+  expect([...tested].sort()).toEqual(listed.sort());
+});
