@@ -15,6 +15,8 @@ export default defineConfig({
     include: ["packages/*/test/**/*.test.ts", "test/*.test.ts"],
     setupFiles: ["test/support/setup.ts"],
     reporters: ["dot"],
+    // The libraries keep no settings, so test files can share one import of them.
+    isolate: false,
     testTimeout: 120_000,
   },
 });
