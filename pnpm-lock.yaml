@@ -23,6 +23,9 @@ importers:
       proj4:
         specifier: ^2.23.0
         version: 2.23.0
+      robust-predicates:
+        specifier: ^3.0.3
+        version: 3.0.3
       saxen:
         specifier: ^11.2.0
         version: 11.2.0
@@ -146,7 +149,11 @@ importers:
         specifier: ^7.0.3
         version: 7.0.3
 
-  packages/core: {}
+  packages/core:
+    dependencies:
+      robust-predicates:
+        specifier: ^3.0.3
+        version: 3.0.3
 
   packages/geodesy:
     dependencies:
@@ -1143,6 +1150,9 @@ packages:
 
   resolve-protobuf-schema@2.1.0:
     resolution: {integrity: sha512-kI5ffTiZWmJaS/huM8wZfEMer1eRd7oJQhDuxeCLe3t7N7mX3z94CN0xPxBQxFYQTSNz9T0i+v6inKqSdK8xrQ==}
+
+  robust-predicates@3.0.3:
+    resolution: {integrity: sha512-NS3levdsRIUOmiJ8FZWCP7LG3QpJyrs/TE0Zpf1yvZu8cAJJ6QMW92H1c7kWpdIHo8RvmLxN/o2JXTKHp74lUA==}
 
   rolldown@1.5.1:
     resolution: {integrity: sha512-KWyt0TfYKmhdnGQk1+fXT2KWrH6bwdBL3hbUk4or2hA5NO3pVaKSY4905CwzntZi1pXIp9tcKNazviqlm0JAwQ==}
@@ -2159,6 +2169,8 @@ snapshots:
   resolve-protobuf-schema@2.1.0:
     dependencies:
       protocol-buffers-schema: 3.6.1
+
+  robust-predicates@3.0.3: {}
 
   rolldown@1.5.1:
     dependencies:

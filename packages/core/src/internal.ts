@@ -30,6 +30,7 @@ export * from "./numeric/heap.js";
 export * from "./numeric/number-text.js";
 export * from "./numeric/order.js";
 export * from "./numeric/orientation.js";
+export { ringOrientation } from "./numeric/ring-orientation.js";
 export * from "./numeric/rounding-error.js";
 export * from "./numeric/segments.js";
 export * from "./numeric/sorted.js";

@@ -1,6 +1,6 @@
 // Equality, order and the normal form of sequences.
 import { compareLists, compareNumbers, sameNumber } from "../numeric/order.js";
-import { ringOrientation } from "../numeric/orientation.js";
+import { ringOrientation } from "../numeric/ring-orientation.js";
 import { hypot } from "../numeric/segments.js";
 import { strideOf } from "../primitives/layout.js";
 import { buildSequence, type CoordinateSequence, ordinatesOf } from "../primitives/sequence.js";

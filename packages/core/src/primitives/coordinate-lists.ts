@@ -1,6 +1,6 @@
 import { checkBoolean, checkList, checkOptions } from "../errors/checks.js";
 import { compareLists } from "../numeric/order.js";
-import { ringOrientation } from "../numeric/orientation.js";
+import { ringOrientation } from "../numeric/ring-orientation.js";
 import { Coordinate, type CoordinateLike } from "./coordinate.js";
 
 function copies(positions: Iterable<CoordinateLike>): Coordinate[] {
