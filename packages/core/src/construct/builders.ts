@@ -47,7 +47,9 @@ export function point(position: CoordinateLike = [], options?: BuildOptions): Po
   if (position instanceof Point) return adapt(position, layout, srid);
   if (Array.isArray(position) && position.length === 0) return Point.empty(layout, srid);
   const coordinate = toCoordinate(position, layout === "XYM");
-  return pointAt(coordinate, layout ?? ("x" in position ? undefined : layoutOfCount(position.length)), srid);
+  // An array's length gives its layout, even if it holds a NaN. An object's is left to the Point to work out.
+  const implied = "x" in position ? undefined : layoutOfCount(position.length);
+  return pointAt(coordinate, layout ?? implied, srid);
 }
 
 /**

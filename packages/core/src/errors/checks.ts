@@ -1,11 +1,11 @@
 // Guards for arguments, since JavaScript callers have no compiler to stop them.
 import { GeometryError } from "./geometry-error.js";
 
-const NO_OPTIONS = {};
+const LONGEST_QUOTE = 40;
+const NO_OPTIONS = /* @__PURE__ */ Object.freeze({});
 
 /** A short description of any value, for the "found" half of a message. */
 export function describe(value: unknown): string {
-  const LONGEST_QUOTE = 40;
   if (typeof value === "string") {
     return JSON.stringify(value.length > LONGEST_QUOTE ? `${value.slice(0, LONGEST_QUOTE)}…` : value);
   }
@@ -57,10 +57,8 @@ export function checkInteger(value: unknown, name: string, min: number, max: num
 
 export function checkIndex(index: number, count: number, what: string): number {
   if (Number.isInteger(index) && index >= 0 && index < count) return index;
-  throw new GeometryError(
-    "INDEX_OUT_OF_RANGE",
-    `there is no ${what} at index ${describe(index)}: the count is ${count}`,
-  );
+  const range = count === 0 ? "there are none" : `indexes run from 0 to ${count - 1}`;
+  throw new GeometryError("INDEX_OUT_OF_RANGE", `there is no ${what} at index ${describe(index)}: ${range}`);
 }
 
 export function checkBoolean(value: unknown, name: string): boolean {

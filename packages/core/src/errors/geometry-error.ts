@@ -23,7 +23,7 @@ export type ErrorCode =
 /** Every error that Planimeter throws on purpose. Branch on `code`; the message is for people. */
 export class GeometryError extends Error {
   /** The kind of fault. */
-  declare readonly code: ErrorCode;
+  readonly code: ErrorCode;
 
   constructor(code: ErrorCode, message: string, options?: { cause?: unknown }) {
     super(message, options);

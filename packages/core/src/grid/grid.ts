@@ -3,9 +3,9 @@ import { Point } from "../model/point.js";
 import { commonSRID } from "../model/srid.js";
 import { Coordinate, type CoordinateLike, toFiniteCoordinate } from "../primitives/coordinate.js";
 import { type BBox, checkEnvelope, Envelope, type ReadonlyEnvelope } from "../primitives/envelope.js";
+import { cellLength, countBefore, type GridAxis, ordinateAt, sliceAxis } from "./axis.js";
 import type { GridCell, GridKind, GridOptions, GridSubsetOptions } from "./options.js";
 import { gatherCells, MAX_CELLS, Plan, planGrid } from "./plan.js";
-import { cellLength, countBefore, ordinateAt, type Ruler, sliceRuler } from "./ruler.js";
 
 /**
  * An immutable regular grid, with or without values. Row 0 is the top, and column 0 the left.
@@ -153,8 +153,8 @@ export class Grid {
     for (const [name, value] of Object.entries({ step, rowStep, columnStep })) checkInteger(value, name, 1, MAX_CELLS);
     const [top, bottom] = checkRange(rows, "rows", this.rows);
     const [left, right] = checkRange(columns, "columns", this.columns);
-    const down = sliceRuler(this.#plan.down, top, bottom, rowStep);
-    const across = sliceRuler(this.#plan.across, left, right, columnStep);
+    const down = sliceAxis(this.#plan.down, top, bottom, rowStep);
+    const across = sliceAxis(this.#plan.across, left, right, columnStep);
     const sourceOf = (row: number, column: number): number =>
       (top + row * rowStep) * this.columns + left + column * columnStep;
     const { data, bands } = this.#plan;
@@ -204,8 +204,8 @@ function checkRange(range: readonly number[] | undefined, name: string, count: n
   return [start, checkInteger(range[1], `the end of ${name}`, start + 1, count)];
 }
 
-function rangeWithin(ruler: Ruler, first: number, last: number, kind: GridKind): [number, number] {
-  if (kind === "points") return [countBefore(ruler, first, 0.5, false), countBefore(ruler, last, 0.5, true)];
-  const start = Math.max(countBefore(ruler, first, 0, true) - 1, 0);
-  return [start, Math.max(countBefore(ruler, last, 0, false), start + 1)];
+function rangeWithin(axis: GridAxis, first: number, last: number, kind: GridKind): [number, number] {
+  if (kind === "points") return [countBefore(axis, first, 0.5, false), countBefore(axis, last, 0.5, true)];
+  const start = Math.max(countBefore(axis, first, 0, true) - 1, 0);
+  return [start, Math.max(countBefore(axis, last, 0, false), start + 1)];
 }

@@ -23,7 +23,7 @@ export interface GridOptions {
   srid?: number;
 }
 
-/** The place of a cell in a {@link Grid}. */
+/** The row and column of a cell in a {@link Grid}. */
 export interface GridCell {
   /** From 0 at the top. */
   row: number;

@@ -4,22 +4,33 @@ import { GeometryError } from "../errors/geometry-error.js";
 import { isComputable } from "../model/geometries.js";
 import { checkSRID } from "../model/srid.js";
 import { type BBox, Envelope, type ReadonlyEnvelope } from "../primitives/envelope.js";
+import { cellLength, type GridAxis } from "./axis.js";
 import type { GridKind, GridOptions } from "./options.js";
-import { cellLength, type Ruler } from "./ruler.js";
 
 export const MAX_CELLS = 2 ** 31 - 1;
+/** The share of its ordinates by which whole cells may miss the bounds: 2.1 / 0.3 is a hair over 7, and is 7 cells. */
+const FIT_TOLERANCE = 4 * Number.EPSILON;
+/** The least size of a cell, as a share of its ordinates. Any finer, and rounding could put edges and centres out of order. */
+const FINEST_RELATIVE_CELL = 16 * Number.EPSILON;
+/** The least size of a cell near the origin, where underflow would do the same. */
+const FINEST_CELL = 1e-300;
 
 /** Made only inside this package, so Grid's constructor can take one unchecked. */
 export class Plan {
-  declare readonly across: Ruler;
-  declare readonly down: Ruler;
-  declare readonly kind: GridKind;
-  declare readonly data: Float64Array | undefined;
-  declare readonly bands: number;
-  declare readonly srid: number;
+  readonly across: GridAxis;
+  readonly down: GridAxis;
+  readonly kind: GridKind;
+  readonly data: Float64Array | undefined;
+  readonly bands: number;
+  readonly srid: number;
 
   constructor(fields: Plan) {
-    Object.assign(this, fields);
+    this.across = fields.across;
+    this.down = fields.down;
+    this.kind = fields.kind;
+    this.data = fields.data;
+    this.bands = fields.bands;
+    this.srid = fields.srid;
   }
 }
 
@@ -33,18 +44,18 @@ export function planGrid(bounds: ReadonlyEnvelope | Readonly<BBox>, options: Gri
     throw new GeometryError("INVALID_ARGUMENT", `a grid needs ${expected}`);
   }
   const [left, right, top, bottom] = [Math.min(x1, x2), Math.max(x1, x2), Math.max(y1, y2), Math.min(y1, y2)];
-  let across: Ruler;
-  let down: Ruler;
+  let across: GridAxis;
+  let down: GridAxis;
   if (cellSize === undefined && cellWidth === undefined && cellHeight === undefined) {
     const [wide, high] = [checkCount(columns, "columns", right - left), checkCount(rows, "rows", top - bottom)];
     // A single row or column of points has no spacing of its own, and borrows the other's.
     const spacing = (right - left) / (wide - 1) || (top - bottom) / (high - 1) || 1;
-    across = rulerOf(left, right, wide, spacing, kind);
-    down = rulerOf(top, bottom, high, -spacing, kind);
+    across = axisOf(left, right, wide, spacing, kind);
+    down = axisOf(top, bottom, high, -spacing, kind);
   } else {
     if (cellSize !== undefined) checkPositive(cellSize, "cellSize");
-    across = rulerBySize(left, right, checkPositive(cellWidth ?? cellSize, "cellWidth"), kind);
-    down = rulerBySize(top, bottom, -checkPositive(cellHeight ?? cellSize, "cellHeight"), kind);
+    across = axisBySize(left, right, checkPositive(cellWidth ?? cellSize, "cellWidth"), kind);
+    down = axisBySize(top, bottom, -checkPositive(cellHeight ?? cellSize, "cellHeight"), kind);
   }
   checkLimits(across, down);
   const depth = data === undefined ? 0 : checkInteger(bands ?? 1, "bands", 1, MAX_CELLS);
@@ -72,32 +83,30 @@ function checkBounds(bounds: ReadonlyEnvelope | Readonly<BBox>): BBox {
   throw new GeometryError("NON_FINITE", `bounds must be finite, found ${box.join(", ")}`);
 }
 
-function rulerOf(from: number, to: number, count: number, spacing: number, kind: GridKind): Ruler {
+function axisOf(from: number, to: number, count: number, spacing: number, kind: GridKind): GridAxis {
   if (kind === "cells") return { from, to, divisions: count, offset: 0, step: 1, count };
   return { from, to: count > 1 ? to : from + spacing, divisions: Math.max(count - 1, 1), offset: -0.5, step: 1, count };
 }
 
-/** `size` is negative where the ruler runs downwards. */
-function rulerBySize(from: number, to: number, size: number, kind: GridKind): Ruler {
+/** `size` is negative where the axis runs downwards. */
+function axisBySize(from: number, to: number, size: number, kind: GridKind): GridAxis {
   const ratio = (to - from) / size;
-  // 2.1 / 0.3 is a hair over 7, which must not add a cell.
-  const slack = 4 * Number.EPSILON * Math.max(Math.abs(from), Math.abs(to));
+  const slack = FIT_TOLERANCE * Math.max(Math.abs(from), Math.abs(to));
   const fits = Math.round(ratio) > 0 && Math.abs(from + Math.round(ratio) * size - to) <= slack;
   const divisions = fits ? Math.round(ratio) : Math.ceil(ratio);
   const count = kind === "cells" ? Math.max(divisions, 1) : divisions + 1;
-  return rulerOf(from, fits ? to : from + Math.max(divisions, 1) * size, count, size, kind);
+  return axisOf(from, fits ? to : from + Math.max(divisions, 1) * size, count, size, kind);
 }
 
-function checkLimits(across: Ruler, down: Ruler): void {
+function checkLimits(across: GridAxis, down: GridAxis): void {
   if (across.count * down.count > MAX_CELLS) {
     const found = `${across.count} columns by ${down.count} rows`;
     throw new GeometryError("LIMIT_EXCEEDED", `a grid has at most ${MAX_CELLS} cells, found ${found}`);
   }
-  for (const ruler of [across, down]) {
-    const reach = Math.max(Math.abs(ruler.from), Math.abs(ruler.to));
+  for (const axis of [across, down]) {
+    const reach = Math.max(Math.abs(axis.from), Math.abs(axis.to));
     if (!isComputable(reach)) throw new GeometryError("LIMIT_EXCEEDED", `a grid cannot reach as far as ${reach}`);
-    // Any finer, and rounding could put edges and centres out of order.
-    if (cellLength(ruler) <= Math.max(16 * Number.EPSILON * reach, 1e-300)) {
+    if (cellLength(axis) <= Math.max(FINEST_RELATIVE_CELL * reach, FINEST_CELL)) {
       throw new GeometryError("LIMIT_EXCEEDED", `cells are too small to tell apart at ordinates as large as ${reach}`);
     }
   }

@@ -23,12 +23,12 @@ export type Role = "point" | "line" | "ring" | "shell" | "hole";
 export type SequenceChange = (sequence: CoordinateSequence, role: Role) => CoordinateSequence;
 
 // Keys of what the model's classes provide to each other and to the algorithms, but not to users.
-export const PARTS: unique symbol = Symbol();
-export const REBUILD: unique symbol = Symbol();
-export const SUMMARY: unique symbol = Symbol();
-export const ADD_TO: unique symbol = Symbol();
-export const INDEX: unique symbol = Symbol();
-export const TEXT: unique symbol = Symbol();
+export const PARTS: unique symbol = Symbol("parts");
+export const REBUILD: unique symbol = Symbol("rebuild");
+export const SUMMARY: unique symbol = Symbol("summary");
+export const ADD_TO: unique symbol = Symbol("addTo");
+export const INDEX: unique symbol = Symbol("index");
+export const TEXT: unique symbol = Symbol("text");
 
 /**
  * What all eight geometry types have. Geometries are immutable but for `userData`.
@@ -231,6 +231,7 @@ function mapSequence(
   change: (coordinate: Coordinate) => CoordinateLike,
 ): CoordinateSequence {
   const { layout, size } = sequence;
+  const isRing = role !== "point" && role !== "line";
   let first: Coordinate | undefined;
   return buildSequence(size, layout, (i) => {
     const old = sequence.get(i);
@@ -238,7 +239,10 @@ function mapSequence(
     first ??= changed;
     if (Number.isNaN(changed.z)) changed.z = old.z;
     if (Number.isNaN(changed.m)) changed.m = old.m;
-    if (i === size - 1 && role !== "point" && role !== "line") [changed.x, changed.y] = first;
+    if (isRing && i === size - 1) {
+      changed.x = first.x;
+      changed.y = first.y;
+    }
     return changed;
   });
 }

@@ -87,7 +87,11 @@ export abstract class Curve extends BaseGeometry {
   /** Whether some vertex has this X and Y. */
   isCoordinate(position: CoordinateLike): boolean {
     const { x, y } = toCoordinate(position);
-    for (const vertex of this.#sequence) if (vertex.x === x && vertex.y === y) return true;
+    const ordinates = ordinatesOf(this.#sequence);
+    const stride = strideOf(this.layout);
+    for (let i = 0; i < ordinates.length; i += stride) {
+      if (ordinates[i] === x && ordinates[i + 1] === y) return true;
+    }
     return false;
   }
 
@@ -224,6 +228,7 @@ export function checkRing(sequence: CoordinateSequence): CoordinateSequence {
   if (sequence instanceof CoordinateSequence) {
     const ordinates = ordinatesOf(sequence);
     const last = ordinates.length - strideOf(sequence.layout);
+    // With at most 4 ordinates to a vertex, an offset over 4 is that of a third vertex or a later one.
     if (last > 4 && ordinates[0] === ordinates[last] && ordinates[1] === ordinates[last + 1]) return sequence;
   }
   return checkUnusualRing(sequence);

@@ -92,10 +92,10 @@ export class Polygon extends BaseGeometry {
     const [ring] = this.#sequences;
     if (this.#sequences.length !== 1 || ring.size !== 5) return false;
     const [a, b, c, d] = ring;
-    const [corner, opposite] = b.y === a.y ? [b, d] : [d, b];
-    return (
-      a.x !== c.x && a.y !== c.y && corner.x === c.x && corner.y === a.y && opposite.x === a.x && opposite.y === c.y
-    );
+    const isDiagonal = a.x !== c.x && a.y !== c.y;
+    const startsAcross = b.x === c.x && b.y === a.y && d.x === a.x && d.y === c.y;
+    const startsUpright = b.x === a.x && b.y === c.y && d.x === c.x && d.y === a.y;
+    return isDiagonal && (startsAcross || startsUpright);
   }
 
   /** One hole. */

@@ -31,7 +31,7 @@ export function sequencePositions(sequence: CoordinateSequence): Position[] {
     const position = [ordinates[at], ordinates[at + 1]];
     for (let k = 2; k < kept && !Number.isNaN(ordinates[at + k]); k++) position.push(ordinates[at + k]);
     if (!position.every(Number.isFinite)) {
-      const message = `vertex ${at / stride} is (${position.join(", ")}), but this format needs finite numbers`;
+      const message = `vertex ${at / stride} is (${position.join(", ")}), and this format holds only finite numbers`;
       throw new GeometryError("NON_FINITE", message);
     }
     positions.push(position);

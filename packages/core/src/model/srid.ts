@@ -1,10 +1,10 @@
-import { badArgument } from "../errors/checks.js";
+import { checkInteger } from "../errors/checks.js";
 import { GeometryError } from "../errors/geometry-error.js";
 
 /** An SRID must fit the 32 bits that EWKB gives it. */
 export function checkSRID(srid: unknown): number {
   if (typeof srid === "number" && (srid | 0) === srid) return srid | 0;
-  throw badArgument("srid", "a whole number that fits 32 bits", srid);
+  return checkInteger(srid, "srid", -(2 ** 31), 2 ** 31 - 1);
 }
 
 /** The SRID of a result made from inputs with these two. 0 is unknown, and agrees with any. */

@@ -11,7 +11,11 @@ export const AREA = 5;
 /** The number of lone points with a NaN in X or Y. In a line or a ring, a NaN shows in the length. */
 export const NAN_POINTS = 6;
 
-const NOTHING: Summary = [Infinity, Infinity, -Infinity, -Infinity, 0, 0, 0];
+/** A length between these owes nothing that shows to a square that underflowed, and has none that overflowed. */
+const SHORTEST_SAFE_LENGTH = 1e-140;
+const LONGEST_SAFE_LENGTH = 1e150;
+
+const NOTHING: Readonly<Summary> = [Infinity, Infinity, -Infinity, -Infinity, 0, 0, 0];
 
 export function emptySummary(): Summary {
   return NOTHING.slice();
@@ -71,7 +75,8 @@ export function addPath(summary: Summary, path: CoordinateSequence, areaSign: nu
   summary[1] = minY;
   summary[2] = maxX;
   summary[3] = maxY;
-  summary[LENGTH] += length > 1e-140 && length < 1e150 ? length : extremeLength(ordinates, stride);
+  const isSafe = length > SHORTEST_SAFE_LENGTH && length < LONGEST_SAFE_LENGTH;
+  summary[LENGTH] += isSafe ? length : extremeLength(ordinates, stride);
   if (areaSign !== 0) summary[AREA] += (areaSign * Math.abs(twiceArea)) / 2;
 }
 

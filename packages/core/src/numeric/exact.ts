@@ -1,5 +1,12 @@
 // Arithmetic with no rounding at all, on BigInts. It is slow, and serves only where a floating-point filter gives up.
 
+/** How many binary places `toDyadic` moves the point at a time, and the factor that does it. */
+const PLACES_PER_STEP = 16;
+const STEP_FACTOR = 65_536;
+/** Any quotient overflows at this exponent, and half of it is still in range for `powerOfTwo`. */
+const OVERFLOWING_EXPONENT = 2000;
+
+/** Scratch for `powerOfTwo`, which calls nothing: never live across a callback. */
 const bits = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
 
 /** `value` times 2 to the `exponent`, in steps that cannot overflow on the way. */
@@ -15,18 +22,24 @@ export function powerOfTwo(exponent: number): number {
   return bits.getFloat64(0);
 }
 
+/** A finite double as a whole number times 2 to an exponent of 0 or less. */
+function toDyadic(value: number): { whole: number; exponent: number } {
+  let whole = value;
+  let exponent = 0;
+  // Scaling by a power of two is exact, and a double with a fraction is too small to overflow.
+  while (Math.abs(whole % 1) > 0) {
+    whole *= STEP_FACTOR;
+    exponent -= PLACES_PER_STEP;
+  }
+  return { whole, exponent };
+}
+
 /** Finite doubles as integers on a common scale: `values[i]` is `integers[i]` times 2 to the `exponent`. */
 export function toIntegers(values: readonly number[]): { integers: bigint[]; exponent: number } {
-  let exponent = 0;
-  const parts = values.map((value) => {
-    let whole = value;
-    let place = 0;
-    // Scaling by a power of two is exact, and a double with a fraction is too small to overflow.
-    for (; Math.abs(whole % 1) > 0; place -= 16) whole *= 65_536;
-    exponent = Math.min(exponent, place);
-    return [whole, place];
-  });
-  return { integers: parts.map(([whole, place]) => BigInt(whole) << BigInt(place - exponent)), exponent };
+  const dyadics = values.map(toDyadic);
+  const least = dyadics.reduce((soFar, { exponent }) => Math.min(soFar, exponent), 0);
+  const integers = dyadics.map(({ whole, exponent }) => BigInt(whole) << BigInt(exponent - least));
+  return { integers, exponent: least };
 }
 
 export function signOf(value: number | bigint): -1 | 0 | 1 {
@@ -39,6 +52,7 @@ export function nearestDouble(numerator: bigint, denominator: bigint, exponent: 
   const sign = signOf(numerator) * signOf(denominator);
   const top = numerator < 0n ? -numerator : numerator;
   const bottom = denominator < 0n ? -denominator : denominator;
+  // Scale the quotient to the 53 bits of a double, or to fewer where the result is subnormal.
   let shift = Math.min(53 - (top.toString(2).length - bottom.toString(2).length), exponent + 1074);
   for (; ; shift--) {
     const dividend = shift > 0 ? top << BigInt(shift) : top;
@@ -47,6 +61,6 @@ export function nearestDouble(numerator: bigint, denominator: bigint, exponent: 
     if (quotient >> 53n !== 0n) continue;
     const twiceRemainder = 2n * (dividend - quotient * divisor);
     if (twiceRemainder > divisor || (twiceRemainder === divisor && quotient % 2n === 1n)) quotient++;
-    return sign * timesPowerOfTwo(Number(quotient), Math.min(exponent - shift, 2000));
+    return sign * timesPowerOfTwo(Number(quotient), Math.min(exponent - shift, OVERFLOWING_EXPONENT));
   }
 }

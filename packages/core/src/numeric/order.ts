@@ -2,7 +2,8 @@
 export function compareNumbers(a: number, b: number): -1 | 0 | 1 {
   if (a < b) return -1;
   if (a > b) return 1;
-  return (Number(Number.isNaN(a)) - Number(Number.isNaN(b))) as -1 | 0 | 1;
+  if (Number.isNaN(a) === Number.isNaN(b)) return 0;
+  return Number.isNaN(a) ? 1 : -1;
 }
 
 /** Equality under which a missing ordinate matches a missing one. */

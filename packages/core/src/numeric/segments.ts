@@ -1,9 +1,16 @@
 // Segment arithmetic on plain numbers. The segment runs from a to b; the point is (x, y).
 import { orient } from "./orientation.js";
 
+/** Some 18 orders of magnitude inside the range of doubles, so that a term which underflows cannot show in a sum. */
+const SMALLEST_SAFE_SQUARE = 1e-290;
+const LARGEST_SAFE_SQUARE = 1e290;
+
+/** What `rayCrossing` gives when the point is on the segment. */
+export const ON_SEGMENT = 2;
+
 /** Whether a square is well clear of overflow and underflow. */
 export function isSafeSquare(squared: number): boolean {
-  return squared > 1e-290 && squared < 1e290;
+  return squared > SMALLEST_SAFE_SQUARE && squared < LARGEST_SAFE_SQUARE;
 }
 
 /** As `Math.hypot`, which is several times slower and needed only where squares overflow or underflow. */
@@ -83,9 +90,6 @@ export function segmentsMeet(
     orient(cx, cy, dx, dy, ax, ay) * orient(cx, cy, dx, dy, bx, by) <= 0
   );
 }
-
-/** What `rayCrossing` gives when the point is on the segment. */
-export const ON_SEGMENT = 2;
 
 /**
  * How the segment crosses the ray that runs east from the point: 1 going up, -1 going down, 0 not at all.

@@ -22,6 +22,9 @@ export const AXES: readonly Axis[] = ["x", "y", "z", "m"];
  * ```
  */
 export class Coordinate {
+  // Without `declare`, a field starts as undefined. V8 then no longer treats it as a double, and allocates a new
+  // number on each write. Fields that hold anything else gain nothing from it.
+
   /** Easting, or longitude. */
   declare x: number;
   /** Northing, or latitude. */
@@ -70,10 +73,9 @@ export class Coordinate {
     const that = toCoordinate(other);
     if (typeof tolerances !== "object" || tolerances === null) throw badArgument("tolerances", "an object", tolerances);
     const { x = 0, y = 0, z, m } = tolerances;
-    return [x, y, z, m].every(
-      (tolerance, i) =>
-        tolerance === undefined || sameNumber(this[AXES[i]], that[AXES[i]], checkNonNegative(tolerance, "tolerance")),
-    );
+    const agree = (axis: Axis, tolerance: number | undefined): boolean =>
+      tolerance === undefined || sameNumber(this[axis], that[axis], checkNonNegative(tolerance, "tolerance"));
+    return agree("x", x) && agree("y", y) && agree("z", z) && agree("m", m);
   }
 
   /** The distance in the XY plane. */
@@ -120,7 +122,7 @@ export class Coordinate {
 }
 
 function refuse(ordinates: unknown[]): void {
-  for (let i = 0; i < 4; i++) checkOrdinate(ordinates[i], AXES[i]);
+  for (const [i, value] of ordinates.entries()) checkOrdinate(value, AXES[i]);
 }
 
 /** A new Coordinate. With `thirdIsM`, an array of three numbers is x, y, m. */

@@ -78,6 +78,7 @@ export type EnvelopeSource = CoordinateLike | Iterable<CoordinateLike> | Readonl
  * ```
  */
 export class Envelope implements ReadonlyEnvelope {
+  // `declare` keeps these fields doubles: see Coordinate.
   declare minX: number;
   declare maxX: number;
   declare minY: number;
@@ -93,10 +94,13 @@ export class Envelope implements ReadonlyEnvelope {
     this.maxX = -Infinity;
     this.minY = Infinity;
     this.maxY = -Infinity;
-    if (typeof a === "number") include(include(this, a, y1), b, y2);
-    else if (b !== undefined)
-      this.expandToInclude(a as EnvelopeSource).expandToInclude(toCoordinate(b as CoordinateLike));
-    else if (a !== undefined) this.expandToInclude(a);
+    if (typeof a === "number") {
+      include(this, a, y1);
+      include(this, b, y2);
+    } else if (a !== undefined || b !== undefined) {
+      this.expandToInclude(a as EnvelopeSource);
+      if (b !== undefined) includePosition(this, b as CoordinateLike);
+    }
   }
 
   /** From the GeoJSON order. A box of six numbers has its Z range ignored. */
@@ -108,11 +112,14 @@ export class Envelope implements ReadonlyEnvelope {
 
   /** Reads what `toString` writes. */
   static parse(text: string): Envelope {
-    const match = typeof text === "string" && /^Env\[(?:Null|([^:,]+):([^:,]+),([^:,]+):([^:,]+))\]$/.exec(text.trim());
-    if (match && !match[1]) return new Envelope();
-    const sides = match ? match.slice(1).map((side) => Number(side.trim() || Number.NaN)) : [Number.NaN];
-    if (sides.some(Number.isNaN)) throw badArgument("text", "like Env[0 : 4, 1 : 2]", text);
-    return new Envelope(sides[0], sides[1], sides[2], sides[3]);
+    const inner = typeof text === "string" ? /^Env\[(.*)\]$/s.exec(text.trim())?.[1] : undefined;
+    if (inner === "Null") return new Envelope();
+    const fields = inner?.match(/^([^:,]+):([^:,]+),([^:,]+):([^:,]+)$/)?.slice(1);
+    // `Number` would read a blank field as 0.
+    const sides = fields?.map((field) => (field.trim() === "" ? Number.NaN : Number(field)));
+    if (!sides || sides.some(Number.isNaN)) throw badArgument("text", "like Env[0 : 4, 1 : 2]", text);
+    const [x1, x2, y1, y2] = sides;
+    return new Envelope(x1, x2, y1, y2);
   }
 
   /** Whether the box with corners `p1` and `p2` meets the point `q1`, or the box with corners `q1` and `q2`. */
@@ -250,13 +257,18 @@ export class Envelope implements ReadonlyEnvelope {
   expandToInclude(x: number, y: number): this;
   expandToInclude(source: EnvelopeSource): this;
   expandToInclude(a: number | EnvelopeSource, y?: number): this {
-    if (typeof a === "number") return include(this, a, y);
-    if (a instanceof Envelope) return a.isNull ? this : include(include(this, a.minX, a.minY), a.maxX, a.maxY);
-    const positions = isCoordinateLike(a) ? [a] : a;
-    if (!isIterable(positions)) throw badArgument("an envelope's source", "numbers, coordinates or an Envelope", a);
-    for (const position of positions) {
-      const { x, y } = toCoordinate(position);
-      include(this, x, y);
+    if (typeof a === "number") {
+      include(this, a, y);
+    } else if (a instanceof Envelope) {
+      if (a.isNull) return this;
+      include(this, a.minX, a.minY);
+      include(this, a.maxX, a.maxY);
+    } else if (isCoordinateLike(a)) {
+      includePosition(this, a);
+    } else if (isIterable(a)) {
+      for (const position of a) includePosition(this, position);
+    } else {
+      throw badArgument("an envelope's source", "numbers, coordinates or an Envelope", a);
     }
     return this;
   }
@@ -285,12 +297,16 @@ export function checkEnvelope(value: ReadonlyEnvelope): ReadonlyEnvelope {
   return value;
 }
 
-function include<T extends Envelope>(envelope: T, uncheckedX: unknown, uncheckedY: unknown): T {
+function includePosition(envelope: Envelope, position: CoordinateLike): void {
+  const { x, y } = toCoordinate(position);
+  include(envelope, x, y);
+}
+
+function include(envelope: Envelope, uncheckedX: unknown, uncheckedY: unknown): void {
   const x = checkNumber(uncheckedX, "x");
   const y = checkNumber(uncheckedY, "y");
   if (x < envelope.minX) envelope.minX = x;
   if (x > envelope.maxX) envelope.maxX = x;
   if (y < envelope.minY) envelope.minY = y;
   if (y > envelope.maxY) envelope.maxY = y;
-  return envelope;
 }

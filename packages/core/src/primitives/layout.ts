@@ -1,17 +1,16 @@
-import { checkOneOf } from "../errors/checks.js";
+import { badArgument } from "../errors/checks.js";
 
 /** The ordinates that each vertex has: Z is height and M is a measure, such as time or mileage. */
 export type Layout = "XY" | "XYZ" | "XYM" | "XYZM";
 
-const LAYOUTS: readonly Layout[] = ["XY", "XYZ", "XYZM", "XYM"];
-
 export function checkLayout(value: unknown): Layout {
-  return value === "XY" ? value : checkOneOf(value, "layout", LAYOUTS);
+  if (value === "XY" || value === "XYZ" || value === "XYM" || value === "XYZM") return value;
+  throw badArgument("layout", "one of XY, XYZ, XYM, XYZM", value);
 }
 
 /** The layout of a vertex that is given as 2, 3 or 4 bare numbers. */
 export function layoutOfCount(count: number): Layout {
-  return LAYOUTS[count - 2];
+  return layoutWith(count > 2, count > 3);
 }
 
 /** The number of doubles that a vertex takes. M, where present, is the last of them. */

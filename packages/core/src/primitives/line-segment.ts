@@ -14,6 +14,7 @@ import {
 import { interpolate, offsetPoint } from "./along.js";
 import { Coordinate, type CoordinateLike, toCoordinate, toFiniteCoordinate } from "./coordinate.js";
 
+/** Scratch, read straight after it is written: never live across a callback. */
 const crossing = /* @__PURE__ */ new Float64Array(2);
 
 /**

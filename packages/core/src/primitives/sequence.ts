@@ -6,7 +6,7 @@ import { allocateOrdinates, copyOrdinates, type Ordinates, reverseOrdinates } fr
 /** Only this module can pass it, so only `adoptOrdinates` skips the constructor's copy. */
 const ADOPT = {};
 
-/** A sequence's own storage. Never change it or let it reach a user. */
+/** A sequence's own storage. Never change it or let it reach a user. Assigned once, as the class is defined. */
 export let ordinatesOf: (sequence: CoordinateSequence) => Ordinates;
 
 /**
@@ -54,12 +54,14 @@ export class CoordinateSequence {
 
   /** The Z of a vertex, or NaN. */
   getZ(index: number): number {
-    return this.get(index).z;
+    const at = this.#offset(index);
+    return hasZ(this.#layout) ? this.#ordinates[at + 2] : Number.NaN;
   }
 
   /** The M of a vertex, or NaN. */
   getM(index: number): number {
-    return this.get(index).m;
+    const at = this.#offset(index);
+    return hasM(this.#layout) ? this.#ordinates[at + strideOf(this.#layout) - 1] : Number.NaN;
   }
 
   /** A vertex, as a new Coordinate. */
@@ -72,7 +74,8 @@ export class CoordinateSequence {
     const offset = this.#layout.indexOf(checkOneOf(axis, "axis", AXES).toUpperCase());
     const stride = strideOf(this.#layout);
     const column = new Float64Array(this.size);
-    for (let i = 0; i < column.length; i++) column[i] = offset < 0 ? Number.NaN : this.#ordinates[i * stride + offset];
+    if (offset < 0) return column.fill(Number.NaN);
+    for (let i = 0; i < column.length; i++) column[i] = this.#ordinates[i * stride + offset];
     return column;
   }
 
