@@ -40,7 +40,7 @@ export {
 export { type TWKBWriteOptions, TWKBWriter, writeTWKB } from "./twkb/writer.js";
 export type { WKBHeader } from "./wkb/parser.js";
 export { readWKB, readWKBHeader, WKBReader } from "./wkb/reader.js";
-export type { WKBWriteOptions } from "./wkb/style.js";
+export type { WKBWriteOptions } from "./wkb/write-options.js";
 export { WKBWriter, writeHexWKB, writeWKB } from "./wkb/writer.js";
 export { readWKT, WKTReader } from "./wkt/reader.js";
 export { type WKTWriteOptions, WKTWriter, writeWKT } from "./wkt/writer.js";

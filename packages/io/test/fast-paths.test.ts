@@ -24,6 +24,26 @@ test("a plain WKT point reads as a padded one does", () => {
   );
 });
 
+test("plain XY vertices read as those parted by tabs do, errors and their positions included", () => {
+  const odd = fc.constantFrom("nan", "-inf", "null", "1e999", "1.7e308", "7e", "+3", "4x", "1 2", "");
+  const number = fc.oneof({ arbitrary: moderateOrdinate.map(String), weight: 20 }, decimal, odd);
+  const vertex = fc.tuple(number, number, fc.constantFrom(", ", ",", " ,", ",  "));
+  const read = (text) => {
+    try {
+      return bits(readWKT(text));
+    } catch (error) {
+      return [error.code, error.offset, error.reason];
+    }
+  };
+  fc.assert(
+    fc.property(fc.array(vertex, { minLength: 1 }), fc.constantFrom(")", " )", ""), (vertices, end) => {
+      const text = `LINESTRING (0 0${vertices.map(([x, y, comma]) => `${comma}${x} ${y}`).join("")}${end}`;
+      expect(read(text)).toEqual(read(text.replaceAll(" ", "\t")));
+    }),
+    { numRuns: 1000 },
+  );
+});
+
 test("WKT vertices read the same however widely they are spaced", () => {
   fc.assert(
     fc.property(fc.array(fc.tuple(decimal, decimal), { minLength: 2 }), (pairs) => {
@@ -31,6 +51,11 @@ test("WKT vertices read the same however widely they are spaced", () => {
       expect(read(" ")).toEqual(read("  "));
     }),
   );
+});
+
+test("plain XY vertices carry on where the parser's buffer grows", () => {
+  const line = lineString(Array.from({ length: 9000 }, (_, i) => [i, i / 8]));
+  expect(readWKT(String(line))).toEqual(line);
 });
 
 test("a plain WKB point is written and read as any other", () => {

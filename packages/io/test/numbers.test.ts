@@ -1,8 +1,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { anyOrdinate } from "#support/arbitraries";
+import { asciiView } from "../src/text/ascii.js";
 import { roundToDecimals } from "../src/text/fixed-decimal.js";
-import { asciiView, readDecimal } from "../src/text/read-decimal.js";
+import { readDecimal } from "../src/text/read-decimal.js";
 import { DECIMAL_ROOM, writeDecimal } from "../src/text/write-decimal.js";
 
 const many = { numRuns: 5000 };

@@ -4,7 +4,7 @@ import { toHex } from "../binary/bytes.js";
 import type { Chunk, Encoder } from "../common/encoder.js";
 import { crsMember, featureText, type GeoJSONWriteOptions } from "../geojson/writer.js";
 import { type TWKBWriteOptions, TWKBWriter } from "../twkb/writer.js";
-import type { WKBWriteOptions } from "../wkb/style.js";
+import type { WKBWriteOptions } from "../wkb/write-options.js";
 import { WKBWriter } from "../wkb/writer.js";
 import { type WKTWriteOptions, WKTWriter } from "../wkt/writer.js";
 import { xmlEncoder } from "../xml-formats/documents.js";

@@ -4,7 +4,7 @@ import { type BinaryInput, viewOfBytes } from "../binary/bytes.js";
 import { type Format, ParseError } from "../common/parse-error.js";
 import { isZip } from "../common/zip-signature.js";
 import { kmlOfKMZ } from "../kml/kmz.js";
-import { ChunkDecoder, isText, markedEncoding } from "../text/decode.js";
+import { ChunkDecoder, isText, leadingText } from "../text/decode.js";
 import { detectTextFormat } from "./detect.js";
 
 /** How to take input of any format. */
@@ -31,8 +31,7 @@ export function isBinary(bytes: Uint8Array, format: Format | undefined): boolean
   if (format !== "twkb") return (format === undefined || format === "wkb") && !isText(bytes);
   // The second byte of TWKB is below 32, which in hex text it is only in UTF-16 or after a blank line.
   if (!isText(bytes) || bytes.length < 4) return true;
-  const start = new TextDecoder(markedEncoding(bytes)?.replace("32", "16")).decode(bytes.subarray(0, 12));
-  return !/^\s*(?:[\\0]x)?(?:[\da-f]{4}|[\da-f]*$)/i.test(start);
+  return !/^\s*(?:[\\0]x)?(?:[\da-f]{4}|[\da-f]*$)/i.test(leadingText(bytes));
 }
 
 export function undecodable({ encoding }: ChunkDecoder, format: Format | undefined, offset: number): ParseError {

@@ -1,10 +1,16 @@
 import { badArgument } from "@planimeter/core/internal";
 import { type Format, ParseError, unexpectedText } from "../common/parse-error.js";
+import { textOfAscii } from "../text/ascii.js";
 
 /** Bytes in any container, or their hex in either case, with an optional `\x` or `0x`. */
 export type BinaryInput = ArrayBufferView | ArrayBufferLike | string;
 
 const HEX_DIGITS = "0123456789ABCDEF";
+const ZERO = 48;
+const NINE = 57;
+const LOWER_A = 97;
+const LOWER_F = 102;
+const LOWER_CASE_BIT = 32;
 
 /** A view of the same memory; undefined for what is not bytes. */
 export function viewOfBytes(input: unknown): Uint8Array | undefined {
@@ -22,9 +28,11 @@ export function toBytes(input: BinaryInput, format: Format): Uint8Array {
   return bytes;
 }
 
+/** The value of a hex digit, or -1. */
 function nibble(code: number): number {
-  if (code >= 48 && code <= 57) return code - 48;
-  return (code | 32) >= 97 && (code | 32) <= 102 ? (code | 32) - 87 : -1;
+  if (code >= ZERO && code <= NINE) return code - ZERO;
+  const letter = code | LOWER_CASE_BIT;
+  return letter >= LOWER_A && letter <= LOWER_F ? letter - LOWER_A + 10 : -1;
 }
 
 function fromHex(text: string, format: Format): Uint8Array {
@@ -48,7 +56,7 @@ export function toHex(bytes: Uint8Array): string {
     ascii[2 * i] = HEX_DIGITS.charCodeAt(bytes[i] >> 4);
     ascii[2 * i + 1] = HEX_DIGITS.charCodeAt(bytes[i] & 15);
   }
-  return new TextDecoder().decode(ascii);
+  return textOfAscii(ascii);
 }
 
 export function concatBytes(chunks: readonly Uint8Array[]): Uint8Array {

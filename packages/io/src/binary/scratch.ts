@@ -1,6 +1,8 @@
 /** A buffer that has grown past this is let go after use, so that one huge geometry does not pin its memory. */
 const LARGEST_KEPT = 1 << 22;
 const FIRST_SIZE = 1 << 16;
+/** V8 keeps a typed array of up to this many bytes on its own heap, where a loop fills it faster than `slice`. */
+const LARGEST_LOOPED = 64;
 
 /** A reusable buffer that grows. Creating a buffer and its views costs more than reading or writing a point. */
 export class Scratch {
@@ -9,19 +11,18 @@ export class Scratch {
 
   /** Makes room up to `size`, keeping what is there. Read `bytes` and `view` again afterwards. */
   reserve(size: number): void {
-    const { bytes } = this;
-    if (size > bytes.length) this.#use(Math.max(size, 2 * bytes.length)).set(bytes);
+    if (size > this.bytes.length) this.#grow(Math.max(size, 2 * this.bytes.length));
   }
 
   /** Call when the buffer is no longer written to. A view of it that is already held stays good. */
   release(): void {
-    if (this.bytes.length > LARGEST_KEPT) this.#use(FIRST_SIZE);
+    if (this.bytes.length > LARGEST_KEPT) this.#use(new Uint8Array(FIRST_SIZE));
   }
 
   /** A copy of the first `length` bytes. */
   take(length: number): Uint8Array<ArrayBuffer> {
     const { bytes } = this;
-    if (length > 64) {
+    if (length > LARGEST_LOOPED) {
       this.release();
       return bytes.slice(0, length);
     }
@@ -30,12 +31,20 @@ export class Scratch {
     return copy;
   }
 
-  #use(size: number): Uint8Array {
-    this.bytes = new Uint8Array(size);
-    this.view = new DataView(this.bytes.buffer);
-    return this.bytes;
+  #grow(size: number): void {
+    const bytes = new Uint8Array(size);
+    bytes.set(this.bytes);
+    this.#use(bytes);
+  }
+
+  #use(bytes: Uint8Array<ArrayBuffer>): void {
+    this.bytes = bytes;
+    this.view = new DataView(bytes.buffer);
   }
 }
 
-/** Shared by all the codecs: none calls another, or a user's function, while it holds this. */
+/**
+ * Shared by all the codecs, and never live across a user's code, which may call a codec itself. So a writer reads its
+ * options and runs `transform` before it touches this, and a reader finishes with this before it does either.
+ */
 export const scratch: Scratch = /* @__PURE__ */ new Scratch();

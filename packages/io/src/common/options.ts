@@ -7,7 +7,7 @@ import {
   checkOneOf,
   GEOMETRY_TYPES,
 } from "@planimeter/core/internal";
-import { type Format, ParseError, positionIn } from "./parse-error.js";
+import { type Format, ParseError } from "./parse-error.js";
 
 /** A change made to each geometry on its way in or out, such as a reprojection. */
 export type Transform = (geometry: Geometry) => Geometry;
@@ -26,10 +26,9 @@ export interface WriteOptions {
   transform?: Transform;
 }
 
-export function checkReadOptions(options: ReadOptions): ReadOptions {
-  if (options.expect !== undefined) checkOneOf(options.expect, "expect", GEOMETRY_TYPES);
-  checkTransform(options.transform);
-  return options;
+export function checkReadOptions({ expect, transform }: ReadOptions): void {
+  if (expect !== undefined) checkOneOf(expect, "expect", GEOMETRY_TYPES);
+  checkTransform(transform);
 }
 
 export function checkTransform(transform: Transform | undefined): Transform | undefined {
@@ -42,12 +41,13 @@ export function transformed(geometry: Geometry, transform: Transform | undefined
   return checkGeometry(checkFunction(transform, "transform")(geometry), "the result of transform");
 }
 
-/** The last step of every reader. */
+/** The last step of every reader. It runs the user's code, so the parser must be done with the scratch buffer. */
 export function finishReading(read: Geometry, options: ReadOptions | undefined, format: Format): Geometry {
   if (options === undefined) return read;
-  const { expect, transform } = checkReadOptions(checkMappableOptions(options));
+  const { expect, transform } = checkMappableOptions(options);
+  checkReadOptions({ expect, transform });
   const geometry = transformed(read, transform);
   if (expect === undefined || geometry.type === expect) return geometry;
-  const start = format.endsWith("wkb") ? { offset: 0 } : positionIn("", 0);
+  const start = format.endsWith("wkb") ? { offset: 0 } : { offset: 0, line: 1, column: 1 };
   throw new ParseError("WRONG_TYPE", `expected a ${expect}, found a ${geometry.type}`, format, start);
 }

@@ -3,6 +3,11 @@ import { type ErrorCode, GeometryError } from "@planimeter/core";
 /** A format that can be read. Each takes its variants too: EWKT, EWKB and hex, one-a-line GeoJSON, KMZ. */
 export type Format = "wkt" | "wkb" | "twkb" | "geojson" | "kml" | "gpx" | "georss" | "gml";
 
+/** What a message calls a format, where that is not its name in upper case. */
+const NAMES: Partial<Record<Format | "unknown", string>> = { unknown: "input", geojson: "GeoJSON", georss: "GeoRSS" };
+/** The most characters of the input that a message quotes. */
+const LONGEST_QUOTE = 32;
+
 /** Where in the input a {@link ParseError} is. */
 export interface ParsePosition {
   /** From 0: in characters where there is a `line`, and otherwise in bytes. */
@@ -24,18 +29,18 @@ export interface ParsePosition {
  */
 export class ParseError extends GeometryError {
   /** The format that was being read; "unknown" if none was recognised. */
-  declare readonly format: Format | "unknown";
+  readonly format: Format | "unknown";
   /** From 0: in characters where there is a `line`, and otherwise in bytes. */
-  declare readonly offset: number;
+  readonly offset: number;
   /** From 1, for text. */
-  declare readonly line: number | undefined;
+  readonly line: number | undefined;
   /** From 1, for text. */
-  declare readonly column: number | undefined;
+  readonly column: number | undefined;
   /** The message without the format and position. */
-  declare readonly reason: string;
+  readonly reason: string;
 
   constructor(code: ErrorCode, reason: string, format: Format | "unknown", { offset, line, column }: ParsePosition) {
-    const name = format === "unknown" ? "input" : format.toUpperCase().replace("GEO", "Geo");
+    const name = NAMES[format] ?? format.toUpperCase();
     super(code, `${name} at ${line === undefined ? `offset ${offset}` : `line ${line}, column ${column}`}: ${reason}`);
     this.name = "ParseError";
     this.format = format;
@@ -69,7 +74,7 @@ export function unexpectedText(format: Format | "unknown", text: string, offset:
   if (offset >= text.length) {
     return new ParseError("UNEXPECTED_END", `expected ${expected}, found the end of the input`, format, position);
   }
-  const found = /^(?:[\w.+-]+|.)/su.exec(text.slice(offset, offset + 32))?.[0];
+  const found = /^(?:[\w.+-]+|.)/su.exec(text.slice(offset, offset + LONGEST_QUOTE))?.[0];
   return new ParseError("MALFORMED_INPUT", `expected ${expected}, found ${JSON.stringify(found)}`, format, position);
 }
 

@@ -6,3 +6,8 @@ export const MULTI_POINT = 4;
 export const MULTI_LINE_STRING = 5;
 export const MULTI_POLYGON = 6;
 export const GEOMETRY_COLLECTION = 7;
+
+/** The type of the members of a MultiPoint, MultiLineString or MultiPolygon. */
+export function memberCodeOf(multiCode: number): number {
+  return multiCode - MULTI_POINT + POINT;
+}

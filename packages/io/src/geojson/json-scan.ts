@@ -3,6 +3,7 @@ import { unexpectedText } from "../common/parse-error.js";
 
 export type JSONPath = readonly (string | number)[];
 
+// `after` sets the position of each of these patterns just before it uses it.
 const SPACE = /[ \t\r\n]*/y;
 const SCALAR = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][-+]?\d+)?|true|false|null/y;
 const PLAIN_CHARACTERS = /[ !#-[\]-\uffff]*/y;

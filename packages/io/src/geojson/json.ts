@@ -8,8 +8,11 @@ export interface JSONDocument {
   start: number;
 }
 
+// The sticky patterns have their position set just before each use, with no user's code in between.
+
 /** White space, byte-order marks, and the record separators of RFC 8142. */
 const BETWEEN_DOCUMENTS = /[\s\x1e]*/y;
+/** 2^53 has 16 digits, so a double holds any shorter integer. */
 const MAY_HAVE_LONG_INTEGER = /[:[,]\s*-?\d{16,}\s*[,\]}]/;
 const LONG_INTEGER = /-?\d{16,}(?![\d.eE])/y;
 

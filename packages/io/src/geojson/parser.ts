@@ -20,7 +20,7 @@ import {
   TYPES_BY_CODE,
 } from "@planimeter/core/internal";
 import { collectionOf } from "../common/assemble.js";
-import { sridOfName } from "../common/crs-name.js";
+import { sridOfName, WGS84_SRID } from "../common/crs-name.js";
 import { bareFeature, type Feature } from "../common/feature.js";
 import { GEOMETRY_COLLECTION, LINE_STRING, POINT, POLYGON } from "../common/type-codes.js";
 
@@ -56,9 +56,10 @@ export class GeoJSONParser {
         visit(result);
         this.path.length = depth;
       });
-    if (Array.isArray(value)) each(value, 4326);
-    else if (this.#typeOf(value) !== "featurecollection") visit(this.#feature(value, 4326));
-    else this.#member(value as JSONObject, "features", (list) => each(list, this.#srid(value as JSONObject, 4326)));
+    if (Array.isArray(value)) each(value, WGS84_SRID);
+    else if (this.#typeOf(value) !== "featurecollection") visit(this.#feature(value, WGS84_SRID));
+    else
+      this.#member(value as JSONObject, "features", (list) => each(list, this.#srid(value as JSONObject, WGS84_SRID)));
   }
 
   #feature(value: unknown, outerSRID: number): Feature {

@@ -1,5 +1,6 @@
 import { GeometryError, type GeometryOf, type GeometryType, type Layout } from "@planimeter/core";
 import { badArgument, checkLayout, checkMappableOptions, checkOptions } from "@planimeter/core/internal";
+import { WGS84_SRID } from "../common/crs-name.js";
 import { type Feature, geometryOfFeatures } from "../common/feature.js";
 import { checkReadOptions, finishReading, type ReadOptions } from "../common/options.js";
 import { ParseError, type ParsePosition, positionAfter } from "../common/parse-error.js";
@@ -68,7 +69,7 @@ export function readGeoJSON<T extends GeometryType = GeometryType>(
   options?: GeoJSONReadOptions<T>,
 ): GeometryOf<T> {
   const checked = checkMappableOptions(options);
-  const geometry = geometryOfFeatures(readGeoJSONFeatures(input, checked.layout), 4326, "geojson");
+  const geometry = geometryOfFeatures(readGeoJSONFeatures(input, checked.layout), WGS84_SRID, "geojson");
   return finishReading(geometry, checked, "geojson") as GeometryOf<T>;
 }
 

@@ -1,5 +1,6 @@
 import type { GeoJSONByType, Geometry } from "@planimeter/core";
 import { checkBoolean, checkMappableOptions, orientPolygons } from "@planimeter/core/internal";
+import { WGS84_SRID } from "../common/crs-name.js";
 import type { Feature } from "../common/feature.js";
 import { checkTransform, transformed, type WriteOptions } from "../common/options.js";
 import { checkDecimals, roundToDecimals } from "../text/fixed-decimal.js";
@@ -29,7 +30,7 @@ function prepared(input: Geometry, options: GeoJSONWriteOptions | undefined): Ge
 
 /** Without this member of the 2008 specification, projected coordinates would be read back as degrees. */
 export function crsMember(srid: number): { crs?: object } {
-  return srid === 0 || srid === 4326
+  return srid === 0 || srid === WGS84_SRID
     ? {}
     : { crs: { type: "name", properties: { name: `urn:ogc:def:crs:EPSG::${srid}` } } };
 }
@@ -60,11 +61,13 @@ export function writeGeoJSON(geometry: Geometry, options?: GeoJSONWriteOptions):
 }
 
 /** One Feature. It names its own `crs` if that is not the one of the collection round it. */
-export function featureText(feature: Feature, options: GeoJSONWriteOptions, outerSRID = 4326): string {
+export function featureText(feature: Feature, options: GeoJSONWriteOptions, outerSRID = WGS84_SRID): string {
   const geometry = feature.geometry && prepared(feature.geometry, options);
   const srid = geometry?.srid || outerSRID;
   const own =
-    srid === 4326 ? { crs: { type: "name", properties: { name: "urn:ogc:def:crs:OGC:1.3:CRS84" } } } : crsMember(srid);
+    srid === WGS84_SRID
+      ? { crs: { type: "name", properties: { name: "urn:ogc:def:crs:OGC:1.3:CRS84" } } }
+      : crsMember(srid);
   const { id, properties, foreignMembers } = feature;
   const bbox = feature.bbox && geometry ? bboxOf(geometry, feature.bbox) : undefined;
   const standard = {

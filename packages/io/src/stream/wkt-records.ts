@@ -1,7 +1,8 @@
-import { Ascii } from "../text/ascii.js";
 import { checkRecordSize } from "./entry.js";
 import type { Line } from "./lines.js";
 
+const OPEN = 40;
+const CLOSE = 41;
 const STARTS_GEOMETRY = /^\s*(?:srid\b|(?:multi)?(?:point|linestring|polygon)|linearring|geometrycollection)/i;
 const CONTINUES_HEADING = /^\s*(?:\(|(?:zm?|m|empty)\b)/i;
 
@@ -27,7 +28,7 @@ export class WKTRecords {
     checkRecordSize(this.#size);
     for (let i = 0; i < text.length; i++) {
       const code = text.charCodeAt(i);
-      if (code === Ascii.Open || code === Ascii.Close) this.#depth += code === Ascii.Open ? 1 : -1;
+      if (code === OPEN || code === CLOSE) this.#depth += code === OPEN ? 1 : -1;
     }
     this.#last = text.at(-1) ?? this.#last;
     if (this.#depth <= 0 && (this.#last === ")" || /empty$/i.test(text.slice(-5)))) this.flush(records);

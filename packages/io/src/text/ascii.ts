@@ -1,14 +1,60 @@
-/** The characters that the text codecs look for. The compiler inlines these, and V8 would load a constant each time. */
-// biome-ignore lint/suspicious/noConstEnum: no public declaration refers to it
-export const enum Ascii {
-  Space = 32,
-  Open = 40,
-  Close = 41,
-  Plus = 43,
-  Comma = 44,
-  Minus = 45,
-  Dot = 46,
-  Zero = 48,
-  LowerE = 101,
-  LowerS = 115,
+// Between strings and ASCII bytes. TextEncoder and TextDecoder are fastest, but QuickJS and database engines have
+// neither, so each is made on first use and has a plain loop to stand in for it.
+//
+// Each codec names the character codes that it needs in its own file: V8 folds a module's own constants into a hot
+// loop, but loads an imported one each time.
+import { scratch } from "../binary/scratch.js";
+
+/** Zeros after the text, so that a reader may take a word at a time without looking for the end. */
+const PADDING = 8;
+/** Well under any engine's limit on the number of arguments. */
+const MOST_ARGUMENTS = 4096;
+const BEYOND_ASCII = /[^\0-\x7f]/g;
+
+// Neither keeps anything from one call to the next.
+let encoder: InstanceType<typeof TextEncoder> | undefined;
+let decoder: InstanceType<typeof TextDecoder> | undefined;
+
+/**
+ * The text in the scratch buffer, a byte for each character and then zeros.
+ * White space beyond ASCII becomes a space, and any other such character a question mark.
+ */
+export function asciiView(text: string): DataView {
+  scratch.reserve(text.length + PADDING);
+  const { bytes, view } = scratch;
+  if (!encodeNatively(text, bytes)) {
+    const ascii = text.replace(BEYOND_ASCII, (character) => (/\s/.test(character) ? " " : "?"));
+    if (!encodeNatively(ascii, bytes)) writeAscii(view, 0, ascii);
+  }
+  view.setFloat64(text.length, 0);
+  return view;
+}
+
+/** False if the text is not all ASCII, or the engine has no encoder. */
+function encodeNatively(text: string, bytes: Uint8Array): boolean {
+  encoder ??= typeof TextEncoder === "undefined" ? undefined : new TextEncoder();
+  if (!encoder?.encodeInto) return false;
+  const { read, written } = encoder.encodeInto(text, bytes);
+  return read === text.length && written === read;
+}
+
+/** Writes ASCII text at `at`, and gives the position after it. */
+export function writeAscii(out: DataView, at: number, text: string): number {
+  for (let i = 0; i < text.length; i++) out.setUint8(at + i, text.charCodeAt(i));
+  return at + text.length;
+}
+
+/** The string that ASCII bytes spell. */
+export function textOfAscii(bytes: Uint8Array): string {
+  decoder ??= typeof TextDecoder === "undefined" ? undefined : new TextDecoder();
+  return decoder ? decoder.decode(bytes) : characterPerByte(bytes);
+}
+
+/** Takes each byte as the code of one character. */
+export function characterPerByte(bytes: Uint8Array): string {
+  let text = "";
+  for (let at = 0; at < bytes.length; at += MOST_ARGUMENTS) {
+    text += String.fromCharCode(...bytes.subarray(at, at + MOST_ARGUMENTS));
+  }
+  return text;
 }

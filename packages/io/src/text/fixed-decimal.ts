@@ -2,15 +2,24 @@
 import { checkInteger, numberText } from "@planimeter/core/internal";
 import { POWERS_OF_TEN } from "./powers.js";
 
+/** The most that `toFixed` takes. */
+const MOST_DECIMALS = 100;
+/** Below this, scaling by a power of ten is off by less than 0.001. */
+const LARGEST_ACCURATE = 1e13;
+/** So a scaled value this near a whole number is on the same side of the half as the true value. */
+const CLEAR_OF_A_TIE = 0.49;
+
 export function checkDecimals(decimals: number | undefined): number | undefined {
-  return decimals === undefined ? undefined : checkInteger(decimals, "decimals", 0, 100);
+  return decimals === undefined ? undefined : checkInteger(decimals, "decimals", 0, MOST_DECIMALS);
 }
 
 /** The nearest number with so many decimals, and never -0. */
 export function roundToDecimals(value: number, decimals: number): number {
   const scaled = value * (POWERS_OF_TEN[decimals] ?? Number.NaN);
   const nearest = Math.round(scaled);
-  if (Math.abs(scaled) < 1e13 && Math.abs(scaled - nearest) < 0.49) return nearest / POWERS_OF_TEN[decimals] + 0;
+  if (Math.abs(scaled) < LARGEST_ACCURATE && Math.abs(scaled - nearest) < CLEAR_OF_A_TIE) {
+    return nearest / POWERS_OF_TEN[decimals] + 0;
+  }
   return Number(value.toFixed(decimals)) + 0;
 }
 

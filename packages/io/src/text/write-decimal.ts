@@ -1,14 +1,32 @@
 // Writes a double as the ASCII of its shortest decimal, several times faster than `String` does.
 
 import { numberText, productError } from "@planimeter/core/internal";
-import { Ascii } from "./ascii.js";
+import { writeAscii } from "./ascii.js";
 import { POWERS_OF_TEN } from "./powers.js";
 
 /** No number takes more room than this, counting what is written past its end. */
 export const DECIMAL_ROOM = 32;
 
+const MINUS = 45;
+const DOT = 46;
+const ZERO = 48;
+
+/** From here up, `String` uses no exponent and the decimals fit the room. */
+const SMALLEST_FAST = 1e-5;
+/** Below this, the whole part is a 32-bit integer. */
+const LARGEST_FAST = 1e9;
+/** Below this, eight decimals make at most 15 digits, and a decimal so short that reads back is the only one that does. */
+const LARGEST_SHORT = 1e7;
+/** In units of the digit being chosen. Far above the rounding error of the choice, and seldom met by chance. */
 const DOUBT = 1e-6;
 
+// The fields in the high word of a double.
+const EXPONENT_BITS = 0x7ff00000;
+const FRACTION_BITS = 0xfffff;
+/** Taken from the exponent of a double, this leaves half the gap to the next double. */
+const TO_HALF_GAP = 53 << 20;
+
+/** Takes a double apart. It is filled and read within `writeLong`, which calls no user's code. */
 const bits = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
 
 /** The four ASCII digits of each number below 10,000, as a little-endian word. */
@@ -23,22 +41,17 @@ const QUADS = /* @__PURE__ */ (() => {
 /** Writes what `numberText` gives, and returns the position after it. */
 export function writeDecimal(out: DataView, start: number, value: number): number {
   const size = Math.abs(value);
-  if (size >= 1e-5 && size < 1e9) {
-    if (value < 0) out.setUint8(start, Ascii.Minus);
+  if (size >= SMALLEST_FAST && size < LARGEST_FAST) {
+    if (value < 0) out.setUint8(start, MINUS);
     const at = value < 0 ? start + 1 : start;
     const whole = size | 0;
-    // Most data has few decimals. Under 16 digits, a decimal that reads back is the only one that does.
+    // Most data has few decimals.
     const scaled = Math.floor(size * 1e8 + 0.5);
-    if (size < 1e7 && scaled / 1e8 === size) return writeShort(out, at, whole, (scaled - whole * 1e8) | 0);
+    if (size < LARGEST_SHORT && scaled / 1e8 === size) return writeShort(out, at, whole, (scaled - whole * 1e8) | 0);
     const end = writeLong(out, at, size, whole);
     if (end > 0) return end;
   }
   return writeAscii(out, start, numberText(value));
-}
-
-export function writeAscii(out: DataView, at: number, text: string): number {
-  for (let i = 0; i < text.length; i++) out.setUint8(at + i, text.charCodeAt(i));
-  return at + text.length;
 }
 
 function digitCount(whole: number): number {
@@ -50,7 +63,7 @@ function digitCount(whole: number): number {
 function writeWhole(out: DataView, at: number, whole: number, digits: number): void {
   for (let i = at + digits - 1, rest = whole; i >= at; i--) {
     const next = (rest / 10) | 0;
-    out.setUint8(i, Ascii.Zero + rest - 10 * next);
+    out.setUint8(i, ZERO + rest - 10 * next);
     rest = next;
   }
 }
@@ -63,15 +76,15 @@ function writeEight(out: DataView, at: number, digits: number): void {
 
 function withoutTrailingZeros(out: DataView, end: number): number {
   let at = end;
-  while (out.getUint8(at - 1) === Ascii.Zero) at--;
-  return out.getUint8(at - 1) === Ascii.Dot ? at - 1 : at;
+  while (out.getUint8(at - 1) === ZERO) at--;
+  return out.getUint8(at - 1) === DOT ? at - 1 : at;
 }
 
 function writeShort(out: DataView, at: number, whole: number, eightDecimals: number): number {
   const point = at + digitCount(whole);
   writeWhole(out, at, whole, point - at);
   if (eightDecimals === 0) return point;
-  out.setUint8(point, Ascii.Dot);
+  out.setUint8(point, DOT);
   writeEight(out, point + 1, eightDecimals);
   return withoutTrailingZeros(out, point + 9);
 }
@@ -88,9 +101,10 @@ function writeLong(out: DataView, at: number, size: number, whole: number): numb
   if (fifteen / scale !== size) {
     bits.setFloat64(0, size);
     // Below a power of two the doubles are twice as close, which the test for reading back does not allow for.
-    if (bits.getInt32(4) === 0 && (bits.getInt32(0) & 0xfffff) === 0) return 0;
-    bits.setInt32(0, (bits.getInt32(0) & 0x7ff00000) - (53 << 20));
+    if (bits.getInt32(4) === 0 && (bits.getInt32(0) & FRACTION_BITS) === 0) return 0;
+    bits.setInt32(0, (bits.getInt32(0) & EXPONENT_BITS) - TO_HALF_GAP);
     bits.setInt32(4, 0);
+    // In units of the 16th digit: how far a decimal may miss and still read back, and how far `fifteen` falls short.
     const reach = 10 * scale * bits.getFloat64(0);
     const tenths = 10 * (product - fifteen + productError(size, scale, product));
     const sixteenth = Math.floor(tenths + 0.5);
@@ -113,6 +127,6 @@ function writeLong(out: DataView, at: number, size: number, whole: number): numb
   writeEight(out, end - 8, (fraction - upper * 1e8) | 0);
   out.setInt32(end, QUADS[100 * extra], true);
   writeWhole(out, at, whole, wholeDigits);
-  out.setUint8(at + wholeDigits, Ascii.Dot);
+  out.setUint8(at + wholeDigits, DOT);
   return withoutTrailingZeros(out, end + 2);
 }

@@ -22,7 +22,7 @@ import {
 import { countOfBytes, endedEarly } from "../binary/bytes.js";
 import { collectionOf } from "../common/assemble.js";
 import { asParseError, ParseError } from "../common/parse-error.js";
-import { GEOMETRY_COLLECTION, LINE_STRING, MULTI_POINT, POINT, POLYGON } from "../common/type-codes.js";
+import { GEOMETRY_COLLECTION, LINE_STRING, MULTI_POINT, memberCodeOf, POINT, POLYGON } from "../common/type-codes.js";
 import { POWERS_OF_TEN } from "../text/powers.js";
 import { HAS_BBOX, HAS_EXTENDED, HAS_IDS, HAS_SIZE, IS_EMPTY, scale } from "./format.js";
 import { readPlainRun } from "./plain-xy.js";
@@ -38,7 +38,10 @@ export interface TWKBEnvelope {
   m?: [min: number, max: number];
 }
 
-/** The last scaled value on each axis. Deltas run on from it across rings and parts. */
+/**
+ * The last scaled value on each axis. Deltas run on from it across rings and parts. All parsers share it: it is reset
+ * for each geometry, and a parser calls no user's code.
+ */
 const previous = /* @__PURE__ */ new Float64Array(4);
 
 /** Reads TWKB, one geometry after another. */
@@ -149,7 +152,7 @@ export class TWKBParser {
     const ids = this.#flags & HAS_IDS ? this.#ids(count) : undefined;
     const members: Geometry[] = [];
     for (let i = 0; i < count; i++) {
-      members.push(code === GEOMETRY_COLLECTION ? this.#geometry(depth + 1) : this.#single(code - 3));
+      members.push(code === GEOMETRY_COLLECTION ? this.#geometry(depth + 1) : this.#single(memberCodeOf(code)));
       if (ids && this.#idsToUserData) members[i].userData = ids[i];
     }
     return collectionOf(code, members, layout, 0);

@@ -6,6 +6,9 @@ import { POWERS_OF_TEN } from "../text/powers.js";
 
 /** From below this, a run of 2^25 four-byte deltas cannot reach 2^53. */
 const ROOMY = 2 ** 40;
+/** The most ordinates that one call reads, so that `ROOMY` holds. */
+const LONGEST_RUN = 2 ** 25;
+/** Four bytes of varint hold 28 bits, and the sign takes one. */
 const LARGEST_DELTA = 2 ** 27 - 1;
 
 /** A point with no flags and a precision that is not negative. */
@@ -58,7 +61,7 @@ export function readPlainRun(
   if (Math.abs(x) + Math.abs(y) > ROOMY) return first;
   let { at } = input;
   let i = first;
-  for (const last = Math.min(ordinates.length, first + 2 ** 25); i < last; i += 2) {
+  for (const last = Math.min(ordinates.length, first + LONGEST_RUN); i < last; i += 2) {
     const xWord = view.getInt32(at, true);
     const xMask = varintMask(xWord);
     const middle = at + 4 - (Math.clz32(xMask) >> 3);

@@ -5,6 +5,9 @@ import { checkReadOptions, finishReading, type ReadOptions } from "../common/opt
 import { type TWKBEnvelope, TWKBParser } from "./parser.js";
 import { readPlainPoint } from "./plain-xy.js";
 
+/** Three bytes, a size and a box of four ranges take no more than this. */
+const LONGEST_HEADER = 96;
+
 /** Options of {@link readTWKB}. */
 export interface TWKBReadOptions<T extends GeometryType = GeometryType> extends ReadOptions<T> {
   /** "userData" puts each member's id, as a bigint, in its `userData`. */
@@ -48,9 +51,8 @@ export function readAllTWKB(bytes: Uint8Array): Geometry[] {
   return geometries;
 }
 
-/** Three bytes, a size and a box of four ranges take no more than this. */
 function headerOf(input: BinaryInput): Uint8Array {
-  return toBytes(input, "twkb").subarray(0, 96);
+  return toBytes(input, "twkb").subarray(0, LONGEST_HEADER);
 }
 
 /** The bounding box in the header, without reading the geometry; undefined if there is none. */

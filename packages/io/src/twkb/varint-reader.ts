@@ -3,6 +3,11 @@ import { scratch } from "../binary/scratch.js";
 import { ParseError } from "../common/parse-error.js";
 import { LARGEST_SCALED } from "./format.js";
 
+/** `readPlainRun` reads two words before it looks for the end. */
+const PADDING = 8;
+/** Seven bytes of varint are 49 bits, which a double holds exactly. */
+const LONGEST_EXACT = 7;
+
 /** Reads varints: in doubles up to seven bytes, and in BigInts beyond. It holds the scratch buffer while in use. */
 export class VarintReader {
   /** The next byte to read. */
@@ -11,7 +16,7 @@ export class VarintReader {
   readonly view: DataView;
 
   constructor(bytes: Uint8Array) {
-    scratch.reserve(bytes.length + 8);
+    scratch.reserve(bytes.length + PADDING);
     scratch.bytes.set(bytes);
     this.view = scratch.view;
     this.end = bytes.length;
@@ -40,7 +45,7 @@ export class VarintReader {
   /** `previous` plus the signed delta that comes next. */
   addDelta(previous: number): number {
     const { view, at: start } = this;
-    const end = Math.min(this.end, start + 7);
+    const end = Math.min(this.end, start + LONGEST_EXACT);
     for (let at = start, zigzag = 0, factor = 1; at < end; at++, factor *= 128) {
       const byte = view.getUint8(at);
       zigzag += (byte & 127) * factor;

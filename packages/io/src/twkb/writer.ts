@@ -44,9 +44,12 @@ export interface TWKBWriteOptions extends WriteOptions {
   ids?: readonly (number | bigint)[] | "userData";
 }
 
+// All writers share these four. They are live only within `#geometry`, which calls no user's code.
+
 /** The last scaled value on each axis, and the values of the vertex in hand. */
 const previous = /* @__PURE__ */ new Float64Array(4);
 const current = /* @__PURE__ */ new Float64Array(4);
+/** Where `writePlainRun` starts and stops. */
 const cursor = { at: 0 };
 /** Room for a size and a box, or for a count. */
 const prefix = /* @__PURE__ */ new Uint8Array(9 * LONGEST_VARINT);
@@ -85,8 +88,10 @@ export class TWKBWriter {
     if (this.#layout && this.#layout !== geometry.layout) geometry = geometry.withLayout(this.#layout);
     const plain = this.#flags === 0 && !this.#ids && writePlainPoint(geometry, this.#precision);
     if (plain) return plain;
+    // Reading `userData` may run a getter, so it comes before any state is set.
+    const ids = this.#ids && idsOf(geometry, this.#ids);
     this.#ranges = undefined;
-    return scratch.take(this.#geometry(0, geometry, this.#ids && idsOf(geometry, this.#ids)));
+    return scratch.take(this.#geometry(0, geometry, ids));
   }
 
   // Each of these writes into the scratch buffer at `start`, and gives the position after what it wrote.

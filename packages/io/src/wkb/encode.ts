@@ -2,22 +2,28 @@
 import type { CoordinateSequence, Geometry, Point } from "@planimeter/core";
 import { hasM, hasZ, ordinatesOf, PARTS, ringsOf, strideOf } from "@planimeter/core/internal";
 import { scratch } from "../binary/scratch.js";
-import type { Style } from "./style.js";
 import { IS_LITTLE_ENDIAN, SRID_FLAG, typeWord } from "./type-word.js";
+import type { WKBSettings } from "./write-options.js";
 
-export function encode(geometry: Geometry, style: Style): Uint8Array<ArrayBuffer> {
-  // Up to here, writing under a ready DataView and copying is quicker than making a new one.
-  const LARGEST_COPIED = 4096;
-  const length = encodedLength(geometry, style.srid);
-  if (length <= LARGEST_COPIED) return scratch.take(encodeInto(scratch.view, 0, geometry, style, style.srid));
+/** Up to here, writing under a ready DataView and copying is quicker than making a new one. */
+const LARGEST_COPIED = 4096;
+
+/** A byte order, a type and any SRID. */
+function headerLength(srid: number): number {
+  return srid === 0 ? 5 : 9;
+}
+
+export function encode(geometry: Geometry, settings: WKBSettings): Uint8Array<ArrayBuffer> {
+  const length = encodedLength(geometry, settings.srid);
+  if (length <= LARGEST_COPIED) return scratch.take(encodeInto(scratch.view, 0, geometry, settings, settings.srid));
   const bytes = new Uint8Array(length);
-  encodeInto(new DataView(bytes.buffer), 0, geometry, style, style.srid);
+  encodeInto(new DataView(bytes.buffer), 0, geometry, settings, settings.srid);
   return bytes;
 }
 
 export function encodedLength(geometry: Geometry, srid: number = geometry.srid): number {
   const { type } = geometry;
-  let length = srid === 0 ? 5 : 9;
+  let length = headerLength(srid);
   if (type === "Point") return length + 8 * strideOf(geometry.layout);
   length += 4;
   if (type === "LineString" || type === "LinearRing") return length + 8 * ordinatesOf(geometry.sequence).length;
@@ -30,16 +36,16 @@ export function encodeInto(
   view: DataView,
   start: number,
   geometry: Geometry,
-  style: Style,
+  settings: WKBSettings,
   srid: number = geometry.srid,
 ): number {
-  const { littleEndian } = style;
+  const { littleEndian } = settings;
   const { type } = geometry;
-  const word = typeWord(geometry.typeCode, geometry.layout, style.extended);
+  const word = typeWord(geometry.typeCode, geometry.layout, settings.extended);
   view.setUint8(start, littleEndian ? 1 : 0);
   view.setInt32(start + 1, srid === 0 ? word : word | SRID_FLAG, littleEndian);
   if (srid !== 0) view.setInt32(start + 5, srid, littleEndian);
-  let at = start + (srid === 0 ? 5 : 9);
+  let at = start + headerLength(srid);
   if (type === "Point") return encodePoint(view, at, geometry, littleEndian);
   if (type === "LineString" || type === "LinearRing") return encodeSequence(view, at, geometry.sequence, littleEndian);
   const parts = type === "Polygon" ? ringsOf(geometry) : geometry[PARTS];
@@ -49,7 +55,7 @@ export function encodeInto(
     at =
       type === "Polygon"
         ? encodeSequence(view, at, part as CoordinateSequence, littleEndian)
-        : encodeInto(view, at, part as Geometry, style, 0);
+        : encodeInto(view, at, part as Geometry, settings, 0);
   }
   return at;
 }

@@ -22,7 +22,7 @@ import {
 import { countOfBytes, endedEarly } from "../binary/bytes.js";
 import { collectionOf } from "../common/assemble.js";
 import { asParseError, ParseError } from "../common/parse-error.js";
-import { GEOMETRY_COLLECTION, LINE_STRING, POINT, POLYGON } from "../common/type-codes.js";
+import { GEOMETRY_COLLECTION, LINE_STRING, memberCodeOf, POINT, POLYGON } from "../common/type-codes.js";
 import { codeOfWord, IS_LITTLE_ENDIAN, layoutOfWord, SRID_FLAG } from "./type-word.js";
 
 /** What the first bytes of a WKB geometry say. */
@@ -35,7 +35,8 @@ export interface WKBHeader {
   srid: number;
 }
 
-/** The types with codes from 8 up. */
+const FIRST_UNSUPPORTED = 8;
+/** The types with codes from `FIRST_UNSUPPORTED` up. */
 const UNSUPPORTED = [
   "CircularString",
   "CompoundCurve",
@@ -48,6 +49,7 @@ const UNSUPPORTED = [
   "TIN",
   "Triangle",
 ];
+/** In bytes: a byte order, a type and a count of 0. */
 const SMALLEST_MEMBER = 9;
 
 /** Reads ISO and extended WKB from the first `end` bytes of a view. */
@@ -141,8 +143,8 @@ export class WKBParser {
     const members: Geometry[] = [];
     for (let left = this.#count(SMALLEST_MEMBER, "members"); left > 0; left--) {
       const memberCode = this.#header(srid);
-      if (code !== GEOMETRY_COLLECTION && memberCode !== code - 3) {
-        const reason = `expected a ${TYPES_BY_CODE[code - 3]} in a ${TYPES_BY_CODE[code]}, found a ${TYPES_BY_CODE[memberCode]}`;
+      if (code !== GEOMETRY_COLLECTION && memberCode !== memberCodeOf(code)) {
+        const reason = `expected a ${TYPES_BY_CODE[memberCodeOf(code)]} in a ${TYPES_BY_CODE[code]}, found a ${TYPES_BY_CODE[memberCode]}`;
         throw new ParseError("WRONG_TYPE", reason, "wkb", { offset: this.#partStart });
       }
       members.push(this.#body(memberCode, depth + 1));
@@ -188,9 +190,9 @@ export class WKBParser {
 }
 
 function unknownType(word: number, offset: number): ParseError {
-  const name = UNSUPPORTED[codeOfWord(word) - 8];
+  const name = UNSUPPORTED[codeOfWord(word) - FIRST_UNSUPPORTED];
   if (!name)
     return new ParseError("MALFORMED_INPUT", `expected a geometry type, found code ${word >>> 0}`, "wkb", { offset });
-  const reason = `expected a supported type, found ${name}`;
+  const reason = `expected a type with straight edges, found ${name}, which is not supported`;
   return new ParseError("UNSUPPORTED_TYPE", reason, "wkb", { offset });
 }

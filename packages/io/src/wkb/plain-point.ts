@@ -4,7 +4,8 @@ import { IS_LITTLE_ENDIAN } from "./type-word.js";
 
 const LENGTH = 21;
 
-/** Three bytes in, so that the two doubles after the five-byte header are aligned. */
+// `staged` starts three bytes in, so that the two doubles after the five-byte header are aligned. Each function below
+// fills and reads it with no user's code in between.
 const doubles = /* @__PURE__ */ new Float64Array(3);
 const staged = /* @__PURE__ */ (() => new Uint8Array(doubles.buffer, 3, LENGTH))();
 

@@ -5,7 +5,8 @@ import { hasM, hasZ, layoutWith } from "@planimeter/core/internal";
 const Z_FLAG = 1 << 31;
 const M_FLAG = 1 << 30;
 export const SRID_FLAG = 1 << 29;
-const ISO_BITS = 0x1fffffff;
+/** All the bits below the flags. */
+const ISO_BITS = SRID_FLAG - 1;
 
 export const IS_LITTLE_ENDIAN: boolean = /* @__PURE__ */ (() => new Uint8Array(Uint16Array.of(1).buffer)[0] === 1)();
 

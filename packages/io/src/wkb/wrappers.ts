@@ -11,18 +11,27 @@ export interface Wrapper {
 }
 
 const NO_WRAPPER: Wrapper = { start: 0, srid: 0 };
+/** "GP". */
+const GEOPACKAGE_MAGIC = 0x4750;
+/** The flag of a geometry type that an extension defines. */
+const GEOPACKAGE_EXTENDED = 0x20;
+const SPATIALITE_ENVELOPE_END = 0x7c;
+const SPATIALITE_END = 0xfe;
+/** SQL Server's SRID, version, flags and one point: the shortest blob of either database. */
+const SHORTEST_FOREIGN = 22;
+/** For each envelope code in the flags: none, XY, XYZ, XYM and XYZM. */
 const GEOPACKAGE_ENVELOPE_BYTES = [0, 32, 48, 48, 64];
 
 export function findWrapper(view: DataView, length: number): Wrapper {
   if (length >= 9 && isMySQL(view, length)) return { start: 4, srid: view.getInt32(0, true) };
-  return length >= 2 && view.getUint16(0) === 0x4750 ? geoPackage(view, length) : NO_WRAPPER;
+  return length >= 2 && view.getUint16(0) === GEOPACKAGE_MAGIC ? geoPackage(view, length) : NO_WRAPPER;
 }
 
 /** Four bytes of SRID, then little-endian WKB. Only a big-endian point can start alike, and its length tells it apart. */
 function isMySQL(view: DataView, length: number): boolean {
   if (view.getUint8(4) !== 1) return false;
   // "GP" and then flags is a GeoPackage header, whatever its SRID spells.
-  if (view.getUint16(0) === 0x4750 && view.getUint8(3) !== 0) return false;
+  if (view.getUint16(0) === GEOPACKAGE_MAGIC && view.getUint8(3) !== 0) return false;
   const code = codeOfWord(view.getInt32(5, true));
   if (code < 1 || code > 7) return false;
   const word = view.getInt32(1);
@@ -34,7 +43,7 @@ function geoPackage(view: DataView, length: number): Wrapper {
   if (length < 8) throw endedEarly("wkb", 0, "a GeoPackage header of 8 bytes", length);
   const flags = view.getUint8(3);
   const envelopeBytes = GEOPACKAGE_ENVELOPE_BYTES[(flags >> 1) & 7];
-  if (view.getUint8(2) !== 0 || flags & 0x20 || envelopeBytes === undefined) {
+  if (view.getUint8(2) !== 0 || flags & GEOPACKAGE_EXTENDED || envelopeBytes === undefined) {
     const reason = `expected a standard GeoPackage header, found version ${view.getUint8(2)} with flags ${flags}`;
     throw new ParseError("UNSUPPORTED_TYPE", reason, "wkb", { offset: 2 });
   }
@@ -45,10 +54,12 @@ function geoPackage(view: DataView, length: number): Wrapper {
 
 /** For bytes that did not read as WKB: the advice to give if they look like another database's own format. */
 export function foreignFormatHint(view: DataView, length: number): string | undefined {
-  if (length < 22) return undefined;
+  if (length < SHORTEST_FOREIGN) return undefined;
   const byte = (at: number): number => view.getUint8(at);
   const isSpatiaLite =
-    byte(0) === 0 && byte(length - 1) === 0xfe && (byte(1) >= 0x80 || (length > 43 && byte(38) === 0x7c));
+    byte(0) === 0 &&
+    byte(length - 1) === SPATIALITE_END &&
+    (byte(1) >= 0x80 || (length > 43 && byte(38) === SPATIALITE_ENVELOPE_END));
   if (isSpatiaLite) return "this looks like a SpatiaLite blob: select AsBinary(geometry) to get WKB";
   return isSQLServer(view, length)
     ? "this looks like SQL Server's own format: select geometry.STAsBinary() to get WKB"

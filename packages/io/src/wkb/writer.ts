@@ -3,19 +3,19 @@ import { badArgument, checkInteger } from "@planimeter/core/internal";
 import { countOfBytes, toHex, viewOfBytes } from "../binary/bytes.js";
 import { encode, encodedLength, encodeInto } from "./encode.js";
 import { writePlainPoint } from "./plain-point.js";
-import { type Style, styleOf, type WKBWriteOptions } from "./style.js";
+import { settingsOf, type WKBSettings, type WKBWriteOptions } from "./write-options.js";
 
 /** {@link writeWKB} with its options set once. It can also size its output, and write into a buffer of yours. */
 export class WKBWriter {
-  readonly #style: Style;
+  readonly #settings: WKBSettings;
 
   constructor(options?: WKBWriteOptions) {
-    this.#style = styleOf(options);
+    this.#settings = settingsOf(options);
   }
 
   /** Writes one geometry into new bytes. */
   write(input: Geometry): Uint8Array<ArrayBuffer> {
-    return encode(this.#style.prepare(input), this.#style);
+    return encode(this.#settings.prepare(input), this.#settings);
   }
 
   /** Writes one geometry as upper-case hex. */
@@ -25,23 +25,23 @@ export class WKBWriter {
 
   /** The exact number of bytes that `write` gives. */
   byteLength(geometry: Geometry): number {
-    return encodedLength(this.#style.prepare(geometry), this.#style.srid);
+    return encodedLength(this.#settings.prepare(geometry), this.#settings.srid);
   }
 
   /** Writes into `target` from `offset`, and gives the number of bytes written. If they do not fit, none is. */
   writeInto(input: Geometry, target: ArrayBufferView | ArrayBufferLike, offset = 0): number {
-    const style = this.#style;
-    const geometry = style.prepare(input);
-    const length = encodedLength(geometry, style.srid);
+    const settings = this.#settings;
+    const geometry = settings.prepare(input);
+    const length = encodedLength(geometry, settings.srid);
     const bytes = viewOfBytes(target);
     if (!bytes) throw badArgument("target", "bytes", target);
     const room = bytes.length - checkInteger(offset, "offset", 0, bytes.length);
     if (room < length) throw badArgument("the room in target", countOfBytes(length), room);
-    return encodeInto(new DataView(bytes.buffer, bytes.byteOffset + offset), 0, geometry, style, style.srid);
+    return encodeInto(new DataView(bytes.buffer, bytes.byteOffset + offset), 0, geometry, settings, settings.srid);
   }
 }
 
-const PLAIN = /* @__PURE__ */ styleOf();
+const DEFAULTS = /* @__PURE__ */ settingsOf();
 
 /**
  * Writes a geometry as WKB: little-endian ISO unless the options say otherwise. An empty point is written as NaN,
@@ -53,8 +53,8 @@ const PLAIN = /* @__PURE__ */ styleOf();
  * ```
  */
 export function writeWKB(geometry: Geometry, options?: WKBWriteOptions): Uint8Array<ArrayBuffer> {
-  const style = options === undefined ? PLAIN : styleOf(options);
-  return (style === PLAIN && writePlainPoint(geometry)) || encode(style.prepare(geometry), style);
+  const settings = options === undefined ? DEFAULTS : settingsOf(options);
+  return (settings === DEFAULTS && writePlainPoint(geometry)) || encode(settings.prepare(geometry), settings);
 }
 
 /**

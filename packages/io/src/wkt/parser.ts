@@ -24,10 +24,24 @@ import {
 import { scratch } from "../binary/scratch.js";
 import { collectionOf } from "../common/assemble.js";
 import { asParseError, ParseError, positionIn, unexpectedText } from "../common/parse-error.js";
-import { GEOMETRY_COLLECTION, LINE_STRING, POINT, POLYGON } from "../common/type-codes.js";
-import { Ascii } from "../text/ascii.js";
-import { asciiView, readDecimal } from "../text/read-decimal.js";
+import { GEOMETRY_COLLECTION, LINE_STRING, memberCodeOf, POINT, POLYGON } from "../common/type-codes.js";
+import { asciiView } from "../text/ascii.js";
+import { readDecimal } from "../text/read-decimal.js";
 
+/** What `asciiView` puts after the text. */
+const END = 0;
+const TAB = 9;
+const CARRIAGE_RETURN = 13;
+const SPACE = 32;
+const OPEN = 40;
+const CLOSE = 41;
+const COMMA = 44;
+const LOWER_E = 101;
+const LOWER_S = 115;
+const LOWER_CASE_BIT = 32;
+
+/** LINEARRING has no OGC code, and takes the one that is free. */
+const LINEAR_RING = 0;
 /** In lower case, each at its type code. */
 const KEYWORDS = [
   "linearring",
@@ -39,6 +53,8 @@ const KEYWORDS = [
   "multipolygon",
   "geometrycollection",
 ];
+
+// `#match` sets the position of each of these patterns just before it uses it.
 const UNSUPPORTED =
   /(?:circularstring|compoundcurve|curvepolygon|multicurve|multisurface|polyhedralsurface|triangle|tin)(?=z?m?\b)/iy;
 const SRID_PREFIX = /srid\s*=\s*([-+]?\d+)\s*;/iy;
@@ -47,12 +63,29 @@ const TAG = /\s*(z)?(m)?\b/iy;
 const EMPTY = /empty\b/iy;
 const SPECIAL_NUMBER = /(?:(-)?|\+)(?:nan|(inf)(?:inity)?)\b|(null)\b/iy;
 
+const MOST_ORDINATES = 4;
+// Sets of axes, with a bit for each place in a vertex.
+const THIRD_AXIS = 1 << 2;
+const FOURTH_AXIS = 1 << 3;
+const NO_AXES = 0;
+
 const FIRST_CAPACITY = 4096;
-/** The ordinates of the sequence that is being read. */
+/** A buffer that has grown past this is let go after use, so that one huge geometry does not pin its memory. */
+const LARGEST_KEPT = 1 << 19;
+/**
+ * The ordinates of the sequence that is being read. All parsers share it, as making one costs more than reading a small
+ * geometry. It is copied out as each sequence ends, and a parser calls no user's code.
+ */
 let pending: Float64Array = /* @__PURE__ */ new Float64Array(FIRST_CAPACITY);
 
+function growPending(): void {
+  const larger = new Float64Array(2 * pending.length);
+  larger.set(pending);
+  pending = larger;
+}
+
 function isSpace(code: number): boolean {
-  return code === Ascii.Space || (code - 9) >>> 0 < 5;
+  return code === SPACE || (code >= TAB && code <= CARRIAGE_RETURN);
 }
 
 /** Reads WKT and EWKT by recursive descent, one geometry after another. */
@@ -63,12 +96,14 @@ export class WKTParser {
   #srid = 0;
   /** Unknown until a tag or the first vertex settles it. */
   #layout: Layout | undefined;
+  /** The ordinates to a vertex of `#layout`, or 0 while that is unknown. */
+  #stride = 0;
   /** A bit for each axis that has been NULL in every vertex so far. */
-  #nullAxes = 0;
+  #nullAxes = NO_AXES;
   /** The start of the part that a constructor would be refusing. */
   #partStart = 0;
 
-  /** The parser holds the scratch buffer from here until its last use. */
+  /** The parser holds the scratch buffer from here until its last use, so no user's code may run in between. */
   constructor(text: string) {
     this.#text = text;
     this.#ascii = asciiView(text);
@@ -76,7 +111,7 @@ export class WKTParser {
 
   /** Whether only white space is left. */
   get done(): boolean {
-    return this.#peek() === 0 && this.#at === this.#text.length;
+    return this.#peek() === END && this.#at === this.#text.length;
   }
 
   /** The one geometry that the text holds. */
@@ -87,9 +122,8 @@ export class WKTParser {
   }
 
   next(): Geometry {
-    const LARGEST_KEPT = 1 << 19;
     try {
-      this.#srid = (this.#peek() | 32) === Ascii.LowerS ? this.#sridPrefix() : 0;
+      this.#srid = (this.#peek() | LOWER_CASE_BIT) === LOWER_S ? this.#sridPrefix() : 0;
       return this.#geometry(undefined, 1);
     } catch (error) {
       throw asParseError(error, "wkt", () => positionIn(this.#text, this.#partStart));
@@ -109,156 +143,197 @@ export class WKTParser {
   #geometry(inherited: Layout | undefined, depth: number): Geometry {
     this.#peek();
     const start = this.#at;
-    const type = KEYWORDS.findIndex((keyword) => this.#accept(keyword));
-    const end = this.#at;
-    const tag = this.#peek() === Ascii.Open ? [] : this.#match(TAG, end);
-    if (type < 0 || !tag) {
-      const name = this.#match(UNSUPPORTED, start)?.[0].toUpperCase();
-      if (!name) throw this.#unexpected("a geometry type such as POINT", start);
-      throw this.#error("UNSUPPORTED_TYPE", `expected a supported type, found ${name}`, start);
-    }
-    const tagged = tag[1] || tag[2] ? layoutWith(!!tag[1], !!tag[2]) : inherited;
-    if (type === GEOMETRY_COLLECTION) {
-      if (depth > MAX_NESTING)
-        throw this.#error("LIMIT_EXCEEDED", `collections nest at most ${MAX_NESTING} deep`, start);
-      return collectionOf(
-        type,
-        this.#list(type, () => this.#geometry(tagged, depth + 1)),
-        tagged,
-        this.#srid,
-      );
-    }
+    const type = this.#keyword();
+    const tagged = this.#tag(start) ?? inherited;
+    if (type === GEOMETRY_COLLECTION) return this.#collection(tagged, depth, start);
     this.#layout = tagged;
-    this.#nullAxes = -1;
+    this.#stride = tagged ? strideOf(tagged) : 0;
+    this.#nullAxes = THIRD_AXIS | FOURTH_AXIS;
     const geometry = this.#body(type);
-    if (tagged || this.#nullAxes <= 0) return geometry;
+    if (tagged || this.#nullAxes === NO_AXES || this.#layout === undefined) return geometry;
     // SQL Server writes NULL for a Z that a geometry with M does not have.
-    return geometry.withLayout(layoutWith(!(this.#nullAxes & 4), geometry.hasM && !(this.#nullAxes & 8)));
+    const hasZ = (this.#nullAxes & THIRD_AXIS) === 0;
+    const hasM = geometry.hasM && (this.#nullAxes & FOURTH_AXIS) === 0;
+    return geometry.withLayout(layoutWith(hasZ, hasM));
+  }
+
+  /** Gives the type code. */
+  #keyword(): number {
+    for (let type = 0; type < KEYWORDS.length; type++) {
+      if (this.#accept(KEYWORDS[type])) return type;
+    }
+    throw this.#unknownType(this.#at);
+  }
+
+  /** The layout that Z, M or ZM names. Other letters joined to the keyword, as in POINTPOLYGON, make it no keyword. */
+  #tag(keywordStart: number): Layout | undefined {
+    const keywordEnd = this.#at;
+    if (this.#peek() === OPEN) return undefined;
+    const match = this.#match(TAG, keywordEnd);
+    if (!match) throw this.#unknownType(keywordStart);
+    const [, z, m] = match;
+    return z || m ? layoutWith(z !== undefined, m !== undefined) : undefined;
+  }
+
+  #unknownType(at: number): ParseError {
+    const name = this.#match(UNSUPPORTED, at)?.[0].toUpperCase();
+    if (!name) return this.#unexpected("a geometry type such as POINT", at);
+    const reason = `expected a type with straight edges, found ${name}, which is not supported`;
+    return this.#error("UNSUPPORTED_TYPE", reason, at);
+  }
+
+  #collection(tagged: Layout | undefined, depth: number, start: number): Geometry {
+    if (depth > MAX_NESTING) throw this.#error("LIMIT_EXCEEDED", `collections nest at most ${MAX_NESTING} deep`, start);
+    const members = this.#members(() => this.#geometry(tagged, depth + 1));
+    return collectionOf(GEOMETRY_COLLECTION, members, tagged, this.#srid);
   }
 
   /** What follows the heading of any type but GeometryCollection. */
   #body(type: number): Geometry {
-    if (type > POLYGON)
-      return collectionOf(
-        type,
-        this.#list(type, () => this.#member(type - 3)),
-        this.#layout,
-        this.#srid,
-      );
-    if (type === POLYGON)
-      return new Polygon(
-        this.#list(type, () => checkRing(this.#sequence())),
-        this.#layout,
-        this.#srid,
-      );
-    if (type !== POINT) return new (type === LINE_STRING ? LineString : LinearRing)(this.#sequence(), this.#srid);
-    if (!this.#opens()) return Point.empty(this.#layout, this.#srid);
-    const point = this.#point();
-    if (!this.#takes(Ascii.Close)) throw this.#unexpected('")"');
-    return point;
+    if (type === POINT) return this.#point();
+    if (type === LINE_STRING) return new LineString(this.#sequence(), this.#srid);
+    if (type === LINEAR_RING) return new LinearRing(this.#sequence(), this.#srid);
+    if (type === POLYGON) return this.#polygon();
+    const members = this.#members(() => this.#member(memberCodeOf(type)));
+    return collectionOf(type, members, this.#layout, this.#srid);
   }
 
   /** A point of a MULTIPOINT may lack its parentheses. */
   #member(type: number): Geometry {
     const code = this.#peek();
-    return type !== POINT || code === Ascii.Open || (code | 32) === Ascii.LowerE ? this.#body(type) : this.#point();
+    const isBare = type === POINT && code !== OPEN && (code | LOWER_CASE_BIT) !== LOWER_E;
+    return isBare ? this.#barePoint() : this.#body(type);
   }
 
-  /** The rings or the members of a type. A collection may have "()" for EMPTY. */
-  #list<T>(type: number, readItem: () => T): T[] {
-    const items: T[] = [];
-    if (this.#opens() && !(type > POLYGON && this.#takes(Ascii.Close))) {
-      do items.push(readItem());
-      while (this.#continues());
-    }
-    return items;
+  /** A collection may have "()" for EMPTY. */
+  #members(readMember: () => Geometry): Geometry[] {
+    if (!this.#opens() || this.#takes(CLOSE)) return [];
+    const members = [readMember()];
+    while (this.#continues()) members.push(readMember());
+    return members;
+  }
+
+  #polygon(): Polygon {
+    if (!this.#opens()) return new Polygon([], this.#layout, this.#srid);
+    const rings = [checkRing(this.#sequence())];
+    while (this.#continues()) rings.push(checkRing(this.#sequence()));
+    return new Polygon(rings, this.#layout, this.#srid);
   }
 
   #point(): Point {
-    this.#vertices(false);
+    if (!this.#opens()) return Point.empty(this.#layout, this.#srid);
+    const point = this.#barePoint();
+    if (!this.#takes(CLOSE)) throw this.#unexpected('")"');
+    return point;
+  }
+
+  #barePoint(): Point {
+    this.#vertex(0);
     return pointAt(coordinateAt(pending, 0, this.#layout as Layout), this.#layout, this.#srid);
   }
 
   #sequence(): CoordinateSequence {
     if (!this.#opens()) return emptySequence(this.#layout ?? "XY");
     this.#partStart = this.#at - 1;
-    const length = this.#vertices(true);
-    this.#continues();
+    let length = 0;
+    do {
+      if (length + MOST_ORDINATES > pending.length) growPending();
+      const afterPlain = this.#layout === "XY" ? this.#plainXYVertices(length) : length;
+      length = afterPlain > length ? afterPlain : this.#vertex(length);
+    } while (this.#continues());
     return adoptOrdinates(copyOrdinates(pending, 0, length), this.#layout as Layout);
   }
 
-  /** Reads one vertex or all of a list into `pending`, and gives the number of ordinates. The hot loop, so in locals. */
-  #vertices(all: boolean): number {
+  /**
+   * The fast path of `#vertex`. Reads as many vertices as are written "x y, x y" or "x y,x y" and fit in `pending`, and
+   * gives the slot after them. It stops short of anything else, errors included.
+   */
+  #plainXYVertices(first: number): number {
     const text = this.#text;
     const ascii = this.#ascii;
-    let out = pending;
-    let stride = this.#layout ? strideOf(this.#layout) : 0;
-    let slot = 0;
-    for (let at = this.#at; ; at++) {
-      while (isSpace(ascii.getUint8(at))) at++;
-      if (slot + 4 > out.length) {
-        pending = new Float64Array(2 * slot);
-        pending.set(out);
-        out = pending;
-      }
-      const start = at;
-      let count = 0;
-      let nullAxes = 0;
-      let code = 0;
-      do {
-        const from = at;
-        at = readDecimal(text, ascii, from, out, slot);
-        if (at === from) {
-          nullAxes |= this.#specialNumber(from, slot, count);
-          at = this.#at;
-        } else if (!Number.isFinite(out[slot])) throw this.#unexpected("a number that a double can hold", from);
-        slot++;
-        count++;
-        const end = at;
-        for (code = ascii.getUint8(at); isSpace(code); code = ascii.getUint8(at)) at++;
-        if (code === Ascii.Comma || code === Ascii.Close || code === 0) break;
-        if (at === end) throw this.#unexpected("a number", from);
-      } while (count < 4);
-      this.#at = at;
-      this.#nullAxes &= nullAxes;
-      if (count !== stride) stride = this.#settleLayout(count, start);
-      if (!all || code !== Ascii.Comma) return slot;
+    const out = pending;
+    let slot = first;
+    let end = this.#at;
+    for (let at = end; slot + 2 <= out.length; at = end + 1) {
+      const xStart = ascii.getUint8(at) === SPACE ? at + 1 : at;
+      const xEnd = readDecimal(text, ascii, xStart, out, slot);
+      if (xEnd === xStart || ascii.getUint8(xEnd) !== SPACE) break;
+      const yStart = xEnd + 1;
+      const yEnd = readDecimal(text, ascii, yStart, out, slot + 1);
+      const next = ascii.getUint8(yEnd);
+      if (yEnd === yStart || (next !== COMMA && next !== CLOSE)) break;
+      if (!Number.isFinite(out[slot] + out[slot + 1])) break;
+      slot += 2;
+      end = yEnd;
+      if (next === CLOSE) break;
     }
+    this.#at = end;
+    return slot;
+  }
+
+  /** Reads one vertex into `pending` at `first`, and gives the slot after it. */
+  #vertex(first: number): number {
+    const text = this.#text;
+    const ascii = this.#ascii;
+    const out = pending;
+    this.#peek();
+    const start = this.#at;
+    let at = start;
+    let count = 0;
+    let nullAxes = NO_AXES;
+    while (count < MOST_ORDINATES) {
+      const numberStart = at;
+      at = readDecimal(text, ascii, numberStart, out, first + count);
+      if (at === numberStart) {
+        nullAxes |= this.#specialNumber(numberStart, first + count, count);
+        at = this.#at;
+      } else if (!Number.isFinite(out[first + count])) {
+        throw this.#unexpected("a number that a double can hold", numberStart);
+      }
+      count++;
+      const numberEnd = at;
+      let next = ascii.getUint8(at);
+      while (isSpace(next)) next = ascii.getUint8(++at);
+      if (next === COMMA || next === CLOSE || next === END) break;
+      if (at === numberEnd) throw this.#unexpected("a number", numberStart);
+    }
+    this.#at = at;
+    this.#nullAxes &= nullAxes;
+    if (count !== this.#stride) this.#settleLayout(count, start);
+    return first + count;
   }
 
   /** The first vertex with no tag settles the layout. Any other that does not fit it is an error. */
-  #settleLayout(count: number, start: number): number {
+  #settleLayout(count: number, start: number): void {
     if (count === 1 || (this.#layout && this.done)) throw this.#unexpected("another ordinate");
     if (this.#layout) {
-      throw this.#error(
-        "MALFORMED_INPUT",
-        `expected ${strideOf(this.#layout)} ordinates for ${this.#layout}, found ${count}`,
-        start,
-      );
+      const reason = `expected ${this.#stride} ordinates for ${this.#layout}, found ${count}`;
+      throw this.#error("MALFORMED_INPUT", reason, start);
     }
     this.#layout = layoutOfCount(count);
-    return count;
+    this.#stride = count;
   }
 
-  /** Reads NaN, an infinity or NULL, and for NULL gives the bit of its axis. */
+  /** Reads NaN, an infinity or NULL, and for NULL gives the bit of its axis. X and Y cannot be NULL. */
   #specialNumber(at: number, slot: number, axis: number): number {
     const [word, minus, infinite, isNull] = this.#match(SPECIAL_NUMBER, at) ?? [];
     if (!word || (isNull && axis < 2)) throw this.#unexpected("a number", at);
-    pending[slot] = infinite ? (minus ? -Infinity : Infinity) : Number.NaN;
-    return isNull ? 1 << axis : 0;
+    if (infinite) pending[slot] = minus ? -Infinity : Infinity;
+    else pending[slot] = Number.NaN;
+    return isNull ? 1 << axis : NO_AXES;
   }
 
   /** True after "(", and false after EMPTY. */
   #opens(): boolean {
-    if (this.#takes(Ascii.Open)) return true;
+    if (this.#takes(OPEN)) return true;
     if (this.#match(EMPTY)) return false;
     throw this.#unexpected('"(" or EMPTY');
   }
 
   /** True after ",", and false after ")". */
   #continues(): boolean {
-    if (this.#takes(Ascii.Comma)) return true;
-    if (this.#takes(Ascii.Close)) return false;
+    if (this.#takes(COMMA)) return true;
+    if (this.#takes(CLOSE)) return false;
     throw this.#unexpected('"," or ")"');
   }
 
@@ -268,7 +343,7 @@ export class WKTParser {
     return true;
   }
 
-  /** Skips white space and gives the next character's code, or 0 at the end. */
+  /** Skips white space and gives the next character's code, or `END`. */
   #peek(): number {
     let code = this.#ascii.getUint8(this.#at);
     while (isSpace(code)) code = this.#ascii.getUint8(++this.#at);
@@ -277,7 +352,7 @@ export class WKTParser {
 
   #accept(lowerCase: string): boolean {
     for (let i = 0; i < lowerCase.length; i++) {
-      if ((this.#ascii.getUint8(this.#at + i) | 32) !== lowerCase.charCodeAt(i)) return false;
+      if ((this.#ascii.getUint8(this.#at + i) | LOWER_CASE_BIT) !== lowerCase.charCodeAt(i)) return false;
     }
     this.#at += lowerCase.length;
     return true;

@@ -13,9 +13,9 @@ import {
 } from "@planimeter/core/internal";
 import { scratch } from "../binary/scratch.js";
 import { checkTransform, type Transform, transformed, type WriteOptions } from "../common/options.js";
-import { Ascii } from "../text/ascii.js";
+import { textOfAscii, writeAscii } from "../text/ascii.js";
 import { checkDecimals, plainDecimal, roundToDecimals } from "../text/fixed-decimal.js";
-import { DECIMAL_ROOM, writeAscii, writeDecimal } from "../text/write-decimal.js";
+import { DECIMAL_ROOM, writeDecimal } from "../text/write-decimal.js";
 
 /** Options of {@link writeWKT}. */
 export interface WKTWriteOptions extends WriteOptions {
@@ -29,9 +29,17 @@ export interface WKTWriteOptions extends WriteOptions {
   layout?: Layout;
 }
 
+const SPACE = 32;
+const OPEN = 40;
+const CLOSE = 41;
 const COMMA_AND_SPACE = 0x2c20;
 /** The longest number that `decimals` can ask for has 309 digits before the point and 100 after it. */
 const FIXED_ROOM = 416;
+/** Seventeen digits, a sign, a point and a separator. */
+const TYPICAL_ROOM = 21;
+// Between these, the shortest form of a number has no exponent.
+const SMALLEST_PLAIN = 1e-6;
+const LARGEST_PLAIN = 1e21;
 
 const KEYWORDS: Record<GeometryType, string> = {
   Point: "POINT ",
@@ -43,8 +51,6 @@ const KEYWORDS: Record<GeometryType, string> = {
   MultiPolygon: "MULTIPOLYGON ",
   GeometryCollection: "GEOMETRYCOLLECTION ",
 };
-
-const decoder = /* @__PURE__ */ new TextDecoder();
 
 /** {@link writeWKT} with its options set once. */
 export class WKTWriter {
@@ -69,7 +75,7 @@ export class WKTWriter {
     if (this.#layout && this.#layout !== geometry.layout) geometry = geometry.withLayout(this.#layout);
     const start = this.#withSRID && geometry.srid !== 0 ? this.#text(0, `SRID=${geometry.srid};`) : 0;
     const end = this.#tagged(start, geometry);
-    const text = decoder.decode(scratch.bytes.subarray(0, end));
+    const text = textOfAscii(scratch.bytes.subarray(0, end));
     scratch.release();
     return text;
   }
@@ -102,11 +108,11 @@ export class WKTWriter {
     if (point.isEmpty || this.#decimals !== undefined) return this.#sequence(start, point.sequence);
     scratch.reserve(start + 5 * DECIMAL_ROOM);
     const { view } = scratch;
-    let at = writeOrdinate(view, start, Ascii.Open, point.x);
-    at = writeOrdinate(view, at, Ascii.Space, point.y);
-    if (hasZ(point.layout)) at = writeOrdinate(view, at, Ascii.Space, point.z);
-    if (hasM(point.layout)) at = writeOrdinate(view, at, Ascii.Space, point.m);
-    view.setUint8(at, Ascii.Close);
+    let at = writeOrdinate(view, start, OPEN, point.x);
+    at = writeOrdinate(view, at, SPACE, point.y);
+    if (hasZ(point.layout)) at = writeOrdinate(view, at, SPACE, point.z);
+    if (hasM(point.layout)) at = writeOrdinate(view, at, SPACE, point.m);
+    view.setUint8(at, CLOSE);
     return at + 1;
   }
 
@@ -116,13 +122,13 @@ export class WKTWriter {
     const stride = strideOf(sequence.layout);
     const decimals = this.#decimals;
     // Enough for typical digits, so that a long run does not grow the buffer step by step.
-    scratch.reserve(start + 21 * ordinates.length);
+    scratch.reserve(start + TYPICAL_ROOM * ordinates.length);
     let at = this.#text(start, "(");
     for (let i = 0; i < ordinates.length; i += stride) {
       scratch.reserve(at + 4 * FIXED_ROOM);
       const { view } = scratch;
       for (let k = i; k < i + stride; k++) {
-        if (k > i) view.setUint8(at++, Ascii.Space);
+        if (k > i) view.setUint8(at++, SPACE);
         at = decimals === undefined ? writeDecimal(view, at, ordinates[k]) : this.#rounded(at, ordinates[k], decimals);
       }
       view.setUint16(at, COMMA_AND_SPACE);
@@ -133,7 +139,7 @@ export class WKTWriter {
 
   #rounded(at: number, value: number, decimals: number): number {
     const rounded = roundToDecimals(value, decimals);
-    const hasNoExponent = Math.abs(rounded) >= 1e-6 && Math.abs(rounded) < 1e21;
+    const hasNoExponent = Math.abs(rounded) >= SMALLEST_PLAIN && Math.abs(rounded) < LARGEST_PLAIN;
     if (this.#trim && hasNoExponent) return writeDecimal(scratch.view, at, rounded);
     return writeAscii(scratch.view, at, plainDecimal(rounded, this.#trim ? 0 : decimals));
   }
@@ -149,6 +155,7 @@ function writeOrdinate(view: DataView, at: number, before: number, value: number
   return writeDecimal(view, at + 1, value);
 }
 
+/** A writer holds nothing but its options, so one can serve every call. */
 const plainWriter = /* @__PURE__ */ new WKTWriter();
 
 /**

@@ -28,16 +28,16 @@ export interface WKBWriteOptions extends WriteOptions {
 }
 
 /** The writer's options, checked. */
-export interface Style {
+export interface WKBSettings {
   readonly littleEndian: boolean;
   readonly extended: boolean;
   /** In place of the geometry's own. 0 writes none. */
   readonly srid: number | undefined;
-  /** The geometry as it is to be written: transformed, rounded, and in the chosen layout. */
+  /** The geometry as it is to be written: transformed, rounded, and in the chosen layout. All of a user's code runs here. */
   prepare(input: Geometry): Geometry;
 }
 
-export function styleOf(options?: WKBWriteOptions): Style {
+export function settingsOf(options?: WKBWriteOptions): WKBSettings {
   const {
     flavor,
     byteOrder = "little",
