@@ -1,10 +1,10 @@
 import { type Geometry, GeometryError, LineString, type MultiLineString } from "@planimeter/core";
 import { checkComputable, narrowest, PARTS, type SinglePart, singlePartsOf } from "@planimeter/core/internal";
 import { Arrangement } from "../engine/arrangement.js";
-import type { Strand } from "../engine/linework.js";
+import type { InputPath } from "../engine/linework.js";
 import { lineMerge } from "../overlay/networks.js";
 import { checkDistance } from "./buffer.js";
-import { lineCurves, ringStrand, sidesOf } from "./parts.js";
+import { curveAsRing, lineCurves, sidesOf } from "./parts.js";
 import { curveArena, RawCurve } from "./raw-curve.js";
 import { type BufferOptions, type BufferStyle, styleOf } from "./style.js";
 
@@ -38,8 +38,8 @@ export function offsetCurve(line: Geometry, distance: number, options?: BufferOp
       const sides = sidesOf(path, size, style);
       const base = sides[distance > 0 ? 1 : 0];
       const side = new RawCurve(size, style).side(base);
-      const wanted: Strand = { ...ringStrand(base.isClosed ? side.close() : side, frame, 0), operand: 1 };
-      const rings = lineCurves(sides, size, style).map((curve) => ringStrand(curve, frame, 1));
+      const wanted: InputPath = { ...curveAsRing(base.isClosed ? side.close() : side, frame, 0), operand: 1 };
+      const rings = lineCurves(sides, size, style).map((curve) => curveAsRing(curve, frame, 1));
       const found = new Arrangement([wanted, ...rings], frame).linesOnOutline();
       const merged = lineMerge(distance > 0 ? found.map((piece) => piece.reverse()).reverse() : found);
       return singlePartsOf(merged).filter((piece) => !piece.isEmpty);

@@ -10,7 +10,7 @@ import {
   strideOf,
 } from "@planimeter/core/internal";
 import { Arrangement, type Frame } from "../engine/arrangement.js";
-import { type Strand, strandOf, strandsOf } from "../engine/linework.js";
+import { type InputPath, inputPathOf, inputPathsOf } from "../engine/linework.js";
 import { dissolve, uniteHeaps } from "../overlay/dissolve.js";
 import { type BaseCurve, baseCurveOf, fillDents } from "./base-curve.js";
 import { isTooSmall, shapeAround } from "./circle.js";
@@ -26,12 +26,12 @@ const LONGEST_STRETCH = 16;
 /** With more, the crossings among the holes' curves can cost more than uniting the holes first. */
 const MOST_HOLES_AT_ONCE = 64;
 
-export function ringStrand({ ordinates }: RawCurve, { layout }: Frame, step: number): Strand {
+export function curveAsRing({ ordinates }: RawCurve, { layout }: Frame, step: number): InputPath {
   return { ordinates, layout, operand: 0, step, isSimple: false };
 }
 
-function positiveArea(strands: readonly Strand[], frame: Frame): Polygon[] {
-  return new Arrangement(strands, frame).polygons((winding) => winding > 0);
+function positiveArea(paths: readonly InputPath[], frame: Frame): Polygon[] {
+  return new Arrangement(paths, frame).polygons((winding) => winding > 0);
 }
 
 export function bufferOfPart(part: SinglePart, distance: number, style: BufferStyle, frame: Frame): Polygon[] {
@@ -39,7 +39,7 @@ export function bufferOfPart(part: SinglePart, distance: number, style: BufferSt
     return distance > 0 && style.cap !== "flat" ? pointBuffer(part, distance, style, frame) : [];
   if (part.type === "Polygon") return distance === 0 ? [part] : polygonBuffer(part, distance, style, frame);
   if (style.singleSided && distance !== 0)
-    return positiveArea(oneSideStrands(part.sequence, distance, style, frame), frame);
+    return positiveArea(oneSideRings(part.sequence, distance, style, frame), frame);
   return distance > 0 ? lineBuffer(part.sequence, distance, style, frame) : [];
 }
 
@@ -65,7 +65,7 @@ function areaBetween(
 ): Polygon[] {
   curveArena.reset();
   return positiveArea(
-    lineCurves(sides, distance, style, caps).map((curve) => ringStrand(curve, frame, 1)),
+    lineCurves(sides, distance, style, caps).map((curve) => curveAsRing(curve, frame, 1)),
     frame,
   );
 }
@@ -102,7 +102,7 @@ function bufferInHalves(path: CoordinateSequence, distance: number, style: Buffe
 
 function pointBuffer(point: Point, radius: number, style: BufferStyle, frame: Frame): Polygon[] {
   const shape = shapeAround(point, radius, style);
-  return isTooSmall(point, radius, style) ? positiveArea([strandOf(shape[PARTS][0], 0, 1)], frame) : [shape];
+  return isTooSmall(point, radius, style) ? positiveArea([inputPathOf(shape[PARTS][0], 0, 1)], frame) : [shape];
 }
 
 function sideOf(path: CoordinateSequence, backwards: boolean, distance: number, style: BufferStyle): BaseCurve {
@@ -123,14 +123,14 @@ function polygonBuffer(polygon: Polygon, distance: number, style: BufferStyle, f
   );
   if (style.join === "round" && bases.some((base) => isCrowded(base, size))) {
     const bands = rings.flatMap((ring) => lineBuffer(ring, size, style, frame));
-    const strands = strandsOf(bands, 1, strandsOf([new Polygon(rings)], 0));
-    return new Arrangement(strands, frame).polygons((own, band) =>
+    const paths = inputPathsOf(bands, 1, inputPathsOf([new Polygon(rings)], 0));
+    return new Arrangement(paths, frame).polygons((own, band) =>
       distance > 0 ? own + band > 0 : own > 0 && band <= 0,
     );
   }
   curveArena.reset();
   return positiveArea(
-    bases.map((base) => ringStrand(new RawCurve(size, style).side(base).close(), frame, Math.sign(distance))),
+    bases.map((base) => curveAsRing(new RawCurve(size, style).side(base).close(), frame, Math.sign(distance))),
     frame,
   );
 }
@@ -149,7 +149,9 @@ function erodedByEachRing(
     holes.flatMap((hole) => polygonBuffer(hole, size, style, frame)),
     frame,
   );
-  return new Arrangement(strandsOf(grown, 1, strandsOf(core, 0)), frame).polygons((own, hole) => own > 0 && hole <= 0);
+  return new Arrangement(inputPathsOf(grown, 1, inputPathsOf(core, 0)), frame).polygons(
+    (own, hole) => own > 0 && hole <= 0,
+  );
 }
 
 /** The right-hand side, and then the left. */
@@ -168,12 +170,12 @@ export function lineCurves(
   return [new RawCurve(distance, style).side(right).cap(right, end).side(left).cap(left, start).close()];
 }
 
-function oneSideStrands(path: CoordinateSequence, distance: number, style: BufferStyle, frame: Frame): Strand[] {
+function oneSideRings(path: CoordinateSequence, distance: number, style: BufferStyle, frame: Frame): InputPath[] {
   const size = Math.abs(distance);
   const base = sideOf(path, distance > 0, size, style);
   curveArena.reset();
   const curve = new RawCurve(size, style).side(base);
   const back = baseCurveOf(path, distance < 0);
   const curves = base.isClosed ? [curve.close(), new RawCurve(size, style).along(back)] : [curve.along(back).close()];
-  return curves.map((each) => ringStrand(each, frame, 1));
+  return curves.map((each) => curveAsRing(each, frame, 1));
 }

@@ -4,11 +4,12 @@ import type { Layout, LineString, Point, Polygon } from "@planimeter/core";
 import { type Faces, findFaces, OUTSIDE } from "./faces.js";
 import { FROM_LINE, FROM_RING, Graph } from "./graph.js";
 import { linesOf } from "./lines.js";
-import { arena, load, type Operand, type Strand } from "./linework.js";
+import { arena, type InputPath, load, type Operand } from "./linework.js";
 import { type NodingOptions, node } from "./noder.js";
 import { polygonsOf } from "./polygons.js";
 import { Tracer } from "./tracer.js";
 
+/** What all the steps of an operation share: the layout and SRID of its result, and how it rounds. */
 export interface Frame extends NodingOptions {
   layout: Layout;
   srid: number;
@@ -23,8 +24,8 @@ export class Arrangement {
   readonly #faces: Faces;
   readonly #tracer: Tracer;
 
-  constructor(strands: readonly Strand[], frame: Frame) {
-    this.#graph = new Graph(node(load(strands, frame.layout !== "XY"), frame));
+  constructor(paths: readonly InputPath[], frame: Frame) {
+    this.#graph = new Graph(node(load(paths, frame.layout !== "XY"), frame));
     this.#faces = findFaces(this.#graph);
     this.#tracer = new Tracer(this.#graph, frame.layout, frame.srid);
   }

@@ -23,8 +23,8 @@ export const arena: Arena = /* @__PURE__ */ new Arena();
 /** The two inputs of an operation. */
 export type Operand = 0 | 1;
 
-/** What a path is. */
-export interface Source {
+/** Where a path came from, which stays with it through noding. */
+export interface PathSource {
   operand: Operand;
   /** For a ring, the winding number on its left less that on its right. 0 for a line. */
   step: number;
@@ -48,30 +48,30 @@ export interface Linework {
   flags: Int32Array;
   /** The first vertex of each path, and then the number of vertices. */
   starts: number[];
-  sources: Source[];
+  sources: PathSource[];
 }
 
 /** A path to load. */
-export interface Strand extends Source {
+export interface InputPath extends PathSource {
   ordinates: ArrayLike<number>;
   layout: Layout;
 }
 
-export function strandOf(sequence: CoordinateSequence, operand: Operand, step: number, isSimple = false): Strand {
+export function inputPathOf(sequence: CoordinateSequence, operand: Operand, step: number, isSimple = false): InputPath {
   return { ordinates: ordinatesOf(sequence), layout: sequence.layout, operand, step, isSimple };
 }
 
 /** The lines of some parts, and their rings with steps that make the winding number 1 inside. Polygons must be valid. */
-export function strandsOf(parts: readonly SinglePart[], operand: Operand, strands: Strand[] = []): Strand[] {
+export function inputPathsOf(parts: readonly SinglePart[], operand: Operand, paths: InputPath[] = []): InputPath[] {
   for (const part of parts) {
     if (part.type === "Point") continue;
-    const paths = part[PARTS];
-    for (let i = 0; i < paths.length; i++) {
-      const step = part.type === "Polygon" ? sequenceOrientation(paths[i]) * (i === 0 ? 1 : -1) : 0;
-      strands.push(strandOf(paths[i], operand, step, step !== 0));
+    const sequences = part[PARTS];
+    for (let i = 0; i < sequences.length; i++) {
+      const step = part.type === "Polygon" ? sequenceOrientation(sequences[i]) * (i === 0 ? 1 : -1) : 0;
+      paths.push(inputPathOf(sequences[i], operand, step, step !== 0));
     }
   }
-  return strands;
+  return paths;
 }
 
 /** Builds linework a vertex at a time. A repeated vertex is merged, and a path with no length is dropped. */
@@ -123,7 +123,7 @@ export class LineworkBuilder {
     this.#work.flags[this.#size - 1] |= flags;
   }
 
-  endPath(source: Source): void {
+  endPath(source: PathSource): void {
     if (this.#size - this.#start < 2) this.#size = this.#start;
     else {
       this.#work.starts.push(this.#size);
@@ -138,12 +138,12 @@ export class LineworkBuilder {
 }
 
 /** Starts an operation. */
-export function load(strands: readonly Strand[], withZM: boolean): Linework {
+export function load(paths: readonly InputPath[], withZM: boolean): Linework {
   arena.reset();
-  const capacity = strands.reduce((sum, { ordinates, layout }) => sum + ordinates.length / strideOf(layout), 0);
+  const capacity = paths.reduce((sum, { ordinates, layout }) => sum + ordinates.length / strideOf(layout), 0);
   const builder = new LineworkBuilder(capacity, withZM);
-  for (const strand of strands) {
-    const { ordinates, layout } = strand;
+  for (const path of paths) {
+    const { ordinates, layout } = path;
     const stride = strideOf(layout);
     for (let i = 0; i < ordinates.length; i += stride) {
       builder.add(ordinates[i], ordinates[i + 1], 0);
@@ -153,7 +153,7 @@ export function load(strands: readonly Strand[], withZM: boolean): Linework {
           hasM(layout) ? ordinates[i + stride - 1] : Number.NaN,
         );
     }
-    builder.endPath(strand);
+    builder.endPath(path);
   }
   return builder.finish();
 }

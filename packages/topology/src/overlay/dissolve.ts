@@ -2,7 +2,7 @@
 import type { Polygon } from "@planimeter/core";
 import { boxTree, SUMMARY, somePairWithin } from "@planimeter/core/internal";
 import { Arrangement, type Frame } from "../engine/arrangement.js";
-import { strandsOf } from "../engine/linework.js";
+import { inputPathsOf } from "../engine/linework.js";
 
 /** A map of regions has about four pairs of boxes that meet for each region. */
 const CROWDED_PAIRS_EACH = 6;
@@ -10,7 +10,7 @@ const CROWDED_PAIRS_EACH = 6;
 const SMALLEST_SPLIT = 8;
 
 export function dissolve(polygons: readonly Polygon[], frame: Frame): Polygon[] {
-  return new Arrangement(strandsOf(uniteHeaps(polygons, frame), 0), frame).polygons((winding) => winding > 0);
+  return new Arrangement(inputPathsOf(uniteHeaps(polygons, frame), 0), frame).polygons((winding) => winding > 0);
 }
 
 /**

@@ -15,12 +15,12 @@ import {
   strideOf,
 } from "@planimeter/core/internal";
 import type { Frame } from "../engine/arrangement.js";
-import { type Operand, type Strand, strandsOf } from "../engine/linework.js";
+import { type InputPath, inputPathsOf, type Operand } from "../engine/linework.js";
 import { validForm, validParts } from "./operands.js";
 
 export interface Input {
   points: readonly Point[];
-  strands: readonly Strand[];
+  paths: readonly InputPath[];
   /** A geometry in which to locate points. */
   whole(): Geometry;
 }
@@ -32,7 +32,7 @@ const LEAST_RATIO = 8;
 export function inputOf(parts: readonly SinglePart[], operand: Operand, { layout, srid }: Frame): Input {
   return {
     points: parts.filter((part) => part.type === "Point"),
-    strands: strandsOf(parts, operand),
+    paths: inputPathsOf(parts, operand),
     whole: () => narrowest(parts, layout, srid),
   };
 }
@@ -48,13 +48,13 @@ export function inputNear(geometry: Geometry, other: Geometry, operand: Operand,
   const index = indexOf(valid);
   const { tree } = index;
   const points: Point[] = [];
-  const strands: Strand[] = [];
+  const paths: InputPath[] = [];
   for (const root of rootsNear(tree, box, tree.root).sort((a, b) => tree.pathOf(a) - tree.pathOf(b))) {
     const { role, sequence } = index.paths[tree.pathOf(root)];
     if (role === "point") points.push(pointAt(sequence.get(0), valid.layout, valid.srid));
-    else strands.push(shortened(index, root, box, operand));
+    else paths.push(shortened(index, root, box, operand));
   }
-  return { points, strands, whole: () => valid };
+  return { points, paths, whole: () => valid };
 }
 
 /** The top node of each path whose box meets the given one. */
@@ -71,7 +71,7 @@ function rootsNear(tree: SegmentTree, box: ArrayLike<number>, node: number, foun
  * A path with a chord in place of each node that is clear of the box. The chord stays within that node's own box,
  * so no winding number changes in the given one.
  */
-function shortened(index: GeometryIndex, root: number, box: ArrayLike<number>, operand: Operand): Strand {
+function shortened(index: GeometryIndex, root: number, box: ArrayLike<number>, operand: Operand): InputPath {
   const { tree } = index;
   const { starts } = tree;
   const path = tree.pathOf(root);

@@ -8,7 +8,7 @@ import {
 } from "@planimeter/core";
 import { checkGeometry, narrowest, PARTS, ringsOf, type SinglePart, singlePartsOf } from "@planimeter/core/internal";
 import { Arrangement, type Frame } from "../engine/arrangement.js";
-import { strandOf, strandsOf } from "../engine/linework.js";
+import { inputPathOf, inputPathsOf } from "../engine/linework.js";
 import { covers, relate } from "../relate/predicates.js";
 import { finitePart } from "../support/finite.js";
 import { isValid } from "../validity/validate.js";
@@ -53,7 +53,7 @@ function repaired(geometry: Geometry): Geometry {
   const remains = parts.flatMap((part) =>
     part[PARTS].filter((ring) => ring.size > 0).map((ring) => lineOrPoint(ring, srid)),
   );
-  const lines = new Arrangement(strandsOf(remains, 0), frame).overlay((inA) => inA, false);
+  const lines = new Arrangement(inputPathsOf(remains, 0), frame).overlay((inA) => inA, false);
   return narrowest(lines.length > 0 ? lines : remains, layout, srid, 2);
 }
 
@@ -66,7 +66,7 @@ function lineOrPoint(path: CoordinateSequence, srid: number): SinglePart {
 function areaInside(ring: CoordinateSequence, frame: Frame): Polygon[] {
   const polygon = new Polygon([ring], frame.layout, frame.srid);
   if (isValid(polygon)) return ring.size > 0 ? [polygon] : [];
-  return new Arrangement([strandOf(ring, 0, 1)], frame).polygons((winding) => winding !== 0);
+  return new Arrangement([inputPathOf(ring, 0, 1)], frame).polygons((winding) => winding !== 0);
 }
 
 /** The parts may still overlap each other. */
@@ -82,7 +82,7 @@ function repairedPolygon(polygon: Polygon, frame: Frame): Polygon[] {
   const strays = holes.flatMap((hole, i) => (isCut[i] ? [] : hole[PARTS]));
   if (cuts.length === 0) return [...kept[PARTS], ...strays];
   return [
-    ...new Arrangement(strandsOf(cuts, 1, strandsOf(kept[PARTS], 0)), frame).polygons((a, b) => a > 0 && b <= 0),
+    ...new Arrangement(inputPathsOf(cuts, 1, inputPathsOf(kept[PARTS], 0)), frame).polygons((a, b) => a > 0 && b <= 0),
     ...strays,
   ];
 }

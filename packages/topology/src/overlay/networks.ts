@@ -19,7 +19,7 @@ import {
   singlePartsOf,
 } from "@planimeter/core/internal";
 import { Arrangement } from "../engine/arrangement.js";
-import { strandOf } from "../engine/linework.js";
+import { inputPathOf } from "../engine/linework.js";
 import { PointTable } from "../support/point-table.js";
 import { asOneGeometry } from "./operands.js";
 
@@ -54,7 +54,7 @@ export function polygonize(lines: Geometry | Iterable<Geometry>, options?: Polyg
   const kept = checkBoolean(checkOptions(options).node ?? false, "node") ? paths : withoutDangles(paths);
   return new GeometryCollection(
     new Arrangement(
-      kept.map((path) => strandOf(path, 0, 0)),
+      kept.map((path) => inputPathOf(path, 0, 0)),
       { layout, srid },
     ).faces(),
     layout,

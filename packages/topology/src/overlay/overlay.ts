@@ -40,10 +40,10 @@ export function overlay(
 }
 
 function combine(a: Input, b: Input, rule: Rule, frame: Frame): SinglePart[] {
-  const [pathsInA, pathsInB] = [a.strands.length > 0, b.strands.length > 0];
+  const [pathsInA, pathsInB] = [a.paths.length > 0, b.paths.length > 0];
   const needsEngine = rule(pathsInA, false) || rule(false, pathsInB) || (pathsInA && pathsInB);
   const parts = needsEngine
-    ? new Arrangement(a.strands.concat(b.strands), frame).overlay(rule, frame.grid !== undefined)
+    ? new Arrangement(a.paths.concat(b.paths), frame).overlay(rule, frame.grid !== undefined)
     : [];
   return a.points.length + b.points.length > 0 ? [...parts, ...loosePoints(a, b, rule, frame, parts)] : parts;
 }

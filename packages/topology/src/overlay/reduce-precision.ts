@@ -1,7 +1,7 @@
 import { type Geometry, GeometryCollection, lineString, removeRepeatedPoints } from "@planimeter/core";
 import { checkFiniteGeometry, checkPositive, narrowest, PARTS, type SinglePart } from "@planimeter/core/internal";
 import { Arrangement } from "../engine/arrangement.js";
-import { strandsOf } from "../engine/linework.js";
+import { inputPathsOf } from "../engine/linework.js";
 import { gridOf, snapped } from "../engine/snap-rounding.js";
 import { validParts } from "./operands.js";
 
@@ -27,7 +27,7 @@ export function reducePrecision(geometry: Geometry, gridSize: number): Geometry 
   const parts = validParts(geometry).filter((part) => part.dimension === dimension);
   if (dimension === 2)
     return narrowest(
-      new Arrangement(strandsOf(parts, 0), { layout, srid, grid }).polygons((winding) => winding > 0),
+      new Arrangement(inputPathsOf(parts, 0), { layout, srid, grid }).polygons((winding) => winding > 0),
       layout,
       srid,
       2,

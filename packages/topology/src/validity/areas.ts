@@ -9,7 +9,7 @@ import {
 import { sideOfCorner, vertexBefore } from "../support/corners.js";
 import { join } from "../support/disjoint-sets.js";
 import { PointTable } from "../support/point-table.js";
-import { APART, CLASH, meetingOf, meetingPoint } from "./meeting.js";
+import { APART, CROSS_OR_OVERLAP, meetingOf, meetingPoint } from "./meeting.js";
 import { problemAt, type ValidityProblem } from "./problem.js";
 
 /** Two rings of one polygon that touch at a point. */
@@ -25,7 +25,7 @@ export function areaProblem(index: GeometryIndex): ValidityProblem | undefined {
   const crosses = somePairWithin(tree, (i, j, ringA, ringB) => {
     const meeting = meetingOf(tree.xy, 2 * i, 2 * j);
     if (meeting === APART) return false;
-    if (meeting === CLASH || ringA === ringB) return true;
+    if (meeting === CROSS_OR_OVERLAP || ringA === ringB) return true;
     const [x, y] = meetingPoint;
     if (paths[ringA].polygon === paths[ringB].polygon) touches.push({ rings: [ringA, ringB], x, y });
     const arriving = sideOfRing(index, ringA, i, x, y, previousVertex(index, ringB, j, x, y));

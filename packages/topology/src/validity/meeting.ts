@@ -5,7 +5,7 @@ export const APART = 0;
 /** They share one point, which is the start of one of them and the end of neither. */
 export const TOUCH = 1;
 /** They cross, or share a stretch. */
-export const CLASH = 2;
+export const CROSS_OR_OVERLAP = 2;
 
 /** Where the last two segments that were not apart meet. Read within the same check, never across a user's callback. */
 export const meetingPoint: Float64Array = /* @__PURE__ */ new Float64Array(2);
@@ -29,7 +29,7 @@ export function meetingOf(xy: Float64Array, i: number, j: number): number {
   const sideOfA = orient(cx, cy, dx, dy, ax, ay);
   if (sideOfC * sideOfD < 0 && sideOfA * orient(cx, cy, dx, dy, bx, by) < 0) {
     crossingPoint(ax, ay, bx, by, cx, cy, dx, dy, meetingPoint);
-    return CLASH;
+    return CROSS_OR_OVERLAP;
   }
   const isInLine = sideOfC === 0 && sideOfD === 0;
   if (sideOfA === 0 && inBox(ax, ay, cx, cy, dx, dy)) {
@@ -49,5 +49,5 @@ export function meetingOf(xy: Float64Array, i: number, j: number): number {
 function found(xy: Float64Array, at: number, sharesStretch: boolean): number {
   meetingPoint[0] = xy[at];
   meetingPoint[1] = xy[at + 1];
-  return sharesStretch ? CLASH : TOUCH;
+  return sharesStretch ? CROSS_OR_OVERLAP : TOUCH;
 }

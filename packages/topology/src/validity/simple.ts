@@ -1,7 +1,7 @@
 import { type Geometry, LineString } from "@planimeter/core";
 import { checkGeometry, forEachSegmentAt, hasFiniteOrdinates, PARTS, somePairWithin } from "@planimeter/core/internal";
 import { PointTable } from "../support/point-table.js";
-import { APART, CLASH, meetingOf, meetingPoint } from "./meeting.js";
+import { APART, CROSS_OR_OVERLAP, meetingOf, meetingPoint } from "./meeting.js";
 import { temporaryIndex } from "./validate.js";
 
 /**
@@ -55,7 +55,7 @@ function linesAreSimple(lines: Geometry): boolean {
     const meeting = meetingOf(xy, 2 * i, 2 * j);
     if (meeting === APART) return false;
     const [x, y] = meetingPoint;
-    return meeting === CLASH || !startsAt(pathA, i, x, y) || !startsAt(pathB, j, x, y);
+    return meeting === CROSS_OR_OVERLAP || !startsAt(pathA, i, x, y) || !startsAt(pathB, j, x, y);
   });
   // An open line's end belongs to no segment, so it is looked at apart.
   let endsOnInterior = false;
