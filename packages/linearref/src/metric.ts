@@ -11,6 +11,9 @@ import {
   visitNear,
 } from "@planimeter/core/internal";
 
+const REQUIRED_METHODS = ["length", "interpolate", "offset", "project"] as const;
+const OPTIONAL_METHODS = ["side", "index", "check"] as const;
+
 /** The types that linear referencing works on. */
 export type Lineal = LineString | LinearRing | MultiLineString;
 
@@ -92,13 +95,17 @@ export const planar3D: Metric = /* @__PURE__ */ Object.freeze<Metric>({
   index: planarIndex,
 });
 
-const METHODS = ["length", "interpolate", "offset", "project", "side", "index", "check"] as const;
-
 export function metricOf(options: MetricOptions | undefined): Metric {
   const { metric = planar } = checkOptions(options);
-  // The methods that `planar` has are the ones that a metric needs.
-  const isSound = (name: keyof Metric): boolean =>
-    typeof metric?.[name] === "function" || (!(name in planar) && metric[name] === undefined);
-  if (metric === planar || (METHODS.every(isSound) && Number.isFinite(metric.resolution ?? 0))) return metric;
+  if (metric === planar || isMetric(metric)) return metric;
   throw badArgument("metric", "a Metric such as planar", metric);
+}
+
+function isMetric(metric: Metric | null): boolean {
+  return (
+    metric !== null &&
+    REQUIRED_METHODS.every((name) => typeof metric[name] === "function") &&
+    OPTIONAL_METHODS.every((name) => metric[name] === undefined || typeof metric[name] === "function") &&
+    Number.isFinite(metric.resolution ?? 0)
+  );
 }

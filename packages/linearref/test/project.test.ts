@@ -5,7 +5,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { moderateOrdinate, shapes } from "#support/arbitraries";
 import { geosNumber, geosShape } from "#support/geos";
-import { BACK, BEND, DOTS, GAP, indexed, LOOP, lines, plainProject, probe, share } from "./lines.js";
+import { BACK, BEND, DOTS, GAP, indexed, LOOP, lines, plainProject, probe, share, shortLines } from "./lines.js";
 
 test.each([
   [BEND, [5, 3], 0, 5],
@@ -48,5 +48,30 @@ test("GEOS finds the same points, and none nearer", () => {
       const reach = (index) => road.extractPoint(index).distance(point);
       expect(reach(road.project(point))).toBeCloseTo(reach(geosNumber("Project", line, P.point(point))), 9);
     }),
+  );
+});
+
+test.each(["length", "project", "interpolate"])("a metric's %s may project on to the line that called it", (name) => {
+  fc.assert(
+    fc.property(shortLines, probe, probe, (line, point, other) => {
+      let road: L.LengthIndexedLine | undefined;
+      let isNested = false;
+      const metric = {
+        ...L.planar,
+        [name](...given) {
+          if (road && !isNested) {
+            isNested = true;
+            road.project(other);
+            isNested = false;
+          }
+          return L.planar[name](...given);
+        },
+      };
+      road = new L.LengthIndexedLine(line, { metric });
+      const undisturbed = new L.LengthIndexedLine(line, { metric: { ...L.planar } });
+      expect(road.project(point)).toBe(undisturbed.project(point));
+      expect(L.placeInOrder(road, [point, other])).toEqual(L.placeInOrder(undisturbed, [point, other]));
+    }),
+    { numRuns: 30 },
   );
 });

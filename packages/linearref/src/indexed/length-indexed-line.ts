@@ -8,7 +8,7 @@ import { spanOf } from "../route/span.js";
 import { walkable, walkTo } from "../route/walk.js";
 import { forEachItem, packPoints, pairCount } from "./batches.js";
 
-/** The route behind an indexed line, for the functions that work on one. */
+/** The route behind an indexed line, for the functions that work on one. Assigned once, as the class is defined. */
 export let routeOf: (line: LengthIndexedLine) => Route;
 
 /**
@@ -61,12 +61,12 @@ export class LengthIndexedLine {
 
   /** The length of the line, by the metric. */
   get endIndex(): number {
-    return this.#route.ruler.total;
+    return this.#route.chainage.total;
   }
 
   /** The index, counted from the start and brought into range. */
   clampIndex(index: number): number {
-    return this.#route.ruler.clamp(index);
+    return this.#route.chainage.clamp(index);
   }
 
   /** Whether an index is from `startIndex` to `endIndex`. */
@@ -76,13 +76,16 @@ export class LengthIndexedLine {
 
   /** The point at an index, with Z and M interpolated, moved `offset` to the left. */
   extractPoint(index: number, offset = 0): Coordinate {
-    const walked =
-      offset === 0 && !this.#built && this.#walkable && typeof index === "number" && walkTo(this.#walkable, index);
-    if (walked) return walked;
-    const { track, ruler } = this.#route;
-    const length = ruler.clamp(index);
+    if (!this.#built && this.#walkable && offset === 0 && typeof index === "number") {
+      const walked = walkTo(this.#walkable, index);
+      if (walked) return walked;
+    }
+    const { track, chainage } = this.#route;
+    const length = chainage.clamp(index);
     // A first part with no length has no direction either, so an offset steps over it.
-    return offset === 0 ? ruler.pointAt(length) : offsetPointAt(track, ruler.spotAt(length, length > 0), offset);
+    return offset === 0
+      ? chainage.pointAt(length)
+      : offsetPointAt(track, chainage.locationAt(length, length > 0), offset);
   }
 
   /** The point at each index, as interleaved ordinates in the line's layout. */
@@ -94,14 +97,14 @@ export class LengthIndexedLine {
 
   /** The path between two indexes: reversed if `from` is the later, and two equal points if they are the same. */
   extractLine(from: number, to: number): LineString | MultiLineString {
-    const { ruler } = this.#route;
-    return cutByLength(ruler, ruler.clamp(from), ruler.clamp(to));
+    const { chainage } = this.#route;
+    return cutByLength(chainage, chainage.clamp(from), chainage.clamp(to));
   }
 
   /** The index of the nearest point of the line; of several, the lowest. */
   project(point: CoordinateLike): number {
-    const { ruler, projector } = this.#route;
-    return ruler.lengthAt(projector.nearest(point));
+    const { chainage, projector } = this.#route;
+    return chainage.lengthAt(projector.nearest(point));
   }
 
   /** `project` for each pair in x0, y0, x1, y1 and so on. */
@@ -120,15 +123,15 @@ export class LengthIndexedLine {
 
   /** The index of the nearest point at or after `minimum`, which may be `minimum` itself. A negative one sets no limit. */
   indexOfAfter(point: CoordinateLike, minimum: number): number {
-    const { ruler, projector } = this.#route;
-    const least = ruler.clamp(Math.max(0, checkNumber(minimum, "minimum")));
-    return Math.max(least, ruler.lengthAt(projector.nearest(point, ruler.spotAt(least))));
+    const { chainage, projector } = this.#route;
+    const least = chainage.clamp(Math.max(0, checkNumber(minimum, "minimum")));
+    return Math.max(least, chainage.lengthAt(projector.nearest(point, chainage.locationAt(least))));
   }
 
   /** The indexes at which a sub-line starts and ends, so that `extractLine` gives it back. */
   indicesOf(subLine: Geometry): [number, number] {
-    const { ruler } = this.#route;
+    const { chainage } = this.#route;
     const [start, end] = spanOf(this.#route, subLine);
-    return [ruler.lengthAt(start), ruler.lengthAt(end)];
+    return [chainage.lengthAt(start), chainage.lengthAt(end)];
   }
 }

@@ -3,7 +3,7 @@ import { checkBoolean } from "@planimeter/core/internal";
 import type { MetricOptions } from "../metric.js";
 import { Route } from "../route/route.js";
 import type { LinearLocation } from "./linear-location.js";
-import { locationOf, spotOf } from "./spots.js";
+import { toLinearLocation, toTrackLocation } from "./locations.js";
 
 /**
  * Converts between lengths along a line and locations on it, in logarithmic time or better once it is built.
@@ -37,13 +37,16 @@ export class LengthLocationMap {
    * Where one part ends and the next starts it is that end, or that start if `resolveLower` is false.
    */
   getLocation(length: number, resolveLower = true): LinearLocation {
-    const { track, ruler } = this.#route;
-    return locationOf(track, ruler.spotAt(ruler.clamp(length), checkBoolean(resolveLower, "resolveLower")));
+    const { track, chainage } = this.#route;
+    return toLinearLocation(
+      track,
+      chainage.locationAt(chainage.clamp(length), checkBoolean(resolveLower, "resolveLower")),
+    );
   }
 
   /** The length from the start of the line to a location. */
   getLength(location: LinearLocation): number {
-    const { track, ruler } = this.#route;
-    return ruler.lengthAt(spotOf(track, location));
+    const { track, chainage } = this.#route;
+    return chainage.lengthAt(toTrackLocation(track, location));
   }
 }

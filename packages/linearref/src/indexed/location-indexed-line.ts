@@ -8,7 +8,7 @@ import { spanOf } from "../route/span.js";
 import { START } from "../route/track.js";
 import { forEachItem, packPoints, pairCount } from "./batches.js";
 import { checkLocation, type LinearLocation } from "./linear-location.js";
-import { locationOf, spotOf } from "./spots.js";
+import { toLinearLocation, toTrackLocation } from "./locations.js";
 
 /**
  * As {@link LengthIndexedLine}, with points known by their {@link LinearLocation}. A location that is off the line is
@@ -35,19 +35,19 @@ export class LocationIndexedLine {
 
   /** The start of the first part that has any vertices. */
   get startIndex(): LinearLocation {
-    return locationOf(this.#route.track, START);
+    return toLinearLocation(this.#route.track, START);
   }
 
   /** The end of the last part that has any vertices. */
   get endIndex(): LinearLocation {
     const { track } = this.#route;
-    return locationOf(track, track.end);
+    return toLinearLocation(track, track.end);
   }
 
   /** A copy of the location, brought on to the line. */
   clampIndex(index: LinearLocation): LinearLocation {
     const { track } = this.#route;
-    return locationOf(track, spotOf(track, index));
+    return toLinearLocation(track, toTrackLocation(track, index));
   }
 
   /** Whether a location is on the line. */
@@ -58,7 +58,7 @@ export class LocationIndexedLine {
   /** The point at a location, with Z and M interpolated, moved `offset` to the left. */
   extractPoint(index: LinearLocation, offset = 0): Coordinate {
     const { track } = this.#route;
-    return offsetPointAt(track, spotOf(track, index), offset);
+    return offsetPointAt(track, toTrackLocation(track, index), offset);
   }
 
   /** The point at each location, as interleaved ordinates in the line's layout. */
@@ -70,13 +70,13 @@ export class LocationIndexedLine {
   /** The path between two locations: reversed if `from` is the later, and two equal points if they are the same. */
   extractLine(from: LinearLocation, to: LinearLocation): LineString | MultiLineString {
     const { track } = this.#route;
-    return cut(track, spotOf(track, from), spotOf(track, to));
+    return cut(track, toTrackLocation(track, from), toTrackLocation(track, to));
   }
 
   /** The location of the nearest point of the line; of several, the lowest. */
   project(point: CoordinateLike): LinearLocation {
     const { track, projector } = this.#route;
-    return locationOf(track, projector.nearest(point));
+    return toLinearLocation(track, projector.nearest(point));
   }
 
   /** `project` for each pair in x0, y0, x1, y1 and so on. */
@@ -94,13 +94,13 @@ export class LocationIndexedLine {
   /** The location of the nearest point at or after `minimum`, which may be `minimum` itself. */
   indexOfAfter(point: CoordinateLike, minimum: LinearLocation): LinearLocation {
     const { track, projector } = this.#route;
-    return locationOf(track, projector.nearest(point, spotOf(track, minimum)));
+    return toLinearLocation(track, projector.nearest(point, toTrackLocation(track, minimum)));
   }
 
   /** The locations at which a sub-line starts and ends, so that `extractLine` gives it back. */
   indicesOf(subLine: Geometry): [LinearLocation, LinearLocation] {
     const { track } = this.#route;
     const [start, end] = spanOf(this.#route, subLine);
-    return [locationOf(track, start), locationOf(track, end)];
+    return [toLinearLocation(track, start), toLinearLocation(track, end)];
   }
 }

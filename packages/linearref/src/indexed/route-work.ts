@@ -9,7 +9,7 @@ import { forEachItem } from "./batches.js";
 import { type LengthIndexedLine, routeOf } from "./length-indexed-line.js";
 
 /**
- * The length along a line, the part, the distance and the side of a point, at its nearest place.
+ * The length along a line, the part, the distance and the side of a point, where the line is nearest to it.
  *
  * @example
  * ```ts
@@ -24,7 +24,7 @@ export function place(line: LengthIndexedLine, point: CoordinateLike): Placement
 
 /**
  * Places stops that are visited in order, on a line that may loop or double back. The lengths never decrease, and
- * the total of the distances is the least possible. Stops that are out of order share a place.
+ * the total of the distances is the least possible. Stops that are out of order share a point.
  *
  * @example
  * ```ts
@@ -37,7 +37,9 @@ export function placeInOrder(line: LengthIndexedLine, stops: Iterable<Coordinate
   const list = checkList(stops, "stops");
   const points: Coordinate[] = [];
   forEachItem(list.length, (i) => points.push(projectable(route.track, list[i])));
-  return points.length === 0 ? [] : matchInOrder(route, points).map((spot, i) => placementAt(route, spot, points[i]));
+  return points.length === 0
+    ? []
+    : matchInOrder(route, points).map((location, i) => placementAt(route, location, points[i]));
 }
 
 /**
@@ -49,13 +51,13 @@ export function placeInOrder(line: LengthIndexedLine, stops: Iterable<Coordinate
  * ```
  */
 export function splitAtLengths(line: LengthIndexedLine, lengths: ArrayLike<number>): (LineString | MultiLineString)[] {
-  const { ruler } = routeOf(line);
-  const inside = Array.from(checkNumbers(lengths, "lengths"), (length) => snapLength(ruler, ruler.clamp(length)));
-  const cuts = [...new Set([0, ...inside, ruler.total])].sort((a, b) => a - b);
-  return (cuts.length === 1 ? [0] : cuts.slice(1)).map((to, i) => cutByLength(ruler, cuts[i], to));
+  const { chainage } = routeOf(line);
+  const inside = Array.from(checkNumbers(lengths, "lengths"), (length) => snapLength(chainage, chainage.clamp(length)));
+  const cuts = [...new Set([0, ...inside, chainage.total])].sort((a, b) => a - b);
+  return (cuts.length === 1 ? [0] : cuts.slice(1)).map((to, i) => cutByLength(chainage, cuts[i], to));
 }
 
-/** As {@link splitAtLengths}, with a cut at the nearest place to each point. */
+/** As {@link splitAtLengths}, with a cut at the point of the line that is nearest to each. */
 export function splitAtPoints(
   line: LengthIndexedLine,
   points: Iterable<CoordinateLike>,
@@ -63,6 +65,6 @@ export function splitAtPoints(
   const route = routeOf(line);
   return splitAtLengths(
     line,
-    Array.from(checkList(points, "points"), (point) => route.ruler.lengthAt(route.projector.nearest(point))),
+    Array.from(checkList(points, "points"), (point) => route.chainage.lengthAt(route.projector.nearest(point))),
   );
 }

@@ -19,6 +19,8 @@ export interface StationOptions {
 }
 
 const MOST_STATIONS = 10_000_000;
+/** A multiple that misses the end by less than this share of the length does so only by rounding, and is the end. */
+const END_TOLERANCE = 1e-12;
 
 /**
  * A point at each multiple of `interval`, from the start of a line.
@@ -30,10 +32,9 @@ const MOST_STATIONS = 10_000_000;
  */
 export function stations(line: LengthIndexedLine, interval: number, options?: StationOptions): Station[] {
   const { offset = 0, includeEnd = false } = checkOptions(options);
-  const { total } = routeOf(line).ruler;
+  const { total } = routeOf(line).chainage;
   const steps = total / checkPositive(interval, "interval");
-  // A multiple that misses the end only by rounding is the end.
-  const reachesEnd = Math.abs(steps - Math.round(steps)) <= 1e-12 * steps;
+  const reachesEnd = Math.abs(steps - Math.round(steps)) <= END_TOLERANCE * steps;
   const count = Math.ceil(reachesEnd ? Math.round(steps) : steps);
   if (count > MOST_STATIONS)
     throw new GeometryError("LIMIT_EXCEEDED", `an interval of ${interval} makes more than ${MOST_STATIONS} stations`);

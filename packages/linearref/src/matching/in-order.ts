@@ -1,41 +1,44 @@
 import type { Coordinate } from "@planimeter/core";
 import type { Route } from "../route/route.js";
-import { compareSpots, type Spot, spotAt } from "../route/track.js";
+import { compareLocations, type TrackLocation, trackLocation } from "../route/track.js";
 import { candidateSegments } from "./candidates.js";
 import { type Block, extend } from "./pool.js";
 
-/** A spot for each stop, never going back, with the least total distance. Of equally good matches, an early one. */
-export function matchInOrder(route: Route, stops: readonly Coordinate[]): Spot[] {
-  const { projector } = route;
-  const floors: number[] = [];
-  const nearest = stops.map((stop, i) => {
-    const spot = projector.nearest(stop);
-    floors[i] = projector.distance;
-    return spot;
-  });
-  if (nearest.every((spot, i) => i === 0 || compareSpots(nearest[i - 1], spot) <= 0)) return nearest;
+/** Totals that differ by less than this share of the line's length differ only by rounding, and the earlier match stays. */
+const TIE = 1e-13;
+
+/** A location for each stop, never going back, with the least total distance. Of equally good matches, an early one. */
+export function matchInOrder(route: Route, stops: readonly Coordinate[]): TrackLocation[] {
+  const projections = stops.map((stop) => route.projector.project(stop));
+  const nearest = projections.map(({ location }) => location);
+  const floors = projections.map(({ distance }) => distance);
+  if (nearest.every((location, i) => i === 0 || compareLocations(nearest[i - 1], location) <= 0)) return nearest;
 
   // A good match that is found quickly lets the full search drop nearly everything.
   const guess = bestMatch(route, stops, candidateSegments(route, stops, floors));
   const best = bestMatch(route, stops, candidateSegments(route, stops, floors, guess?.total ?? Infinity));
-  const spots = new Array<Spot>(stops.length);
+  const locations = new Array<TrackLocation>(stops.length);
   for (let block = best, end = stops.length; block; end = block.first, block = block.previous) {
-    spots.fill(spotAt(block.segment, block.fraction), block.first, end);
+    locations.fill(trackLocation(block.segment, block.fraction), block.first, end);
   }
-  return spots;
+  return locations;
 }
 
 /** The last block of the best match that keeps each stop to its candidates. */
 function bestMatch(
-  { track, ruler }: Route,
+  { track, chainage }: Route,
   stops: readonly Coordinate[],
   candidates: readonly number[][],
 ): Block | undefined {
   const stopsOn = new Map<number, number[]>();
   for (const [i, segments] of candidates.entries()) {
-    for (const segment of segments) stopsOn.get(segment)?.push(i) ?? stopsOn.set(segment, [i]);
+    for (const segment of segments) {
+      const indexes = stopsOn.get(segment);
+      if (indexes) indexes.push(i);
+      else stopsOn.set(segment, [i]);
+    }
   }
-  const tie = 1e-13 * ruler.total;
+  const tie = TIE * chainage.total;
   /** The best match of the stops up to each, on the segments so far. */
   const best: (Block | undefined)[] = [];
   for (const [segment, indexes] of [...stopsOn].sort((a, b) => a[0] - b[0])) {

@@ -14,12 +14,17 @@ export interface Block {
 }
 
 const GOLDEN = (Math.sqrt(5) - 1) / 2;
+/** Each step narrows the range by `GOLDEN`, so these leave under 1e-9 of it. Near its least, a cost is too flat to tell more. */
+const SEARCH_STEPS = 44;
+/** Costs that differ by less than this share differ only by rounding, and the earlier fraction is taken. */
+const COST_TIE = 1e-14;
 
+/** The fraction at which a convex cost is least, by golden-section search. */
 function minimise(cost: (fraction: number) => number, from: number, to: number): number {
   let [low, high] = [from, to];
   let inner = low + GOLDEN * (high - low);
   let innerCost = cost(inner);
-  for (let step = 0; step < 44; step++) {
+  for (let step = 0; step < SEARCH_STEPS; step++) {
     const probe = inner - low > high - inner ? high - GOLDEN * (high - low) : low + GOLDEN * (high - low);
     const probeCost = cost(probe);
     const [left, right] = probe < inner ? [probe, inner] : [inner, probe];
@@ -27,7 +32,9 @@ function minimise(cost: (fraction: number) => number, from: number, to: number):
     else low = left;
     if (probeCost < innerCost || (probeCost === innerCost && probe < inner)) [inner, innerCost] = [probe, probeCost];
   }
-  return cost(from) <= innerCost * (1 + 1e-14) ? from : cost(to) <= innerCost ? to : inner;
+  // The search never lands on an end.
+  if (cost(from) <= innerCost * (1 + COST_TIE)) return from;
+  return cost(to) <= innerCost ? to : inner;
 }
 
 /** The match that puts stop `index` on `segment`, after those of `earlier`. `foot` is its nearest fraction. */

@@ -20,20 +20,24 @@ import {
 } from "@planimeter/core/internal";
 import type { Lineal, MetricOptions } from "../metric.js";
 import { snapToVertex } from "../route/cut.js";
+import { NEXT_PASS_STEP } from "../route/projector.js";
 import { Route } from "../route/route.js";
-import { compareSpots, type Spot } from "../route/track.js";
+import { compareLocations, type TrackLocation } from "../route/track.js";
+
+/** Another pass is as near as the first if only rounding, up to this share of the line's length, makes it further. */
+const SAME_DISTANCE = 1e-12;
 
 /** The type of line that a function gives back: the one that it was given. */
 export type SameLineal<T extends Geometry> = Extract<T, Lineal>;
 
 interface Control {
-  spot: Spot;
+  location: TrackLocation;
   part: number;
   length: number;
   measure: number;
 }
 
-/** The line in a layout with M, each vertex replaced by what `verticesFor` gives for its number. */
+/** The line in a layout with M, each vertex recontrols by what `verticesFor` gives for its number. */
 function remeasured({ track: { line } }: Route, verticesFor: (vertex: number) => Coordinate[]): Lineal {
   const layout = layoutWith(line.hasZ, true);
   let next = 0;
@@ -62,11 +66,11 @@ export function addMeasure<T extends Geometry>(
   options?: MetricOptions,
 ): SameLineal<T> {
   const route = new Route(line, options);
-  const { track, ruler } = route;
+  const { track, chainage } = route;
   checkFinite(start, "start");
   checkFinite(end, "end");
   const share = (vertex: number): number =>
-    ruler.total > 0 ? ruler.lengths[vertex] / ruler.total : vertex / (track.size - 1);
+    chainage.total > 0 ? chainage.lengths[vertex] / chainage.total : vertex / (track.size - 1);
   return remeasured(route, (vertex) => [
     withMeasure(track.vertex(vertex), lerp(start, end, share(vertex))),
   ]) as SameLineal<T>;
@@ -89,11 +93,11 @@ export function calibrate<T extends Geometry>(
   options?: MetricOptions,
 ): SameLineal<T> {
   const route = new Route(line, options);
-  const { track, ruler } = route;
-  const controls = placeControls(route, checkList(controlPoints, "controlPoints"));
+  const { track, chainage } = route;
+  const controls = projectControls(route, checkList(controlPoints, "controlPoints"));
   const [firstRate, lastRate] = [outerRate(controls), outerRate([...controls].reverse())];
   const measureAt = (vertex: number, before: Control | undefined, after: Control | undefined): number => {
-    const length = ruler.lengths[vertex];
+    const length = chainage.lengths[vertex];
     if (after?.length === length && after.part === track.partOf(vertex)) return after.measure;
     if (!before || !after) {
       const nearest = (before ?? after) as Control;
@@ -105,9 +109,9 @@ export function calibrate<T extends Geometry>(
   let next = 0;
   return remeasured(route, (vertex) => {
     const vertices = [withMeasure(track.vertex(vertex), measureAt(vertex, controls[next - 1], controls[next]))];
-    for (; controls[next]?.spot.vertex <= vertex; next++) {
-      const { spot, measure } = controls[next];
-      if (spot.fraction > 0) vertices.push(withMeasure(track.pointAt(spot.vertex, spot.fraction), measure));
+    for (; controls[next]?.location.vertex <= vertex; next++) {
+      const { location, measure } = controls[next];
+      if (location.fraction > 0) vertices.push(withMeasure(track.pointAt(location.vertex, location.fraction), measure));
     }
     return vertices;
   }) as SameLineal<T>;
@@ -119,47 +123,48 @@ function outerRate(controls: readonly Control[]): number {
   return i < 0 ? 1 : (controls[i].measure - controls[i - 1].measure) / (controls[i].length - controls[i - 1].length);
 }
 
-/** The two sides of a gap have one length but are two places, so that M may jump there. */
-function placeKey(part: number, length: number): string {
+/** The two sides of a gap have one length but are two locations, so that M may jump there. */
+function locationKey(part: number, length: number): string {
   return `${part} ${length}`;
 }
 
-/** In order along the line, one at each place. */
-function placeControls(route: Route, positions: readonly CoordinateLike[]): Control[] {
+/** In order along the line, one at each location. */
+function projectControls(route: Route, positions: readonly CoordinateLike[]): Control[] {
   if (positions.length === 0) throw badArgument("controlPoints", "at least one point", positions);
-  const placed = new Map<string, Control>();
+  const controls = new Map<string, Control>();
   for (let i = 0; i < positions.length; i++) {
     try {
-      const control = placeControl(route, positions[i], placed);
-      placed.set(placeKey(control.part, control.length), control);
+      const control = projectControl(route, positions[i], controls);
+      controls.set(locationKey(control.part, control.length), control);
     } catch (error) {
       throw located(error, `control point ${i}`);
     }
   }
-  return [...placed.values()].sort((a, b) => compareSpots(a.spot, b.spot));
+  return [...controls.values()].sort((a, b) => compareLocations(a.location, b.location));
 }
 
-/** A place that already has another measure is taken to mean the line's next pass through it, as at a loop's end. */
-function placeControl(
-  { track, ruler, projector }: Route,
+/** A location that already has another measure is taken to mean the line's next pass through it, as at a loop's end. */
+function projectControl(
+  { track, chainage, projector }: Route,
   position: CoordinateLike,
-  placed: Map<string, Control>,
+  controls: Map<string, Control>,
 ): Control {
   const point = toCoordinate(position, true);
   const measure = checkFinite(point.m, "its measure");
-  let spot = snapToVertex(track, projector.nearest(isGeometry(position) ? position : point));
-  const reach = projector.distance + 1e-12 * ruler.total;
+  const nearest = projector.project(isGeometry(position) ? position : point);
+  const reach = nearest.distance + SAME_DISTANCE * chainage.total;
+  let location = snapToVertex(track, nearest.location);
   for (;;) {
-    const length = ruler.lengthAt(spot);
-    const part = track.partOf(spot.vertex);
-    const taken = placed.get(placeKey(part, length))?.measure ?? measure;
-    if (taken === measure) return { spot, part, length, measure };
-    const beyond = ruler.spotAt(ruler.clamp(length + 1e-6 * ruler.total));
-    const found = projector.nearest(point, beyond);
-    spot = snapToVertex(track, found);
-    // From far away, the spot where the search began is as near as the taken one, but it is not another pass.
-    if (projector.distance > reach || compareSpots(found, beyond) === 0 || ruler.lengthAt(spot) <= length) {
-      throw new GeometryError("INVALID_ARGUMENT", `its measure is ${measure}, but that place already has ${taken}`);
+    const length = chainage.lengthAt(location);
+    const part = track.partOf(location.vertex);
+    const taken = controls.get(locationKey(part, length))?.measure ?? measure;
+    if (taken === measure) return { location, part, length, measure };
+    const beyond = chainage.locationAt(chainage.clamp(length + NEXT_PASS_STEP * chainage.total));
+    const { location: found, distance } = projector.project(point, beyond);
+    location = snapToVertex(track, found);
+    // From far away, the location where the search began is as near as the taken one, but it is not another pass.
+    if (distance > reach || compareLocations(found, beyond) === 0 || chainage.lengthAt(location) <= length) {
+      throw new GeometryError("INVALID_ARGUMENT", `its measure is ${measure}, but that location already has ${taken}`);
     }
   }
 }

@@ -1,4 +1,4 @@
-// Finding places by their measures, and measures by their places.
+// Finding points by their measures, and measures by their points.
 
 import {
   type Coordinate,
@@ -24,12 +24,12 @@ import { type MetricOptions, metricOf } from "../metric.js";
 import { sequenceBetween } from "../route/cut.js";
 import { offsetPointAt } from "../route/direction.js";
 import { Projector } from "../route/projector.js";
-import { compareSpots, keptTrack, type Spot, spotAt, Track } from "../route/track.js";
+import { compareLocations, keptTrack, Track, type TrackLocation, trackLocation } from "../route/track.js";
 
-/** A stretch of one line over which M stays in a range, and the measures at its ends. It may be a single spot. */
+/** A stretch of one line over which M stays in a range, and the measures at its ends. It may be a single location. */
 interface Stretch {
-  from: Spot;
-  to: Spot;
+  from: TrackLocation;
+  to: TrackLocation;
   fromMeasure: number;
   toMeasure: number;
 }
@@ -58,7 +58,7 @@ function stretches({ ordinates, stride, size }: Track, low: number, high: number
   const found: Stretch[] = [];
   const add = (stretch: Stretch): void => {
     const last = found[found.length - 1];
-    if (last && compareSpots(last.to, stretch.from) === 0)
+    if (last && compareLocations(last.to, stretch.from) === 0)
       Object.assign(last, { to: stretch.to, toMeasure: stretch.toMeasure });
     else found.push(stretch);
   };
@@ -67,11 +67,12 @@ function stretches({ ordinates, stride, size }: Track, low: number, high: number
     const end = vertex + 1 < size ? ordinates[(vertex + 2) * stride - 1] : Number.NaN;
     if (!Number.isFinite(end - start)) {
       if (start >= low && start <= high)
-        add({ from: spotAt(vertex, 0), to: spotAt(vertex, 0), fromMeasure: start, toMeasure: start });
+        add({ from: trackLocation(vertex, 0), to: trackLocation(vertex, 0), fromMeasure: start, toMeasure: start });
     } else if (Math.max(start, end) >= low && Math.min(start, end) <= high) {
       const [fromMeasure, toMeasure] = [start, end].map((measure) => Math.min(Math.max(measure, low), high));
-      const from = spotAt(vertex, start === end ? 0 : (fromMeasure - start) / (end - start) + 0);
-      const to = spotAt(vertex, start === end ? 1 : (toMeasure - start) / (end - start) + 0);
+      // Adding 0 turns -0 into 0.
+      const from = trackLocation(vertex, start === end ? 0 : (fromMeasure - start) / (end - start) + 0);
+      const to = trackLocation(vertex, start === end ? 1 : (toMeasure - start) / (end - start) + 0);
       add({ from, to, fromMeasure, toMeasure });
     }
   }
@@ -99,11 +100,11 @@ export function locateAlong(geometry: Geometry, measure: number, offset = 0, opt
   const points = candidates(geometry, measure, measure, options).flatMap((track) => {
     if (!(track instanceof Track)) return [track];
     return stretches(track, measure, measure).flatMap(({ from, to }) => {
-      const spots = [from];
+      const locations = [from];
       for (let vertex = from.vertex + 1; vertex <= to.vertex; vertex++) {
-        if (!track.vertex(vertex).equals3D(track.vertex(vertex - 1))) spots.push(spotAt(vertex, 0));
+        if (!track.vertex(vertex).equals3D(track.vertex(vertex - 1))) locations.push(trackLocation(vertex, 0));
       }
-      return spots.map((spot) => measuredPoint(track, offsetPointAt(track, spot, offset), measure));
+      return locations.map((location) => measuredPoint(track, offsetPointAt(track, location, offset), measure));
     });
   });
   return new MultiPoint(points, geometry.layout, geometry.srid);
@@ -138,7 +139,8 @@ export function locateBetween(
 }
 
 function pieceOf(track: Track, { from, to, fromMeasure, toMeasure }: Stretch): Point | LineString {
-  if (compareSpots(from, to) === 0) return measuredPoint(track, track.pointAt(from.vertex, from.fraction), fromMeasure);
+  if (compareLocations(from, to) === 0)
+    return measuredPoint(track, track.pointAt(from.vertex, from.fraction), fromMeasure);
   // Interpolating would give the measures at the cuts only to within rounding.
   const ordinates = ordinatesOf(sequenceBetween(track, from, to)).slice();
   ordinates[track.stride - 1] = fromMeasure;

@@ -9,11 +9,14 @@ import {
   lastAtMost,
   store,
 } from "@planimeter/core/internal";
-import type { Ruler } from "./ruler.js";
-import { compareSpots, ROUNDING, type Spot, START, spotAt, type Track } from "./track.js";
+import type { Chainage } from "./chainage.js";
+import { compareLocations, ROUNDING, START, type Track, type TrackLocation, trackLocation } from "./track.js";
 
-/** The vertices from one spot to a later one in the same part. */
-export function sequenceBetween(track: Track, from: Spot, to: Spot): CoordinateSequence {
+/** How far rounding can move an interpolated point, as a share of the size of its ordinates. */
+const INTERPOLATION_ROUNDING = 2 * Number.EPSILON;
+
+/** The vertices from one location to a later one in the same part. */
+export function sequenceBetween(track: Track, from: TrackLocation, to: TrackLocation): CoordinateSequence {
   const { stride, layout } = track;
   const last = to.fraction > 0 ? to.vertex + 1 : to.vertex;
   const ordinates = copyOrdinates(track.ordinates, from.vertex * stride, (last + 1) * stride);
@@ -22,30 +25,30 @@ export function sequenceBetween(track: Track, from: Spot, to: Spot): CoordinateS
   return adoptOrdinates(ordinates, layout);
 }
 
-/** A spot that only rounding keeps from a vertex, moved on to that vertex. */
-export function snapToVertex(track: Track, spot: Spot): Spot {
-  const { vertex, fraction } = spot;
-  if (fraction === 0) return spot;
+/** A location that only rounding keeps from a vertex, moved on to that vertex. */
+export function snapToVertex(track: Track, location: TrackLocation): TrackLocation {
+  const { vertex, fraction } = location;
+  if (fraction === 0) return location;
   const { ordinates, stride } = track;
   const at = vertex * stride;
   const next = at + stride;
   const span = Math.abs(ordinates[next] - ordinates[at]) + Math.abs(ordinates[next + 1] - ordinates[at + 1]);
   const size = Math.abs(ordinates[at]) + Math.abs(ordinates[at + 1]) + span;
-  if (span === 0 || Math.min(fraction, 1 - fraction) * span > (ROUNDING / 4) * size) return spot;
-  return spotAt(fraction < 0.5 ? vertex : vertex + 1);
+  if (span === 0 || Math.min(fraction, 1 - fraction) * span > INTERPOLATION_ROUNDING * size) return location;
+  return trackLocation(fraction < 0.5 ? vertex : vertex + 1);
 }
 
-/** The path between two spots, reversed if `from` is the later. */
-export function cut(track: Track, from: Spot, to: Spot): LineString | MultiLineString {
-  const backwards = compareSpots(from, to) > 0;
+/** The path between two locations, reversed if `from` is the later. */
+export function cut(track: Track, from: TrackLocation, to: TrackLocation): LineString | MultiLineString {
+  const backwards = compareLocations(from, to) > 0;
   const low = snapToVertex(track, backwards ? to : from);
   const high = snapToVertex(track, backwards ? from : to);
   const { starts, layout, line } = track;
   const pieces: LineString[] = [];
   for (let part = track.partOf(low.vertex); starts[part] <= high.vertex; part++) {
-    const start = starts[part] > low.vertex ? spotAt(starts[part]) : low;
-    const end = starts[part + 1] <= high.vertex ? spotAt(starts[part + 1] - 1) : high;
-    if (compareSpots(start, end) >= 0) continue;
+    const start = starts[part] > low.vertex ? trackLocation(starts[part]) : low;
+    const end = starts[part + 1] <= high.vertex ? trackLocation(starts[part + 1] - 1) : high;
+    if (compareLocations(start, end) >= 0) continue;
     const sequence = sequenceBetween(track, start, end);
     pieces.push(new LineString(backwards ? sequence.reverse() : sequence, line.srid));
   }
@@ -56,35 +59,37 @@ export function cut(track: Track, from: Spot, to: Spot): LineString | MultiLineS
 
 /** Z counts, because a vertical part has a length in space. */
 function hasExtent({ sequence }: LineString): boolean {
-  for (const vertex of sequence) if (!vertex.equals3D(sequence.get(0))) return true;
+  const first = sequence.get(0);
+  for (const vertex of sequence) if (!vertex.equals3D(first)) return true;
   return false;
 }
 
 /** The path between two clamped lengths. */
-export function cutByLength(ruler: Ruler, from: number, to: number): LineString | MultiLineString {
-  const { track, lengths, total } = ruler;
-  const low = snapLength(ruler, Math.min(from, to));
-  const high = snapLength(ruler, Math.max(from, to));
-  if (low === high) return standstill(track, ruler.spotAt(low));
+export function cutByLength(chainage: Chainage, from: number, to: number): LineString | MultiLineString {
+  const { track, lengths, total } = chainage;
+  const low = snapLength(chainage, Math.min(from, to));
+  const high = snapLength(chainage, Math.max(from, to));
+  if (low === high) return standstill(track, chainage.locationAt(low));
   // A cut at a gap or a repeated vertex takes the side that is towards the other cut; the line's own ends stay whole.
-  let start = ruler.spotAt(low, false);
-  let end = ruler.spotAt(high);
-  if (start.fraction === 0) start = spotAt(lastAtMost(lengths, low));
-  if (end.fraction === 0) end = spotAt(firstAtLeast(lengths, high));
+  let start = chainage.locationAt(low, false);
+  let end = chainage.locationAt(high);
+  if (start.fraction === 0) start = trackLocation(lastAtMost(lengths, low));
+  if (end.fraction === 0) end = trackLocation(firstAtLeast(lengths, high));
   if (low === 0 && track.partOf(start.vertex) === 0) start = START;
   if (high === total && track.partOf(end.vertex) === track.partOf(track.end.vertex)) end = track.end;
   return from > to ? cut(track, end, start) : cut(track, start, end);
 }
 
 /** A length that only the rounding of a long sum keeps from a vertex, moved on to that vertex. */
-export function snapLength(ruler: Ruler, length: number): number {
-  const { vertex, fraction } = ruler.spotAt(length);
-  const nearest = ruler.lengths[fraction < 0.5 ? vertex : vertex + 1];
+export function snapLength(chainage: Chainage, length: number): number {
+  const { vertex, fraction } = chainage.locationAt(length);
+  const nearest = chainage.lengths[fraction < 0.5 ? vertex : vertex + 1];
+  // The errors of a sum fall either way, so they grow as the root of the number of terms.
   return Math.abs(nearest - length) <= ROUNDING * length * Math.sqrt(vertex + 1) ? nearest : length;
 }
 
 /** A line of two equal points. */
-function standstill(track: Track, { vertex, fraction }: Spot): LineString {
+function standstill(track: Track, { vertex, fraction }: TrackLocation): LineString {
   const point = track.pointAt(vertex, fraction);
   return new LineString(
     buildSequence(2, track.layout, () => point),

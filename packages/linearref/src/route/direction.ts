@@ -1,10 +1,10 @@
 // Which way a track runs at a vertex. Segments of zero length run no way, and are stepped over.
 import { type Coordinate, GeometryError } from "@planimeter/core";
 import { checkFinite } from "@planimeter/core/internal";
-import { moved, type Spot, type Track } from "./track.js";
+import { moved, type Track, type TrackLocation } from "./track.js";
 
-/** The point `distance` to the left of a spot. At a vertex, the direction is that of the segment that leaves it. */
-export function offsetPointAt(track: Track, { vertex, fraction }: Spot, distance: number): Coordinate {
+/** The point `distance` to the left of a location. At a vertex, the direction is that of the segment that leaves it. */
+export function offsetPointAt(track: Track, { vertex, fraction }: TrackLocation, distance: number): Coordinate {
   const point = track.pointAt(vertex, fraction);
   if (checkFinite(distance, "offset") === 0) return point;
   const segment = segmentAfter(track, vertex) ?? segmentBefore(track, vertex);

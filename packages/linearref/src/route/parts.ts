@@ -13,5 +13,5 @@ export function componentOf(line: Lineal, index: number): CoordinateSequence {
 }
 
 export function emptyLineError(): GeometryError {
-  return new GeometryError("EMPTY_GEOMETRY", "the line is empty, so it has no points");
+  return new GeometryError("EMPTY_GEOMETRY", "the line is empty, so there is no point on it");
 }

@@ -2,7 +2,7 @@ import type { Coordinate, Orientation } from "@planimeter/core";
 import { planarSide } from "../metric.js";
 import { segmentAfter, segmentBefore } from "./direction.js";
 import type { Route } from "./route.js";
-import { componentsOf, type Spot, type Track } from "./track.js";
+import type { Track, TrackLocation } from "./track.js";
 
 /** Where a point is, seen from a line. */
 export interface Placement {
@@ -18,23 +18,21 @@ export interface Placement {
   point: Coordinate;
 }
 
-const SIDES = ["right", "on", "left"] as const;
-
-export function placementAt({ track, ruler }: Route, spot: Spot, position: Coordinate): Placement {
-  const point = track.pointAt(spot.vertex, spot.fraction);
+export function placementAt({ track, chainage }: Route, location: TrackLocation, position: Coordinate): Placement {
+  const point = track.pointAt(location.vertex, location.fraction);
   const distance = track.metric.length(point, position);
-  const side = distance <= (track.metric.resolution ?? 0) ? 0 : sideOf(track, spot, position);
+  const side = distance <= (track.metric.resolution ?? 0) ? 0 : sideOf(track, location, position);
   return {
-    length: ruler.lengthAt(spot),
-    part: componentsOf(track)[track.partOf(spot.vertex)],
+    length: chainage.lengthAt(location),
+    part: track.components[track.partOf(location.vertex)],
     distance,
-    side: SIDES[side + 1],
+    side: side > 0 ? "left" : side < 0 ? "right" : "on",
     point,
   };
 }
 
 /** At a corner, the two segments may disagree about a point, which is then on the outside of the turn. */
-function sideOf(track: Track, { vertex, fraction }: Spot, position: Coordinate): Orientation {
+function sideOf(track: Track, { vertex, fraction }: TrackLocation, position: Coordinate): Orientation {
   const { metric } = track;
   const side = (segment: number | undefined, point: Coordinate): Orientation => {
     if (segment === undefined) return 0;

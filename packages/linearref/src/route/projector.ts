@@ -13,45 +13,92 @@ import {
 } from "@planimeter/core/internal";
 import { planar } from "../metric.js";
 import { emptyLineError } from "./parts.js";
-import { ROUNDING, type Spot, START, spotAt, type Track } from "./track.js";
+import { ROUNDING, START, type Track, type TrackLocation, trackLocation } from "./track.js";
 
-/** Finds the nearest spot of a track to a point. Of spots that are equally near but for rounding, it takes the first. */
-export class Projector implements RunVisitor {
-  /** The distance to the spot that was found last. */
+/**
+ * How far past one pass of a line the search for the next begins, as a share of the length: far beyond rounding, and
+ * shorter than any real loop.
+ */
+export const NEXT_PASS_STEP = 1e-6;
+
+/** The nearest location of a track to a point, and how far from the point it is. */
+export interface Projection {
+  readonly location: TrackLocation;
+  readonly distance: number;
+}
+
+/** Finds the nearest location of a track to a point. Of those that are equally near but for rounding, it takes the first. */
+export class Projector {
+  readonly #track: Track;
+  /**
+   * The planar metric runs none of a user's code, so one search can serve every query. Any other may project on to
+   * this line in the middle of a query, so each of its queries gets a search of its own.
+   */
+  readonly #planarSearch: NearestSearch | undefined;
+
+  constructor(track: Track) {
+    if (track.size === 0) throw emptyLineError();
+    checkComputable(track.line, "the line");
+    this.#track = track;
+    if (track.metric === planar) this.#planarSearch = new NearestSearch(track, indexOf(track.line).tree);
+  }
+
+  /** The nearest location at or after `from`. */
+  nearest(position: CoordinateLike, from: TrackLocation = START): TrackLocation {
+    return this.#idleSearch().run(projectable(this.#track, position), from);
+  }
+
+  /** As `nearest`, with the distance. */
+  project(position: CoordinateLike, from: TrackLocation = START): Projection {
+    const search = this.#idleSearch();
+    const location = search.run(projectable(this.#track, position), from);
+    return { location, distance: search.distance };
+  }
+
+  #idleSearch(): NearestSearch {
+    return this.#planarSearch ?? new NearestSearch(this.#track);
+  }
+}
+
+/** The state of a query while it is under way. */
+class NearestSearch implements RunVisitor {
+  /** The distance to the best location so far. */
   distance = Infinity;
+  /** The square of the distance beyond which no segment can win. */
   bound = Infinity;
   readonly #track: Track;
   /** For the planar metric, which is searched without making a Coordinate for each segment. */
   readonly #tree: SegmentTree | undefined;
   #point!: Coordinate;
   #from = START;
+  // The best so far.
   #segment = -1;
   #fraction = 0;
+  /** Another distance that is within this of the best is a tie. */
   #slack = 0;
 
-  constructor(track: Track) {
-    if (track.size === 0) throw emptyLineError();
-    checkComputable(track.line, "the line");
+  constructor(track: Track, tree?: SegmentTree) {
     this.#track = track;
-    if (track.metric === planar) this.#tree = indexOf(track.line).tree;
+    this.#tree = tree;
   }
 
-  /** The nearest spot at or after `from`. */
-  nearest(position: CoordinateLike, from: Spot = START): Spot {
-    const track = this.#track;
-    const point = projectable(track, position);
+  run(point: Coordinate, from: TrackLocation): TrackLocation {
     this.#point = point;
     this.#from = from;
     this.#segment = -1;
-    this.distance = this.bound = Infinity;
+    this.distance = Infinity;
     this.#slack = 0;
-    if (track.endsPart(from.vertex)) this.#offer(from.vertex, 0, track.metric.length(track.vertex(from.vertex), point));
-    if (this.#tree) visitNear(this.#tree, point.x, point.y, this, from.vertex);
-    else if (track.search) track.search(point, from.vertex, (segment) => this.#measure(segment));
+    this.bound = Infinity;
+    const track = this.#track;
+    const first = from.vertex;
+    // No segment starts at the end of a part, so no search would find it.
+    if (track.endsPart(first)) this.#offer(first, 0, track.metric.length(track.vertex(first), point));
+    if (this.#tree) visitNear(this.#tree, point.x, point.y, this, first);
+    else if (track.search) track.search(point, first, (segment) => this.#measure(segment));
     else for (let segment = 0; segment < track.size; segment++) if (!track.endsPart(segment)) this.#measure(segment);
     if (this.#segment < 0)
       throw new GeometryError("NON_FINITE", `the distance from ${point} to the line is not finite`);
-    return spotAt(this.#segment, this.#fraction);
+    return trackLocation(this.#segment, this.#fraction);
   }
 
   visit(first: number, end: number): void {

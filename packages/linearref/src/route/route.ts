@@ -1,18 +1,18 @@
 import type { Geometry } from "@planimeter/core";
 import { type MetricOptions, metricOf } from "../metric.js";
+import { Chainage } from "./chainage.js";
 import { Projector } from "./projector.js";
-import { Ruler } from "./ruler.js";
 import { Track } from "./track.js";
 
-/** A track with its ruler and, once one is needed, its projector. */
+/** A track with its chainage and, once one is needed, its projector. */
 export class Route {
-  declare readonly track: Track;
-  declare readonly ruler: Ruler;
+  readonly track: Track;
+  readonly chainage: Chainage;
   #projector: Projector | undefined;
 
   constructor(line: Geometry, options: MetricOptions | undefined) {
     this.track = new Track(line, metricOf(options));
-    this.ruler = new Ruler(this.track);
+    this.chainage = new Chainage(this.track);
   }
 
   get projector(): Projector {

@@ -5,13 +5,17 @@ import {
   lastAtMost,
   type Ordinates,
   ordinatesOf,
+  PARTS,
   strideOf,
 } from "@planimeter/core/internal";
 import { type Lineal, type Metric, planar, type SegmentSearch } from "../metric.js";
 import { checkLineal, emptyLineError } from "./parts.js";
 
-/** A point of a track: a fraction, below 1, of the segment that starts at `vertex`. A part's end has fraction 0. */
-export interface Spot {
+/**
+ * A fraction, below 1, of the segment that starts at `vertex`. A part's end has fraction 0. It is a LinearLocation
+ * whose vertices are counted on through the parts.
+ */
+export interface TrackLocation {
   readonly vertex: number;
   readonly fraction: number;
 }
@@ -19,36 +23,44 @@ export interface Spot {
 /** Lengths that differ by less than this share of the numbers they came from count as the same. */
 export const ROUNDING: number = 8 * Number.EPSILON;
 
-export const START: Spot = { vertex: 0, fraction: 0 };
+export const START: TrackLocation = { vertex: 0, fraction: 0 };
 
-export function spotAt(segment: number, fraction = 0): Spot {
+/** A line with no more vertices than this is not worth an entry in `tracks`. */
+const LONGEST_NOT_KEPT = 64;
+
+/**
+ * Tracks are kept with their lines, so that a one-call function does not copy and index a long line on each call.
+ * An entry is whole before it is added and holds no query's state, so a callback may use or replace it.
+ */
+const tracks = /* @__PURE__ */ new WeakMap<Geometry, Track>();
+
+export function trackLocation(segment: number, fraction = 0): TrackLocation {
   return fraction < 1 ? { vertex: segment, fraction } : { vertex: segment + 1, fraction: 0 };
 }
 
-export function compareSpots(a: Spot, b: Spot): number {
+export function compareLocations(a: TrackLocation, b: TrackLocation): number {
   return a.vertex - b.vertex || a.fraction - b.fraction;
 }
-
-/** Tracks are kept with their lines, so that a one-call function does not copy and index a long line on each call. */
-const tracks = /* @__PURE__ */ new WeakMap<Geometry, Track>();
 
 export function keptTrack(line: Geometry, metric: Metric): Track {
   const kept = tracks.get(line);
   if (kept?.metric === metric) return kept;
   const track = new Track(line, metric);
-  if (track.size > 64) tracks.set(line, track);
+  if (track.size > LONGEST_NOT_KEPT) tracks.set(line, track);
   return track;
 }
 
 /** The vertices of a line's non-empty parts in one run, numbered as core's segment index numbers them. */
 export class Track {
-  declare readonly line: Lineal;
-  declare readonly metric: Metric;
-  declare readonly layout: Layout;
-  declare readonly stride: number;
-  declare readonly ordinates: Ordinates;
+  readonly line: Lineal;
+  readonly metric: Metric;
+  readonly layout: Layout;
+  readonly stride: number;
+  readonly ordinates: Ordinates;
   /** The first vertex of each part, and then the number of vertices. */
-  declare readonly starts: readonly number[];
+  readonly starts: readonly number[];
+  /** The member of the line that each part is. They differ where a member is empty. */
+  readonly components: readonly number[];
   #search: SegmentSearch | undefined;
 
   constructor(geometry: Geometry, metric: Metric) {
@@ -61,23 +73,33 @@ export class Track {
     if (line.type !== "MultiLineString") {
       this.ordinates = ordinatesOf(line.sequence);
       this.starts = line.isEmpty ? [0] : [0, line.numPoints];
+      this.components = [0];
       return;
     }
+    const ordinates = new Float64Array(line.numPoints * this.stride);
     const starts = [0];
-    this.starts = starts;
-    this.ordinates = new Float64Array(line.numPoints * this.stride);
-    for (const { sequence } of line) {
-      this.ordinates.set(ordinatesOf(sequence), this.size * this.stride);
-      if (sequence.size > 0) starts.push(this.size + sequence.size);
+    const components: number[] = [];
+    let size = 0;
+    const members = line[PARTS];
+    for (let component = 0; component < members.length; component++) {
+      const { sequence } = members[component];
+      if (sequence.size === 0) continue;
+      ordinates.set(ordinatesOf(sequence), size * this.stride);
+      size += sequence.size;
+      starts.push(size);
+      components.push(component);
     }
+    this.ordinates = ordinates;
+    this.starts = starts;
+    this.components = components;
   }
 
   get size(): number {
     return this.starts[this.starts.length - 1];
   }
 
-  get end(): Spot {
-    return spotAt(Math.max(0, this.size - 1));
+  get end(): TrackLocation {
+    return trackLocation(Math.max(0, this.size - 1));
   }
 
   /** The metric's index, if it has one, built on first use. */
@@ -105,24 +127,9 @@ export class Track {
     if (fraction === 0) return start;
     const end = this.vertex(vertex + 1);
     const point = interpolate(start, end, fraction);
-    return this.metric === planar || fraction === 1
-      ? point
-      : moved(point, this.metric.interpolate(start, end, fraction));
+    if (this.metric === planar || fraction === 1) return point;
+    return moved(point, this.metric.interpolate(start, end, fraction));
   }
-}
-
-const components = /* @__PURE__ */ new WeakMap<Track, readonly number[]>();
-
-/** The member of the line that each part is. They differ where a member is empty. */
-export function componentsOf(track: Track): readonly number[] {
-  const { line } = track;
-  if (line.type !== "MultiLineString") return [0];
-  let found = components.get(track);
-  if (!found) {
-    found = line.geometries.flatMap((member, i) => (member.isEmpty ? [] : [i]));
-    components.set(track, found);
-  }
-  return found;
 }
 
 /** The point, with its Z and M, at another X and Y. */

@@ -2,9 +2,11 @@
 import { Coordinate, LineString } from "@planimeter/core";
 import { hypot, isComputable, type Ordinates, ordinatesOf } from "@planimeter/core/internal";
 
+/** In ordinates. Each query walks from the start, so a longer line is worth measuring once. */
+const LONGEST_WALKED = 256;
+
 /** The ordinates of a short XY LineString that a Route would accept; undefined for anything else. */
 export function walkable(line: unknown): Ordinates | undefined {
-  const LONGEST_WALKED = 256;
   if (!(line instanceof LineString) || line.layout !== "XY") return undefined;
   const xy = ordinatesOf(line.sequence);
   if (xy.length > LONGEST_WALKED) return undefined;

@@ -10,26 +10,29 @@ import {
   type Ordinates,
 } from "@planimeter/core/internal";
 import { planar } from "../metric.js";
-import { type Spot, START, spotAt, type Track } from "./track.js";
+import { START, type Track, type TrackLocation, trackLocation } from "./track.js";
 import { pointInside } from "./walk.js";
 
-/** Converts between lengths along a track and spots on it. */
-export class Ruler {
-  declare readonly track: Track;
+/** A bucket with more vertices than this is searched by halves, and any other one by one. */
+const LONGEST_SCAN = 8;
+
+/** The running length along a track. It converts between lengths and locations. */
+export class Chainage {
+  readonly track: Track;
   /** The length from the start to each vertex. A gap between parts adds nothing. */
-  declare readonly lengths: Ordinates;
-  declare readonly total: number;
+  readonly lengths: Ordinates;
+  readonly total: number;
   /** The last vertex before each of many equal steps along the line, so that a search starts next to its answer. */
   #buckets: Int32Array | undefined;
 
   constructor(track: Track) {
     this.track = track;
     this.lengths = runningLengths(track);
-    this.total = this.lengths[track.size - 1] ?? 0;
-    if (
-      track.size > 0 &&
-      !(isComputable(this.total) && isComputable(track.ordinates[0]) && isComputable(track.ordinates[1]))
-    ) {
+    this.total = track.size === 0 ? 0 : this.lengths[track.size - 1];
+    if (track.size === 0) return;
+    // No vertex is further from the first than the line is long, so these three numbers vouch for them all.
+    const { ordinates } = track;
+    if (!isComputable(this.total) || !isComputable(ordinates[0]) || !isComputable(ordinates[1])) {
       checkComputable(track.line, "the line");
       if (!Number.isFinite(this.total)) throw new GeometryError("NON_FINITE", `the line's length is ${this.total}`);
     }
@@ -41,26 +44,26 @@ export class Ruler {
     return forward > 0 ? Math.min(forward, this.total) : 0;
   }
 
-  lengthAt({ vertex, fraction }: Spot): number {
+  lengthAt({ vertex, fraction }: TrackLocation): number {
     const { lengths } = this;
-    if (fraction === 0) return lengths[vertex] ?? 0;
+    if (fraction === 0) return lengths.length === 0 ? 0 : lengths[vertex];
     return Math.min(lengths[vertex] + fraction * (lengths[vertex + 1] - lengths[vertex]), lengths[vertex + 1]);
   }
 
-  /** The spot at a clamped length. Where one part ends and the next starts, `resolveLower` takes the end. */
-  spotAt(length: number, resolveLower = true): Spot {
+  /** The location at a clamped length. Where one part ends and the next starts, `resolveLower` takes the end. */
+  locationAt(length: number, resolveLower = true): TrackLocation {
     if (length === 0 && resolveLower) return START;
     const { lengths, track } = this;
     const vertex = this.#lastVertexAt(length);
     const beyond = length - lengths[vertex];
-    if (beyond > 0) return spotAt(vertex, beyond / (lengths[vertex + 1] - lengths[vertex]));
+    if (beyond > 0) return trackLocation(vertex, beyond / (lengths[vertex + 1] - lengths[vertex]));
     const firstPart = track.partOf(firstAtLeast(lengths, length));
     const lastPart = track.partOf(vertex);
-    if (firstPart === lastPart && length > 0) return spotAt(vertex);
-    return spotAt(resolveLower ? track.starts[firstPart + 1] - 1 : track.starts[lastPart]);
+    if (firstPart === lastPart && length > 0) return trackLocation(vertex);
+    return trackLocation(resolveLower ? track.starts[firstPart + 1] - 1 : track.starts[lastPart]);
   }
 
-  /** The point at a clamped length. Inside a segment of an XY line, it takes a short cut past `spotAt`. */
+  /** The point at a clamped length. Inside a segment of an XY line, it takes a short cut past `locationAt`. */
   pointAt(length: number): Coordinate {
     const { lengths, track } = this;
     if (track.stride === 2 && track.metric === planar) {
@@ -68,7 +71,7 @@ export class Ruler {
       const point = pointInside(track.ordinates, 2 * vertex, length, lengths[vertex], lengths[vertex + 1]);
       if (point) return point;
     }
-    const { vertex, fraction } = this.spotAt(length);
+    const { vertex, fraction } = this.locationAt(length);
     return track.pointAt(vertex, fraction);
   }
 
@@ -78,7 +81,7 @@ export class Ruler {
     const bucket = this.#bucketOf(length);
     let vertex = buckets[bucket];
     const last = buckets[bucket + 1];
-    if (last - vertex > 8) return lastAtMost(lengths, length, vertex, last);
+    if (last - vertex > LONGEST_SCAN) return lastAtMost(lengths, length, vertex, last);
     while (lengths[vertex + 1] <= length) vertex++;
     return vertex;
   }
@@ -91,6 +94,7 @@ export class Ruler {
     const { lengths } = this;
     const buckets = new Int32Array(lengths.length + 2);
     for (let vertex = 0; vertex < lengths.length; vertex++) buckets[this.#bucketOf(lengths[vertex]) + 1] = vertex;
+    // A step with no vertex of its own takes the last one before it.
     for (let i = 1; i < buckets.length; i++) buckets[i] ||= buckets[i - 1];
     this.#buckets = buckets;
     return buckets;
