@@ -57,3 +57,4 @@ export { segmentToTheWest } from "./search/ray-shooting.js";
 export * from "./search/rays.js";
 export * from "./search/scan.js";
 export { boxTree, SegmentTree, treeByteLength } from "./search/segment-tree.js";
+export { Spare } from "./search/spare.js";

@@ -8,10 +8,16 @@ import { hypot } from "../numeric/segments.js";
 import { Coordinate } from "../primitives/coordinate.js";
 import { LineSegment } from "../primitives/line-segment.js";
 import { type GeometryIndex, indexOf, vertexOf } from "../search/geometry-index.js";
-import { NearestPair, nearestSquared } from "../search/nearest.js";
+import { BARELY_APART, NearestPair, nearestSquared } from "../search/nearest.js";
 import { forEachRunIn } from "../search/overlaps.js";
 import { holdsPoint } from "../search/point-location.js";
 import { isSmallPolygon, scanDistance } from "../search/scan.js";
+
+/**
+ * The share by which a search widens a bound on distance. It is far more than the rounding of a square or a root, so
+ * that no close call is settled by the bound, and too little to cost any time.
+ */
+export const SEARCH_MARGIN = 1e-9;
 
 /** Checks the two operands of a measure, and gives the SRID that they share. */
 export function checkOperands(a: Geometry, b: Geometry): number {
@@ -58,14 +64,15 @@ export function isWithinDistance(a: Geometry, b: Geometry, limit: number): boole
 export function uncheckedIsWithin(a: Geometry, b: Geometry, limit: number): boolean {
   if (limit < 0 || a.isEmpty || b.isEmpty) return false;
   // The margins leave a close call to the same square root that `distance` takes.
-  const tooFar = limit * limit * (1 + 1e-9) + Number.MIN_VALUE;
+  const tooFar = limit * limit * (1 + SEARCH_MARGIN) + BARELY_APART;
   const box = b[SUMMARY];
   if (boxDistanceSquared(a[SUMMARY], 0, box[0], box[1], box[2], box[3]) > tooFar) return false;
   if (a.type === "Point" || b.type === "Point") return distanceOfNonEmpty(a, b) <= limit;
   const first = indexOf(a);
   const second = indexOf(b);
   if (vertexInside(first, second) >= 0 || vertexInside(second, first) >= 0) return true;
-  const pair = new NearestPair(first.tree, second.tree, tooFar, Math.min(limit * limit * (1 - 1e-9), Number.MAX_VALUE));
+  const nearEnough = Math.min(limit * limit * (1 - SEARCH_MARGIN), Number.MAX_VALUE);
+  const pair = new NearestPair(first.tree, second.tree, tooFar, nearEnough);
   return pair.segmentA >= 0 && Math.sqrt(pair.bound) <= limit;
 }
 
@@ -113,5 +120,5 @@ function pointDistance(geometry: Geometry, x: number, y: number): number {
   if (geometry.type === "Point") return hypot(geometry.x - x, geometry.y - y);
   if (isSmallPolygon(geometry)) return scanDistance(geometry[PARTS], x, y);
   const index = indexOf(geometry);
-  return holdsPoint(index, x, y) ? 0 : Math.sqrt(nearestSquared(index.tree, x, y) || Number.MIN_VALUE);
+  return holdsPoint(index, x, y) ? 0 : Math.sqrt(nearestSquared(index.tree, x, y) || BARELY_APART);
 }

@@ -7,6 +7,7 @@ import { nearestSquared } from "../search/nearest.js";
 import type { SegmentTree } from "../search/segment-tree.js";
 import { checkOperands } from "./distance.js";
 
+/** A million samples for each segment. Anything finer is likelier a slip than a wish to wait. */
 const FINEST_DENSIFY = 1e-6;
 
 /** Options of {@link hausdorffDistance}. */

@@ -7,10 +7,7 @@ import { checkEnvelope, type ReadonlyEnvelope } from "../primitives/envelope.js"
 import { type RunVisitor, visitNearBox } from "../search/nearest.js";
 import { forEachRunIn } from "../search/overlaps.js";
 import { boxTree, type SegmentTree } from "../search/segment-tree.js";
-import { distanceOfNonEmpty, uncheckedIsWithin } from "./distance.js";
-
-/** Widens a search by more than rounding can have narrowed it. */
-const SLACK = 1 + 1e-9;
+import { distanceOfNonEmpty, SEARCH_MARGIN, uncheckedIsWithin } from "./distance.js";
 
 /**
  * Finds geometries by place among many. It is built once and not changed. Each query gives positions in the list
@@ -55,7 +52,7 @@ export class SpatialIndex {
   withinDistance(geometry: Geometry, distance: number): number[] {
     checkNumber(distance, "distance");
     if (this.#checked(geometry).isEmpty || distance < 0) return [];
-    const candidates = this.#search(geometry[SUMMARY], distance * SLACK);
+    const candidates = this.#search(geometry[SUMMARY], distance * (1 + SEARCH_MARGIN));
     return candidates.filter((position) => uncheckedIsWithin(this.#geometries[position], geometry, distance));
   }
 
@@ -108,7 +105,7 @@ class Shortlist implements RunVisitor {
     } else if (entries.push(entry) % this.#k === 0) this.#trim();
     else return;
     const { distance } = entries[this.#k - 1];
-    this.bound = distance * distance * SLACK;
+    this.bound = distance * distance * (1 + SEARCH_MARGIN);
   }
 
   best(): number[] {

@@ -22,11 +22,11 @@ const ownStorage: Allocator = (byteLength) => ({ buffer: new ArrayBuffer(byteLen
 
 /** Every segment of a geometry in one tree, and what each path of that tree is. */
 export class GeometryIndex {
-  declare readonly paths: readonly Path[];
-  declare readonly tree: SegmentTree;
-  declare readonly hasArea: boolean;
+  readonly paths: readonly Path[];
+  readonly tree: SegmentTree;
+  readonly hasArea: boolean;
   /** Whether polygons may overlap or share edges, as only those of a GeometryCollection validly can. */
-  declare readonly mayOverlap: boolean;
+  readonly mayOverlap: boolean;
 
   /** The orientation of each ring that has been asked about. */
   readonly orientations: (number | undefined)[] = [];
@@ -103,5 +103,9 @@ function copyXY(sequence: CoordinateSequence, xy: Float64Array, start: number): 
       xy[at] = ordinates[i];
       xy[at + 1] = ordinates[i + 1];
     }
-  if (ordinates.length === stride) xy.copyWithin(start + 2, start, start + 2);
+  // A point is held as a segment from itself to itself.
+  if (sequence.size === 1) {
+    xy[start + 2] = ordinates[0];
+    xy[start + 3] = ordinates[1];
+  }
 }

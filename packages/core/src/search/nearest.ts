@@ -3,6 +3,7 @@ import { boxDistanceSquared } from "../numeric/boxes.js";
 import { MinHeap } from "../numeric/heap.js";
 import { segmentDistanceSquared, segmentsMeet } from "../numeric/segments.js";
 import type { SegmentTree } from "./segment-tree.js";
+import { Spare } from "./spare.js";
 
 /** Looks at runs of segments, and lowers `bound` as it finds nearer ones. */
 export interface RunVisitor {
@@ -11,10 +12,19 @@ export interface RunVisitor {
   visit(from: number, to: number, path: number): void;
 }
 
-/** Deep enough for any tree that fits in memory. A visitor must not start another search of its own kind. */
-const pending = /* @__PURE__ */ new Int32Array(256);
-const pendingDistances = /* @__PURE__ */ new Float64Array(256);
-const queue = /* @__PURE__ */ new MinHeap();
+/** Each level of a tree leaves at most three nodes waiting, so this is enough for any tree that fits in memory. */
+const STACK_SIZE = 256;
+
+// The stack of the innermost `visitNear`. V8 reads constant arrays about 15% faster than borrowed ones, so a search
+// that starts inside a visitor, as a user's Metric may, moves the outer search's stack into locals until it is done.
+const pendingNodes = /* @__PURE__ */ new Int32Array(STACK_SIZE);
+const pendingDistances = /* @__PURE__ */ new Float64Array(STACK_SIZE);
+let isStackInUse = false;
+
+const spareQueue = /* @__PURE__ */ new Spare(() => new MinHeap());
+
+/** The squared distance given to things that are apart by the exact test, but by less than rounding can show. */
+export const BARELY_APART = Number.MIN_VALUE;
 
 /** Shows the visitor every run within its bound of a box, strictly nearest first. That suits a costly visitor. */
 export function visitNearBox(tree: SegmentTree, box: readonly number[], visitor: RunVisitor): void {
@@ -23,6 +33,7 @@ export function visitNearBox(tree: SegmentTree, box: readonly number[], visitor:
   const minY = box[1];
   const maxX = box[2];
   const maxY = box[3];
+  const queue = spareQueue.borrow();
   queue.size = 0;
   for (let node = tree.root; node >= 0; ) {
     if (tree.isLeaf(node)) visitor.visit(tree.firstVertex(node), tree.lastVertex(node), tree.pathOf(node));
@@ -38,22 +49,48 @@ export function visitNearBox(tree: SegmentTree, box: readonly number[], visitor:
     ) {
       const distance = boxDistanceSquared(boxes, child, minX, minY, maxX, maxY);
       if (distance > bound) continue;
-      const isNext = distance < least;
-      if (!isNext || node >= 0) queue.push(isNext ? node : child, isNext ? least : distance);
-      if (!isNext) continue;
-      node = child;
-      least = distance;
+      if (distance < least) {
+        if (node >= 0) queue.push(node, least);
+        node = child;
+        least = distance;
+      } else queue.push(child, distance);
     }
     if (node < 0 && queue.size > 0 && least <= bound) node = queue.pop();
   }
+  spareQueue.giveBack(queue);
 }
 
 /** Shows the visitor every run within its bound of a point, roughly nearest first. Segments below `first` may be left out. */
 export function visitNear(tree: SegmentTree, x: number, y: number, visitor: RunVisitor, first = 0): void {
-  // Locals, since V8 checks a module's variables and imports each time that a loop reads them.
+  if (isStackInUse) {
+    visitNearNested(tree, x, y, visitor, first);
+    return;
+  }
+  isStackInUse = true;
+  try {
+    descend(tree, x, y, visitor, first);
+  } finally {
+    isStackInUse = false;
+  }
+}
+
+function visitNearNested(tree: SegmentTree, x: number, y: number, visitor: RunVisitor, first: number): void {
+  const outerNodes = pendingNodes.slice();
+  const outerDistances = pendingDistances.slice();
+  try {
+    descend(tree, x, y, visitor, first);
+  } finally {
+    pendingNodes.set(outerNodes);
+    pendingDistances.set(outerDistances);
+  }
+}
+
+function descend(tree: SegmentTree, x: number, y: number, visitor: RunVisitor, first: number): void {
+  // Locals, since V8 checks a module's variables each time that a loop reads them.
   const { boxes } = tree;
-  const nodes = pending;
+  const nodes = pendingNodes;
   const distances = pendingDistances;
+  // The plus lets V8 keep the bound as a bare double.
   let bound = +visitor.bound;
   nodes[0] = tree.root;
   distances[0] = 0;
@@ -78,6 +115,7 @@ export function visitNear(tree: SegmentTree, x: number, y: number, visitor: RunV
       const north = y - boxes[child + 3];
       const dx = west + Math.abs(west) + (east + Math.abs(east));
       const dy = south + Math.abs(south) + (north + Math.abs(north));
+      // Adding its own size doubles a positive gap and cancels a negative one, with no branch.
       const distance = 0.25 * (dx * dx + dy * dy);
       if (distance > bound || (first > 0 && tree.lastVertex(child) <= first && tree.pathOf(child) >= 0)) continue;
       // The nearest child stays on top. Sorting the others would cost more than it saves.
@@ -95,23 +133,37 @@ export function visitNear(tree: SegmentTree, x: number, y: number, visitor: RunV
 
 /** The squared distance from a point to the nearest segment of a tree. */
 export function nearestSquared(tree: SegmentTree, x: number, y: number): number {
-  const visitor = { bound: Infinity, xy: tree.xy, x, y, visit: lowerBound };
-  visitNear(tree, x, y, visitor);
-  return visitor.bound;
+  const nearest = new NearestSegment(tree, x, y);
+  visitNear(tree, x, y, nearest);
+  return nearest.bound;
 }
 
-function lowerBound(this: { bound: number; xy: Float64Array; x: number; y: number }, from: number, to: number): void {
-  const { xy, x, y } = this;
-  for (let i = 2 * from; i < 2 * to; i += 2) {
-    const squared = segmentDistanceSquared(x, y, xy[i], xy[i + 1], xy[i + 2], xy[i + 3]);
-    if (squared < this.bound) this.bound = squared;
+class NearestSegment implements RunVisitor {
+  bound = Infinity;
+  readonly #xy: Float64Array;
+  // These start as numbers, so that V8 stores them as doubles.
+  readonly #x: number = Number.NaN;
+  readonly #y: number = Number.NaN;
+
+  constructor(tree: SegmentTree, x: number, y: number) {
+    this.#xy = tree.xy;
+    this.#x = x;
+    this.#y = y;
+  }
+
+  visit(from: number, to: number): void {
+    const xy = this.#xy;
+    for (let i = 2 * from; i < 2 * to; i += 2) {
+      const squared = segmentDistanceSquared(this.#x, this.#y, xy[i], xy[i + 1], xy[i + 2], xy[i + 3]);
+      if (squared < this.bound) this.bound = squared;
+    }
   }
 }
 
 /** The nearest pair of segments, one from each of two trees. */
 export class NearestPair {
   /** The squared distance. It is 0 only if the segments meet, which is decided exactly. */
-  declare bound: number;
+  bound = Infinity;
   segmentA = -1;
   segmentB = -1;
   readonly #a: SegmentTree;
@@ -186,7 +238,7 @@ function halfPerimeter(boxes: Float64Array, node: number): number {
 
 function pairDistanceSquared(p: Float64Array, i: number, q: Float64Array, j: number): number {
   if (segmentsMeet(p[i], p[i + 1], p[i + 2], p[i + 3], q[j], q[j + 1], q[j + 2], q[j + 3])) return 0;
-  return Math.min(endsDistanceSquared(p, i, q, j), endsDistanceSquared(q, j, p, i)) || Number.MIN_VALUE;
+  return Math.min(endsDistanceSquared(p, i, q, j), endsDistanceSquared(q, j, p, i)) || BARELY_APART;
 }
 
 /** From the nearer end of one segment to another segment. */

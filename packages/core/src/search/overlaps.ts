@@ -55,7 +55,7 @@ function within(tree: SegmentTree, node: number, visit: PairVisitor, limits: Pai
   const { boxes } = tree;
   if (changed && isUnchanged(tree, node, changed)) return false;
   if (isSimple && tree.pathOf(node) >= 0 && isSimple(tree.pathOf(node))) return false;
-  if (isStall(tree, node)) return false;
+  if (isStationary(tree, node)) return false;
   if (tree.isLeaf(node)) return withinRun(tree, node, visit, changed);
   for (let child = tree.firstChild(node), end = tree.childrenEnd(node); child < end; child = tree.nextSibling(child)) {
     if (region && !boxesMeet(boxes, child, region, 0)) continue;
@@ -72,7 +72,7 @@ function isUnchanged(tree: SegmentTree, node: number, changed: Int32Array): bool
 }
 
 /** Whether a node is one vertex of one path over and over, as where a GPS receiver stood still. */
-function isStall(tree: SegmentTree, node: number): boolean {
+function isStationary(tree: SegmentTree, node: number): boolean {
   const { boxes } = tree;
   return boxes[node] === boxes[node + 2] && boxes[node + 1] === boxes[node + 3] && tree.pathOf(node) >= 0;
 }
@@ -90,7 +90,7 @@ function between(
   changed?: Int32Array,
 ): boolean {
   if (changed && isUnchanged(a, nodeA, changed) && isUnchanged(b, nodeB, changed)) return false;
-  if (isStall(a, nodeA) && isStall(b, nodeB))
+  if (isStationary(a, nodeA) && isStationary(b, nodeB))
     return visit(a.firstVertex(nodeA), b.firstVertex(nodeB), a.pathOf(nodeA), b.pathOf(nodeB));
   const p = a.boxes;
   const q = b.boxes;
@@ -120,6 +120,11 @@ function between(
     if (between(a, splitsA ? child : nodeA, b, splitsA ? nodeB : child, visit, isSelf, changed)) return true;
   }
   return false;
+}
+
+/** The position of the lowest bit that is set. `bits &= bits - 1` clears that bit. */
+function lowestBit(bits: number): number {
+  return 31 - Math.clz32(bits & -bits);
 }
 
 /** A bit for each segment of a run whose box meets the given one. A segment misses if both ends are beyond one side. */
@@ -166,7 +171,7 @@ function visitMeeting(
   const minY = p[2 * i + 3 - north];
   const maxY = p[2 * i + 1 + north];
   for (let left = others; left !== 0; left &= left - 1) {
-    const j = first + 31 - Math.clz32(left & -left);
+    const j = first + lowestBit(left);
     const cx = q[2 * j];
     const cy = q[2 * j + 1];
     const dx = q[2 * j + 2];
@@ -205,8 +210,8 @@ function betweenRuns(
   if (nearA === 0 || ((nearA & changedA) | changedB) === 0) return false;
   const nearB = segmentsNear(b.xy, fromB, toB, a.boxes, nodeA);
   for (let left = nearA; left !== 0; left &= left - 1) {
-    const i = fromA + 31 - Math.clz32(left & -left);
-    let others = changedA & left & -left ? nearB : nearB & changedB;
+    const i = fromA + lowestBit(left);
+    let others = (changedA >> (i - fromA)) & 1 ? nearB : nearB & changedB;
     if (isSelf && i + 1 === fromB && !mayFoldBack(a.xy, 2 * fromB)) others &= ~1;
     if (others !== 0 && visitMeeting(a.xy, i, a.pathOf(nodeA), b.xy, fromB, others, b.pathOf(nodeB), visit))
       return true;
@@ -232,7 +237,7 @@ function withinRun(tree: SegmentTree, node: number, visit: PairVisitor, changed:
     const aheadX = turnsX >> (k + 1);
     const aheadY = turnsY >> (k + 1);
     if (aheadX === 0 || aheadY === 0) return false;
-    const nearest = k + 32 - Math.clz32((aheadX & -aheadX) | (aheadY & -aheadY));
+    const nearest = k + 1 + Math.max(lowestBit(aheadX), lowestBit(aheadY));
     const others = ((1 << (to - from)) - (1 << nearest)) & ((changedBits >> k) & 1 ? WHOLE_RUN : changedBits);
     if (others !== 0 && visitMeeting(xy, from + k, path, xy, from, others, path, visit)) return true;
   }

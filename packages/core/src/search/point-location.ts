@@ -6,13 +6,19 @@ import { forEachRunIn } from "./overlaps.js";
 import { addRays, compareRayDirections, type Ray, sectorDepths } from "./rays.js";
 import type { SegmentTree } from "./segment-tree.js";
 
-/** A place as a number, which is also its row or column in an intersection matrix. */
+/** A location as a number, which is also its row or column in an intersection matrix. */
 export type LocationCode = 0 | 1 | 2;
 export const INTERIOR = 0;
 export const BOUNDARY = 1;
 export const EXTERIOR = 2;
 
-const pending = /* @__PURE__ */ new Int32Array(512);
+/** Each level of a tree leaves at most three nodes waiting, so this is enough for any tree that fits in memory. */
+const STACK_SIZE = 512;
+const NO_PATH = -1;
+
+// Shared by every query, and never live across a callback: `castRay` takes only numbers and calls no visitor, and
+// each of its callers has read what it found before it calls anything else.
+const pending = /* @__PURE__ */ new Int32Array(STACK_SIZE);
 
 /** What the last `castRay` found: the rings that have the point inside them, and those that pass through it. */
 const enclosing: number[] = [];
@@ -24,7 +30,7 @@ let touchedCount = 0;
  * Follows a ray east from the point, through the rings whose boxes hold the point: no other ring can enclose it.
  * With `anyPath`, lines and points count as touched too.
  */
-function castRay({ tree, paths }: GeometryIndex, x: number, y: number, ignored = -1, anyPath = false): void {
+function castRay({ tree, paths }: GeometryIndex, x: number, y: number, ignored = NO_PATH, anyPath = false): void {
   const { boxes } = tree;
   enclosingCount = 0;
   touchedCount = 0;
@@ -108,11 +114,11 @@ function someEncloses({ paths }: GeometryIndex): boolean {
 
 /** Whether the point is on or in any part of the geometry. */
 export function holdsPoint(index: GeometryIndex, x: number, y: number): boolean {
-  castRay(index, x, y, -1, true);
+  castRay(index, x, y, NO_PATH, true);
   return touchedCount > 0 || someEncloses(index);
 }
 
-/** The point's place in the union of the polygons, with lines and points ignored. */
+/** The point's location in the union of the polygons, with lines and points ignored. */
 export function locateInArea(index: GeometryIndex, x: number, y: number): LocationCode {
   castRay(index, x, y);
   if (touchedCount === 0) return someEncloses(index) ? INTERIOR : EXTERIOR;
@@ -141,10 +147,10 @@ export function endsAt({ xy, starts }: SegmentTree, segment: number, path: numbe
   return Number(atStart) + Number(atEnd);
 }
 
-/** The point's place in the whole geometry. Area outranks lines, whose ends follow the mod-2 rule. */
+/** The point's location in the whole geometry. Area outranks lines, whose ends follow the mod-2 rule. */
 export function locateInGeometry(index: GeometryIndex, x: number, y: number): LocationCode {
-  const place = index.hasArea ? locateInArea(index, x, y) : EXTERIOR;
-  if (place !== EXTERIOR || (index.hasArea && !index.mayOverlap)) return place;
+  const location = index.hasArea ? locateInArea(index, x, y) : EXTERIOR;
+  if (location !== EXTERIOR || (index.hasArea && !index.mayOverlap)) return location;
   let found = false;
   let ends = 0;
   forEachSegmentAt(index.tree, x, y, (segment, path) => {

@@ -24,6 +24,10 @@ const PATH = 3;
 const COUNT_BITS = 3;
 const COUNT_MASK = (1 << COUNT_BITS) - 1;
 
+// The "minimal standard" generator of Park and Miller. Its products are exact in a double.
+const RANDOM_MULTIPLIER = 48271;
+const RANDOM_MODULUS = 0x7fffffff;
+
 export class SegmentTree {
   /** The X and Y of every vertex. Segment i runs from vertex i to vertex i + 1 of the same path. */
   readonly xy: Float64Array;
@@ -207,7 +211,7 @@ export class SegmentTree {
 /** A tree over boxes (minX, minY, maxX, maxY). Each is held as its diagonal: a path of one segment. */
 export function boxTree(boxes: readonly ArrayLike<number>[]): SegmentTree {
   const xy = new Float64Array(4 * boxes.length);
-  for (let i = 0; i < xy.length; i++) xy[i] = boxes[i >> 2][i & 3];
+  for (let i = 0; i < boxes.length; i++) for (let side = 0; side < 4; side++) xy[4 * i + side] = boxes[i][side];
   return new SegmentTree(
     xy,
     Array.from({ length: boxes.length + 1 }, (_, i) => 2 * i),
@@ -219,6 +223,7 @@ export function treeByteLength(starts: readonly number[]): number {
   return NODE_BYTES * nodeCount(starts);
 }
 
+/** No fewer than the tree will take. Above several paths, it allows two nodes for each. */
 function nodeCount(starts: readonly number[]): number {
   const pathCount = starts.length - 1;
   let total = pathCount === 1 ? 0 : 2 * pathCount + 1;
@@ -247,7 +252,7 @@ function splitAt(boxes: Float64Array, nodes: number[], start: number, middle: nu
   let high = end - 1;
   for (let seed = end; low < high; ) {
     // A pseudo-random pivot, since parts often come sorted or in rows.
-    seed = (seed * 48271) % 0x7fffffff;
+    seed = (seed * RANDOM_MULTIPLIER) % RANDOM_MODULUS;
     const pivot = centre(low + (seed % (high - low + 1)), axis);
     let i = low;
     let j = high;

@@ -4,7 +4,7 @@
 // antimeridian and the poles. These boxes are in space, where no path is shorter than the straight line. They hang on
 // the nodes of core's segment tree.
 import type { Geometry } from "@planimeter/core";
-import { gap, indexOf, MinHeap, type SegmentTree } from "@planimeter/core/internal";
+import { gap, indexOf, MinHeap, type SegmentTree, Spare } from "@planimeter/core/internal";
 import type { LonLat } from "./arc.js";
 
 const EQUATORIAL_RADIUS = 6_378_137;
@@ -12,10 +12,19 @@ const POLAR_RADIUS = 6_356_752.314245179;
 const ECCENTRICITY_SQUARED = 0.0066943799901413165;
 /** No geodesic bends more sharply than a circle of this radius. */
 const LEAST_RADIUS = 6_335_439;
-/** Covers the rounding of the bounds, in metres. */
-const MARGIN = 1e-6;
+/** Covers the rounding of the bounds, in metres. At the Earth's radius, a double is good to about a nanometre. */
+export const MARGIN = 1e-6;
 /** A box in space is the X, Y and Z of its least corner, and then of its greatest. */
-const BOX_SIZE = 6;
+export const BOX_SIZE = 6;
+/** A chord of this many metres is 0.1% short of the way over the surface. Beyond it, dearer bounds pay for themselves. */
+export const LONG_CHORD = 1e6;
+/** Just under the diameter of the sharpest circle, past which that circle gives no bound. */
+const LONGEST_BOUNDED_CHORD = 1.2e7;
+/** Just over half a meridian, which is the longest of all shortest paths. */
+const LONGEST_GEODESIC = 2.001e7;
+
+/** A search calls a user's Metric, which may search the same tree. So each search borrows its queue. */
+const spareQueue = /* @__PURE__ */ new Spare(() => new MinHeap());
 
 function putInSpace(longitude: number, latitude: number, out: Float64Array, at: number): void {
   const [lambda, phi] = [(longitude * Math.PI) / 180, (latitude * Math.PI) / 180];
@@ -25,16 +34,22 @@ function putInSpace(longitude: number, latitude: number, out: Float64Array, at: 
   out[at + 2] = normal * (1 - ECCENTRICITY_SQUARED) * Math.sin(phi);
 }
 
+function boxOfPoint({ x, y }: LonLat): Float64Array {
+  const box = new Float64Array(BOX_SIZE);
+  putInSpace(x, y, box, 0);
+  return box.copyWithin(3, 0, 3);
+}
+
 /** The least way over the surface between places that are at least `chord` apart. Far out, the inner sphere's is longer. */
 export function leastOverSurface(chord: number): number {
-  if (chord < 1e6) return Math.max(0, chord - MARGIN);
+  if (chord < LONG_CHORD) return Math.max(0, chord - MARGIN);
   const level = Math.sqrt(chord ** 2 - (EQUATORIAL_RADIUS - POLAR_RADIUS) ** 2);
   return Math.max(chord, 2 * POLAR_RADIUS * Math.asin(Math.min(1, level / (2 * EQUATORIAL_RADIUS)))) - MARGIN;
 }
 
 /** The most that the way over the surface can be between places that are at most `chord` apart. */
 function mostOverSurface(chord: number): number {
-  return chord < 1.2e7 ? 2 * LEAST_RADIUS * Math.asin(chord / (2 * LEAST_RADIUS)) : 2.001e7;
+  return chord < LONGEST_BOUNDED_CHORD ? 2 * LEAST_RADIUS * Math.asin(chord / (2 * LEAST_RADIUS)) : LONGEST_GEODESIC;
 }
 
 /** The furthest that a geodesic strays from its chord. */
@@ -55,8 +70,6 @@ export class ArcTree {
   readonly #boxes: Float64Array;
   readonly #xyz: Float64Array;
   readonly #bulges: Float64Array;
-  readonly #queue = new MinHeap();
-  readonly #target = new Float64Array(6);
 
   constructor(geometry: Geometry) {
     this.segments = indexOf(geometry).tree;
@@ -65,7 +78,7 @@ export class ArcTree {
     for (let i = 0; i < xy.length; i += 2) putInSpace(xy[i], xy[i + 1], this.#xyz, 1.5 * i);
     this.#bulges = new Float64Array(xy.length / 2);
     this.#boxes = new Float64Array(BOX_SIZE * slotCount);
-    this.#enclose(root);
+    this.#enclose(root, new Float64Array(BOX_SIZE));
   }
 
   vertex(index: number): LonLat {
@@ -75,10 +88,8 @@ export class ArcTree {
   /** Offers segments from `first` on, nearest bound first, until none can be within what `visit` last returned. */
   search(point: LonLat, first: number, visit: (segment: number) => number): void {
     const { segments } = this;
-    const queue = this.#queue;
-    const target = this.#target;
-    putInSpace(point.x, point.y, target, 0);
-    target.copyWithin(3, 0, 3);
+    const target = boxOfPoint(point);
+    const queue = spareQueue.borrow();
     queue.size = 0;
     queue.push(segments.root, 0);
     for (let bound = Infinity; queue.size > 0 && leastOverSurface(queue.leastKey) <= bound; ) {
@@ -99,14 +110,14 @@ export class ArcTree {
         }
       }
     }
+    spareQueue.giveBack(queue);
   }
 
   /** Visits each segment that may cross the meridian between a point and the North Pole. */
   forEachToTheNorth(point: LonLat, visit: (segment: number, path: number) => void): void {
     const boxes = this.#boxes;
     const { segments } = this;
-    putInSpace(point.x, point.y, this.#target, 0);
-    const lowest = this.#target[2] - MARGIN;
+    const lowest = boxOfPoint(point)[2] - MARGIN;
     const [cos, sin] = [Math.cos((point.x * Math.PI) / 180), Math.sin((point.x * Math.PI) / 180)];
     const reaches = (at: number, dx: number, dy: number): boolean =>
       dx * boxes[at + (dx > 0 ? 3 : 0)] + dy * boxes[at + (dy > 0 ? 4 : 1)] >= -MARGIN;
@@ -179,7 +190,7 @@ export class ArcTree {
     return Math.sqrt((px - t * dx) ** 2 + (py - t * dy) ** 2 + (pz - t * dz) ** 2) - this.#bulges[segment];
   }
 
-  #enclose(node: number): void {
+  #enclose(node: number, segmentBox: Float64Array): void {
     const { segments } = this;
     const boxes = this.#boxes;
     const xyz = this.#xyz;
@@ -196,7 +207,7 @@ export class ArcTree {
       child < end;
       child = segments.nextSibling(child)
     ) {
-      this.#enclose(child);
+      this.#enclose(child, segmentBox);
       include(boxes, this.#boxAt(child));
     }
     if (!segments.isLeaf(node)) return;
@@ -205,11 +216,12 @@ export class ArcTree {
       this.#bulges[segment] = bulgeOf(
         Math.hypot(xyz[i + 3] - xyz[i], xyz[i + 4] - xyz[i + 1], xyz[i + 5] - xyz[i + 2]),
       );
-      include(this.boxOf(segment, this.#target), 0);
+      include(this.boxOf(segment, segmentBox), 0);
     }
   }
 }
 
+/** A cache of trees, which never change once built. */
 const trees = /* @__PURE__ */ new WeakMap<Geometry, ArcTree>();
 
 /** The geometry's tree, built on first use and then kept. */

@@ -15,6 +15,21 @@ const MEAN_RADIUS = 6_371_009;
 const RADIANS = Math.PI / 180;
 const FULL_SOLUTION = Geodesic.STANDARD | Geodesic.REDUCEDLENGTH | Geodesic.GEODESICSCALE;
 
+// The search for the nearest place on an arc, which steps as it would on a sphere.
+/** A few steps are usual. After this many they are not settling, and sampling takes over. */
+const MOST_STEPS = 30;
+/** Roughly the sine of the point's angle from the pole of the arc's great circle. Under this, steps can cycle. */
+const LEAST_POLE_ANGLE = 0.1;
+/** Within this many metres of the point, the error that a step leaves shrinks as the square of the distance. */
+const QUICK_CONVERGENCE = 1e6;
+/** The error at which to stop, in metres: small enough to leave no trace at the resolution. */
+const SETTLED = RESOLUTION / 10;
+/** Somewhat under a quarter of the way round the Earth. From further off, an end may be nearer than the place found. */
+const FOOT_IS_NEAREST = 9e6;
+/** Sampling cuts an arc into this many pieces, and then halves the best two until they are about a micrometre long. */
+const PIECES = 32;
+const BISECTIONS = 40;
+
 type Solution = Required<ReturnType<typeof WGS84.Inverse>>;
 
 export function metresBetween(a: LonLat, b: LonLat): number {
@@ -55,16 +70,16 @@ export class Arc {
     const { length } = this;
     if (length === 0) return 0;
     let along = length / 2;
-    for (let step = 0; step < 30; step++) {
+    for (let step = 0; step < MOST_STEPS; step++) {
       const { ahead, scale, distance } = this.#view(along, point);
       // Seen from a quarter of the way round the Earth, the whole arc is about equally far, and stepping can cycle.
-      if (Math.hypot(ahead / MEAN_RADIUS, scale) < 0.1) break;
+      if (Math.hypot(ahead / MEAN_RADIUS, scale) < LEAST_POLE_ANGLE) break;
       // On a sphere this one step would land on the foot. Here each leaves a small part of the error.
       const next = Math.min(Math.max(along + MEAN_RADIUS * Math.atan2(ahead, MEAN_RADIUS * scale), 0), length);
       const change = Math.abs(next - along);
       along = next;
-      if (change * Math.min(1, ((distance + change) / 1e6) ** 2) >= RESOLUTION / 10) continue;
-      return distance < 9e6 ? along / length : this.#nearestOf([along / length, 0, 1], point);
+      if (change * Math.min(1, ((distance + change) / QUICK_CONVERGENCE) ** 2) >= SETTLED) continue;
+      return distance < FOOT_IS_NEAREST ? along / length : this.#nearestOf([along / length, 0, 1], point);
     }
     return this.#search(point);
   }
@@ -95,11 +110,11 @@ export class Arc {
   /** Samples the arc, and then bisects on whether the point is still ahead. */
   #search(point: LonLat): number {
     const best = this.#nearestOf(
-      Array.from({ length: 33 }, (_, i) => i / 32),
+      Array.from({ length: PIECES + 1 }, (_, i) => i / PIECES),
       point,
     );
-    let [low, high] = [Math.max(0, best - 1 / 32), Math.min(1, best + 1 / 32)];
-    for (let step = 0; step < 40; step++) {
+    let [low, high] = [Math.max(0, best - 1 / PIECES), Math.min(1, best + 1 / PIECES)];
+    for (let step = 0; step < BISECTIONS; step++) {
       const middle = (low + high) / 2;
       if (this.#view(middle * this.length, point).ahead > 0) low = middle;
       else high = middle;
@@ -108,10 +123,12 @@ export class Arc {
   }
 }
 
+/** An Arc never changes, so a caller can hold one across a callback that replaces this. */
 let latest: Arc | undefined;
 
 /** One segment is usually asked several things in a row, and setting it up is the costly part. */
 export function arcBetween(a: LonLat, b: LonLat): Arc {
-  if (!latest?.joins(a, b)) latest = new Arc(a, b);
+  const kept = latest;
+  latest = kept?.joins(a, b) ? kept : new Arc(a, b);
   return latest;
 }

@@ -5,6 +5,7 @@ import { arcBetween, type LonLat } from "./arc.js";
 import { arcTreeOf } from "./arc-tree.js";
 import { signedArea } from "./rings.js";
 
+/** A cache of lists, which never change once made. */
 const polarRings = /* @__PURE__ */ new WeakMap<Geometry, readonly number[]>();
 
 /** For a place that is on no ring. */

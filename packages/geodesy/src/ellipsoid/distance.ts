@@ -1,7 +1,7 @@
 import type { Geometry } from "@planimeter/core";
 import { checkOperands, MinHeap } from "@planimeter/core/internal";
 import { arcBetween, type LonLat, metresBetween, RESOLUTION } from "./arc.js";
-import { type ArcTree, arcTreeOf, boxGap, leastOverSurface } from "./arc-tree.js";
+import { type ArcTree, arcTreeOf, BOX_SIZE, boxGap, LONG_CHORD, leastOverSurface, MARGIN } from "./arc-tree.js";
 import { isInsideArea } from "./containment.js";
 import { checkGeographic } from "./geographic.js";
 
@@ -31,13 +31,10 @@ function hasPathInside(paths: ArcTree, areas: Geometry): boolean {
   return paths.segments.starts.slice(0, -1).some((start) => isInsideArea(areas, paths.vertex(start)));
 }
 
-/** Beyond this many metres, a straight line through the Earth says too little about the way over it. */
-const FAR = 1e6;
-
 /** The least that anything under one node can be from anything under another. */
 function nodeGap(a: ArcTree, i: number, b: ArcTree, j: number): number {
   const least = leastOverSurface(a.gapBetween(i, b, j));
-  if (least < FAR) return least;
+  if (least < LONG_CHORD) return least;
   const between = metresBetween(a.vertex(a.segments.firstVertex(i)), b.vertex(b.segments.firstVertex(j)));
   return Math.max(least, between - a.spanOf(i) - b.spanOf(j));
 }
@@ -75,11 +72,10 @@ function below({ segments }: ArcTree, node: number): number[] {
   return children;
 }
 
-const boxA = /* @__PURE__ */ new Float64Array(6);
-const boxB = /* @__PURE__ */ new Float64Array(6);
-
 /** Two geodesics that do not cross are nearest at an end of one of them. */
 function runDistance(a: ArcTree, nodeA: number, b: ArcTree, nodeB: number, known: number): number {
+  const boxA = new Float64Array(BOX_SIZE);
+  const boxB = new Float64Array(BOX_SIZE);
   let least = known;
   const tryEnds = (ends: ArcTree, start: number, arcs: ArcTree, segment: number): void => {
     for (const vertex of [start, start + 1]) {
@@ -93,9 +89,9 @@ function runDistance(a: ArcTree, nodeA: number, b: ArcTree, nodeB: number, known
   };
   for (let i = a.segments.firstVertex(nodeA); i < a.segments.lastVertex(nodeA); i++) {
     for (let j = b.segments.firstVertex(nodeB); j < b.segments.lastVertex(nodeB); j++) {
-      const mayCross = boxGap(a.boxOf(i, boxA), 0, b.boxOf(j, boxB), 0) <= 1e-6;
+      const mayCross = boxGap(a.boxOf(i, boxA), 0, b.boxOf(j, boxB), 0) <= MARGIN;
       if (mayCross && arcsCross(a.vertex(i), a.vertex(i + 1), b.vertex(j), b.vertex(j + 1))) return 0;
-      if (least > FAR && metresBetween(a.vertex(i), b.vertex(j)) - a.lengthBound(i) - b.lengthBound(j) >= least)
+      if (least > LONG_CHORD && metresBetween(a.vertex(i), b.vertex(j)) - a.lengthBound(i) - b.lengthBound(j) >= least)
         continue;
       tryEnds(a, i, b, j);
       tryEnds(b, j, a, i);

@@ -3,7 +3,7 @@ import { Coordinate, type Geometry, GeometryError } from "@planimeter/core";
 import { checkComputable } from "@planimeter/core/internal";
 
 /** Unknown, and the common systems of longitude and latitude on WGS 84 or on GRS 80, which is the same to 0.1 mm. */
-const GEOGRAPHIC_SRIDS = [
+const GEOGRAPHIC_SRIDS: readonly number[] = [
   0, 4326, 4979, 4167, 4171, 4258, 4269, 4283, 4490, 4612, 4617, 4619, 4674, 4759, 6318, 6668, 7844,
 ];
 
