@@ -157,6 +157,52 @@ test.each([
   expect(geodesicDistance(readWKT(wkt), point(at)) === 0).toBe(isInside);
 });
 
+// An edge to a pole runs along the meridian of its other end, whatever longitude the pole is written with.
+test.each([90, -90])(
+  "a sector with its tip at latitude %d holds the same places however the tip is written",
+  (pole) => {
+    const latitude = (degrees) => Math.sign(pole) * degrees;
+    for (const tip of [-170, -100, -30, 0, 20, 40, 70, 140, 180]) {
+      const sector = readWKT(`POLYGON ((0 ${latitude(60)}, 40 ${latitude(60)}, ${tip} ${pole}, 0 ${latitude(60)}))`);
+      for (let x = -175; x < 180; x += 10) {
+        for (const y of [-70, 30, 70, 89]) {
+          const isInside = geodesicDistance(sector, point([x, latitude(y)])) === 0;
+          expect(isInside, `(${x}, ${latitude(y)}) with the tip at ${tip}`).toBe(x > 0 && x < 40 && y > 60);
+        }
+      }
+    }
+  },
+);
+
+test.each([80, -80])("an edge over the pole from latitude %d has its polygon on one side", (y) => {
+  for (const half of [`0 ${y}, 180 ${y}, 90 ${0.75 * y}, 0 ${y}`, `180 ${y}, 0 ${y}, 90 ${0.75 * y}, 180 ${y}`]) {
+    const area = readWKT(`POLYGON ((${half}))`);
+    for (let x = -180; x <= 180; x += 30) {
+      for (const far of [-y, 0, y / 2]) expect(geodesicDistance(area, point([x, far]))).toBeGreaterThan(0);
+      expect(geodesicDistance(area, point([x, 1.1 * y])) === 0).toBe(x >= 0 || x === -180);
+    }
+  }
+});
+
+test("a point near the pole of an arc's great circle is projected to the nearest place", () => {
+  const near = fc.integer({ min: -3000, max: 3000 }).map((n) => n / 1e4);
+  fc.assert(
+    fc.property(fc.integer({ min: 20, max: 80 }), near, near, (reach, dx, dy) => {
+      const meridian = new LengthIndexedLine(
+        lineString([
+          [0, -reach],
+          [0, reach],
+        ]),
+        options,
+      );
+      const far = point([90 + dx, dy]);
+      const distanceAt = (length) => geodesicDistance(point(meridian.extractPoint(length)), far);
+      const samples = Array.from({ length: 21 }, (_, i) => distanceAt((meridian.endIndex * i) / 20));
+      expect(distanceAt(meridian.project(far))).toBeLessThanOrEqual(Math.min(...samples) + 1e-6);
+    }),
+  );
+});
+
 test("detailed outlines on opposite sides of the Earth are not compared pair by pair", () => {
   const round = (x) =>
     lineString(
