@@ -159,8 +159,9 @@ export class WKTParser {
 
   /** Gives the type code. */
   #keyword(): number {
+    const initial = this.#peek() | LOWER_CASE_BIT;
     for (let type = 0; type < KEYWORDS.length; type++) {
-      if (this.#accept(KEYWORDS[type])) return type;
+      if (KEYWORDS[type].charCodeAt(0) === initial && this.#accept(KEYWORDS[type])) return type;
     }
     throw this.#unknownType(this.#at);
   }
@@ -276,9 +277,9 @@ export class WKTParser {
     const text = this.#text;
     const ascii = this.#ascii;
     const out = pending;
-    this.#peek();
-    const start = this.#at;
-    let at = start;
+    let at = this.#at;
+    while (isSpace(ascii.getUint8(at))) at++;
+    const start = at;
     let count = 0;
     let nullAxes = NO_AXES;
     while (count < MOST_ORDINATES) {
@@ -332,9 +333,10 @@ export class WKTParser {
 
   /** True after ",", and false after ")". */
   #continues(): boolean {
-    if (this.#takes(COMMA)) return true;
-    if (this.#takes(CLOSE)) return false;
-    throw this.#unexpected('"," or ")"');
+    const code = this.#peek();
+    if (code !== COMMA && code !== CLOSE) throw this.#unexpected('"," or ")"');
+    this.#at++;
+    return code === COMMA;
   }
 
   #takes(code: number): boolean {
