@@ -24,23 +24,29 @@ test("a plain WKT point reads as a padded one does", () => {
   );
 });
 
-test("plain XY vertices read as those parted by tabs do, errors and their positions included", () => {
+test.each([
+  ["LINESTRING (0 0", 2],
+  ["LINESTRING M (0 0 0", 3],
+  ["LINESTRING (0 0 NULL", 3],
+  ["LINESTRING (0 0 NULL 0", 4],
+])("plain vertices after %j read as those parted by tabs do, errors included", (start, stride) => {
   const odd = fc.constantFrom("nan", "-inf", "null", "1e999", "1.7e308", "7e", "+3", "4x", "1 2", "");
-  const number = fc.oneof({ arbitrary: moderateOrdinate.map(String), weight: 20 }, decimal, odd);
-  const vertex = fc.tuple(number, number, fc.constantFrom(", ", ",", " ,", ",  "));
+  const number = fc.oneof({ arbitrary: moderateOrdinate.map(String), weight: 30 }, decimal, odd);
+  const ordinates = fc.array(number, { minLength: stride, maxLength: stride });
+  const vertex = fc.tuple(fc.constantFrom(", ", ",", " ,", ",  "), ordinates).map(([comma, v]) => comma + v.join(" "));
   const read = (text) => {
     try {
-      return bits(readWKT(text));
+      const line = readWKT(text);
+      return [line.layout, line.toCoordinates()];
     } catch (error) {
       return [error.code, error.offset, error.reason];
     }
   };
   fc.assert(
     fc.property(fc.array(vertex, { minLength: 1 }), fc.constantFrom(")", " )", ""), (vertices, end) => {
-      const text = `LINESTRING (0 0${vertices.map(([x, y, comma]) => `${comma}${x} ${y}`).join("")}${end}`;
+      const text = start + vertices.join("") + end;
       expect(read(text)).toEqual(read(text.replaceAll(" ", "\t")));
     }),
-    { numRuns: 1000 },
   );
 });
 

@@ -239,36 +239,41 @@ export class WKTParser {
     let length = 0;
     do {
       if (length + MOST_ORDINATES > pending.length) growPending();
-      const afterPlain = this.#layout === "XY" ? this.#plainXYVertices(length) : length;
+      const afterPlain = this.#layout ? this.#plainVertices(length) : length;
       length = afterPlain > length ? afterPlain : this.#vertex(length);
     } while (this.#continues());
     return adoptOrdinates(copyOrdinates(pending, 0, length), this.#layout as Layout);
   }
 
   /**
-   * The fast path of `#vertex`. Reads as many vertices as are written "x y, x y" or "x y,x y" and fit in `pending`, and
-   * gives the slot after them. It stops short of anything else, errors included.
+   * The fast path of `#vertex`, once the layout is known. Reads as many vertices as are written "x y, x y" or
+   * "x y z,x y z" and fit in `pending`, and gives the slot after them. It stops short of anything else, errors included.
    */
-  #plainXYVertices(first: number): number {
+  #plainVertices(first: number): number {
     const text = this.#text;
     const ascii = this.#ascii;
+    const stride = this.#stride;
     const out = pending;
     let slot = first;
     let end = this.#at;
-    for (let at = end; slot + 2 <= out.length; at = end + 1) {
-      const xStart = ascii.getUint8(at) === SPACE ? at + 1 : at;
-      const xEnd = readDecimal(text, ascii, xStart, out, slot);
-      if (xEnd === xStart || ascii.getUint8(xEnd) !== SPACE) break;
-      const yStart = xEnd + 1;
-      const yEnd = readDecimal(text, ascii, yStart, out, slot + 1);
-      const next = ascii.getUint8(yEnd);
-      if (yEnd === yStart || (next !== COMMA && next !== CLOSE)) break;
-      if (!Number.isFinite(out[slot] + out[slot + 1])) break;
-      slot += 2;
-      end = yEnd;
+    for (let at = end; slot + stride <= out.length; at = end + 1) {
+      if (ascii.getUint8(at) === SPACE) at++;
+      let count = 0;
+      let next = SPACE;
+      while (count < stride && next === SPACE) {
+        const numberEnd = readDecimal(text, ascii, at, out, slot + count);
+        if (numberEnd === at || !Number.isFinite(out[slot + count])) break;
+        count++;
+        next = ascii.getUint8(numberEnd);
+        at = numberEnd + 1;
+      }
+      if (count < stride || (next !== COMMA && next !== CLOSE)) break;
+      slot += stride;
+      end = at - 1;
       if (next === CLOSE) break;
     }
     this.#at = end;
+    if (slot > first) this.#nullAxes = NO_AXES;
     return slot;
   }
 
