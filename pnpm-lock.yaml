@@ -61,19 +61,19 @@ importers:
   packages/bench:
     dependencies:
       '@planimeter/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@planimeter/geodesy':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../geodesy
       '@planimeter/io':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../io
       '@planimeter/linearref':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../linearref
       '@planimeter/topology':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../topology
       '@turf/nearest-point-on-line':
         specifier: 7.4.0
@@ -103,16 +103,16 @@ importers:
   packages/build:
     dependencies:
       '@planimeter/cli':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../cli
       '@planimeter/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@planimeter/io':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../io
       '@planimeter/topology':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../topology
     devDependencies:
       '@arethetypeswrong/cli':
@@ -128,26 +128,26 @@ importers:
   packages/cli:
     dependencies:
       '@planimeter/core':
-        specifier: ^0.1.0
+        specifier: 0.1.0
         version: link:../core
+      '@planimeter/files':
+        specifier: 0.1.0
+        version: link:../files
       '@planimeter/geodesy':
-        specifier: ^0.1.0
+        specifier: 0.1.0
         version: link:../geodesy
       '@planimeter/io':
-        specifier: ^0.1.0
+        specifier: 0.1.0
         version: link:../io
       '@planimeter/linearref':
-        specifier: ^0.1.0
+        specifier: 0.1.0
         version: link:../linearref
       '@planimeter/topology':
-        specifier: ^0.1.0
+        specifier: 0.1.0
         version: link:../topology
       commander:
         specifier: ^14.0.3
         version: 14.0.3
-      csv-parse:
-        specifier: ^7.0.3
-        version: 7.0.3
 
   packages/core:
     dependencies:
@@ -155,13 +155,25 @@ importers:
         specifier: ^3.0.3
         version: 3.0.3
 
+  packages/files:
+    dependencies:
+      '@planimeter/core':
+        specifier: 0.1.0
+        version: link:../core
+      '@planimeter/io':
+        specifier: 0.1.0
+        version: link:../io
+      csv-parse:
+        specifier: ^7.0.3
+        version: 7.0.3
+
   packages/geodesy:
     dependencies:
       '@planimeter/core':
-        specifier: ^0.1.0
+        specifier: 0.1.0
         version: link:../core
       '@planimeter/linearref':
-        specifier: ^0.1.0
+        specifier: 0.1.0
         version: link:../linearref
       geographiclib-geodesic:
         specifier: ^2.2.0
@@ -173,7 +185,7 @@ importers:
   packages/io:
     dependencies:
       '@planimeter/core':
-        specifier: ^0.1.0
+        specifier: 0.1.0
         version: link:../core
       fflate:
         specifier: ^0.8.4
@@ -185,28 +197,28 @@ importers:
   packages/linearref:
     dependencies:
       '@planimeter/core':
-        specifier: ^0.1.0
+        specifier: 0.1.0
         version: link:../core
 
   packages/playground:
     dependencies:
-      '@planimeter/cli':
-        specifier: workspace:^
-        version: link:../cli
       '@planimeter/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
+      '@planimeter/files':
+        specifier: workspace:*
+        version: link:../files
       '@planimeter/geodesy':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../geodesy
       '@planimeter/io':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../io
       '@planimeter/linearref':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../linearref
       '@planimeter/topology':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../topology
       esbuild:
         specifier: 0.28.2
@@ -219,7 +231,7 @@ importers:
   packages/topology:
     dependencies:
       '@planimeter/core':
-        specifier: ^0.1.0
+        specifier: 0.1.0
         version: link:../core
 
 packages:

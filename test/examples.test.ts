@@ -4,6 +4,7 @@ import ts from "typescript";
 import { expect, test } from "vitest";
 import { BIN, workspace } from "#support/command";
 import { blocksOf, ROOT, withChecks } from "#support/examples";
+import * as files from "../dist/files/index.js";
 import * as planimeter from "../dist/index.js";
 
 const AsyncFunction = (async () => {}).constructor;
@@ -16,14 +17,17 @@ test("there are examples to run", () => {
 
 test.each(examples)("$place", async ({ file, code }) => {
   const script = ts.transpile(withChecks(code), { module: "commonjs", target: "es2022" });
-  const require = (name) => (name.startsWith("planimeter") ? planimeter : process.getBuiltinModule(name));
+  const require = (name) => {
+    if (name === "planimeter/files") return files;
+    return name.startsWith("planimeter") ? planimeter : process.getBuiltinModule(name);
+  };
   let checks = 0;
   const check = (actual, expected) => {
     checks++;
     expect(actual).toEqual(expected);
   };
   // A doc comment takes every name as imported; a page of the manual must import its own.
-  const names = file.endsWith(".ts") ? planimeter : {};
+  const names = file.endsWith(".ts") ? { ...planimeter, ...files } : {};
   process.chdir(ROOT);
   await new AsyncFunction("require", "exports", "check", ...Object.keys(names), `{${script}}`)(
     require,

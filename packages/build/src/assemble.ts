@@ -2,11 +2,14 @@
 import { chmodSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join, relative, sep } from "node:path";
 import { fileURLToPath } from "node:url";
+import { bundleCommand } from "./bundle-command.js";
 
 const root = fileURLToPath(new URL("../../..", import.meta.url));
 const dist = join(root, "dist");
 const { exports } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
 const libraries = Object.keys(exports).flatMap((path) => /^\.\/(\w+)$/.exec(path)?.[1] ?? []);
+/** What the root import leaves out. */
+const SEPARATE = ["files"];
 
 /** Import and export statements, and the import types that declarations use. Comments and other strings do not match. */
 const SPECIFIER =
@@ -31,11 +34,16 @@ for (const name of [...libraries, "cli"]) {
       rmSync(join(folder, "dist", file));
       continue;
     }
+    if (name === "cli") continue;
     const target = join(dist, name, file);
     mkdirSync(dirname(target), { recursive: true });
     writeFileSync(target, withRelativeImports(readFileSync(join(folder, "dist", file), "utf8"), target));
   }
 }
-const index = libraries.map((name) => `export * from "./${name}/index.js";\n`).join("");
+await bundleCommand(root);
+const index = libraries
+  .filter((name) => !SEPARATE.includes(name))
+  .map((name) => `export * from "./${name}/index.js";\n`)
+  .join("");
 for (const file of ["index.js", "index.d.ts"]) writeFileSync(join(dist, file), index);
 for (const bin of ["dist/cli/bin.js", "packages/cli/dist/bin.js"]) chmodSync(join(root, bin), 0o755);

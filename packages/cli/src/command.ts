@@ -25,5 +25,9 @@ export function register(program: Command, definition: Definition, heading: stri
   const command = program.command(usage).description(summary).helpGroup(heading);
   for (const each of [...options, ...outputOptions(output), ...inputOptions()]) command.addOption(each);
   command.addHelpText("after", examplesText(examples));
-  command.action(() => run(new Job(command.opts(), messages), ...command.processedArgs.flat()));
+  command.action(async () => {
+    const given = command.opts();
+    const earth = given.geodesic ? await import("./earth.js") : undefined;
+    await run(new Job(given, messages, earth), ...command.processedArgs.flat());
+  });
 }

@@ -1,29 +1,10 @@
 import { createRequire } from "node:module";
 import { GeometryError } from "@planimeter/core";
 import { Command, CommanderError } from "commander";
-import { type Definition, examplesText, register } from "./command.js";
-import { along } from "./commands/along.js";
-import { convert } from "./commands/convert.js";
-import { distance } from "./commands/distance.js";
-import { filter } from "./commands/filter.js";
-import { grid } from "./commands/grid.js";
-import { info } from "./commands/info.js";
-import { overlays } from "./commands/overlays.js";
-import { plot } from "./commands/plot.js";
-import { project } from "./commands/project.js";
-import { relations } from "./commands/relations.js";
-import { reproject } from "./commands/reproject.js";
-import { shapes } from "./commands/shapes.js";
+import { commandsFor } from "./catalogue.js";
+import { examplesText, register } from "./command.js";
 import { ClosedPipe, DataError, UsageError } from "./errors.js";
 import { Messages } from "./messages.js";
-
-const COMMANDS: Record<string, Definition[]> = {
-  "Look and convert:": [info, convert, reproject, plot, grid],
-  "Measure:": [distance, along, project],
-  "Test and pick:": [filter, ...relations],
-  "Combine and repair:": overlays,
-  "Make shapes:": shapes,
-};
 
 const EXAMPLES = [
   "info route.gpx --json",
@@ -51,9 +32,7 @@ export async function run(args: readonly string[]): Promise<number> {
     .addHelpText("after", examplesText(EXAMPLES))
     .showHelpAfterError("(add --help for the options and examples)")
     .exitOverride();
-  for (const [heading, definitions] of Object.entries(COMMANDS)) {
-    for (const definition of definitions) register(program, definition, heading, messages);
-  }
+  for (const { heading, definition } of await commandsFor(args[0])) register(program, definition, heading, messages);
   try {
     await program.parseAsync(args, { from: "user" });
     return 0;

@@ -1,11 +1,25 @@
 import { type Geometry, geometryCollection } from "@planimeter/core";
+import {
+  extensionOf,
+  type FileEncoder,
+  type FileFormat,
+  formatNamed,
+  formatOfExtension,
+  type Sink,
+} from "@planimeter/files/internal";
 import type { Feature } from "@planimeter/io";
-import { type Chunk, type Encoder, stringify } from "@planimeter/io/internal";
+import { type Chunk, stringify } from "@planimeter/io/internal";
 import { Reader } from "./input/reader.js";
 import type { Messages } from "./messages.js";
-import type { InputOptions, OutputFormat, OutputOptions } from "./options.js";
-import { extensionOf, featureEncoder, formatOfExtension, holdsProperties, requestedFormat } from "./output/formats.js";
-import { Sink } from "./output/sink.js";
+import type { InputOptions, OutputOptions } from "./options.js";
+import { loadEncoder, requestedFormat } from "./output/formats.js";
+import { openSink } from "./output/sink.js";
+
+/** The functions that measure in metres. */
+export type Earth = typeof import("./earth.js");
+
+/** Gives the name of the format to write when none is asked for. It is called once the input is open. */
+export type Fallback = () => string;
 
 /** One record of a command that reports facts and not geometries. */
 export interface Report {
@@ -19,8 +33,11 @@ export interface Report {
 
 /** How items of some kind become output. */
 interface Printer<T> {
+  /** Loads what writing needs. It is called before the first item, once any input is open. */
+  prepare?(): Promise<void>;
   write(item: T): Chunk;
   end(): Iterable<string>;
+  close?(): void;
 }
 
 /** One run of a command: its inputs and its output. */
@@ -28,10 +45,13 @@ export class Job<Options extends object = object> {
   readonly options: InputOptions & OutputOptions & Options;
   readonly messages: Messages;
   readonly reader: Reader;
+  /** There only with `--geodesic`. */
+  readonly earth: Earth | undefined;
 
-  constructor(options: InputOptions & OutputOptions & Options, messages: Messages) {
+  constructor(options: InputOptions & OutputOptions & Options, messages: Messages, earth: Earth | undefined) {
     this.options = options;
     this.messages = messages;
+    this.earth = earth;
     this.reader = new Reader(options, messages);
   }
 
@@ -53,25 +73,29 @@ export class Job<Options extends object = object> {
   }
 
   /** Writes what `change` makes of each feature of an input, as it is read. `finish` may still fail the run. */
-  transform(
+  async transform(
     input: string | undefined,
     change: (feature: Feature) => Iterable<Feature>,
-    { fallback, finish }: { fallback?: () => OutputFormat; finish?: () => void } = {},
+    { fallback, finish }: { fallback?: Fallback; finish?: () => void } = {},
   ): Promise<void> {
-    return this.#stream(input, change, this.#featurePrinter(fallback), finish);
+    return this.#stream(input, change, await this.#featurePrinter(fallback), finish);
   }
 
   /** Writes what `describe` makes of each feature of an input, as it is read. */
-  report(input: string | undefined, describe: (feature: Feature) => Iterable<Report>, heading = ""): Promise<void> {
-    return this.#stream(input, describe, this.#reportPrinter(heading));
+  async report(
+    input: string | undefined,
+    describe: (feature: Feature) => Iterable<Report>,
+    heading = "",
+  ): Promise<void> {
+    return this.#stream(input, describe, await this.#reportPrinter(heading));
   }
 
-  writeFeatures(features: Iterable<Feature>, fallback?: () => OutputFormat): Promise<void> {
-    return this.#print(this.#featurePrinter(fallback), (emit) => emit(features));
+  async writeFeatures(features: Iterable<Feature>, fallback?: Fallback): Promise<void> {
+    return this.#printAll(features, await this.#featurePrinter(fallback));
   }
 
-  writeReports(reports: Iterable<Report>, heading = ""): Promise<void> {
-    return this.#print(this.#reportPrinter(heading), (emit) => emit(reports));
+  async writeReports(reports: Iterable<Report>, heading = ""): Promise<void> {
+    return this.#printAll(reports, await this.#reportPrinter(heading));
   }
 
   /** Writes the one answer of a command. */
@@ -81,11 +105,10 @@ export class Job<Options extends object = object> {
   }
 
   /** The input's own format where that keeps properties, so that a command that only picks features loses none. */
-  formatLikeInput(): OutputFormat {
-    const { format, extension = "", isUniform = true } = this.reader.current ?? {};
-    if (format === "csv" || format === "tsv") return format;
-    if (!isUniform) return formatOfExtension(extension) ?? "geojson";
-    return "ewkt";
+  formatLikeInput(): string {
+    const { format, fields, extension = "" } = this.reader.current ?? {};
+    if (!format?.holds.properties) return "ewkt";
+    return fields ? format.name : (formatOfExtension(extension)?.name ?? "geojson");
   }
 
   get #wantsJSON(): boolean {
@@ -100,48 +123,59 @@ export class Job<Options extends object = object> {
     finish?: () => void,
   ): Promise<void> {
     return this.#print(printer, async (emit, sink) => {
-      await this.reader.forEach(
-        input,
-        (feature) => emit(change(feature)),
-        () => sink.flush(),
-      );
+      await this.reader.forEach(input, (feature) => emit(change(feature)), {
+        onOpen: printer.prepare,
+        afterBatch: () => sink.flush(),
+      });
       finish?.();
     });
+  }
+
+  async #printAll<T>(items: Iterable<T>, printer: Printer<T>): Promise<void> {
+    await printer.prepare?.();
+    await this.#print(printer, (emit) => emit(items));
   }
 
   async #print<T>(
     printer: Printer<T>,
     produce: (emit: (items: Iterable<T>) => Promise<void> | undefined, sink: Sink) => Promise<void> | undefined,
   ): Promise<void> {
-    const sink = new Sink(this.options.output);
+    const sink = await openSink(this.options.output);
     try {
       await produce((items) => drain(items[Symbol.iterator](), (item) => printer.write(item), sink), sink);
-      await drain(printer.end()[Symbol.iterator](), (text) => text, sink);
-      await sink.commit();
+      await sink.finish(printer.end());
     } catch (error) {
       // Standard output still gets the rows before the bad one, however the input was cut into batches.
       if (this.options.output === undefined) await sink.flush().catch(() => {});
-      sink.abandon();
+      sink.abandon(error);
       throw error;
+    } finally {
+      printer.close?.();
     }
   }
 
-  /** The format may depend on the input's, so the encoder is made when the first feature is written. */
-  #featurePrinter(fallback: () => OutputFormat = () => "wkt"): Printer<Feature> {
+  /** A format that was asked for is checked at once. The fallback may depend on the input's, and so has to wait. */
+  async #featurePrinter(fallback: Fallback = () => "wkt"): Promise<Printer<Feature>> {
+    const isUniform = (): boolean => this.reader.current === undefined || this.reader.current.fields !== undefined;
+    const load = (format: FileFormat): Promise<() => FileEncoder> => loadEncoder(format, this.options, isUniform);
     const requested = requestedFormat(this.options);
-    const make = (format: OutputFormat): Encoder =>
-      featureEncoder(format, this.options, () => this.reader.current?.isUniform ?? true);
-    let encoder = requested && make(requested);
+    let make = requested && (await load(requested));
+    let encoder = make?.();
+    const ready = (): FileEncoder => {
+      encoder ??= (make as () => FileEncoder)();
+      return encoder;
+    };
     return {
-      write: (feature) => {
-        encoder ??= make(fallback());
-        return encoder.write(feature);
+      async prepare() {
+        make ??= await load(formatNamed(fallback(), "write"));
       },
-      end: () => (encoder ?? make(fallback())).end(),
+      write: (feature) => ready().write(feature),
+      end: () => ready().end(),
+      close: () => encoder?.close?.(),
     };
   }
 
-  #reportPrinter(heading: string): Printer<Report> {
+  async #reportPrinter(heading: string): Promise<Printer<Report>> {
     let count = 0;
     if (this.#wantsJSON) {
       return {
@@ -152,10 +186,10 @@ export class Job<Options extends object = object> {
     }
     const format = requestedFormat(this.options);
     if (!format) return { write: ({ text }) => `${count++ === 0 ? heading : ""}${text}\n`, end: () => [] };
-    if (!holdsProperties(format))
-      this.messages.sayOnce(`${format} holds geometry alone; csv and geojson hold the figures too`);
-    const printer = this.#featurePrinter();
-    return { write: ({ facts, feature }) => printer.write(withFacts(feature, facts)), end: printer.end };
+    if (!format.holds.properties)
+      this.messages.sayOnce(`${format.name} holds geometry alone; csv and geojson hold the figures too`);
+    const printer = await this.#featurePrinter();
+    return { ...printer, write: ({ facts, feature }) => printer.write(withFacts(feature, facts)) };
   }
 }
 

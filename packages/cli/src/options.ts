@@ -1,13 +1,10 @@
 // The options that commands share.
-import type { Format, WriteFeaturesOptions } from "@planimeter/io";
-import { FORMATS, WRITTEN_FORMATS } from "@planimeter/io/internal";
+import type { OpenDatasetOptions } from "@planimeter/files";
+import { formatsTo, type OptionNamer } from "@planimeter/files/internal";
 import { InvalidArgumentError, Option } from "commander";
 import { oneOf, wholeNumber } from "./arguments.js";
 
-export type InputFormat = Format | "csv" | "tsv";
-export type OutputFormat = WriteFeaturesOptions["format"] | "csv" | "tsv" | "svg";
-
-export interface CSVOptions {
+interface CSVOptions {
   geometryColumn?: string;
   xColumn?: string;
   yColumn?: string;
@@ -20,14 +17,14 @@ export interface CSVOptions {
 }
 
 export interface InputOptions extends CSVOptions {
-  format?: InputFormat;
+  format?: string;
   encoding?: string;
   srid?: number;
   skipInvalid?: boolean;
 }
 
 export interface OutputOptions {
-  to?: OutputFormat;
+  to?: string;
   output?: string;
   json?: boolean;
   binary?: boolean;
@@ -36,7 +33,22 @@ export interface OutputOptions {
   xy?: boolean;
 }
 
-export const OUTPUT_FORMATS: readonly OutputFormat[] = [...WRITTEN_FORMATS, "csv", "tsv", "svg"];
+/** The flag for an option of planimeter/files. */
+export const flagOf: OptionNamer = (name) =>
+  /^(?:geometry|[xyzm])$/.test(name) ? `--${name}-column` : `--${name.replace(/[A-Z]/g, "-$&").toLowerCase()}`;
+
+/** The flags as options of planimeter/files. */
+export function datasetOptions(flags: InputOptions): OpenDatasetOptions {
+  const { geometryColumn: geometry, xColumn: x, yColumn: y, zColumn: z, mColumn: m } = flags;
+  return { ...flags, geometry, x, y, z, m };
+}
+
+function formatChoice(use: "read" | "write"): { names: string; parse(text: string): string } {
+  const formats = formatsTo(use);
+  const names = formats.map(({ name }) => name);
+  const aliases = formats.flatMap(({ name, aliases }) => aliases?.[use]?.map((alias) => [alias, name]) ?? []);
+  return { names: names.join(", "), parse: oneOf(names, Object.fromEntries(aliases)) };
+}
 
 export function option<T>(flags: string, description: string, parse?: (text: string, earlier: T) => T): Option {
   return parse ? new Option(flags, description).argParser(parse) : new Option(flags, description);
@@ -53,14 +65,10 @@ function group(heading: string, options: Option[]): Option[] {
 }
 
 export function inputOptions(): Option[] {
-  const formats = [...FORMATS, "csv", "tsv"];
+  const formats = formatChoice("read");
   return [
     ...group("Input:", [
-      option(
-        "--format <format>",
-        `${formats.join(", ")}; detected by default, but for TWKB`,
-        oneOf(formats, { kmz: "kml", ewkt: "wkt", ewkb: "wkb", geojsonl: "geojson" }),
-      ),
+      option("--format <format>", `${formats.names}; detected by default, but for TWKB`, formats.parse),
       option("--encoding <name>", "for text that is not UTF-8 and does not say what it is"),
       option("--srid <number>", "the SRID of the input, in place of its own", wholeNumber(0, 2 ** 31 - 1)),
       option("--skip-invalid", "report a bad row and go on"),
@@ -83,14 +91,11 @@ export function outputOptions(kind: "features" | "report" | "answer" | "picture"
   const file = option("-o, --output <file>", "write to a file, which is replaced only if all goes well");
   const json = option("--json", "write JSON").conflicts("to");
   if (kind === "picture" || kind === "answer") return group("Output:", kind === "answer" ? [file, json] : [file]);
+  const formats = formatChoice("write");
   return group("Output:", [
     file,
     ...(kind === "report" ? [json] : []),
-    option(
-      "--to <format>",
-      `${OUTPUT_FORMATS.join(", ")}; by default, as the name of the file says`,
-      oneOf(OUTPUT_FORMATS, { ndjson: "geojsonl" }),
-    ),
+    option("--to <format>", `${formats.names}; by default, as the name of the file says`, formats.parse),
     option("--binary", "write WKB and TWKB as bytes, as is the default for .wkb and .twkb files").conflicts("hex"),
     option("--hex", "write WKB and TWKB as hex, one to a line"),
     option("--decimals <count>", "round coordinates; for TWKB, its precision", wholeNumber(-7, 20)),

@@ -25,7 +25,7 @@ export * from "./georss/functions.js";
 export * from "./gml/functions.js";
 export * from "./gpx/functions.js";
 export * from "./kml/functions.js";
-export type { ChunkSource } from "./stream/entries.js";
+export type { ChunkSource } from "./stream/chunks.js";
 export { type ReadStreamOptions, readFeatureStream, readGeometryStream, writeFeatureStream } from "./stream/streams.js";
 export * from "./svg/writer.js";
 export type { TWKBEnvelope } from "./twkb/parser.js";

@@ -1,9 +1,26 @@
-// What the command shares with this package. None of it is public, and any release may change it.
-export { encoderFor, WRITTEN_FORMATS } from "./any/encoders.js";
-export { FORMATS } from "./any/source.js";
+// What planimeter/files and the command share with this package. None of it is public, and any release may change it.
+export { binaryEncoder, hexReader, type TextReader } from "./any/codecs/codec.js";
+export { featureCollectionEncoder, featureLinesEncoder, GEOJSON_READER } from "./any/codecs/geojson.js";
+export { WKT_READER, wktEncoder } from "./any/codecs/wkt.js";
+export { isBinary, kindOfText, undecodable, unknownFormat } from "./any/sniff.js";
+export { concatBytes, viewOfBytes } from "./binary/bytes.js";
 export type { Chunk, Encoder } from "./common/encoder.js";
+export { toFeature } from "./common/feature.js";
+export { isZip } from "./common/zip-signature.js";
 export { stringify } from "./geojson/json.js";
-export { readEntries } from "./stream/entries.js";
-export { LARGEST_RECORD } from "./stream/entry.js";
+export { readGeoRSSFeatures } from "./georss/reader.js";
+export { geoRSSEncoder } from "./georss/writer.js";
+export { readGMLFeatures } from "./gml/reader.js";
+export { gmlEncoder } from "./gml/writer.js";
+export { readGPXFeatures } from "./gpx/reader.js";
+export { gpxEncoder } from "./gpx/writer.js";
+export { kmlOfKMZ } from "./kml/kmz.js";
+export { readKMLFeatures } from "./kml/reader.js";
+export { kmlEncoder } from "./kml/writer.js";
+export { twkbSplitter, wkbSplitter } from "./stream/binary-splitter.js";
+export { chunksOf, LARGEST_CHUNK } from "./stream/chunks.js";
+export { checkRecordSize, LARGEST_RECORD } from "./stream/entry.js";
+export { decodingSplitter, type Splitter, wholeSplitter } from "./stream/splitters.js";
 export { ChunkDecoder, isText } from "./text/decode.js";
 export { roundToDecimals } from "./text/fixed-decimal.js";
+export { detectXMLFormat } from "./xml-formats/detect.js";

@@ -1,5 +1,5 @@
 // What the page and the worker say to each other. Geometries cross as EWKB.
-import type { BinaryFormat, Format, TextFormat } from "@planimeter/io";
+import type { BinaryFormat, TextFormat } from "@planimeter/io";
 import type { OperationName } from "./operations/catalogue.js";
 
 export type OutputFormat = TextFormat | BinaryFormat | "svg";
@@ -10,7 +10,9 @@ export interface Source {
   /** Changes with the content or format, so that the worker knows when to read again. */
   revision: number;
   content: string | Uint8Array;
-  format?: Format;
+  /** The name of the file that it came from, whose extension may tell the format. */
+  name?: string;
+  format?: string;
 }
 
 export interface Job {

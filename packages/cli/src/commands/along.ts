@@ -6,8 +6,8 @@ import type { Definition } from "../command.js";
 import { UsageError } from "../errors.js";
 import { withFacts } from "../job.js";
 import { option } from "../options.js";
-import { linesOf, noLine } from "./routes.js";
-import { geodesicOption, indexedLine, type UnitOptions } from "./units.js";
+import { indexedLine, linesOf, noLine } from "./routes.js";
+import { geodesicOption, type UnitOptions } from "./units.js";
 
 interface AlongOptions extends UnitOptions {
   at?: number[];

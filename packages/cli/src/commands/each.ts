@@ -1,13 +1,12 @@
 import type { Geometry } from "@planimeter/core";
-import type { Job } from "../job.js";
-import type { OutputFormat } from "../options.js";
+import type { Fallback, Job } from "../job.js";
 
 /** Replaces the geometry of each feature, and keeps its properties. */
 export function forEachGeometry(
   job: Job,
   input: string | undefined,
   change: (geometry: Geometry) => Geometry,
-  fallback?: () => OutputFormat,
+  fallback?: Fallback,
 ): Promise<void> {
   return job.transform(
     input,

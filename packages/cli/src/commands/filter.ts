@@ -1,5 +1,4 @@
 import { type Geometry, geometryCollection, SpatialIndex } from "@planimeter/core";
-import { geodesicDistance } from "@planimeter/geodesy";
 import { intersects, within } from "@planimeter/topology";
 import { nonNegativeNumber } from "../arguments.js";
 import type { Definition } from "../command.js";
@@ -47,10 +46,12 @@ async function matcher(job: Job<FilterOptions>): Promise<(geometry: Geometry) =>
       return candidates.length === 1 ? within(geometry, candidates[0]) : candidates.length > 1 && within(geometry, all);
     };
   }
-  return (geometry) =>
-    inMetres(job, geometry, all)
-      ? geodesicDistance(geometry, all) <= distance
+  return (geometry) => {
+    const earth = inMetres(job, geometry, all);
+    return earth
+      ? earth.geodesicDistance(geometry, all) <= distance
       : index.withinDistance(geometry, distance).length > 0;
+  };
 }
 
 export const filter: Definition<FilterOptions> = {

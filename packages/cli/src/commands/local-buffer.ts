@@ -1,6 +1,6 @@
 import { collect, type Geometry } from "@planimeter/core";
-import { type BufferOptions, buffer, unionAll } from "@planimeter/topology";
-import { inLocalPlane } from "../local-plane.js";
+import { inLocalPlane } from "@planimeter/geodesy/internal";
+import { type BufferOptions, buffer, densify, makeValid, unionAll } from "@planimeter/topology";
 
 /** A buffer in metres, with each part in a projection of its own. */
 export function localBuffer(geometry: Geometry, metres: number, options: BufferOptions): Geometry {
@@ -8,5 +8,7 @@ export function localBuffer(geometry: Geometry, metres: number, options: BufferO
   const whole = metres < 0 && geometry.dimension === 2 ? unionAll(geometry) : collect([geometry]);
   const parts = ("geometries" in whole ? whole.geometries : [whole]).filter((part) => !part.isEmpty);
   if (parts.length === 0) return buffer(geometry, 0);
-  return unionAll(parts.map((part) => inLocalPlane(part, metres, (flat) => buffer(flat, metres, options))));
+  return unionAll(
+    parts.map((part) => inLocalPlane(part, metres, (flat) => buffer(flat, metres, options), { densify, makeValid })),
+  );
 }

@@ -1,4 +1,5 @@
 import { basename } from "node:path";
+import { extensionOf } from "@planimeter/files/internal";
 import { type Feature, type SVGMark, writeSVG } from "@planimeter/io";
 import { stations } from "@planimeter/linearref";
 import { numberList, positiveNumber, wholeNumber } from "../arguments.js";
@@ -6,9 +7,8 @@ import type { Definition } from "../command.js";
 import { UsageError } from "../errors.js";
 import type { Job } from "../job.js";
 import { option } from "../options.js";
-import { extensionOf } from "../output/formats.js";
-import { isLine } from "./routes.js";
-import { geodesicOption, indexedLine, type UnitOptions } from "./units.js";
+import { indexedLine, isLine } from "./routes.js";
+import { geodesicOption, type UnitOptions } from "./units.js";
 
 interface PlotOptions extends UnitOptions {
   width?: number;

@@ -5,8 +5,8 @@ import type { Definition } from "../command.js";
 import { DataError } from "../errors.js";
 import type { Report } from "../job.js";
 import { option } from "../options.js";
-import { isLine, readRoute } from "./routes.js";
-import { geodesicOption, indexedLine, type UnitOptions } from "./units.js";
+import { indexedLine, isLine, readRoute } from "./routes.js";
+import { geodesicOption, type UnitOptions } from "./units.js";
 
 const HEADING = "along\tside\toffset\n";
 

@@ -1,6 +1,5 @@
 import { existsSync, readFileSync } from "node:fs";
 import { GeometryError } from "@planimeter/core";
-import { reprojection } from "@planimeter/geodesy";
 import type { Definition } from "../command.js";
 import { fileError, UsageError } from "../errors.js";
 import { option } from "../options.js";
@@ -24,7 +23,8 @@ export const reproject: Definition<{ crs: string; fromCrs?: string }> = {
     option("--from-crs <system>", "the system of the input; by default, its SRID"),
   ],
   examples: ["reproject route.gpx --crs 32629", "reproject parcels.wkt --from-crs parcels.prj --crs 4326 --to geojson"],
-  run(job, input) {
+  async run(job, input) {
+    const { reprojection } = await import("./reprojection.js");
     const { crs, fromCrs } = job.options;
     let convert: ReturnType<typeof reprojection>;
     try {

@@ -1,8 +1,9 @@
 // What the commands that work along lines share.
 import { collect, type Geometry } from "@planimeter/core";
-import type { Lineal } from "@planimeter/linearref";
+import { LengthIndexedLine, type Lineal } from "@planimeter/linearref";
 import { DataError } from "../errors.js";
 import type { Job } from "../job.js";
+import { inMetres, type UnitOptions } from "./units.js";
 
 export function isLine(geometry: Geometry | null): geometry is Lineal {
   return geometry?.dimension === 1 && geometry.type !== "GeometryCollection" && !geometry.isEmpty;
@@ -27,4 +28,9 @@ export async function readRoute(job: Job, input: string | undefined): Promise<Li
   const route = linesOf(await job.geometry(input));
   if (!route) throw noLine(input);
   return route;
+}
+
+export function indexedLine(job: Job<UnitOptions>, line: Geometry): LengthIndexedLine {
+  const earth = inMetres(job, line);
+  return new LengthIndexedLine(line, earth && { metric: earth.geodesic });
 }

@@ -19,8 +19,7 @@ import type { Definition } from "../command.js";
 import { withFacts } from "../job.js";
 import { option } from "../options.js";
 import { forEachGeometry } from "./each.js";
-import { localBuffer } from "./local-buffer.js";
-import { geodesicOption, inMetres, type UnitOptions } from "./units.js";
+import { geodesicOption, type UnitOptions, warnOfDegrees } from "./units.js";
 
 function offsetOptions(distance: string): Option[] {
   return [
@@ -45,10 +44,13 @@ const buffering: Definition<BufferOptions & UnitOptions & { distance: number }> 
     "buffer roads.wkt --distance 5 --cap flat",
     "buffer route.gpx --distance 500 --geodesic -o corridor.geojson",
   ],
-  run: (job, input) =>
-    forEachGeometry(job, input, (geometry) =>
-      (inMetres(job, geometry) ? localBuffer : buffer)(geometry, job.options.distance, job.options),
-    ),
+  async run(job, input) {
+    const widen = job.options.geodesic ? (await import("./local-buffer.js")).localBuffer : buffer;
+    await forEachGeometry(job, input, (geometry) => {
+      warnOfDegrees(job, geometry);
+      return widen(geometry, job.options.distance, job.options);
+    });
+  },
 };
 
 const offsetting: Definition<BufferOptions & { distance: number }> = {

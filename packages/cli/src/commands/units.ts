@@ -1,9 +1,7 @@
 // Degrees or metres: what --geodesic decides.
 import { distance, type Geometry } from "@planimeter/core";
-import { geodesic, geodesicArea, geodesicDistance, geodesicLength } from "@planimeter/geodesy";
-import { LengthIndexedLine } from "@planimeter/linearref";
 import type { Option } from "commander";
-import type { Job } from "../job.js";
+import type { Earth, Job } from "../job.js";
 import { option } from "../options.js";
 
 export interface UnitOptions {
@@ -14,23 +12,25 @@ export function geodesicOption(): Option {
   return option("--geodesic", "metres on the WGS 84 ellipsoid, for longitude and latitude");
 }
 
-/** Whether to work in metres. If not, it says so once where that may come as a surprise. */
-export function inMetres(job: Job<UnitOptions>, ...geometries: Geometry[]): boolean {
+/** Says once that lengths are in degrees, where that may come as a surprise. */
+export function warnOfDegrees(job: Job<UnitOptions>, ...geometries: Geometry[]): void {
   if (!job.options.geodesic && geometries.some(({ srid }) => srid === 4326)) {
     job.messages.sayOnce("the input is longitude and latitude, so lengths are in degrees; --geodesic gives metres");
   }
-  return job.options.geodesic === true;
+}
+
+/** The functions for metres, if the run is to work in them. */
+export function inMetres(job: Job<UnitOptions>, ...geometries: Geometry[]): Earth | undefined {
+  warnOfDegrees(job, ...geometries);
+  return job.earth;
 }
 
 export function sizeOf(job: Job<UnitOptions>, geometry: Geometry): { length: number; area: number } {
-  if (inMetres(job, geometry)) return { length: geodesicLength(geometry), area: geodesicArea(geometry) };
+  const earth = inMetres(job, geometry);
+  if (earth) return { length: earth.geodesicLength(geometry), area: earth.geodesicArea(geometry) };
   return { length: geometry.length, area: geometry.area };
 }
 
 export function distanceBetween(job: Job<UnitOptions>, a: Geometry, b: Geometry): number {
-  return inMetres(job, a, b) ? geodesicDistance(a, b) : distance(a, b);
-}
-
-export function indexedLine(job: Job<UnitOptions>, line: Geometry): LengthIndexedLine {
-  return new LengthIndexedLine(line, inMetres(job, line) ? { metric: geodesic } : undefined);
+  return (inMetres(job, a, b)?.geodesicDistance ?? distance)(a, b);
 }

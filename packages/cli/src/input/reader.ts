@@ -1,14 +1,19 @@
 import { GeometryError } from "@planimeter/core";
+import { type Reading, type Row, sourceOf, startReading } from "@planimeter/files/internal";
 import type { Feature } from "@planimeter/io";
-import { DataError, FileError, UsageError } from "../errors.js";
+import { DataError, FileError, fileError, UsageError } from "../errors.js";
 import type { Messages } from "../messages.js";
-import type { InputOptions } from "../options.js";
-import type { Row } from "./row.js";
-import { type Input, openRows } from "./rows.js";
-import { openSource, type Source } from "./source.js";
+import { datasetOptions, flagOf, type InputOptions } from "../options.js";
+import { type NamedSource, sourceNamed } from "./source.js";
 
 /** Works on one feature. It returns a promise only when it has to wait, which keeps the usual row cheap. */
 export type Visitor = (feature: Feature) => Promise<void> | undefined;
+
+interface Hooks {
+  /** Called once the input's format is known. */
+  onOpen?(): Promise<void>;
+  afterBatch?(): Promise<void>;
+}
 
 function isDataFault(error: unknown): error is Error {
   return error instanceof GeometryError || error instanceof DataError;
@@ -17,7 +22,7 @@ function isDataFault(error: unknown): error is Error {
 /** Reads the inputs of a run, and deals with bad rows as the options say. */
 export class Reader {
   /** The input that is being read, or was read last. */
-  current: (Input & { extension: string }) | undefined;
+  current: (Reading & { extension: string }) | undefined;
   readonly #options: InputOptions;
   readonly #messages: Messages;
   #hasReadStandardInput = false;
@@ -28,65 +33,63 @@ export class Reader {
   }
 
   /** A fault in reading a row, or in `visit`, stops the run or skips the row. */
-  async forEach(argument: string | undefined, visit: Visitor, afterBatch?: () => Promise<void>): Promise<void> {
+  async forEach(argument: string | undefined, visit: Visitor, { onOpen, afterBatch }: Hooks = {}): Promise<void> {
     const source = this.#open(argument);
     let count = 0;
     let skipped = 0;
     let bare = 0;
-    for await (const batch of this.#batches(source)) {
+    for await (const batch of this.#batches(source, onOpen)) {
       for (const row of batch) {
         count++;
         try {
           if ("error" in row) throw row.error;
           if (row.feature.geometry === null) bare++;
-          const waiting = visit(this.#withSRID(row.feature));
+          const waiting = visit(row.feature);
           if (waiting) await waiting;
         } catch (error) {
           if (!isDataFault(error) || error instanceof FileError) throw error;
           const message = `${source.name}: ${placeOf(row, count)}${error.message}`;
           if (!this.#options.skipInvalid || ("error" in row && row.isFinal))
-            throw new DataError(message + this.#hint(row, count));
+            throw new DataError(message + ("error" in row && row.advice ? ` (${row.advice})` : ""));
           this.#messages.say(`skipped ${message}`);
           skipped++;
         }
       }
       await afterBatch?.();
-      const share = source.size ? ` (${Math.floor((100 * source.bytesRead) / source.size)}%)` : "";
-      this.#messages.progress(() => `${source.name}: ${count.toLocaleString("en")} rows${share}`);
+      this.#messages.progress(() => `${source.name}: ${count.toLocaleString("en")} rows${this.#shareRead()}`);
     }
     this.#messages.clearProgress();
     if (bare > 0) this.#messages.say(`${source.name}: no geometry in ${bare} of ${count} rows`);
     if (skipped > 0) this.#messages.say(`${source.name}: skipped ${skipped} of ${count} rows`);
   }
 
-  #open(argument: string | undefined): Source {
+  #open(argument: string | undefined): NamedSource {
     const isStandardInput = argument === undefined || argument === "-";
     if (isStandardInput && this.#hasReadStandardInput) throw new UsageError("only one input can be standard input");
     this.#hasReadStandardInput ||= isStandardInput;
-    return openSource(argument);
+    return sourceNamed(argument);
   }
 
-  async *#batches(source: Source): AsyncGenerator<Row[]> {
+  async *#batches({ name, extension, content }: NamedSource, onOpen: Hooks["onOpen"]): AsyncGenerator<Row[]> {
+    const onGuessedEncoding = (): void =>
+      this.#messages.sayOnce(`${name} is not UTF-8, so it is read as Windows-1252; --encoding chooses another`);
+    const options = { ...datasetOptions(this.#options), nameOf: flagOf, onGuessedEncoding };
+    let reading: Reading | undefined;
     try {
-      this.current = { ...(await openRows(source, this.#options, this.#messages)), extension: source.extension };
-      yield* this.current.batches;
+      reading = await startReading(await sourceOf(content), options);
+      this.current = { ...reading, extension };
+      await onOpen?.();
+      yield* reading.batches;
     } catch (error) {
-      throw isDataFault(error) && !(error instanceof FileError)
-        ? new DataError(`${source.name}: ${error.message}`)
-        : error;
+      throw isDataFault(error) ? new DataError(`${name}: ${error.message}`) : fileError(error, "read", name);
+    } finally {
+      await reading?.input.close();
     }
   }
 
-  #withSRID(feature: Feature): Feature {
-    const { srid } = this.#options;
-    return srid === undefined || !feature.geometry
-      ? feature
-      : { ...feature, geometry: feature.geometry.withSRID(srid) };
-  }
-
-  #hint(row: Row, count: number): string {
-    const mayBeTWKB = "error" in row && count === 1 && !this.current?.format && row.error.message.startsWith("WKB");
-    return mayBeTWKB ? " (if this is TWKB, give --format twkb)" : "";
+  #shareRead(): string {
+    const input = this.current?.input;
+    return input?.source.size ? ` (${Math.floor((100 * input.bytesRead) / input.source.size)}%)` : "";
   }
 }
 

@@ -1,52 +1,28 @@
-import { createReadStream, existsSync, statSync } from "node:fs";
-import { extname } from "node:path";
-import { fileError, UsageError } from "../errors.js";
+import type { DatasetSource } from "@planimeter/files";
+import { extensionOf } from "@planimeter/files/internal";
+import { UsageError } from "../errors.js";
 
-/** A file, standard input, or a geometry typed inline. */
-export interface Source {
+const { existsSync } = process.getBuiltinModule("node:fs");
+
+/** What an argument stands for: a file, standard input, or a geometry typed inline. */
+export interface NamedSource {
   /** What messages call it. */
   name: string;
   /** In lower case, without the dot. */
   extension: string;
-  /** In bytes, where it is known. */
-  size?: number;
-  bytesRead: number;
-  chunks: AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
+  content: DatasetSource;
 }
 
 /** What no path looks like: brackets, EMPTY, or nothing but hex. */
 const INLINE = /^\s*(?:[{[<]|(?:srid=.*;)?\s*[a-z]+[a-z ]*(?:\(|\sempty\b)|(?:[\\0]x)?(?:[\da-f]{2}){2,}\s*$)/i;
 
-export function openSource(argument: string | undefined): Source {
+export function sourceNamed(argument: string | undefined): NamedSource {
   if (argument === undefined || argument === "-") {
     if (argument === undefined && process.stdin.isTTY)
       throw new UsageError("give a file, a geometry, or - for standard input");
-    return { name: "standard input", extension: "", bytesRead: 0, chunks: chunksOf(process.stdin, "standard input") };
+    return { name: "standard input", extension: "", content: process.stdin };
   }
-  if (!existsSync(argument) && INLINE.test(argument) && !/\.[a-z]\w*$/i.test(argument)) {
-    return { name: "the argument", extension: "", bytesRead: 0, chunks: [Buffer.from(argument)] };
-  }
-  try {
-    const { size } = statSync(argument);
-    const stream = createReadStream(argument);
-    return {
-      name: argument,
-      extension: extname(argument).slice(1).toLowerCase(),
-      size,
-      get bytesRead(): number {
-        return stream.bytesRead;
-      },
-      chunks: chunksOf(stream, argument),
-    };
-  } catch (error) {
-    throw fileError(error, "read", argument);
-  }
-}
-
-async function* chunksOf(stream: AsyncIterable<Uint8Array>, name: string): AsyncIterable<Uint8Array> {
-  try {
-    yield* stream;
-  } catch (error) {
-    throw fileError(error, "read", name);
-  }
+  if (!existsSync(argument) && INLINE.test(argument) && !/\.[a-z]\w*$/i.test(argument))
+    return { name: "the argument", extension: "", content: Buffer.from(argument) };
+  return { name: argument, extension: extensionOf(argument), content: argument };
 }

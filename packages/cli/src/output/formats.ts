@@ -1,66 +1,45 @@
-// Choosing the output format, and its encoder.
-import { extname } from "node:path";
-import { type Feature, writeSVG } from "@planimeter/io";
-import { type Encoder, encoderFor } from "@planimeter/io/internal";
-import { tableEncoder } from "../csv/writer.js";
+// What the flags ask of the output's format.
+import { GeometryError } from "@planimeter/core";
+import {
+  extensionOf,
+  type FileEncoder,
+  type FileFormat,
+  formatNamed,
+  formatOfExtension,
+  writerOf,
+} from "@planimeter/files/internal";
 import { UsageError } from "../errors.js";
-import { OUTPUT_FORMATS, type OutputFormat, type OutputOptions } from "../options.js";
-
-const OTHER_EXTENSIONS = new Map<string, OutputFormat>([
-  ["json", "geojson"],
-  ["jsonl", "geojsonl"],
-  ["ndjson", "geojsonl"],
-  ["rss", "georss"],
-  ["part", "georss"],
-  ["hex", "ewkb"],
-]);
-
-export function extensionOf(path: string | undefined): string {
-  return extname(path ?? "")
-    .slice(1)
-    .toLowerCase();
-}
-
-export function formatOfExtension(extension: string): OutputFormat | undefined {
-  return OUTPUT_FORMATS.find((format) => format === extension) ?? OTHER_EXTENSIONS.get(extension);
-}
+import { flagOf, type OutputOptions } from "../options.js";
 
 /** What `--to` or the name of the output file asks for, if either does. */
-export function requestedFormat({ to, output }: OutputOptions): OutputFormat | undefined {
+export function requestedFormat({ to, output }: OutputOptions): FileFormat | undefined {
   const extension = extensionOf(output);
-  const format = to ?? formatOfExtension(extension);
-  if (format || ["", "txt", "out"].includes(extension)) return format;
+  const format = to === undefined ? formatOfExtension(extension) : formatNamed(to, "write");
+  if (format?.loadWriter || ["", "txt", "out"].includes(extension)) return format;
   throw new UsageError(`.${extension} is not a format that can be written: choose one with --to`);
 }
 
-export function holdsProperties(format: OutputFormat): boolean {
-  return !/wk[tb]$/.test(format);
+/** Bytes would garble a terminal, so they are the default only in a file that is named for them. */
+function isNamedForBytes(path: string | undefined): boolean {
+  const extension = extensionOf(path);
+  const format = formatOfExtension(extension);
+  return format?.isBinary === true && format.extensions.includes(extension);
 }
 
-export function featureEncoder(format: OutputFormat, options: OutputOptions, isUniform: () => boolean): Encoder {
-  const { decimals, binary, hex, output, xy = false } = options;
-  if (decimals !== undefined && (format === "twkb" ? decimals > 7 : decimals < 0 || format.endsWith("wkb"))) {
-    throw new UsageError(
-      format.endsWith("wkb") && format !== "twkb"
-        ? "WKB has no decimals to set"
-        : `--decimals ${decimals} is out of range for ${format}`,
-    );
-  }
-  if (format === "svg") return pictureEncoder();
-  if (format === "csv" || format === "tsv")
-    return tableEncoder({ delimiter: format === "csv" ? "," : "\t", decimals, xy, isUniform });
-  const asBytes = binary ?? (!hex && extensionOf(output).endsWith("wkb"));
-  return encoderFor({ format, hex: !asBytes, ...(format === "twkb" ? { precision: decimals } : { decimals }) });
-}
-
-function pictureEncoder(): Encoder {
-  const features: Feature[] = [];
-  return {
-    isBinary: false,
-    write(feature) {
-      features.push(feature);
-      return "";
-    },
-    end: () => [writeSVG({ content: features })],
+/** Loads a format, and gives a function that makes its encoder. */
+export async function loadEncoder(
+  format: FileFormat,
+  options: OutputOptions,
+  isUniform: () => boolean,
+): Promise<() => FileEncoder> {
+  const { decimals, binary, hex, output, xy } = options;
+  const asBytes = binary ?? (!hex && isNamedForBytes(output));
+  const write = await writerOf(format);
+  return () => {
+    try {
+      return write({ decimals, hex: !asBytes, xy, isUniform, nameOf: flagOf });
+    } catch (error) {
+      throw error instanceof GeometryError ? new UsageError(error.message) : error;
+    }
   };
 }

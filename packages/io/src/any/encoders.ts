@@ -1,13 +1,14 @@
-import { type Geometry, GeometryCollection } from "@planimeter/core";
 import { checkBoolean, checkOneOf, checkOptions } from "@planimeter/core/internal";
-import { toHex } from "../binary/bytes.js";
-import type { Chunk, Encoder } from "../common/encoder.js";
-import { crsMember, featureText, type GeoJSONWriteOptions } from "../geojson/writer.js";
+import type { Encoder } from "../common/encoder.js";
+import type { GeoJSONWriteOptions } from "../geojson/writer.js";
 import { type TWKBWriteOptions, TWKBWriter } from "../twkb/writer.js";
 import type { WKBWriteOptions } from "../wkb/write-options.js";
 import { WKBWriter } from "../wkb/writer.js";
-import { type WKTWriteOptions, WKTWriter } from "../wkt/writer.js";
+import type { WKTWriteOptions } from "../wkt/writer.js";
 import { xmlEncoder } from "../xml-formats/documents.js";
+import { binaryEncoder } from "./codecs/codec.js";
+import { featureCollectionEncoder, featureLinesEncoder } from "./codecs/geojson.js";
+import { wktEncoder } from "./codecs/wkt.js";
 
 /** A format that is written as text. "geojsonl" has one Feature to a line. */
 export type TextFormat = "wkt" | "ewkt" | "geojson" | "geojsonl" | "kml" | "gpx" | "georss" | "gml";
@@ -26,7 +27,7 @@ export interface WriteFeaturesOptions
   hex?: boolean;
 }
 
-export const WRITTEN_FORMATS: readonly (TextFormat | BinaryFormat)[] = [
+const WRITTEN_FORMATS: readonly (TextFormat | BinaryFormat)[] = [
   "wkt",
   "ewkt",
   "wkb",
@@ -40,42 +41,18 @@ export const WRITTEN_FORMATS: readonly (TextFormat | BinaryFormat)[] = [
   "gml",
 ];
 
-/** A format with no attributes has no null either. An empty collection keeps the records in step. */
-function records(isBinary: boolean, write: (geometry: Geometry) => Chunk): Encoder {
-  return { isBinary, write: ({ geometry }) => write(geometry ?? new GeometryCollection([])), end: () => [] };
-}
-
-function featureCollection(options: GeoJSONWriteOptions): Encoder {
-  let srid: number | undefined;
-  const opening = (): string =>
-    `${JSON.stringify({ type: "FeatureCollection", ...crsMember(srid ?? 0) }).slice(0, -1)},"features":[`;
-  return {
-    isBinary: false,
-    write(feature) {
-      const isFirst = srid === undefined;
-      const shared = srid ?? (feature.geometry?.srid || 4326);
-      const text = featureText(feature, options, shared);
-      srid = shared;
-      return `${isFirst ? opening() : ","}\n${text}`;
-    },
-    end: () => [srid === undefined ? `${opening()}]}\n` : "\n]}\n"],
-  };
-}
-
 /** The encoder leaves `transform` to its caller. */
 export function encoderFor(given: WriteFeaturesOptions): Encoder {
   const options = { ...checkOptions(given), transform: undefined };
   const format = checkOneOf(options.format, "format", WRITTEN_FORMATS);
   switch (format) {
     case "wkt":
-    case "ewkt": {
-      const writer = new WKTWriter({ ...options, flavor: format === "wkt" ? "iso" : "ewkt" });
-      return records(false, (geometry) => `${writer.write(geometry)}\n`);
-    }
+    case "ewkt":
+      return wktEncoder({ ...options, flavor: format === "wkt" ? "iso" : "ewkt" });
     case "geojson":
-      return featureCollection(options);
+      return featureCollectionEncoder(options);
     case "geojsonl":
-      return { isBinary: false, write: (feature) => `${featureText(feature, options)}\n`, end: () => [] };
+      return featureLinesEncoder(options);
     case "kml":
     case "gpx":
     case "georss":
@@ -86,8 +63,7 @@ export function encoderFor(given: WriteFeaturesOptions): Encoder {
         format === "twkb"
           ? new TWKBWriter(options)
           : new WKBWriter({ ...options, flavor: format === "wkb" ? "iso" : "ewkb" });
-      const hex = checkBoolean(options.hex ?? false, "hex");
-      return records(!hex, (geometry) => (hex ? `${toHex(writer.write(geometry))}\n` : writer.write(geometry)));
+      return binaryEncoder(writer, checkBoolean(options.hex ?? false, "hex"));
     }
   }
 }

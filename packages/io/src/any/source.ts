@@ -1,11 +1,12 @@
 // From whatever was given to text or bytes of a known kind.
 import { badArgument, checkOneOf } from "@planimeter/core/internal";
 import { type BinaryInput, viewOfBytes } from "../binary/bytes.js";
-import { type Format, ParseError } from "../common/parse-error.js";
+import type { Format } from "../common/parse-error.js";
 import { isZip } from "../common/zip-signature.js";
 import { kmlOfKMZ } from "../kml/kmz.js";
-import { ChunkDecoder, isText, leadingText } from "../text/decode.js";
+import { ChunkDecoder } from "../text/decode.js";
 import { detectTextFormat } from "./detect.js";
+import { isBinary, undecodable } from "./sniff.js";
 
 /** How to take input of any format. */
 export interface SourceOptions {
@@ -20,23 +21,10 @@ export interface Source {
   content: string | Uint8Array;
 }
 
-export const FORMATS: readonly Format[] = ["wkt", "wkb", "twkb", "geojson", "kml", "gpx", "georss", "gml"];
+const FORMATS: readonly Format[] = ["wkt", "wkb", "twkb", "geojson", "kml", "gpx", "georss", "gml"];
 
 export function checkFormat(format: Format | undefined): void {
   if (format !== undefined) checkOneOf(format, "format", FORMATS);
-}
-
-/** Whether bytes are a binary geometry and not text, hex included. */
-export function isBinary(bytes: Uint8Array, format: Format | undefined): boolean {
-  if (format !== "twkb") return (format === undefined || format === "wkb") && !isText(bytes);
-  // The second byte of TWKB is below 32, which in hex text it is only in UTF-16 or after a blank line.
-  if (!isText(bytes) || bytes.length < 4) return true;
-  return !/^\s*(?:[\\0]x)?(?:[\da-f]{4}|[\da-f]*$)/i.test(leadingText(bytes));
-}
-
-export function undecodable({ encoding }: ChunkDecoder, format: Format | undefined, offset: number): ParseError {
-  const reason = `expected ${encoding} from here on, found bytes that are not: give the encoding`;
-  return new ParseError("MALFORMED_INPUT", reason, format ?? "unknown", { offset });
 }
 
 export function openSource(input: BinaryInput, { format, encoding }: SourceOptions): Source {

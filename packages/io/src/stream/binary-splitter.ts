@@ -1,11 +1,26 @@
 import { bareFeature } from "../common/feature.js";
 import { readTWKB } from "../twkb/reader.js";
-import { readWKB } from "../wkb/reader.js";
+import { readAllWKB, readWKB } from "../wkb/reader.js";
 import { checkRecordSize, type Entry, failedEntry } from "./entry.js";
 import { type Arrived, type Measure, measureTWKB, measureWKB } from "./frames.js";
+import { type Splitter, wholeSplitter } from "./splitters.js";
+
+/** `head` is the start of the stream. */
+export function wkbSplitter(head: Uint8Array): Splitter {
+  // A MySQL or GeoPackage value stands alone.
+  const isWrapped = head[0] > 1 || (head[4] === 1 && head[5] < 8 && head[6] + head[7] + head[8] === 0);
+  if (isWrapped) return wholeSplitter((bytes) => readAllWKB(bytes).map(bareFeature));
+  const splitter = new BinarySplitter("wkb");
+  return (chunk, isLast) => splitter.push(chunk, isLast);
+}
+
+export function twkbSplitter(): Splitter {
+  const splitter = new BinarySplitter("twkb");
+  return (chunk, isLast) => splitter.push(chunk, isLast);
+}
 
 /** Cuts concatenated WKB or TWKB into geometries. */
-export class BinarySplitter implements Arrived {
+class BinarySplitter implements Arrived {
   length = 0;
   readonly #format: "wkb" | "twkb";
   #bytes: Uint8Array = new Uint8Array(0);

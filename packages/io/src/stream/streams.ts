@@ -5,7 +5,8 @@ import { finishFeature, type ReadFeaturesOptions } from "../any/read.js";
 import { encodeFeature } from "../any/write.js";
 import type { Feature, FeatureLike } from "../common/feature.js";
 import type { ParseError } from "../common/parse-error.js";
-import { type ChunkSource, readEntries } from "./entries.js";
+import type { ChunkSource } from "./chunks.js";
+import { readEntries } from "./entries.js";
 
 /** Options of {@link readFeatureStream}. */
 export interface ReadStreamOptions extends ReadFeaturesOptions {

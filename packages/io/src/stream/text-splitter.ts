@@ -1,7 +1,4 @@
-import { detectTextFormat } from "../any/detect.js";
-import { featuresOfText } from "../any/features.js";
-import type { Format } from "../common/parse-error.js";
-import { readGeoJSONFeatures } from "../geojson/reader.js";
+import type { TextReader } from "../any/codecs/codec.js";
 import { checkRecordSize, type Entry, failedEntry } from "./entry.js";
 import { type Line, LineSplitter } from "./lines.js";
 import { WKTRecords } from "./wkt-records.js";
@@ -9,9 +6,12 @@ import { WKTRecords } from "./wkt-records.js";
 /** A line of nothing but white space or the record separator of RFC 8142. */
 const BLANK = /^[\s\x1e]*$/;
 
+/** The reader of a format, or a function that finds it from the text so far. */
+export type ReaderChoice = TextReader | ((text: string) => TextReader);
+
 /** Cuts text into records where its format has them, and otherwise holds it until it is whole. */
 export class TextSplitter {
-  #format: Format | undefined;
+  #choice: ReaderChoice;
   #mode: "records" | "whole" | undefined;
   /** The lines read before the mode was known. */
   #first: Line[] = [];
@@ -19,8 +19,13 @@ export class TextSplitter {
   readonly #lines = new LineSplitter();
   readonly #wkt = new WKTRecords();
 
-  constructor(format: Format | undefined) {
-    this.#format = format;
+  constructor(choice: ReaderChoice) {
+    this.#choice = choice;
+  }
+
+  get #reader(): TextReader {
+    if (typeof this.#choice === "function") this.#choice = this.#choice(this.#held);
+    return this.#choice;
   }
 
   push(chunk: string, isLast: boolean): Entry[] {
@@ -42,8 +47,7 @@ export class TextSplitter {
     const entries: Entry[] = [];
     for (const record of this.#records(lines, isLast)) {
       try {
-        for (const feature of featuresOfText(record.text.trimEnd(), this.#format))
-          entries.push({ feature, position: record });
+        for (const feature of this.#reader.read(record.text.trimEnd())) entries.push({ feature, position: record });
       } catch (error) {
         entries.push(failedEntry(error, record));
       }
@@ -52,10 +56,12 @@ export class TextSplitter {
   }
 
   #chooseMode([first, second]: Line[], isLast: boolean): "records" | "whole" | undefined {
-    if (!first) return isLast && this.#format && !/wk[tb]$/.test(this.#format) ? "whole" : undefined;
-    if (this.#format === undefined && first.text.trimStart().startsWith("<")) return "whole";
-    this.#format ??= detectTextFormat(this.#held);
-    if (this.#format !== "geojson") return /wk[tb]$/.test(this.#format) ? "records" : "whole";
+    const isKnown = typeof this.#choice !== "function";
+    if (!first) return isLast && isKnown && !/wk[tb]$/.test(this.#reader.format) ? "whole" : undefined;
+    // Which format some XML is in may only show when it is whole.
+    if (!isKnown && first.text.trimStart().startsWith("<")) return "whole";
+    const { format } = this.#reader;
+    if (format !== "geojson") return /wk[tb]$/.test(format) ? "records" : "whole";
     // One to a line if the first line is a whole object, or at least is followed by the start of another.
     const opening = first.text.trim();
     if (/[[{,:]$/.test(opening) || /FeatureCollection/i.test(opening)) return "whole";
@@ -66,7 +72,7 @@ export class TextSplitter {
   }
 
   #records(lines: Line[], isLast: boolean): Line[] {
-    if (this.#format !== "wkt") return lines.filter(({ text }) => !BLANK.test(text));
+    if (this.#reader.format !== "wkt") return lines.filter(({ text }) => !BLANK.test(text));
     const records: Line[] = [];
     for (const line of lines) this.#wkt.push(line, records);
     if (isLast) this.#wkt.flush(records);
@@ -74,11 +80,10 @@ export class TextSplitter {
   }
 
   #whole(): Entry[] {
-    if (this.#format !== "geojson") return featuresOfText(this.#held, this.#format).map((feature) => ({ feature }));
+    const { read, readEach } = this.#reader;
+    if (!readEach) return read(this.#held).map((feature) => ({ feature }));
     const entries: Entry[] = [];
-    readGeoJSONFeatures(this.#held, undefined, (result) =>
-      entries.push(result instanceof Error ? { error: result } : { feature: result }),
-    );
+    readEach(this.#held, (result) => entries.push(result instanceof Error ? { error: result } : { feature: result }));
     return entries;
   }
 }

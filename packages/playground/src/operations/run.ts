@@ -1,6 +1,6 @@
-import { inLocalPlane } from "@planimeter/cli/internal";
 import { centroid, type Geometry, point } from "@planimeter/core";
 import { type CRS, reproject } from "@planimeter/geodesy";
+import { inLocalPlane } from "@planimeter/geodesy/internal";
 import {
   buffer,
   convexHull,
@@ -36,7 +36,7 @@ function overlay(combine: typeof union): Operation {
 function outline(draw: typeof buffer | typeof offsetCurve): Operation {
   return ({ a, values: { distance, ...style }, metres }) => {
     const planar = (geometry: Geometry): Geometry => draw(geometry, Number(distance), style);
-    return { geometry: metres ? inLocalPlane(a, Number(distance), planar) : planar(a) };
+    return { geometry: metres ? inLocalPlane(a, Number(distance), planar, { densify, makeValid }) : planar(a) };
   };
 }
 

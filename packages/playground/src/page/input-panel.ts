@@ -1,11 +1,10 @@
 import type { Geometry } from "@planimeter/core";
-import type { Format } from "@planimeter/io";
 import type { Problem, Source } from "../protocol.js";
 import { find } from "./dom.js";
 import { ErrorMark } from "./error-mark.js";
 import { contentOf, onFileDrop } from "./files.js";
 
-const HINT = "Paste or drop WKT, WKB, TWKB, GeoJSON, KML, KMZ, GPX, GeoRSS or GML";
+const HINT = "Paste or drop WKT, WKB, TWKB, GeoJSON, KML, KMZ, GPX, GeoRSS, GML or CSV";
 
 /** One input: its text or file, its format, and what came of reading it. */
 export class InputPanel {
@@ -16,7 +15,7 @@ export class InputPanel {
   readonly #mark: ErrorMark;
   readonly #onChange: () => void;
   #bytes: Uint8Array | undefined;
-  #formatIsFromName = false;
+  #fileName: string | undefined;
   #revision = 0;
   #latestFile: File | undefined;
 
@@ -39,11 +38,10 @@ export class InputPanel {
     this.#box.setAttribute("aria-describedby", this.#note.id);
 
     this.#box.addEventListener("input", () => {
-      if (this.#bytes && this.#formatIsFromName) this.#format.value = "";
+      this.#fileName = undefined;
       this.#changed();
     });
     this.#format.addEventListener("change", () => {
-      this.#formatIsFromName = false;
       this.#changed(this.#bytes, this.#box.placeholder);
     });
     open.addEventListener("click", () => picker.click());
@@ -56,26 +54,23 @@ export class InputPanel {
   }
 
   get source(): Source {
-    const format = (this.#format.value || undefined) as Format | undefined;
-    return { revision: this.#revision, content: this.#bytes ?? this.#box.value, format };
+    const format = this.#format.value || undefined;
+    return { revision: this.#revision, content: this.#bytes ?? this.#box.value, name: this.#fileName, format };
   }
 
   setText(text: string): void {
     this.#box.value = text;
+    this.#fileName = undefined;
     this.#format.value = "";
     this.#changed();
   }
 
   async load(file: File): Promise<void> {
     this.#latestFile = file;
-    const isNamedTWKB = /\.twkb$/i.test(file.name);
-    const chosen = this.#formatIsFromName ? "" : this.#format.value;
-    const format = isNamedTWKB ? "twkb" : chosen;
-    const content = await contentOf(file, format === "twkb").catch(() => undefined);
+    const content = await contentOf(file).catch(() => undefined);
     if (this.#latestFile !== file) return;
     if (content === undefined) return this.show(undefined, { message: `${file.name} could not be opened` });
-    this.#format.value = format;
-    this.#formatIsFromName = isNamedTWKB;
+    this.#fileName = file.name;
     this.#box.value = typeof content === "string" ? content : "";
     if (typeof content === "string") this.#changed();
     else this.#changed(content, `${file.name} (${content.length} bytes). Type or paste to replace it.`);

@@ -16,13 +16,13 @@ function remembering<T>(): (key: unknown, compute: () => T) => T {
   };
 }
 
-const inputA = remembering<Input>();
-const inputB = remembering<Input>();
+const inputA = remembering<Promise<Input>>();
+const inputB = remembering<Promise<Input>>();
 const outcome = remembering<Outcome>();
 
-export function answer({ a: sourceA, b: sourceB, operation, values, metres, format }: Job): Reply {
-  const first = inputA(sourceA.revision, () => read(sourceA));
-  const second = sourceB && inputB(sourceB.revision, () => read(sourceB));
+export async function answer({ a: sourceA, b: sourceB, operation, values, metres, format }: Job): Promise<Reply> {
+  const first = await inputA(sourceA.revision, () => read(sourceA));
+  const second = sourceB && (await inputB(sourceB.revision, () => read(sourceB)));
   const reply: Reply = { a: first.reading, b: second?.reading ?? {}, result: {}, facts: [], text: "" };
   const [a, b] = [first.geometry, (second ?? first).geometry];
   if (!a || !b) return reply;

@@ -1,5 +1,6 @@
 import { type Geometry, geometryCollection } from "@planimeter/core";
-import { type Feature, ParseError, readFeatures, writeWKB } from "@planimeter/io";
+import { openDataset } from "@planimeter/files";
+import { type Feature, ParseError, writeWKB } from "@planimeter/io";
 import type { Problem, Reading, Source } from "../protocol.js";
 
 export interface Input {
@@ -17,10 +18,14 @@ export function problemOf(error: unknown): Problem {
   return error instanceof ParseError && error.line !== undefined ? { message, offset: error.offset } : { message };
 }
 
-export function read({ content, format }: Source): Input {
+export async function read({ content, name = "", format }: Source): Promise<Input> {
   if (typeof content === "string" && content.trim() === "") return { reading: {} };
   try {
-    const features = readFeatures(content, { format });
+    // Text from the box is UTF-8 in a File, whatever an XML declaration in it says.
+    const encoding = typeof content === "string" ? "utf-8" : undefined;
+    const features: Feature[] = [];
+    for await (const feature of await openDataset(new File([content as BlobPart], name), { format, encoding }))
+      features.push(feature);
     const geometries = features.flatMap(({ geometry }) => (geometry ? [geometry] : []));
     const geometry = geometries.length === 1 ? geometries[0] : geometryCollection(geometries);
     return { reading: { ewkb: toEWKB(geometry) }, geometry, features };

@@ -1,17 +1,10 @@
 import { type Geometry, GeometryError } from "@planimeter/core";
 import { type Feature, WKTWriter } from "@planimeter/io";
-import { type Encoder, roundToDecimals, stringify } from "@planimeter/io/internal";
+import { roundToDecimals, stringify } from "@planimeter/io/internal";
+import type { WriterOptions } from "../../common/options.js";
+import type { FileEncoder, Writer } from "../format.js";
 import { guarded } from "./formulas.js";
 import { Spool } from "./spool.js";
-
-export interface TableOptions {
-  delimiter: string;
-  decimals: number | undefined;
-  /** Points as x and y columns, in place of WKT. */
-  xy: boolean;
-  /** Whether the first feature has every property that any has. If not, rows wait until the last is known. */
-  isUniform(): boolean;
-}
 
 function cellText(value: unknown, delimiter: string): string {
   if (value === null || value === undefined) return "";
@@ -21,7 +14,12 @@ function cellText(value: unknown, delimiter: string): string {
   return /[",;\t\r\n]/.test(text) || text.includes(delimiter) ? `"${text.replaceAll('"', '""')}"` : text;
 }
 
-export function tableEncoder({ delimiter, decimals, xy, isUniform }: TableOptions): Encoder {
+export function writer(delimiter: string): Writer {
+  return (options) => tableEncoder(delimiter, options);
+}
+
+/** The header needs every column, so unless the features are uniform, rows wait until the last is known. */
+function tableEncoder(delimiter: string, { decimals, xy, isUniform, nameOf }: WriterOptions): FileEncoder {
   const wkt = new WKTWriter({ decimals });
   /** Each column's position, by a key that keeps a property apart from a geometry column of the same name. */
   const columns = new Map<string, number>((xy ? ["x", "y"] : ["WKT"]).map((name, i) => [name, i]));
@@ -43,7 +41,7 @@ export function tableEncoder({ delimiter, decimals, xy, isUniform }: TableOption
   const geometryCells = (geometry: Geometry | null): [string, unknown][] => {
     if (!xy || !geometry) return xy ? [] : [["WKT", geometry && wkt.write(geometry)]];
     if (geometry.type !== "Point")
-      throw new GeometryError("WRONG_TYPE", `--xy takes only points, found a ${geometry.type}`);
+      throw new GeometryError("WRONG_TYPE", `${nameOf("xy")} takes only points, found a ${geometry.type}`);
     const cell = (value: number): number | null =>
       Number.isNaN(value) ? null : decimals === undefined ? value : roundToDecimals(value, decimals);
     return (["x", "y", "z", "m"] as const)
@@ -73,5 +71,6 @@ export function tableEncoder({ delimiter, decimals, xy, isUniform }: TableOption
       if (writtenColumns === 0) yield header();
       for (const cells of waiting) yield line(cells);
     },
+    close: () => waiting.close(),
   };
 }

@@ -1,6 +1,6 @@
 // How a table is laid out: its delimiter, and where its header is.
-import { parse } from "csv-parse/sync";
-import type { CSVOptions } from "../options.js";
+import { parse } from "#csv-parse/sync";
+import type { ReaderOptions } from "../../common/options.js";
 import { isGeometryText, namesGeometry } from "./columns.js";
 
 export interface Header {
@@ -57,7 +57,7 @@ function filled(row: readonly string[]): number {
 }
 
 /** The first line that names geometry columns, or that stands above a row with WKT in it. */
-export function findHeader(head: string, options: CSVOptions): Header | undefined {
+export function findHeader(head: string, options: ReaderOptions): Header | undefined {
   const hint = /^"?sep=(.)"?\s*$/im.exec(head.slice(0, 12))?.[1];
   const given = options.delimiter ?? hint;
   let charactersAbove = 0;

@@ -1,5 +1,7 @@
 // Numbers as spreadsheets write them.
-import { DataError } from "../errors.js";
+
+import type { OptionNamer } from "../../common/options.js";
+import { malformed } from "./faults.js";
 
 type Mark = "point" | "comma";
 
@@ -38,6 +40,7 @@ export interface NumberStyle {
   delimiter: string;
   /** Degrees have no thousands. */
   isGeographic: boolean;
+  nameOf: OptionNamer;
 }
 
 export function numberReader({
@@ -45,6 +48,7 @@ export function numberReader({
   sample,
   delimiter,
   isGeographic,
+  nameOf,
 }: NumberStyle): (cell: string, column: string) => number {
   const evident = evidentMark(sample.map(tidy));
   return (cell, column) => {
@@ -56,14 +60,14 @@ export function numberReader({
       mark = text.includes(",") ? "comma" : "point";
       const isUsual = mark === "point" || delimiter === ";";
       if (!isGeographic && (evident ? evident !== mark : !isUsual)) {
-        throw new DataError(
-          `${JSON.stringify(cell)} in column ${column} could be a decimal or thousands: give --decimal point or comma`,
+        throw malformed(
+          `${JSON.stringify(cell)} in column ${column} could be a decimal or thousands: give ${nameOf("decimal")} point or comma`,
         );
       }
     }
     const value = mark ? valueWith(text, mark) : (valueWith(text, "point") ?? valueWith(text, "comma"));
     if (value === undefined)
-      throw new DataError(`expected a number in column ${column}, found ${JSON.stringify(cell.slice(0, 40))}`);
+      throw malformed(`expected a number in column ${column}, found ${JSON.stringify(cell.slice(0, 40))}`);
     return value;
   };
 }

@@ -1,6 +1,7 @@
 // Which columns hold the geometry.
-import { DataError } from "../errors.js";
-import type { CSVOptions } from "../options.js";
+import type { GeometryError } from "@planimeter/core";
+import type { ReaderOptions } from "../../common/options.js";
+import { malformed } from "./faults.js";
 
 /** Positions in a row; -1 for what the table does not have. */
 export interface Columns {
@@ -56,8 +57,8 @@ function geometryColumns(names: readonly string[], sample: readonly string[][]):
 }
 
 /** Whether a row could be the header of a table of geometries, going by its names alone. */
-export function namesGeometry(names: readonly string[], { geometryColumn, xColumn, yColumn }: CSVOptions): boolean {
-  const given = geometryColumn ?? xColumn ?? yColumn;
+export function namesGeometry(names: readonly string[], { geometry, x, y }: ReaderOptions): boolean {
+  const given = geometry ?? x ?? y;
   if (given !== undefined) return indexOfName(names, given) >= 0;
   const has = (pattern: RegExp): boolean => names.some((name) => pattern.test(plainName(name)));
   return (
@@ -67,16 +68,17 @@ export function namesGeometry(names: readonly string[], { geometryColumn, xColum
   );
 }
 
-export function findColumns(names: readonly string[], sample: readonly string[][], options: CSVOptions): Columns {
+export function findColumns(names: readonly string[], sample: readonly string[][], options: ReaderOptions): Columns {
+  const { nameOf } = options;
   const listed = (indexes: readonly number[]): string => indexes.map((i) => JSON.stringify(names[i])).join(", ");
   const named = (wanted: string | undefined): number => {
     const index = indexOfName(names, wanted);
     if (index >= 0 || wanted === undefined) return index;
-    throw new DataError(`there is no column ${JSON.stringify(wanted)}, only ${listed([...names.keys()])}`);
+    throw malformed(`there is no column ${JSON.stringify(wanted)}, only ${listed([...names.keys()])}`);
   };
-  const only = (indexes: number[], what: string, flags: string): number => {
+  const only = (indexes: number[], what: string, choice: string): number => {
     if (indexes.length <= 1) return indexes[0] ?? -1;
-    throw new DataError(`any of the columns ${listed(indexes)} could be ${what}: choose with ${flags}`);
+    throw malformed(`any of the columns ${listed(indexes)} could be ${what}: choose with ${choice}`);
   };
   const axis = (wanted: string | undefined, patterns: RegExp[], what: string): number =>
     wanted !== undefined
@@ -84,32 +86,32 @@ export function findColumns(names: readonly string[], sample: readonly string[][
       : only(
           matching(names, (name) => patterns.some((pattern) => pattern.test(name))),
           what,
-          "--x-column and --y-column",
+          `${nameOf("x")} and ${nameOf("y")}`,
         );
 
   const ids = { lineId: named(options.lineId), ringId: named(options.ringId) };
-  let geometry = named(options.geometryColumn);
-  if (geometry < 0 && (options.xColumn ?? options.yColumn) === undefined) {
-    geometry = only(geometryColumns(names, sample), "the geometry", "--geometry-column");
+  let geometry = named(options.geometry);
+  if (geometry < 0 && (options.x ?? options.y) === undefined) {
+    geometry = only(geometryColumns(names, sample), "the geometry", nameOf("geometry"));
   }
   if (geometry >= 0) return { geometry, x: -1, y: -1, z: -1, m: -1, ...ids, isGeographic: false };
 
-  const x = axis(options.xColumn, [LONGITUDE, X], "X");
-  const y = axis(options.yColumn, [LATITUDE, Y], "Y");
-  if (x < 0 || y < 0) throw noGeometryColumns(names);
-  const z = options.zColumn === undefined ? indexOfName(names, "z") : named(options.zColumn);
-  const m = options.mColumn === undefined ? indexOfName(names, "m") : named(options.mColumn);
+  const x = axis(options.x, [LONGITUDE, X], "X");
+  const y = axis(options.y, [LATITUDE, Y], "Y");
+  if (x < 0 || y < 0) throw noGeometryColumns(names, options);
+  const z = options.z === undefined ? indexOfName(names, "z") : named(options.z);
+  const m = options.m === undefined ? indexOfName(names, "m") : named(options.m);
   const isGeographic = LONGITUDE.test(plainName(names[x])) && LATITUDE.test(plainName(names[y]));
   return { geometry, x, y, z, m, ...ids, isGeographic };
 }
 
-export function noGeometryColumns(names: readonly string[]): DataError {
+export function noGeometryColumns(names: readonly string[], { nameOf }: ReaderOptions): GeometryError {
   const found = names
     .slice(0, 12)
     .map((name) => JSON.stringify(name.slice(0, 40)))
     .join(", ");
-  const advice = "name them with --geometry-column, or --x-column and --y-column";
-  return new DataError(
+  const advice = `name them with ${nameOf("geometry")}, or ${nameOf("x")} and ${nameOf("y")}`;
+  return malformed(
     `expected a header with a WKT column, x and y, or lon and lat, found ${found || "nothing"}: ${advice}`,
   );
 }

@@ -1,7 +1,13 @@
-// Planar operations in metres, for longitude and latitude. The playground uses this too, so it imports nothing from Node.
+// Planar operations in metres, for longitude and latitude.
 import { type Coordinate, type Geometry, GeometryError, point } from "@planimeter/core";
-import { geodesicDistance, reproject } from "@planimeter/geodesy";
-import { densify, makeValid } from "@planimeter/topology";
+import { geodesicDistance } from "../ellipsoid/distance.js";
+import { reproject } from "./reproject.js";
+
+/** Functions of topology. The caller hands them in, since this package does not depend on that one. */
+export interface PlanarTools {
+  densify(geometry: Geometry, maxLength: number): Geometry;
+  makeValid(geometry: Geometry): Geometry;
+}
 
 /** At this distance from the middle, the projection stretches by 1% across the radius. */
 const FURTHEST = 1_500_000;
@@ -18,7 +24,12 @@ function fromMeridian(geometry: Geometry, longitude: number): Geometry {
  * Runs an operation in an azimuthal equidistant projection about the geometry's middle. The result may reach `margin`
  * metres beyond the geometry.
  */
-export function inLocalPlane(geometry: Geometry, margin: number, operate: (flat: Geometry) => Geometry): Geometry {
+export function inLocalPlane(
+  geometry: Geometry,
+  margin: number,
+  operate: (flat: Geometry) => Geometry,
+  { densify, makeValid }: PlanarTools,
+): Geometry {
   const [first] = geometry.coordinates();
   if (!first) return operate(geometry);
   if ([90, -90].some((y) => geodesicDistance(geometry, point([0, y])) <= Math.abs(margin))) {

@@ -1,8 +1,7 @@
 // Lines and polygons from consecutive rows of points.
 import { closeRing, GeometryError, lineString, type Point, polygon } from "@planimeter/core";
 import type { Feature } from "@planimeter/io";
-import { DataError } from "../errors.js";
-import type { Row } from "../input/row.js";
+import type { Row } from "../format.js";
 
 export async function* joinRows(
   batches: AsyncIterable<Row[]>,
@@ -16,7 +15,9 @@ export async function* joinRows(
     for (const row of batch) {
       if ("error" in row) rows.push(row);
       else if (row.feature.geometry?.type !== "Point")
-        rows.push({ error: new DataError(`line ${row.line}: expected a point to join to the others`) });
+        rows.push({
+          error: new GeometryError("WRONG_TYPE", `line ${row.line}: expected a point to join to the others`),
+        });
       else {
         if (group.length > 0 && idOf(row.feature, lineId) !== idOf(group[0], lineId)) {
           rows.push(joined(group, firstLine, ringId));
@@ -55,6 +56,6 @@ function joined(group: Feature[], line: number | undefined, ringId: string | und
     return { feature: { geometry, properties }, line };
   } catch (error) {
     if (!(error instanceof GeometryError)) throw error;
-    return { error: new DataError(`line ${line}: ${error.message}`) };
+    return { error: new GeometryError(error.code, `line ${line}: ${error.message}`) };
   }
 }

@@ -1,0 +1,47 @@
+// Every command, and how to load it.
+import type { Definition } from "./command.js";
+
+export interface Listed {
+  heading: string;
+  definition: Definition;
+}
+
+interface Module {
+  heading: string;
+  /** Left out for a module of many commands. */
+  name?: string;
+  load(): Promise<Definition | Definition[]>;
+}
+
+const LOOK = "Look and convert:";
+const MEASURE = "Measure:";
+const TEST = "Test and pick:";
+
+const MODULES: readonly Module[] = [
+  { heading: LOOK, name: "info", load: async () => (await import("./commands/info.js")).info },
+  { heading: LOOK, name: "convert", load: async () => (await import("./commands/convert.js")).convert },
+  { heading: LOOK, name: "reproject", load: async () => (await import("./commands/reproject.js")).reproject },
+  { heading: LOOK, name: "plot", load: async () => (await import("./commands/plot.js")).plot },
+  { heading: LOOK, name: "grid", load: async () => (await import("./commands/grid.js")).grid },
+  { heading: MEASURE, name: "distance", load: async () => (await import("./commands/distance.js")).distance },
+  { heading: MEASURE, name: "along", load: async () => (await import("./commands/along.js")).along },
+  { heading: MEASURE, name: "project", load: async () => (await import("./commands/project.js")).project },
+  { heading: TEST, name: "filter", load: async () => (await import("./commands/filter.js")).filter },
+  { heading: TEST, load: async () => (await import("./commands/relations.js")).relations },
+  { heading: "Combine and repair:", load: async () => (await import("./commands/overlays.js")).overlays },
+  { heading: "Make shapes:", load: async () => (await import("./commands/shapes.js")).shapes },
+];
+
+async function listed({ heading, load }: Module): Promise<Listed[]> {
+  return [await load()].flat().map((definition) => ({ heading, definition }));
+}
+
+/** The one command that a word names. For any other word it is all of them, for the help and for "did you mean". */
+export async function commandsFor(word: string | undefined): Promise<Listed[]> {
+  const own = MODULES.filter(({ name }) => name === word);
+  for (const module of own.length > 0 ? own : MODULES.filter(({ name }) => name === undefined)) {
+    const found = (await listed(module)).filter(({ definition }) => definition.usage.split(" ")[0] === word);
+    if (found.length > 0) return found;
+  }
+  return (await Promise.all(MODULES.map(listed))).flat();
+}

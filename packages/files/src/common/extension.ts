@@ -1,0 +1,4 @@
+/** What follows the last dot in a file's name, in lower case. A dot that starts the name does not count. */
+export function extensionOf(path: string | undefined): string {
+  return /[^/\\]\.([^./\\]*)$/.exec(path ?? "")?.[1].toLowerCase() ?? "";
+}

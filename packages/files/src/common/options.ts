@@ -1,0 +1,68 @@
+import type { GeometryError } from "@planimeter/core";
+
+/** How to read CSV and TSV. Columns are named in any letter case, and are found by themselves by default. */
+export interface TableOptions {
+  /** The column of WKT or hex WKB. */
+  geometry?: string;
+  /** The column of X or longitude. */
+  x?: string;
+  /** The column of Y or latitude. */
+  y?: string;
+  /** The column of Z. */
+  z?: string;
+  /** The column of M. */
+  m?: string;
+  /** Joins consecutive rows with the same value in this column into a line. */
+  lineId?: string;
+  /** Joins them into rings, shell first. `lineId` then says which polygon each belongs to. */
+  ringId?: string;
+  /** The character between cells; detected by default. */
+  delimiter?: string;
+  /** The decimal mark; detected by default. */
+  decimal?: "point" | "comma";
+}
+
+/** Options of {@link openDataset}. */
+export interface OpenDatasetOptions extends TableOptions {
+  /** The name of a format, such as "gpx" or "csv". Detected by default, but for TWKB, which needs this or a `.twkb` name. */
+  format?: string;
+  /** For text with no byte-order mark. By default it is what XML declares, else UTF-8, else Windows-1252. */
+  encoding?: string;
+  /** The SRID of every geometry, in place of its own. */
+  srid?: number;
+  /** Takes the error of each bad record, which is then skipped. Without it, the first one is thrown. */
+  onInvalid?(error: GeometryError): void;
+}
+
+/** Options of {@link writeDataset}. */
+export interface WriteDatasetOptions {
+  /** The name of a format, such as "geojson" or "csv". By default, the extension of the path says. */
+  format?: string;
+  /** Rounds coordinates to this many decimals. For TWKB, it is the precision. */
+  decimals?: number;
+  /** Writes a binary format as hex, one geometry to a line. It is the default only for a `.hex` file. */
+  hex?: boolean;
+  /** In CSV and TSV, writes points as x and y columns, in place of WKT. */
+  xy?: boolean;
+  /** Takes the error of each feature that the format cannot hold, which is then skipped. Without it, the first is thrown. */
+  onInvalid?(error: GeometryError): void;
+}
+
+/** What messages call an option: a property in a program, and a flag in the command. */
+export type OptionNamer = (option: keyof OpenDatasetOptions | keyof WriteDatasetOptions) => string;
+
+export const asProperty: OptionNamer = (option) => `options.${option}`;
+
+/** What a format's reader is told. */
+export interface ReaderOptions extends Omit<OpenDatasetOptions, "onInvalid"> {
+  nameOf: OptionNamer;
+  /** Called if text is not UTF-8 and is taken for Windows-1252. */
+  onGuessedEncoding?(): void;
+}
+
+/** What a format's writer is told. */
+export interface WriterOptions extends Omit<WriteDatasetOptions, "format" | "onInvalid"> {
+  nameOf: OptionNamer;
+  /** Whether the first feature has every property that any has. It is asked once that feature is at hand. */
+  isUniform(): boolean;
+}

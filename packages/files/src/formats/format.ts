@@ -1,0 +1,64 @@
+// What a format must provide.
+import type { GeometryError } from "@planimeter/core";
+import type { Feature } from "@planimeter/io";
+import type { Encoder } from "@planimeter/io/internal";
+import type { ReaderOptions, WriterOptions } from "../common/options.js";
+import type { Input } from "../input/input.js";
+
+/** A property that the features of a dataset have. */
+export interface Field {
+  /** Its key in `properties`. */
+  readonly name: string;
+}
+
+/**
+ * A feature and the line where it starts, or an error whose message says where it is. A final error cannot be skipped.
+ * Advice is for someone whose reading the error has stopped.
+ */
+export type Row = { feature: Feature; line?: number } | { error: GeometryError; isFinal?: boolean; advice?: string };
+
+/** What a reader finds. It leaves out what it cannot tell without reading everything. */
+export interface Contents {
+  layers?: readonly string[];
+  fields?: readonly Field[];
+  srid?: number;
+  count?: number;
+  /** Rows come in batches, because waiting for each one would cost more than reading it. */
+  batches: AsyncIterable<Row[]> | Iterable<Row[]>;
+}
+
+export interface FileEncoder extends Encoder {
+  /** Lets go of what it holds, such as a temporary file, whether or not the document was ended. */
+  close?(): void;
+}
+
+export type Reader = (input: Input, options: ReaderOptions) => Contents | Promise<Contents>;
+export type Writer = (options: WriterOptions) => FileEncoder;
+export type Detector = (input: Input, options: ReaderOptions) => boolean | Promise<boolean>;
+
+/** One row of the table of formats. */
+export interface FileFormat {
+  name: string;
+  /** Other names by which it may be asked for, in reading and in writing. */
+  aliases?: { read?: readonly string[]; write?: readonly string[] };
+  /** In lower case, without the dot. */
+  extensions: readonly string[];
+  /** The extensions of files that hold a binary format as hex. */
+  hexExtensions?: readonly string[];
+  /** Whether a file with its extension is taken for it, whatever the file holds. */
+  trustsExtension?: boolean;
+  /** Whether any bytes at all could start a file of it, so that no signature rules it out. */
+  hasNoSignature?: boolean;
+  /** Whether the input is surely in this format. */
+  recognises?: Detector;
+  /** Whether the input looks like it. This is asked only if no format recognises the input. */
+  resembles?: Detector;
+  loadReader?(): Promise<Reader>;
+  loadWriter?(): Promise<Writer>;
+  isBinary?: boolean;
+  holds: {
+    properties: boolean;
+    /** The least and the most decimals that coordinates can be rounded to, if they can be at all. */
+    decimals?: readonly [number, number];
+  };
+}

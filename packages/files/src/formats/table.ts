@@ -1,0 +1,140 @@
+// Every format. Each is a folder beside this file, and only its detection is loaded before it is used.
+import { isBinary, isZip, kindOfText } from "@planimeter/io/internal";
+import { isTable } from "./csv/detect.js";
+import type { FileFormat } from "./format.js";
+import { isXMLOf } from "./xml/detect.js";
+
+const ANY_DECIMALS = [0, 100] as const;
+const GEOMETRY_ALONE = { properties: false, decimals: ANY_DECIMALS };
+const FEATURES = { properties: true, decimals: ANY_DECIMALS };
+
+/** In the order in which they are listed to people, and tried in detection. */
+export const FORMATS: readonly FileFormat[] = [
+  {
+    name: "wkt",
+    aliases: { read: ["ewkt"] },
+    extensions: ["wkt"],
+    resembles: ({ head, text }) => !isBinary(head, undefined) && ["wkt", "blank"].includes(kindOfText(text)),
+    loadReader: async () => (await import("./wkt/index.js")).read,
+    loadWriter: async () => (await import("./wkt/index.js")).writer("iso"),
+    holds: GEOMETRY_ALONE,
+  },
+  {
+    name: "ewkt",
+    extensions: ["ewkt"],
+    loadWriter: async () => (await import("./wkt/index.js")).writer("ewkt"),
+    holds: GEOMETRY_ALONE,
+  },
+  {
+    name: "wkb",
+    aliases: { read: ["ewkb"] },
+    extensions: ["wkb"],
+    resembles: ({ head, text }) => (isBinary(head, undefined) ? !isZip(head) : kindOfText(text) === "wkb"),
+    loadReader: async () => (await import("./wkb/index.js")).read,
+    loadWriter: async () => (await import("./wkb/index.js")).writer("iso"),
+    isBinary: true,
+    holds: { properties: false },
+  },
+  {
+    name: "ewkb",
+    extensions: ["ewkb"],
+    hexExtensions: ["hex"],
+    loadWriter: async () => (await import("./wkb/index.js")).writer("ewkb"),
+    isBinary: true,
+    holds: { properties: false },
+  },
+  {
+    name: "twkb",
+    extensions: ["twkb"],
+    trustsExtension: true,
+    hasNoSignature: true,
+    loadReader: async () => (await import("./twkb/index.js")).read,
+    loadWriter: async () => (await import("./twkb/index.js")).write,
+    isBinary: true,
+    holds: { properties: false, decimals: [-7, 7] },
+  },
+  {
+    name: "geojson",
+    aliases: { read: ["geojsonl"] },
+    extensions: ["geojson", "json"],
+    resembles: ({ text }) => kindOfText(text) === "geojson",
+    loadReader: async () => (await import("./geojson/index.js")).read,
+    loadWriter: async () => (await import("./geojson/index.js")).writeCollection,
+    holds: FEATURES,
+  },
+  {
+    name: "geojsonl",
+    aliases: { write: ["ndjson"] },
+    extensions: ["geojsonl", "jsonl", "ndjson"],
+    loadWriter: async () => (await import("./geojson/index.js")).writeLines,
+    holds: FEATURES,
+  },
+  {
+    name: "kml",
+    aliases: { read: ["kmz"] },
+    extensions: ["kml"],
+    resembles: (input) => isZip(input.head) || isXMLOf(input, "kml"),
+    loadReader: async () => (await import("./kml/index.js")).read,
+    loadWriter: async () => (await import("./kml/index.js")).write,
+    holds: FEATURES,
+  },
+  {
+    name: "gpx",
+    extensions: ["gpx"],
+    resembles: (input) => isXMLOf(input, "gpx"),
+    loadReader: async () => (await import("./gpx/index.js")).read,
+    loadWriter: async () => (await import("./gpx/index.js")).write,
+    holds: FEATURES,
+  },
+  {
+    name: "georss",
+    extensions: ["georss", "rss", "atom"],
+    resembles: (input) => isXMLOf(input, "georss"),
+    loadReader: async () => (await import("./georss/index.js")).read,
+    loadWriter: async () => (await import("./georss/index.js")).write,
+    holds: FEATURES,
+  },
+  {
+    name: "gml",
+    extensions: ["gml"],
+    resembles: (input) => isXMLOf(input, "gml"),
+    loadReader: async () => (await import("./gml/index.js")).read,
+    loadWriter: async () => (await import("./gml/index.js")).write,
+    holds: FEATURES,
+  },
+  {
+    name: "csv",
+    extensions: ["csv"],
+    trustsExtension: true,
+    recognises: isTable,
+    loadReader: async () => (await import("./csv/reader.js")).read,
+    loadWriter: async () => (await import("./csv/writer.js")).writer(","),
+    holds: FEATURES,
+  },
+  {
+    name: "tsv",
+    extensions: ["tsv"],
+    trustsExtension: true,
+    loadReader: async () => (await import("./csv/reader.js")).read,
+    loadWriter: async () => (await import("./csv/writer.js")).writer("\t"),
+    holds: FEATURES,
+  },
+  {
+    name: "svg",
+    extensions: ["svg"],
+    loadWriter: async () => (await import("./svg/index.js")).write,
+    holds: FEATURES,
+  },
+];
+
+/** The signatures of files that cannot be read, and what to say of each. */
+export const FOREIGN_FORMATS: readonly [RegExp, string][] = [
+  [/^\0\0'\n/, "a shapefile; convert it with ogr2ogr"],
+  [/^SQLite format/, "a GeoPackage or SQLite database; export it with ogr2ogr"],
+  [/^\x1f\x8b/, "compressed with gzip; pipe it through gunzip"],
+  [
+    /^\xd0\xcf\x11\xe0|^PK[\s\S]*(?:\[Content_Types\]\.xml|xl\/|opendocument\.spreadsheet)/,
+    "a spreadsheet; save it as CSV",
+  ],
+  [/^fgb\x03|^PAR1/, "FlatGeobuf or Parquet; convert it with ogr2ogr"],
+];

@@ -1,0 +1,61 @@
+// From a source in any format to rows.
+import { GeometryError } from "@planimeter/core";
+import { unknownFormat } from "@planimeter/io/internal";
+import { extensionOf } from "../common/extension.js";
+import type { ReaderOptions } from "../common/options.js";
+import type { Contents, FileFormat, Reader, Row } from "../formats/format.js";
+import { formatNamed, formatOfExtension } from "../formats/lookup.js";
+import { FOREIGN_FORMATS, FORMATS } from "../formats/table.js";
+import { Input } from "./input.js";
+import type { Source } from "./source.js";
+
+/** One pass over a dataset. Whoever starts it must close its input. */
+export interface Reading extends Contents {
+  format: FileFormat;
+  input: Input;
+}
+
+function askedFormat(source: Source, { format }: ReaderOptions): FileFormat | undefined {
+  if (format !== undefined) return formatNamed(format, "read");
+  const named = formatOfExtension(extensionOf(source.name));
+  return named?.trustsExtension ? named : undefined;
+}
+
+function refuseForeign({ signature }: Input): void {
+  const foreign = FOREIGN_FORMATS.find(([pattern]) => pattern.test(signature));
+  if (foreign) throw new GeometryError("UNKNOWN_FORMAT", `this is ${foreign[1]}`);
+}
+
+async function detectedFormat(input: Input, options: ReaderOptions): Promise<FileFormat> {
+  for (const test of ["recognises", "resembles"] as const) {
+    for (const format of FORMATS) if (await format[test]?.(input, options)) return format;
+  }
+  throw unknownFormat(input.text);
+}
+
+async function* withSRID(batches: Contents["batches"], srid: number): AsyncGenerator<Row[]> {
+  for await (const rows of batches) {
+    yield rows.map((row) =>
+      "feature" in row && row.feature.geometry
+        ? { ...row, feature: { ...row.feature, geometry: row.feature.geometry.withSRID(srid) } }
+        : row,
+    );
+  }
+}
+
+export async function startReading(source: Source, options: ReaderOptions): Promise<Reading> {
+  const asked = askedFormat(source, options);
+  const input = new Input(source, options.encoding);
+  try {
+    await input.readStart();
+    if (!asked?.hasNoSignature) refuseForeign(input);
+    const format = asked ?? (await detectedFormat(input, options));
+    const read = (await format.loadReader?.()) as Reader;
+    const reading = { ...(await read(input, { ...options, format: asked?.name })), format, input };
+    const { srid } = options;
+    return srid === undefined ? reading : { ...reading, srid, batches: withSRID(reading.batches, srid) };
+  } catch (error) {
+    await input.close();
+    throw error;
+  }
+}

@@ -1,0 +1,62 @@
+// From whatever a dataset is given as to its bytes.
+import { badArgument } from "@planimeter/core/internal";
+import { chunksOf, LARGEST_CHUNK, viewOfBytes } from "@planimeter/io/internal";
+import { processForPaths } from "../common/node.js";
+
+/** What a dataset is read from: a path (in Node), a Blob or File, bytes, or a web or Node stream of bytes. */
+export type DatasetSource =
+  | string
+  | Blob
+  | ArrayBufferView
+  | ArrayBufferLike
+  | AsyncIterable<ArrayBufferView | ArrayBufferLike>
+  | Iterable<ArrayBufferView | ArrayBufferLike>
+  | { getReader(): { read(): Promise<{ done: boolean; value?: unknown }>; cancel(): Promise<void> } };
+
+export interface Source {
+  /** The path or the file's name, if there is one. */
+  name?: string;
+  /** In bytes, where it is known. */
+  size?: number;
+  /** Whether `chunks` may be called again. A stream or a pipe gives its bytes only once. */
+  isRepeatable: boolean;
+  /** The bytes from the start. Nothing is held open before the first chunk is asked for, or after `return`. */
+  chunks(): AsyncGenerator<Uint8Array>;
+}
+
+export async function sourceOf(given: DatasetSource): Promise<Source> {
+  if (typeof given === "string") return fileSource(given);
+  if (typeof given !== "object" || given === null)
+    throw badArgument("source", "a path, a Blob, bytes or a stream", given);
+  if (given instanceof Blob)
+    return { name: (given as File).name, size: given.size, isRepeatable: true, chunks: () => piecesOf(given.stream()) };
+  const bytes = viewOfBytes(given);
+  const stream = (bytes ? [bytes] : given) as Parameters<typeof piecesOf>[0];
+  return { size: bytes?.length, isRepeatable: bytes !== undefined, chunks: () => piecesOf(stream) };
+}
+
+async function* piecesOf(stream: Parameters<typeof chunksOf>[0]): AsyncGenerator<Uint8Array> {
+  for await (const chunk of chunksOf(stream)) {
+    const bytes = viewOfBytes(chunk);
+    if (!bytes) throw badArgument("the chunks of a stream", "bytes", chunk);
+    for (let at = 0; at < bytes.length; at += LARGEST_CHUNK) yield bytes.subarray(at, at + LARGEST_CHUNK);
+  }
+}
+
+async function fileSource(path: string): Promise<Source> {
+  const { open, stat } = processForPaths("a Blob, bytes or a stream").getBuiltinModule("node:fs/promises");
+  const status = await stat(path);
+  async function* chunks(): AsyncGenerator<Uint8Array> {
+    const file = await open(path);
+    try {
+      for (;;) {
+        const { buffer, bytesRead } = await file.read(new Uint8Array(LARGEST_CHUNK), 0, LARGEST_CHUNK, null);
+        if (bytesRead === 0) return;
+        yield buffer.subarray(0, bytesRead);
+      }
+    } finally {
+      await file.close();
+    }
+  }
+  return { name: path, size: status.size, isRepeatable: status.isFile(), chunks };
+}

@@ -1,0 +1,103 @@
+import { GeometryError } from "@planimeter/core";
+import { badArgument, checkFunction, checkOneOf, checkOptions, checkSRID } from "@planimeter/core/internal";
+import { type Feature, ParseError } from "@planimeter/io";
+import { asProperty, type OpenDatasetOptions } from "./common/options.js";
+import type { Field } from "./formats/format.js";
+import { type Reading, startReading } from "./input/reading.js";
+import { type DatasetSource, sourceOf } from "./input/source.js";
+
+/** The features of a file, which are read as they are asked for, and what is known of them beforehand. */
+export interface Dataset extends AsyncIterable<Feature> {
+  /** The name of the format, such as "csv". */
+  readonly format: string;
+  /** The names of the layers. Undefined for a format that has none, or cannot tell without reading it all. */
+  readonly layers: readonly string[] | undefined;
+  /** The properties that the features have. Undefined where the format cannot tell without reading it all. */
+  readonly fields: readonly Field[] | undefined;
+  /** The SRID of every geometry. Undefined where the format cannot tell without reading it all. */
+  readonly srid: number | undefined;
+  /** The number of features. Undefined where the format cannot tell without reading it all. */
+  readonly count: number | undefined;
+  /** Lets go of a stream that has not been read, and of any iterator left unfinished. A `for await` loop needs no closing. */
+  close(): Promise<void>;
+}
+
+function checkOpenOptions(given: OpenDatasetOptions | undefined): OpenDatasetOptions {
+  const options = checkOptions(given);
+  for (const name of ["encoding", "geometry", "x", "y", "z", "m", "lineId", "ringId"] as const) {
+    if (typeof (options[name] ?? "") !== "string") throw badArgument(name, "a string", options[name]);
+  }
+  const { delimiter, decimal, srid, onInvalid } = options;
+  if (delimiter !== undefined && (typeof delimiter !== "string" || !/^[^"\r\n]$/.test(delimiter)))
+    throw badArgument("delimiter", "one character, and not a quote or a line ending", delimiter);
+  if (decimal !== undefined) checkOneOf(decimal, "decimal", ["point", "comma"]);
+  if (srid !== undefined) checkSRID(srid);
+  if (onInvalid !== undefined) checkFunction(onInvalid, "onInvalid");
+  return options;
+}
+
+function withAdvice(error: GeometryError, advice: string | undefined): GeometryError {
+  if (advice === undefined) return error;
+  return error instanceof ParseError
+    ? new ParseError(error.code, `${error.reason} (${advice})`, error.format, error)
+    : new GeometryError(error.code, `${error.message} (${advice})`);
+}
+
+/**
+ * Opens a dataset in any format, tables included. A file, a Blob or bytes can be looped over any number of times, and a
+ * file is open only during a loop. A stream can be looped over once.
+ *
+ * @example
+ * ```ts
+ * const dataset = await openDataset(new Blob(["name,lon,lat\nWell,7.25,50.5\n"]));
+ * const found = [];
+ * for await (const { geometry, properties } of dataset) found.push(`${properties.name}: ${geometry}`);
+ * found; // => ["Well: POINT (7.25 50.5)"]
+ * ```
+ */
+export async function openDataset(source: DatasetSource, options?: OpenDatasetOptions): Promise<Dataset> {
+  const { onInvalid, ...rest } = checkOpenOptions(options);
+  const bytes = await sourceOf(source);
+  const start = (): Promise<Reading> => startReading(bytes, { ...rest, nameOf: asProperty });
+  const first = await start();
+  if (bytes.isRepeatable) await first.input.close();
+  let unread = bytes.isRepeatable ? undefined : first;
+  const loops = new Set<AsyncGenerator<Feature>>();
+
+  async function* features(onEnd: () => void): AsyncGenerator<Feature> {
+    const reading = bytes.isRepeatable ? await start() : unread;
+    unread = undefined;
+    if (!reading) throw new GeometryError("INVALID_ARGUMENT", "a stream can be read only once, and not after closing");
+    try {
+      for await (const rows of reading.batches) {
+        for (const row of rows) {
+          if ("feature" in row) yield row.feature;
+          else if (onInvalid && !row.isFinal) onInvalid(row.error);
+          else throw withAdvice(row.error, row.advice);
+        }
+      }
+    } finally {
+      onEnd();
+      await reading.input.close();
+    }
+  }
+
+  const { format, layers, fields, srid, count } = first;
+  return {
+    format: format.name,
+    layers,
+    fields,
+    srid,
+    count,
+    [Symbol.asyncIterator]() {
+      const loop: AsyncGenerator<Feature> = features(() => loops.delete(loop));
+      loops.add(loop);
+      return loop;
+    },
+    async close() {
+      for (const loop of loops) await loop.return(undefined);
+      await unread?.input.close();
+      unread = undefined;
+    },
+  };
+}

@@ -1,0 +1,64 @@
+import { badArgument } from "@planimeter/core/internal";
+import { nodeProcess } from "../common/node.js";
+import { replacingFile } from "./file.js";
+import type { Destination } from "./sink.js";
+
+/** What a dataset is written to: a path (in Node), a web stream or a Node stream. */
+export type DatasetDestination =
+  | string
+  | {
+      getWriter(): {
+        write(chunk: Uint8Array): Promise<void>;
+        close(): Promise<void>;
+        abort(reason?: unknown): Promise<void>;
+      };
+    }
+  | {
+      write(chunk: Uint8Array, done: (error?: Error | null) => void): unknown;
+      end(done: (error?: Error | null) => void): unknown;
+      destroy(): unknown;
+      on(event: "error", listener: () => void): unknown;
+      off(event: "error", listener: () => void): unknown;
+    };
+
+function webStream(stream: Extract<DatasetDestination, { getWriter: unknown }>): Destination {
+  const writer = stream.getWriter();
+  return {
+    write: (bytes) => writer.write(bytes),
+    commit: () => writer.close(),
+    // The error that led here is the one to report.
+    abandon: (reason) => void writer.abort(reason).catch(() => {}),
+  };
+}
+
+function nodeStream(stream: Extract<DatasetDestination, { end: unknown }>): Destination {
+  const node = nodeProcess();
+  const staysOpen = [node?.stdout, node?.stderr].some((standard) => standard === stream);
+  // Errors reach the callbacks. Without a listener they would also crash the process.
+  const ignore = (): void => {};
+  stream.on("error", ignore);
+  const until = (act: (done: (error?: Error | null) => void) => void): Promise<void> =>
+    new Promise((resolve, reject) => {
+      // A stream that has already failed says only that it is destroyed, and keeps the cause.
+      act((error) => (error ? reject((stream as { errored?: Error }).errored ?? error) : resolve()));
+    });
+  return {
+    write: (bytes) => until((done) => stream.write(bytes, done)),
+    async commit() {
+      if (!staysOpen) await until((done) => stream.end(done));
+      stream.off("error", ignore);
+    },
+    abandon() {
+      if (!staysOpen) stream.destroy();
+    },
+  };
+}
+
+export function destinationOf(given: DatasetDestination): Destination {
+  if (typeof given === "string") return replacingFile(given);
+  if (typeof given === "object" && given !== null) {
+    if ("getWriter" in given) return webStream(given);
+    if ("write" in given && "end" in given) return nodeStream(given);
+  }
+  throw badArgument("destination", "a path or a writable stream", given);
+}
