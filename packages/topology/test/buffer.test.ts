@@ -38,16 +38,32 @@ test.each([
   expect([result.area, result.dimension, isValid(result)]).toEqual([expect.closeTo(area, 9), 2, true]);
 });
 
+/** The same large geometry is often drawn again with the same size, and only the places to sample are new. */
+const checkedBuffers = new WeakMap();
+
+function checkedBuffer(geometry, size) {
+  const bySize = checkedBuffers.get(geometry) ?? new Map();
+  checkedBuffers.set(geometry, bySize);
+  if (!bySize.has(size)) {
+    const result = buffer(geometry, size);
+    expect(geosTest("isValid", result)).toBe(true);
+    bySize.set(size, result);
+  }
+  return bySize.get(size);
+}
+
 function checkSamples(geometry, size, places) {
-  const result = buffer(geometry, size);
-  expect(geosTest("isValid", result)).toBe(true);
+  const result = checkedBuffer(geometry, size);
+  const edge = geometry.dimension === 2 ? boundary(geometry) : undefined;
+  const misplaced = [];
   const { minX, minY, width, height } = geometry.envelope.copy().expandBy(1.2 * Math.max(size, 0));
   for (const [u, v] of places) {
     const sample = point([minX + u * width, minY + v * height]);
-    const away = distance(geometry, sample) || (geometry.dimension === 2 ? -distance(boundary(geometry), sample) : 0);
-    if (Math.abs(away - size) > 0.015 * Math.abs(size))
-      expect([String(sample), locate(result, sample) !== "exterior"]).toEqual([String(sample), away < size]);
+    const away = distance(geometry, sample) || (edge ? -distance(edge, sample) : 0);
+    const isClear = Math.abs(away - size) > 0.015 * Math.abs(size);
+    if (isClear && (locate(result, sample) !== "exterior") !== away < size) misplaced.push(String(sample));
   }
+  expect(misplaced).toEqual([]);
 }
 const places = fc.array(fc.tuple(share, share), { minLength: 60, maxLength: 60 });
 
@@ -183,8 +199,8 @@ test("an offset curve of a real line has no loops, and keeps its distance", () =
         const curve = offsetCurve(border, size);
         expect(isSimple(curve)).toBe(true);
         expect(distance(curve, border)).toBeGreaterThan(0.985 * Math.abs(size));
-        for (const vertex of curve.coordinates())
-          expect(distance(point(vertex), border)).toBeLessThan(1.002 * Math.abs(size));
+        const furthest = Math.max(...curve.toCoordinates().map((vertex) => distance(point(vertex), border)));
+        expect(furthest).toBeLessThan(1.002 * Math.abs(size));
       },
     ),
     { numRuns: 40 },

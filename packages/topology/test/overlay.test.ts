@@ -251,3 +251,27 @@ test("lineMerge takes a junction's Z and M from the first piece that has them", 
   const pieces = readWKT("MULTILINESTRING ZM ((0 0 1 1, 1 0 NaN 2), (1 0 5 6, 2 0 7 8))");
   expect(String(T.lineMerge(pieces))).toBe("LINESTRING ZM (0 0 1 1, 1 0 5 2, 2 0 7 8)");
 });
+
+test("an iterable or an option's getter may itself call the library", () => {
+  const [square, bowTie] = [readWKT(SQUARE), readWKT(BOW_TIE)];
+  const afterOtherWork = (value) => {
+    const other = readWKT("GEOMETRYCOLLECTION (POINT (9 9), LINESTRING (5 5, 9 7, 5 9, 7 4))");
+    T.isValid(T.union(T.buffer(other, 1, { quadrantSegments: 3 }), other, { gridSize: 0.5 }));
+    return value;
+  };
+  const results = (pass) => {
+    const option = (name, value) => Object.defineProperty({}, name, { get: () => pass(value) });
+    function* each(...geometries) {
+      for (const geometry of geometries) yield pass(geometry);
+    }
+    return [
+      T.unionAll(each(square, bowTie), option("gridSize", 0.25)),
+      T.difference(square, bowTie, option("gridSize", 0.25)),
+      T.polygonize(each(bowTie), option("node", true)),
+      T.buffer(bowTie, 1, option("quadrantSegments", 5)),
+      T.buffer(readWKT("POINT (0 0)"), 1, option("quadrantSegments", 5)),
+      T.offsetCurve(square, 0.5, option("join", "mitre")),
+    ];
+  };
+  expect(results(afterOtherWork)).toEqual(results((value) => value));
+});

@@ -77,8 +77,7 @@ test("swapping the arguments transposes the matrix, and each predicate agrees wi
     fc.property(any, any, fc.stringMatching(/^[TF012*]{9}$/), fc.nat(511), (a, b, noise, mask) => {
       const matrix = T.relate(a, b);
       expect(String(T.relate(b, a).transpose())).toBe(String(matrix));
-      for (const [name, method] of Object.entries(PREDICATES))
-        expect([name, T[name](a, b)]).toEqual([name, matrix[method]()]);
+      expect(Object.keys(PREDICATES).filter((name) => T[name](a, b) !== matrix[PREDICATES[name]]())).toEqual([]);
       const pattern = [...String(matrix)]
         .map((cell, i) => ((mask >> i) & 1 ? "*" : i === mask % 9 ? noise[i] : cell))
         .join("");
@@ -101,6 +100,14 @@ test("the short cuts for points and small rings agree with the general search", 
   );
 });
 
+test("a vertex level with a crossing's rounded form is not level with the crossing", () => {
+  // The lines cross at (1, 1/3). The tip of the triangle is just under that, so the crossing is outside it.
+  const members = readWKT(
+    `GEOMETRYCOLLECTION (LINESTRING (1 -1, 1 1), POLYGON ((1 ${1 / 3}, 1 -2, 2 -2, 1 ${1 / 3})))`,
+  );
+  expect(String(T.relate(members, readWKT("LINESTRING (0 0, 3 1)")))).toBe("0F2FF1102");
+});
+
 test("no predicate throws on invalid geometry", () => {
   const wild = shapes(
     fc.oneof({ weight: 12, arbitrary: gridOrdinate(3) }, fc.constantFrom(Number.NaN, Infinity, 1e308)),
@@ -108,7 +115,7 @@ test("no predicate throws on invalid geometry", () => {
   fc.assert(
     fc.property(wild, wild, (a, b) => {
       expect(String(T.relate(a, b))).toMatch(/^[F012]{8}2$/);
-      for (const name of Object.keys(PREDICATES)) expect(T[name](a, b)).toBeTypeOf("boolean");
+      expect(Object.keys(PREDICATES).filter((name) => typeof T[name](a, b) !== "boolean")).toEqual([]);
     }),
   );
 });
