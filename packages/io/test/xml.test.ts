@@ -5,11 +5,13 @@ import { anyOrdinate, geometries } from "#support/arbitraries";
 import { thrownBy } from "#support/errors";
 import { ParseError } from "../src/common/parse-error.js";
 import * as XML from "../src/index.js";
+import { contentOf, fault } from "../src/xml/element.js";
 import { escapeXML } from "../src/xml/escape.js";
 import { decodeName, encodeName } from "../src/xml/names.js";
-import { parseXML } from "../src/xml/parse.js";
+import { parseXML, XMLParser } from "../src/xml/parse.js";
 import { detectXMLFormat } from "../src/xml-formats/detect.js";
 import { readXMLFeatures, xmlEncoder } from "../src/xml-formats/documents.js";
+import { formatOfRoot } from "../src/xml-formats/root-format.js";
 
 function write(features, format, options = {}) {
   const encoder = xmlEncoder(format, options);
@@ -18,13 +20,27 @@ function write(features, format, options = {}) {
 
 const anyText = fc.string({ unit: fc.oneof(fc.constantFrom(..."<>&\"' \t\r\n]_x0é😀"), fc.string({ minLength: 1 })) });
 
+const outline = (e) => [e.tag, e.attributes, e.text, e.offset, contentOf(e), e.children.map(outline)];
+
+function parseInChunks(text, size, take?) {
+  const parser = new XMLParser("kml", take);
+  for (let at = 0; at < text.length; at += size) parser.write(text.slice(at, at + size));
+  return parser.end();
+}
+
 test.each([
+  ["<?xml version=1?><!doctype a><a><!-- - -- --->x<!---->]]></a>", "x]]>"],
+  ["<a b='\r\n&#10;'>x<b c='>'/>\r\n<b>z</b>&#13;😀</a>", "x\n\r😀"],
   ["<a>&lt;&#233;&#x1F600;&amp;amp;</a>", "<é😀&amp;"],
   ["\ufeff \n<?xml version='1.0'?><!-- c --><a b = '>'>x<!-- <b> -->y<?p ?></a><!-- c -->\n", "xy"],
   ["<a><![CDATA[<b>&amp;]]>\r\n</a>", "<b>&amp;\n"],
   [`<!DOCTYPE a [<!-- it's --><!ENTITY e "]>"><!ENTITY f SYSTEM "f.txt">]><a>&e;&f;</a>`, "&e;&f;"],
   ["<höhe größe='1'>ü</höhe >", "ü"],
-])("reads %j", (text, content) => expect(parseXML(text, "kml").text).toBe(content));
+])("reads %j", (text, content) => {
+  const root = parseXML(text, "kml");
+  expect(root.text).toBe(content);
+  for (let size = 1; size < text.length; size++) expect(outline(parseInChunks(text, size))).toEqual(outline(root));
+});
 
 test.each([
   ["", 1, 1],
@@ -45,8 +61,48 @@ test.each([
   ["<a>\x01</a>", 1, 4],
   ["<a><!b></a>", 1, 4],
   ["<a>1 < 2</a>", 1, 7],
+  ["<a b='1><c/></a>", 1, 9],
+  ["<a b c='1'/>", 1, 6],
+  ["<a / >", 1, 4],
+  ["<a></a b>", 1, 8],
+  ["<a></ a>", 1, 4],
+  ["<a/><!-- c", 1, 11],
+  ["<a><!--><b/><!-- c --></a>", 1, 4],
+  ["<a><?><b/><?p?></a>", 1, 4],
+  ["<a><!-- --!><b/> --></a>", 1, 4],
 ])("refuses %j", (text, line, column) => {
   expect(thrownBy(() => parseXML(text, "kml"))).toMatchObject({ name: "ParseError", line, column });
+  expect(thrownBy(() => parseInChunks(text, 1))).toMatchObject({ name: "ParseError", line, column });
+});
+
+describe("taking elements as they close", () => {
+  const text = "<a>\r\n <f><p>x<i>1</i></p> <p/>\r\n  <n/><p>y</p ></f>\n</a>";
+
+  test.each([1, 7, text.length])("each keeps its markup and position, in chunks of %i", (size) => {
+    const taken = [];
+    const root = parseInChunks(text, size, (element, ancestors) => {
+      if (element.name === "p") taken.push({ element, path: ancestors.map(({ name }) => name).join("/") });
+      return element.name === "p";
+    });
+    const seen = taken.map(({ element, path }) => {
+      const { line, column } = fault(element, "");
+      return [path, contentOf(element), line, column];
+    });
+    expect(seen).toEqual([
+      ["a/f", "x<i>1</i>", 2, 5],
+      ["a/f", "", 2, 22],
+      ["a/f", "y", 3, 7],
+    ]);
+    expect(root.children[0].children.map(({ name }) => name)).toEqual(["n"]);
+  });
+
+  test("one is offered before the document ends, and later errors count from its start", () => {
+    const names = [];
+    const parser = new XMLParser("kml", ({ name }) => names.push(name) > 0);
+    parser.write("<document>\n<p/><q></q>");
+    expect(names).toEqual(["p", "q"]);
+    expect(thrownBy(() => parser.write("&</document>"))).toMatchObject({ offset: 22, line: 2, column: 12 });
+  });
 });
 
 test("depth is limited, above what the deepest collection needs", () => {
@@ -82,6 +138,13 @@ test.each([
   ["<g:Point xmlns:g='http://www.opengis.net/gml'/>", "gml"],
   ["<road><shape><gml:Point/></shape></road>", "gml"],
 ])("detects %s", (text, format) => expect(detectXMLFormat(text)).toBe(format));
+
+test.each([
+  ["<?xml version='1.0'?><gpx version='1.1'><wpt", "gpx"],
+  [`<Document id="xmlns='/gml'" XMLNS = 'http://www.opengis.net/kml/2.2'>`, "kml"],
+  ["<Point><pos>1 2</pos></Point>", undefined],
+  ["<gpx version=1.1>", undefined],
+])("the root's tag in %s settles %s", (text, format) => expect(formatOfRoot(text)).toBe(format));
 
 test("names an unknown root", () => {
   const error = thrownBy(() => detectXMLFormat("<svg><polygon/></svg>"));

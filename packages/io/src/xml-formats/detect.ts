@@ -3,21 +3,12 @@ import { isGMLGeometry } from "../gml/geometry-names.js";
 import { isKMLGeometry } from "../kml/geometry-names.js";
 import { attribute, unexpectedElement, type XMLElement } from "../xml/element.js";
 import { parseXML } from "../xml/parse.js";
-import { readProlog } from "../xml/prolog.js";
-import { readStartTag } from "../xml/start-tag.js";
+import { formatOfRoot, formatOfTag, type XMLFormat } from "./root-format.js";
 
-/** A format that is written in XML. */
-export type XMLFormat = "kml" | "gpx" | "georss" | "gml";
+export type { XMLFormat };
 
-/** The format that the name, prefix or namespace of the root settles. */
-function formatOfTag(root: XMLElement): XMLFormat | undefined {
-  const { name, tag } = root;
-  const prefix = tag.slice(0, Math.max(0, tag.indexOf(":"))).toLowerCase();
-  const namespace = attribute(root, prefix ? `xmlns:${prefix}` : "xmlns") ?? `/${prefix}`;
-  if (/^(?:kml|placemark)$/.test(name) || /\/(?:kml|gx)\b/.test(namespace)) return "kml";
-  if (/^(?:gpx|wpt|rte|rtept|trk|trkseg|trkpt)$/.test(name)) return "gpx";
-  if (/^(?:rss|feed|channel|entry|item)$/.test(name) || /\/(?:georss|geo)\b/.test(namespace)) return "georss";
-  return name.endsWith("featurecollection") || /\/gml\b/.test(namespace) ? "gml" : undefined;
+function formatOfElement(element: XMLElement): XMLFormat | undefined {
+  return formatOfTag(element.tag, (name) => attribute(element, name));
 }
 
 function holds(element: XMLElement, test: (element: XMLElement) => boolean): boolean {
@@ -40,7 +31,7 @@ function formatOfContent(root: XMLElement): XMLFormat | undefined {
   if (root.name === "rdf" && holds(root, ({ name }) => name === "channel" || name === "item")) return "georss";
   return holds(
     root,
-    (part) => isGMLGeometry(part) && (formatOfTag(part) === "gml" || [part, ...part.children].some(isOnlyGML)),
+    (part) => isGMLGeometry(part) && (formatOfElement(part) === "gml" || [part, ...part.children].some(isOnlyGML)),
   )
     ? "gml"
     : undefined;
@@ -48,9 +39,10 @@ function formatOfContent(root: XMLElement): XMLFormat | undefined {
 
 /** The format of an XML text, from its root element. Only a root that leaves doubt makes it read further. */
 export function detectXMLFormat(text: string): XMLFormat {
-  const { rootOffset, hasDoctype } = readProlog(text, "unknown");
-  const root = readStartTag({ text, format: "unknown", hasDoctype }, rootOffset);
-  const format = formatOfTag(root) ?? formatOfContent(parseXML(text, "unknown"));
+  const settled = formatOfRoot(text);
+  if (settled) return settled;
+  const root = parseXML(text, "unknown");
+  const format = formatOfElement(root) ?? formatOfContent(root);
   if (format) return format;
   throw unexpectedElement(root, "KML, GPX, GeoRSS or GML", "UNKNOWN_FORMAT");
 }

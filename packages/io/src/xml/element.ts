@@ -1,13 +1,7 @@
 // The tree that the XML readers walk, and errors that point into it.
 import type { ErrorCode } from "@planimeter/core";
-import { asParseError, type Format, ParseError, positionIn } from "../common/parse-error.js";
-
-export interface XMLSource {
-  readonly text: string;
-  readonly format: Format | "unknown";
-  /** Whether there is a DTD, which may define entities. */
-  readonly hasDoctype: boolean;
-}
+import { asParseError, type Format, type ParseError } from "../common/parse-error.js";
+import type { XMLSource } from "./source.js";
 
 export interface XMLElement {
   readonly source: XMLSource;
@@ -50,20 +44,11 @@ export function soleChild(element: XMLElement, name: string): XMLElement | undef
 
 /** The text, or the markup as written where there is some, as in a description that holds bare HTML. */
 export function contentOf({ children, text, source, contentStart, contentEnd }: XMLElement): string {
-  return children.length === 0 ? text : source.text.slice(contentStart, contentEnd);
-}
-
-export function faultAt(
-  source: XMLSource,
-  offset: number,
-  reason: string,
-  code: ErrorCode = "MALFORMED_INPUT",
-): ParseError {
-  return new ParseError(code, reason, source.format, positionIn(source.text, offset));
+  return children.length === 0 ? text : source.slice(contentStart, contentEnd);
 }
 
 export function fault(element: XMLElement, reason: string, code?: ErrorCode): ParseError {
-  return faultAt(element.source, element.offset, reason, code);
+  return element.source.faultAt(element.offset, reason, code);
 }
 
 export function unexpectedElement(element: XMLElement, expected: string, code?: ErrorCode): ParseError {
@@ -80,6 +65,6 @@ export function buildAt<T>(element: XMLElement, build: () => T): T {
   try {
     return build();
   } catch (error) {
-    throw asParseError(error, element.source.format as Format, () => positionIn(element.source.text, element.offset));
+    throw asParseError(error, element.source.format as Format, () => element.source.positionAt(element.offset));
   }
 }

@@ -1,7 +1,7 @@
 // Numbers in the text of elements.
 import { describe } from "@planimeter/core/internal";
 import type { ParseError } from "../common/parse-error.js";
-import { faultAt, unexpectedElement, type XMLElement } from "./element.js";
+import { unexpectedElement, type XMLElement } from "./element.js";
 
 const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
 
@@ -14,8 +14,8 @@ export function decimalOf(token: string): number {
 /** Points at `index` in the element's text, or at the element if decoding has shifted the text. */
 function faultInText(element: XMLElement, index: number | undefined, reason: string): ParseError {
   const { source, text, contentStart, offset } = element;
-  const isVerbatim = index !== undefined && source.text.startsWith(text.slice(0, index + 1), contentStart);
-  return faultAt(source, isVerbatim ? contentStart + index : offset, reason);
+  const isVerbatim = index !== undefined && text.startsWith(source.slice(contentStart, contentStart + index + 1));
+  return source.faultAt(isVerbatim ? contentStart + index : offset, reason);
 }
 
 export function numberIn(element: XMLElement, token: string, index?: number): number {
@@ -50,7 +50,9 @@ export function tuplesOf(element: XMLElement, text: string = leafText(element)):
     if (size === 2) xyz.push(Number.NaN);
     size = 0;
   };
-  for (const { 0: token, index } of text.matchAll(/[^\s,]+|,/g)) {
+  const tokens = /[^\s,]+|,/g;
+  for (let found = tokens.exec(text); found; found = tokens.exec(text)) {
+    const { 0: token, index } = found;
     if (token === "," && size > 0 && !afterComma) {
       afterComma = true;
       continue;

@@ -1,4 +1,4 @@
-import { type Format, unexpectedText } from "../common/parse-error.js";
+import { type Format, ParseError, unexpectedText } from "../common/parse-error.js";
 
 /** What comes before the root element. */
 export interface Prolog {
@@ -27,7 +27,7 @@ function afterDoctype(text: string, start: number, format: Format | "unknown"): 
   throw unexpectedText(format, text, text.length, "the end of the DOCTYPE");
 }
 
-/** Steps over the declaration, comments and the DOCTYPE, whose internal subset saxen cannot follow. */
+/** Steps over the declaration, comments and the DOCTYPE, whose internal subset the tokenizer would end at the first ">". */
 export function readProlog(text: string, format: Format | "unknown"): Prolog {
   const next = /\s*(<!--|<\?|<!DOCTYPE)?/iy;
   let hasDoctype = false;
@@ -41,5 +41,17 @@ export function readProlog(text: string, format: Format | "unknown"): Prolog {
     const isDoctype = !(opener in CLOSERS);
     hasDoctype ||= isDoctype;
     next.lastIndex = isDoctype ? afterDoctype(text, at, format) : after(text, opener, at - opener.length, format);
+  }
+}
+
+/** As {@link readProlog}, for the start of a text: undefined while more of the prolog may follow. */
+export function readPrologIfWhole(start: string, format: Format | "unknown"): Prolog | undefined {
+  try {
+    const prolog = readProlog(start, format);
+    // What looks like the root may be the first letters of more prolog.
+    return start.length - prolog.rootOffset < "<!DOCTYPE".length ? undefined : prolog;
+  } catch (error) {
+    if (error instanceof ParseError && error.code === "UNEXPECTED_END") return undefined;
+    throw error;
   }
 }

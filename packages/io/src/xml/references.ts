@@ -1,6 +1,6 @@
-// Entities and character references. saxen's own decoder garbles those beyond U+FFFF and accepts a bare "&".
+// Entities, character references and line ends.
 import { describe } from "@planimeter/core/internal";
-import { faultAt, type XMLSource } from "./element.js";
+import type { XMLSource } from "./source.js";
 
 const ENTITIES: Readonly<Record<string, string>> = { amp: "&", lt: "<", gt: ">", quot: '"', apos: "'" };
 
@@ -16,13 +16,18 @@ function resolve(name: string, source: XMLSource): string | undefined {
   return isXMLCharacter(code) ? String.fromCodePoint(code) : undefined;
 }
 
-/** The text between two offsets as XML defines it. An entity that a DTD may define stays as it is written. */
-export function decodeText(source: XMLSource, start: number, end: number, isAttribute: boolean): string {
+export function normalizeLineEnds(text: string): string {
+  return text.replace(/\r\n?/g, "\n");
+}
+
+/** What the text written at `offset` stands for. An entity that a DTD may define stays as it is written. */
+export function decodeText(source: XMLSource, written: string, offset: number, isAttribute: boolean): string {
   const special = isAttribute ? /&(?:([^\s&;]+);)?|\r\n?|[\n\t]/g : /&(?:([^\s&;]+);)?|\r\n?/g;
-  return source.text.slice(start, end).replace(special, (found: string, name: string | undefined, index: number) => {
+  if (!special.test(written)) return written;
+  return written.replace(special, (found: string, name: string | undefined, index: number) => {
     if (found[0] !== "&") return isAttribute ? " " : "\n";
     const value = name && resolve(name, source);
     if (value) return value;
-    throw faultAt(source, start + index, `expected a reference such as &amp; or &#160;, found ${describe(found)}`);
+    throw source.faultAt(offset + index, `expected a reference such as &amp; or &#160;, found ${describe(found)}`);
   });
 }

@@ -1,51 +1,96 @@
-// saxen drops an attribute that is malformed or has spaces round its "=", so start tags are taken apart here.
-import { unexpectedText } from "../common/parse-error.js";
-import { faultAt, localName, type XMLElement, type XMLSource } from "./element.js";
+import { localName, type XMLElement } from "./element.js";
 import { decodeText } from "./references.js";
+import { QUOTED_LENGTH, type XMLSource } from "./source.js";
 
-const NAME = /[A-Za-z_:\u00c0-\ufffd][\w:.\u00b7\u00c0-\ufffd-]*/y;
-const SPACE = /[ \t\r\n]*/y;
-const DOUBLE_QUOTED = /[^<"]*/y;
-const SINGLE_QUOTED = /[^<']*/y;
+const NAME = /^[A-Za-z_:\u00c0-\ufffd][\w:.\u00b7\u00c0-\ufffd-]*/;
+/** Finds the end of the text, if all of it is spaces. */
+export const NOT_SPACE = /[^ \t\r\n]|$/;
 
-function skip(pattern: RegExp, text: string, at: number): number {
-  pattern.lastIndex = at;
-  return pattern.test(text) ? pattern.lastIndex : at;
-}
+/** Makes an element of the tokens of its start tag, and refuses what XML does not allow in or between them. */
+export class StartTag {
+  readonly #source: XMLSource;
+  readonly #offset: number;
+  readonly #tag: string;
+  #attributes: Map<string, string> | undefined;
+  /** The attributes' names as written. */
+  #names: Set<string> | undefined;
+  #lastName = "";
+  /** The end of the last token. */
+  #at: number;
 
-function nameAt({ text, format }: XMLSource, at: number, expected: string): string {
-  const end = skip(NAME, text, at);
-  if (end === at) throw unexpectedText(format, text, at, expected);
-  return text.slice(at, end);
-}
-
-/** The element, as yet with no content, whose "<" is at `offset`. */
-export function readStartTag(source: XMLSource, offset: number): XMLElement {
-  const { text, format } = source;
-  const tag = nameAt(source, offset + 1, "the name of an element");
-  let attributes: Map<string, string> | undefined;
-  let seen: Set<string> | undefined;
-  let end = offset + 1 + tag.length;
-  let at = skip(SPACE, text, end);
-  for (; text[at] !== ">" && !text.startsWith("/>", at); at = skip(SPACE, text, end)) {
-    if (at === end) throw unexpectedText(format, text, at, `a space or the end of <${tag}>`);
-    const name = nameAt(source, at, `an attribute or the end of <${tag}>`);
-    seen ??= new Set();
-    if (seen.has(name)) throw faultAt(source, at, `expected one ${name} attribute, found another`);
-    seen.add(name);
-    const equals = skip(SPACE, text, at + name.length);
-    if (text[equals] !== "=") throw unexpectedText(format, text, equals, `"=" after ${name}`);
-    const open = skip(SPACE, text, equals + 1);
-    if (text[open] !== '"' && text[open] !== "'") throw unexpectedText(format, text, open, "a value in quotes");
-    const close = skip(text[open] === '"' ? DOUBLE_QUOTED : SINGLE_QUOTED, text, open + 1);
-    if (text[close] !== text[open]) throw unexpectedText(format, text, close, "a closing quote");
-    const key = (name.startsWith("xmlns:") ? name : localName(name)).toLowerCase();
-    const value = decodeText(source, open + 1, close, true);
-    attributes ??= new Map();
-    if (!attributes.has(key) || !name.includes(":")) attributes.set(key, value);
-    end = close + 1;
+  /** `offset` is that of the "<". */
+  constructor(source: XMLSource, offset: number, nameEnd: number) {
+    this.#source = source;
+    this.#offset = offset;
+    const written = source.slice(offset + 1, nameEnd);
+    this.#tag = NAME.exec(written)?.[0] ?? "";
+    this.#at = offset + 1 + this.#tag.length;
+    if (this.#tag === "") throw source.unexpectedAt(this.#at, "the name of an element");
   }
-  const contentStart = at + (text[at] === ">" ? 1 : 2);
-  const name = localName(tag).toLowerCase();
-  return { source, tag, name, attributes, children: [], text: "", offset, contentStart, contentEnd: contentStart };
+
+  /** Refuses anything but spaces between the last token and `end`. */
+  #skipSpaceTo(end: number): void {
+    if (end === this.#at) return;
+    const spaces = this.#source.slice(this.#at, end).search(NOT_SPACE);
+    if (this.#at + spaces < end) throw this.#unexpectedAt(this.#at + spaces);
+  }
+
+  #unexpectedAt(offset: number): Error {
+    const expected = offset === this.#at ? "a space" : "an attribute";
+    return this.#source.unexpectedAt(offset, `${expected} or the end of <${this.#tag}>`);
+  }
+
+  addName(start: number, end: number): void {
+    this.#skipSpaceTo(start);
+    const name = NAME.exec(this.#source.slice(start, end))?.[0];
+    if (!name || start === this.#at) throw this.#unexpectedAt(start);
+    this.#names ??= new Set();
+    if (this.#names.has(name)) throw this.#source.faultAt(start, `expected one ${name} attribute, found another`);
+    this.#names.add(name);
+    this.#lastName = name;
+    this.#at = start + name.length;
+  }
+
+  /** Checks a value piece by piece, so that a missing quote is reported near it and not at the end of the document. */
+  checkValue(start: number, end: number): void {
+    const stray = this.#source.slice(start, end).indexOf("<");
+    if (stray >= 0) throw this.#source.unexpectedAt(start + stray, "a closing quote");
+  }
+
+  /** Takes what follows the last name: "=" and a value in quotes, which ends at `end`. */
+  addValue(end: number): void {
+    const source = this.#source;
+    const name = this.#lastName;
+    const written = source.slice(this.#at, end);
+    const equals = written.search(NOT_SPACE);
+    if (written[equals] !== "=") {
+      const next = this.#at + source.slice(this.#at, this.#at + QUOTED_LENGTH).search(NOT_SPACE);
+      throw source.unexpectedAt(next, `"=" after ${name}`);
+    }
+    const quote = equals + 1 + written.slice(equals + 1).search(NOT_SPACE);
+    if (written[quote] !== '"' && written[quote] !== "'")
+      throw source.unexpectedAt(this.#at + quote, "a value in quotes");
+    const value = decodeText(source, written.slice(quote + 1, -1), this.#at + quote + 1, true);
+    const key = (name.startsWith("xmlns:") ? name : localName(name)).toLowerCase();
+    this.#attributes ??= new Map();
+    // Of two that differ only in prefix, the one with no prefix counts.
+    if (!this.#attributes.has(key) || !name.includes(":")) this.#attributes.set(key, value);
+    this.#at = end;
+  }
+
+  /** The element, as yet with no content, whose start tag ends in `closer` just before `contentStart`. */
+  finish(closer: ">" | "/>", contentStart: number): XMLElement {
+    this.#skipSpaceTo(contentStart - closer.length);
+    return {
+      source: this.#source,
+      tag: this.#tag,
+      name: localName(this.#tag).toLowerCase(),
+      attributes: this.#attributes,
+      children: [],
+      text: "",
+      offset: this.#offset,
+      contentStart,
+      contentEnd: contentStart,
+    };
+  }
 }

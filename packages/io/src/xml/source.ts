@@ -1,0 +1,64 @@
+// The text of a document, which may arrive in chunks, and errors that point into it.
+import type { ErrorCode } from "@planimeter/core";
+import { type Format, ParseError, type ParsePosition, positionIn, unexpectedText } from "../common/parse-error.js";
+
+/** More than an error quotes of what it found. */
+export const QUOTED_LENGTH = 64;
+
+/** A document from some position on. Offsets always count from the start of the document. */
+export class XMLSource {
+  readonly format: Format | "unknown";
+  /** Whether there is a DTD, which may define entities. */
+  hasDoctype = false;
+  /** The offset after the last chunk. */
+  end: number;
+  readonly #start: ParsePosition;
+  /** Kept apart, since joining them at each chunk would take quadratic time. */
+  readonly #chunks: string[] = [];
+
+  constructor(format: Format | "unknown", start: ParsePosition = { offset: 0, line: 1, column: 1 }) {
+    this.format = format;
+    this.#start = start;
+    this.end = start.offset;
+  }
+
+  append(chunk: string): void {
+    this.#chunks.push(chunk);
+    this.end += chunk.length;
+  }
+
+  slice(start: number, end: number): string {
+    let text = "";
+    // The search runs backwards, since the parser asks for what has just arrived.
+    for (let i = this.#chunks.length - 1, chunkStart = this.end; i >= 0 && chunkStart > start; i--) {
+      const chunk = this.#chunks[i];
+      chunkStart -= chunk.length;
+      if (chunkStart < end) text = chunk.slice(Math.max(start - chunkStart, 0), end - chunkStart) + text;
+    }
+    return text;
+  }
+
+  positionAt(offset: number): ParsePosition {
+    const { offset: start, line: firstLine = 1, column: firstColumn = 1 } = this.#start;
+    const { line = 1, column = 1 } = positionIn(this.slice(start, offset), offset - start);
+    return { offset, line: firstLine + line - 1, column: line === 1 ? firstColumn + column - 1 : column };
+  }
+
+  /** A source without the text before `offset`. This one stays whole for the elements that refer to it. */
+  from(offset: number): XMLSource {
+    const rest = new XMLSource(this.format, this.positionAt(offset));
+    rest.hasDoctype = this.hasDoctype;
+    rest.append(this.slice(offset, this.end));
+    return rest;
+  }
+
+  faultAt(offset: number, reason: string, code: ErrorCode = "MALFORMED_INPUT"): ParseError {
+    return new ParseError(code, reason, this.format, this.positionAt(offset));
+  }
+
+  /** "Expected this, found that", for whatever stands at `offset`. */
+  unexpectedAt(offset: number, expected: string): ParseError {
+    const { reason, code } = unexpectedText(this.format, this.slice(offset, offset + QUOTED_LENGTH), 0, expected);
+    return this.faultAt(offset, reason, code);
+  }
+}
