@@ -3,7 +3,7 @@ import { ringsOf } from "@planimeter/core/internal";
 import { latitudeFirst, positionsOf } from "../xml/write-positions.js";
 import { wrapped } from "../xml/write-properties.js";
 
-export interface GMLStyle {
+export interface GMLEncoding {
   decimals: number | undefined;
   isNorthFirst: boolean;
   /** Writes MultiLineString and MultiPolygon, which GML 3.2 has replaced by MultiCurve and MultiSurface. */
@@ -24,7 +24,7 @@ const COLLECTIONS_31 = {
   GeometryCollection: ["MultiGeometry", "gml:geometryMember"],
 } as const;
 
-function positionsText(part: Point | CoordinateSequence, tag: string, { decimals, isNorthFirst }: GMLStyle): string {
+function positionsText(part: Point | CoordinateSequence, tag: string, { decimals, isNorthFirst }: GMLEncoding): string {
   const given = positionsOf(part, decimals);
   const positions = isNorthFirst ? given.map(latitudeFirst) : given;
   const element = (name: string, size: number | undefined, numbers: readonly string[]): string =>
@@ -36,28 +36,28 @@ function positionsText(part: Point | CoordinateSequence, tag: string, { decimals
 }
 
 /** A geometry in GML 3, with `attributes` on its outermost element. */
-export function gmlGeometryText(geometry: Geometry, style: GMLStyle, attributes = ""): string {
+export function gmlGeometryText(geometry: Geometry, encoding: GMLEncoding, attributes = ""): string {
   const element = (name: string, content: string): string => `<gml:${name}${attributes}>${content}</gml:${name}>`;
   switch (geometry.type) {
     case "Point":
-      return element("Point", positionsText(geometry, "pos", style));
+      return element("Point", positionsText(geometry, "pos", encoding));
     case "LineString":
     case "LinearRing":
-      return element("LineString", positionsText(geometry.sequence, "posList", style));
+      return element("LineString", positionsText(geometry.sequence, "posList", encoding));
     case "Polygon": {
       const rings = ringsOf(geometry).map((ring, i) =>
         wrapped(
           i === 0 ? "gml:exterior" : "gml:interior",
-          wrapped("gml:LinearRing", positionsText(ring, "posList", style)),
+          wrapped("gml:LinearRing", positionsText(ring, "posList", encoding)),
         ),
       );
       return element("Polygon", rings.join(""));
     }
     default: {
-      const [name, wrapper] = (style.isVersion31 ? COLLECTIONS_31 : COLLECTIONS)[geometry.type];
+      const [name, wrapper] = (encoding.isVersion31 ? COLLECTIONS_31 : COLLECTIONS)[geometry.type];
       return element(
         name,
-        geometry.geometries.map((member) => wrapped(wrapper, gmlGeometryText(member, style))).join(""),
+        geometry.geometries.map((member) => wrapped(wrapper, gmlGeometryText(member, encoding))).join(""),
       );
     }
   }

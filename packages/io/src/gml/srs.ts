@@ -18,16 +18,18 @@ const PROJECTED =
   "2176-2180 2193 2391-2394 2443-2461 3006-3018 3034-3035 3038-3051 3059 3301 3346 3844 3873-3885 4491-4554 5179 " +
   "5185-5188 6669-6687 28402-28432 31254-31259 31287 31466-31469";
 
-let northFirst: Set<number> | undefined;
+/** Filled on first use, so that importing does no work. It never changes after that, and filling it calls no callback. */
+let northFirst: ReadonlySet<number> | undefined;
+
+/** The codes of a run such as "2176-2180" or "2193". */
+function codesIn(run: string): number[] {
+  const [first, last = first] = run.split("-").map(Number);
+  return Array.from({ length: last - first + 1 }, (_, i) => first + i);
+}
 
 /** Whether the EPSG definition of a system is known to put latitude or northing first. */
 export function isNorthFirst(srid: number): boolean {
-  northFirst ??= new Set(
-    `${GEOGRAPHIC} ${PROJECTED}`.split(" ").flatMap((run) => {
-      const [first, last = first] = run.split("-").map(Number);
-      return Array.from({ length: last - first + 1 }, (_, i) => first + i);
-    }),
-  );
+  northFirst ??= new Set(`${GEOGRAPHIC} ${PROJECTED}`.split(" ").flatMap(codesIn));
   return northFirst.has(srid);
 }
 

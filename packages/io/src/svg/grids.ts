@@ -97,6 +97,10 @@ function colourPainter(grid: Grid): Painter {
   };
 }
 
+/** The least value still shows against the paper, and the greatest does not quite hide what is under it. */
+const LEAST_OPACITY = 0.06;
+const OPACITY_RANGE = 0.84;
+
 /** The layer's colour, from faint at the least value of the first band to strong at the greatest. */
 function shadePainter(grid: Grid): Painter {
   // Halves, so that the difference between two values cannot overflow.
@@ -115,6 +119,6 @@ function shadePainter(grid: Grid): Painter {
     const half = halfAt(row, column);
     if (!Number.isFinite(half)) return undefined;
     const share = greatest > least ? Math.round(((half - least) / (greatest - least)) * SHADES) / SHADES : 0.5;
-    return { "fill-opacity": (0.06 + 0.84 * share).toFixed(2) };
+    return { "fill-opacity": (LEAST_OPACITY + OPACITY_RANGE * share).toFixed(2) };
   };
 }

@@ -22,6 +22,9 @@ export interface Layer {
   srid: number;
 }
 
+/** In degrees. */
+const GOLDEN_ANGLE = 137.508;
+
 const PALETTE = ["#2166ac", "#d9531e", "#23875a", "#8a4fb0", "#b8860b", "#c2366b", "#11909e", "#6b5a4a"];
 
 export function checkText(value: unknown, name: string): string | undefined {
@@ -86,5 +89,5 @@ function toMark(mark: SVGMark, index: number): Layer["marks"][number] {
 
 /** Past the palette, hues go round by the golden angle, which keeps neighbours apart. */
 function colourOf(index: number): string {
-  return PALETTE[index] ?? `hsl(${((index * 137.508) % 360).toFixed(1)}, 60%, 40%)`;
+  return PALETTE[index] ?? `hsl(${((index * GOLDEN_ANGLE) % 360).toFixed(1)}, 60%, 40%)`;
 }

@@ -94,10 +94,13 @@ export function writeSVG(layers: SVGLayer | readonly SVGLayer[], options?: SVGOp
   return `${element("svg", root, `\n${body.join("\n")}\n`)}\n`;
 }
 
+/** The cosine at about 89.4 degrees. At the pole itself the cosine would leave the drawing no width. */
+const LEAST_ASPECT = 0.01;
+
 function defaultAspect(envelope: ReadonlyEnvelope, srid: number): number {
   const latitude = Math.abs(envelope.centre?.y ?? 0);
-  // Beyond 90 it is no latitude, whatever the SRID says; and at the pole itself the cosine would leave no width.
-  return srid === 4326 && latitude <= 90 ? Math.max(Math.cos((latitude * Math.PI) / 180), 0.01) : 1;
+  // Beyond 90 it is no latitude, whatever the SRID says.
+  return srid === 4326 && latitude <= 90 ? Math.max(Math.cos((latitude * Math.PI) / 180), LEAST_ASPECT) : 1;
 }
 
 function layOut(layers: readonly Layer[], ratio: number, options: SVGOptions): Page {
