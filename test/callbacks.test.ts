@@ -256,12 +256,12 @@ test.each(Object.entries(JOBS))("the library can be called from %s", (_, job) =>
 /** Projects each point with a Metric that calls `use` from every one of its callbacks, but not from those within. */
 function projectUsing(use, { line, points }, name) {
   let isBusy = true;
-  const hook = counting(() => {
-    if (isBusy) return;
+  const interrupt = counting(() => {
     isBusy = true;
     use(indexed);
     isBusy = false;
   });
+  const hook = () => isBusy || interrupt();
   const indexed = new P.LengthIndexedLine(line, { metric: hookedMetric(hook, P[name]) });
   isBusy = false;
   return points.map((point) => indexed.project(point));
@@ -294,7 +294,6 @@ describe.each(METRICS)("every callback of a Metric like %s", (name) => {
       expect(() => index(line)(points[0].coordinate, 0, stop)).toThrow("stopped");
     }, name));
 
-  // A known fault: an indexed line has one Projector, whose fields hold the query while it calls the Metric.
-  test.fails("can project on the same indexed line", () =>
+  test("can project on the same indexed line", () =>
     expectProjectionsUnchangedBy(({ points }, indexed) => indexed.project(points[0]), name));
 });

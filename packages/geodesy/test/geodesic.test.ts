@@ -153,6 +153,10 @@ test.each([
   ["POLYGON ((-180 80, 0 80, -90 60, -180 80))", [180, 10], false],
   ["POLYGON ((0 -80, 180 -80, 90 -60, 0 -80))", [0, -10], false],
   ["POLYGON ((0 -80, 180 -80, 90 -60, 0 -80))", [90, -80], true],
+  // Over the South Pole, from an end that is north of the place.
+  ["POLYGON ((180 -60, 0 10, -90 -5, 180 -60))", [180, -30], false],
+  // To the South Pole, written all but half a turn away: the place is in line with the edge, but beyond the pole.
+  ["POLYGON ((0 -60, 179.99999999999 -90, 40 -60, 0 -60))", [179.99999999998, -89], false],
 ])("an edge of %s in line with the meridian of %j does not mislead", (wkt, at, isInside) => {
   expect(geodesicDistance(readWKT(wkt), point(at)) === 0).toBe(isInside);
 });
@@ -185,22 +189,11 @@ test.each([80, -80])("an edge over the pole from latitude %d has its polygon on 
 });
 
 test("a point near the pole of an arc's great circle is projected to the nearest place", () => {
-  const near = fc.integer({ min: -3000, max: 3000 }).map((n) => n / 1e4);
-  fc.assert(
-    fc.property(fc.integer({ min: 20, max: 80 }), near, near, (reach, dx, dy) => {
-      const meridian = new LengthIndexedLine(
-        lineString([
-          [0, -reach],
-          [0, reach],
-        ]),
-        options,
-      );
-      const far = point([90 + dx, dy]);
-      const distanceAt = (length) => geodesicDistance(point(meridian.extractPoint(length)), far);
-      const samples = Array.from({ length: 21 }, (_, i) => distanceAt((meridian.endIndex * i) / 20));
-      expect(distanceAt(meridian.project(far))).toBeLessThanOrEqual(Math.min(...samples) + 1e-6);
-    }),
-  );
+  const arc = new LengthIndexedLine(readWKT("LINESTRING (0 -32.04, 156.37 20.43)"), options);
+  const far = point([39.3, 51.2]);
+  const distanceAt = (length) => geodesicDistance(point(arc.extractPoint(length)), far);
+  const samples = Array.from({ length: 201 }, (_, i) => distanceAt((arc.endIndex * i) / 200));
+  expect(distanceAt(arc.project(far))).toBeLessThanOrEqual(Math.min(...samples));
 });
 
 test("detailed outlines on opposite sides of the Earth are not compared pair by pair", () => {

@@ -15,8 +15,8 @@ export interface RunVisitor {
 /** Each level of a tree leaves at most three nodes waiting, so this is enough for any tree that fits in memory. */
 const STACK_SIZE = 256;
 
-// The stack of the innermost `visitNear`. V8 reads constant arrays about 15% faster than borrowed ones, so a search
-// that starts inside a visitor, as a user's Metric may, moves the outer search's stack into locals until it is done.
+// The stack of the innermost `visitNear`. V8 reads constant arrays faster than borrowed ones, so a search that
+// starts inside a visitor, as a user's Metric may, moves the outer search's stack into locals until it is done.
 const pendingNodes = /* @__PURE__ */ new Int32Array(STACK_SIZE);
 const pendingDistances = /* @__PURE__ */ new Float64Array(STACK_SIZE);
 let isStackInUse = false;
