@@ -1,6 +1,7 @@
 // A library function may be called from any callback that the library makes. Each case runs a job whose callbacks do
 // nothing more, and again with callbacks that also use the library. Neither the job nor those uses may notice.
 import * as core from "@planimeter/core";
+import * as files from "@planimeter/files";
 import * as geodesy from "@planimeter/geodesy";
 import * as io from "@planimeter/io";
 import * as linearref from "@planimeter/linearref";
@@ -8,7 +9,7 @@ import * as topology from "@planimeter/topology";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 
-const P = { ...core, ...geodesy, ...io, ...linearref, ...topology };
+const P = { ...core, ...files, ...geodesy, ...io, ...linearref, ...topology };
 const FORMATS = ["wkt", "wkb", "twkb", "geojson", "kml", "gpx", "georss", "gml"];
 const CODECS = ["WKT", "WKB", "TWKB", "GeoJSON", "KML", "GPX", "GeoRSS", "GML"];
 const METRICS = ["planar", "planar3D", "geodesic"];
@@ -211,6 +212,23 @@ for (const format of FORMATS) {
     return features;
   };
 }
+
+for (const format of ["csv", "geojson"]) {
+  JOBS[`the source and destination of a ${format} dataset`] = async (scene, hook) => {
+    const chunks = [];
+    const destination = new WritableStream({ write: hooked(hook, (chunk) => void chunks.push(...chunksOf(chunk))) });
+    await P.writeDataset(lazily(hook, featuresOf(scene)), destination, { format });
+    const features = [];
+    for await (const feature of await P.openDataset(lazily(hook, chunks), { format }))
+      features.push(hooked(hook)(feature));
+    return features;
+  };
+}
+
+JOBS["onInvalid of a dataset"] = async ({ line, area }, hook) => {
+  const table = new Blob([`id,wkt\n1,"${line}"\n2,POINT (x)\n3,"${area}"\n`]);
+  return gathered(await P.openDataset(table, { format: "csv", onInvalid: hooked(hook) }));
+};
 
 /** A hook that counts its calls, and passes the count on. */
 function counting(action = (_count) => {}) {
