@@ -14,15 +14,15 @@ importers:
       csv-parse:
         specifier: ^7.0.3
         version: 7.0.3
-      fflate:
-        specifier: ^0.8.4
-        version: 0.8.4
       geographiclib-geodesic:
         specifier: ^2.2.0
         version: 2.2.0
       htmlparser2:
         specifier: ^12.0.0
         version: 12.0.0
+      pako:
+        specifier: ^3.0.3
+        version: 3.0.3
       proj4:
         specifier: ^2.23.0
         version: 2.23.0
@@ -42,6 +42,9 @@ importers:
       fast-check:
         specifier: 4.11.0
         version: 4.11.0
+      fflate:
+        specifier: 0.8.4
+        version: 0.8.4
       geos-wasm:
         specifier: 3.1.1
         version: 3.1.1
@@ -187,12 +190,12 @@ importers:
       '@planimeter/core':
         specifier: 0.1.0
         version: link:../core
-      fflate:
-        specifier: ^0.8.4
-        version: 0.8.4
       htmlparser2:
         specifier: ^12.0.0
         version: 12.0.0
+      pako:
+        specifier: ^3.0.3
+        version: 3.0.3
 
   packages/linearref:
     dependencies:
@@ -1062,6 +1065,9 @@ packages:
 
   pako@2.2.0:
     resolution: {integrity: sha512-zJq6RP/5q+TO2OpFV3FHzlPnFjmkb7Nc99a5SNjJE+uu/PkpChs+NIZSSzbBoD+6kjiISXjfYdwj1ZRQ81dz/w==}
+
+  pako@3.0.3:
+    resolution: {integrity: sha512-tmrebBBYI5FOw8QICGwJNqE8fotC8R+gwcxOvoFNv+GKehOI6Lc6YBolNcQNnC4v96l1wt7rh102ifD4kVeZAQ==}
 
   parse-headers@2.0.6:
     resolution: {integrity: sha512-Tz11t3uKztEW5FEVZnj1ox8GKblWn+PvHY9TmJV5Mll2uHEwRdR/5Li1OlXoECjLYkApdhWy44ocONwXLiKO5A==}
@@ -2127,6 +2133,8 @@ snapshots:
   package-manager-detector@1.10.0: {}
 
   pako@2.2.0: {}
+
+  pako@3.0.3: {}
 
   parse-headers@2.0.6: {}
 

@@ -12,7 +12,7 @@ const { buildSync } = createRequire(`${ROOT}packages/build/`)("esbuild");
 const PACKAGES = ["core", "io", "linearref", "topology", "geodesy"];
 
 /** Everything in the root import, with nothing shaken out, as the global `P`. */
-function bundle(external = []) {
+function bundle() {
   const contents = PACKAGES.map((name) => `export * from "./packages/${name}/src/index.ts";`).join("");
   return buildSync({
     stdin: { contents, resolveDir: ROOT },
@@ -22,7 +22,6 @@ function bundle(external = []) {
     globalName: "P",
     treeShaking: false,
     ignoreAnnotations: true,
-    external,
     write: false,
   }).outputFiles[0].text;
 }
@@ -133,13 +132,11 @@ test("the library constructs no TextEncoder or TextDecoder on import, and one of
         made.push(Class.name);
       }
     };
-  // fflate, which unpacks KMZ, is left out: it makes its own as it loads, though only where the engine has them.
   const context = createContext({
     TextEncoder: counting(TextEncoder),
     TextDecoder: counting(TextDecoder),
-    require: () => ({}),
   });
-  runInContext(bundle(["fflate"]), context);
+  runInContext(bundle(), context);
   expect(made).toEqual([]);
   for (const text of [WKT, LONG_WKT]) expect(context.P.writeWKT(context.P.readWKT(text))).toBe(text);
   expect(made).toEqual(["TextEncoder", "TextDecoder"]);
