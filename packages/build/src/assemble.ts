@@ -3,9 +3,11 @@ import { chmodSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, wr
 import { dirname, join, relative, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 import { bundleCommand } from "./bundle-command.js";
+import { withDirectImports } from "./direct-imports.js";
 
 const root = fileURLToPath(new URL("../../..", import.meta.url));
 const dist = join(root, "dist");
+const packages = join(root, "packages");
 const { exports } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
 const libraries = Object.keys(exports).flatMap((path) => /^\.\/(\w+)$/.exec(path)?.[1] ?? []);
 /** What the root import leaves out. */
@@ -15,32 +17,39 @@ const SEPARATE = ["files"];
 const SPECIFIER =
   /^((?:import|export)\b[^"\n]*\bfrom |(?!\s*(?:\*|\/[/*]))[^"\n]*\bimport\()"@planimeter\/(\w+)(\/internal)?"/gm;
 
+/** How one file of the root dist names what was a file in a package's dist. */
+function specifier(from: string, built: string): string {
+  const [name, , ...rest] = relative(packages, built).split(sep);
+  const path = relative(dirname(from), join(dist, name, ...rest));
+  return `${path.startsWith(".") ? "" : "./"}${path.split(sep).join("/")}`;
+}
+
 function withRelativeImports(code: string, file: string): string {
   const result = code.replace(SPECIFIER, (_, before, name, internal) => {
-    const path = relative(dirname(file), join(dist, name, internal ? "internal.js" : "index.js"));
-    return `${before}"${path.startsWith(".") ? "" : "./"}${path.split(sep).join("/")}"`;
+    return `${before}"${specifier(file, join(packages, name, "dist", internal ? "internal.js" : "index.js"))}"`;
   });
   return result === code ? code : withRelativeImports(result, file);
 }
 
 rmSync(dist, { recursive: true, force: true });
 for (const name of [...libraries, "cli"]) {
-  const folder = join(root, "packages", name);
+  const folder = join(packages, name);
   for (const file of readdirSync(join(folder, "dist"), { recursive: true, encoding: "utf8" })) {
-    const source = file.replace(/\.(?:js|d\.ts)$/, ".ts");
-    if (source === file) continue;
+    const source = file.replace(/\.(?:js|d\.ts)$/, ".ts").replace(/\.d\.cts$/, ".cjs");
+    if (!/\.(?:ts|cjs)$/.test(source)) continue;
     // tsc leaves behind the output of a source file that is gone.
     if (!existsSync(join(folder, "src", source))) {
       rmSync(join(folder, "dist", file));
       continue;
     }
-    if (name === "cli") continue;
     const target = join(dist, name, file);
     mkdirSync(dirname(target), { recursive: true });
-    writeFileSync(target, withRelativeImports(readFileSync(join(folder, "dist", file), "utf8"), target));
+    let code = readFileSync(join(folder, "dist", file), "utf8");
+    if (file.endsWith(".js")) code = withDirectImports(code, packages, (built) => specifier(target, built));
+    writeFileSync(target, withRelativeImports(code, target));
   }
 }
-await bundleCommand(root);
+await bundleCommand(join(dist, "cli"));
 const index = libraries
   .filter((name) => !SEPARATE.includes(name))
   .map((name) => `export * from "./${name}/index.js";\n`)

@@ -1,31 +1,79 @@
+// Node pays for each module that it loads, and the command needs a hundred to do anything. So the root package has
+// it as a few files, split at each `import()`, which keeps a format or a command unloaded until it is used.
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { build, type Plugin } from "esbuild";
+import { type BuildResult, build, type Plugin } from "esbuild";
+
+/** What nearly every run loads: the command line, and WKT, which is the default output. */
+const ALWAYS_LOADED = ["index.js", "../files/formats/wkt/index.js"];
+
+/** Six modules, of which one function is used. It is in the public domain, so a copy needs no notice. */
+const BUNDLED_DEPENDENCY = "robust-predicates";
+
+/** An ES module has no `require` of its own. */
+const REQUIRE = 'const require = process.getBuiltinModule("node:module").createRequire(import.meta.url);';
 
 /** Other people's packages are installed beside ours, with their own licences and updates. */
 const dependenciesStayOutside: Plugin = {
   name: "dependencies-stay-outside",
   setup(bundler) {
+    // Importing CommonJS makes Node scan it for its exports first, which costs a tenth of the time to start.
+    bundler.onResolve({ filter: /^commander$/, namespace: "file" }, ({ path }) => ({ path, namespace: "required" }));
+    bundler.onLoad({ filter: /./, namespace: "required" }, ({ path }) => ({
+      contents: `module.exports = require("${path}");`,
+    }));
     bundler.onResolve({ filter: /^[^./]/ }, ({ path, kind }) =>
-      kind === "entry-point" || path.startsWith("@planimeter/") ? undefined : { external: true },
+      kind === "entry-point" || path === BUNDLED_DEPENDENCY ? undefined : { external: true },
     );
   },
 };
 
 /**
- * Node pays for each module that it loads, and the command needs a hundred to do anything. So the root package has it
- * as a few files, split at each `import()`, which keeps a format or a command unloaded until it is used.
+ * esbuild makes a file for each set of `import()` targets that share some code, which would cut what is always loaded
+ * into thirty pieces. Once every target imports all of it, it is shared by the same set, and stays in one.
  */
-export async function bundleCommand(root: string): Promise<void> {
-  await build({
-    absWorkingDir: root,
-    entryPoints: ["packages/cli/dist/bin.js"],
-    outdir: join(root, "dist/cli"),
-    bundle: true,
-    splitting: true,
-    format: "esm",
-    platform: "node",
-    // Without this, the `paths` in tsconfig.json would lead to the sources and not to what tsc made of them.
-    tsconfigRaw: {},
-    plugins: [dependenciesStayOutside],
-  });
+function keptTogether(files: readonly string[], targets: readonly string[]): Plugin {
+  const imports = files.map((file) => `import ${JSON.stringify(file)};`).join("\n");
+  return {
+    name: "kept-together",
+    setup(bundler) {
+      bundler.onLoad({ filter: /\.js$/ }, ({ path }) =>
+        targets.includes(path) ? { contents: `${readFileSync(path, "utf8")}\n${imports}` } : undefined,
+      );
+    },
+  };
+}
+
+/** Replaces the command's modules in a folder with their bundle. */
+export async function bundleCommand(folder: string): Promise<void> {
+  const bundle = (plugins: Plugin[]): Promise<BuildResult<{ write: false; metafile: true }>> =>
+    build({
+      absWorkingDir: folder,
+      entryPoints: [join(folder, "bin.js")],
+      outdir: folder,
+      allowOverwrite: true,
+      write: false,
+      metafile: true,
+      bundle: true,
+      splitting: true,
+      format: "esm",
+      platform: "node",
+      // `"sideEffects": false` would drop the imports that keep code together.
+      ignoreAnnotations: true,
+      banner: { js: REQUIRE },
+      plugins: [...plugins, dependenciesStayOutside],
+    });
+  const { metafile } = await bundle([]);
+  const targets = Object.values(metafile.outputs).flatMap(({ entryPoint }) =>
+    entryPoint ? join(folder, entryPoint) : [],
+  );
+  const { outputFiles } = await bundle([
+    keptTogether(
+      ALWAYS_LOADED.map((file) => join(folder, file)),
+      targets,
+    ),
+  ]);
+  rmSync(folder, { recursive: true });
+  mkdirSync(folder);
+  for (const { path, contents } of outputFiles) writeFileSync(path, contents);
 }

@@ -1,4 +1,3 @@
-import { createRequire } from "node:module";
 import { GeometryError } from "@planimeter/core";
 import { Command, CommanderError } from "commander";
 import { commandsFor } from "./catalogue.js";
@@ -18,6 +17,7 @@ const EXAMPLES = [
 /** This file is one folder down in the scoped package, and two in the root package. */
 function version(): string {
   const isScoped = import.meta.url.endsWith("/dist/index.js") || import.meta.url.endsWith("/src/index.ts");
+  const { createRequire } = process.getBuiltinModule("node:module");
   return createRequire(import.meta.url)(isScoped ? "../package.json" : "../../package.json").version;
 }
 

@@ -20,6 +20,7 @@ it.each([
   "kml",
   "gpx",
   "georss",
+  "atom",
   "gml",
   "csv",
   "tsv",

@@ -47,7 +47,7 @@ it.each([
   ["name,x,y\na,1,2\nThe end", /line 3: expected 3 cells, found 1/],
   [Buffer.concat([Buffer.from("n,x,y\néèü"), Buffer.from("\xff,1,2", "latin1")]), /not all of it is utf-8/],
   ["x,y\n1,5,2,5", /line 2: expected 2 cells, found 4/],
-  ['x,y,note\n1,2,"never closed\n3,4,a', /a quoted cell is never closed/],
+  ['x,y,note\n1,2,"never closed\n3,4,a', /line 2 or later: a quoted cell is never closed/],
 ])("refuses %j", (content, message) => {
   expect(convert(content)).toMatchObject({ status: 1, err: expect.stringMatching(message) });
 });

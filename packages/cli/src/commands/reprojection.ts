@@ -1,2 +1,2 @@
-// Apart from the command's definition, so that showing help does not load proj4.
+// Apart from the command's definition, so that showing help does not load geodesy.
 export { reprojection } from "@planimeter/geodesy";

@@ -1,10 +1,9 @@
 import { type Coordinate, type Geometry, GeometryError } from "@planimeter/core";
 import { checkComputable, checkOptions, checkSRID } from "@planimeter/core/internal";
-import proj4 from "proj4";
 import { type LonLat, metresBetween } from "../ellipsoid/arc.js";
 import { checkPosition } from "../ellipsoid/geographic.js";
 import type { CRS } from "./crs.js";
-import { type System, systemOf } from "./systems.js";
+import { proj4, type System, systemOf } from "./systems.js";
 
 /** Options of {@link reproject}. */
 export interface ReprojectOptions {
@@ -18,7 +17,7 @@ export interface ReprojectOptions {
 const ROUND_TRIP_METRES = 1000;
 
 function converter(source: System, target: System): (vertex: Coordinate) => LonLat {
-  const { forward, inverse } = proj4(source.projection, target.projection);
+  const { forward, inverse } = proj4()(source.projection, target.projection);
   return ({ x, y }) => {
     if (source.isGeographic) checkPosition({ x, y });
     let cause: unknown;

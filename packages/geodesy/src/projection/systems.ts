@@ -1,10 +1,14 @@
 import { GeometryError } from "@planimeter/core";
 import { badArgument, checkSRID, describe } from "@planimeter/core/internal";
-import proj4 from "proj4";
+import type Proj4 from "proj4";
 import type { CRS } from "./crs.js";
+import { loadProj4 } from "./load-proj4.cjs";
+
+/** The library, which is loaded when it is first asked for. */
+export const proj4 = loadProj4 as () => typeof Proj4;
 
 export interface System {
-  projection: InstanceType<typeof proj4.Proj>;
+  projection: InstanceType<typeof Proj4.Proj>;
   /** 0 for a definition that names no EPSG code. */
   srid: number;
   isGeographic: boolean;
@@ -33,8 +37,9 @@ function definitionOf(code: number): string {
 function parse(crs: CRS): System {
   const code = typeof crs === "number" ? checkSRID(crs) : Number(/^\s*(?:EPSG:+)?(\d{1,9})\s*$/i.exec(crs)?.[1]);
   const definition = Number.isNaN(code) ? (crs as string).trim() : definitionOf(code);
+  const { Proj } = proj4();
   try {
-    const projection = new proj4.Proj(definition);
+    const projection = new Proj(definition);
     const srid = code || Number(OWN_CODE.exec(definition)?.[1] ?? 0);
     const isGeographic = (projection as { projName?: string }).projName === "longlat";
     return { projection, srid, isGeographic, name: srid === 0 ? describe(definition) : `EPSG:${srid}` };
