@@ -6,7 +6,7 @@ import { beforeAll, describe, expect, test } from "vitest";
 import { workspace } from "#support/command";
 import { blocksOf, LIBRARIES, ROOT } from "#support/examples";
 
-const MOST_GZIPPED_BYTES = 20_000;
+const MOST_GZIPPED_BYTES = 28_000;
 const { path } = workspace();
 
 // npm hands its settings down to scripts, and they would send these installs to the wrong folder.
@@ -37,6 +37,9 @@ const MAIN_JOB = `
 const road = readWKT("LINESTRING (0 0, 3 4)");
 const post = point(new LengthIndexedLine(road).extractPoint(2.5));
 console.log(distance(road, point([3, 6])), writeWKB(post).length);`;
+const TABLE_JOB = `
+for await (const { geometry, properties } of await openDataset(new Blob(["name,lon,lat\\nWell,3,0"])))
+  console.log(properties.name, Math.round(reproject(geometry, 32631).x));`;
 const NAMES = "{ distance, LengthIndexedLine, point, readWKT, writeWKB }";
 
 beforeAll(() => {
@@ -63,6 +66,24 @@ describe("the root package", () => {
   ])("does the main job by %s", (_, file, imports) => {
     writeFileSync(`${folder}/${file}`, imports + MAIN_JOB);
     expect(run(folder, process.execPath, file)).toBe("2 21\n");
+  });
+
+  describe.each([
+    ["Node", []],
+    ["a bundle for Node", ["--platform=node"]],
+    ["a bundle for browsers", ["--platform=browser"]],
+  ])("in %s", (_, flags) => {
+    test("reads a table and reprojects it", () => {
+      writeFileSync(
+        `${folder}/table.mjs`,
+        `import { reproject } from "planimeter"; import { openDataset } from "planimeter/files";${TABLE_JOB}`,
+      );
+      // Outside the project, where a bundle can find nothing that it has left out.
+      const bundle = path("table-bundle.mjs");
+      if (flags.length > 0)
+        run(folder, tool("esbuild"), "table.mjs", "--bundle", "--format=esm", `--outfile=${bundle}`, ...flags);
+      expect(run(folder, process.execPath, flags.length > 0 ? bundle : "table.mjs")).toBe("Well 500000\n");
+    });
   });
 
   test("has the command", () => {
@@ -113,7 +134,7 @@ describe("the root package", () => {
       expect(run(folder, process.execPath, "bundle.mjs")).toBe("2 21\n");
     });
 
-    test("is at most 20 kB gzipped", () => {
+    test("is at most 28 kB gzipped", () => {
       expect(gzipSync(bundle).length).toBeLessThanOrEqual(MOST_GZIPPED_BYTES);
     });
   });
@@ -128,6 +149,11 @@ test("the scoped packages install and work together", () => {
   expect(
     run(folder, "node_modules/.bin/planimeter", "buffer", "POINT (0 0)", "--distance", "1", "--cap", "square"),
   ).toBe("POLYGON ((1 1, -1 1, -1 -1, 1 -1, 1 1))\n");
+  writeFileSync(
+    `${folder}/table.mjs`,
+    `import { reproject } from "@planimeter/geodesy"; import { openDataset } from "@planimeter/files";${TABLE_JOB}`,
+  );
+  expect(run(folder, process.execPath, "table.mjs")).toBe("Well 500000\n");
   expect(run(folder, "node_modules/.bin/planimeter", "--version")).toMatch(/^\d+\.\d+\.\d+\n$/);
 }, 300_000);
 

@@ -41,13 +41,20 @@ describe("the page", () => {
     ]);
   });
 
-  test("runs all five libraries, both itself and in a worker", async () => {
+  test("runs all the libraries, both itself and in a worker", async () => {
     const entryPoints = [fileURLToPath(new URL("probe.ts", import.meta.url))];
     const { outputFiles } = await build({ entryPoints, bundle: true, format: "esm", write: false });
     await page
       .context()
       .route(`${url}probe.js`, (route) => route.fulfill({ contentType: "text/javascript", body: outputFiles[0].text }));
-    const expected = { core: 10, io: "LineString", linearref: 4, topology: 20, geodesy: [111319, 500000] };
+    const expected = {
+      files: [9001, "POINT (1.5 2),Café"],
+      core: 10,
+      io: "LineString",
+      linearref: 4,
+      topology: 20,
+      geodesy: [111319, 500000],
+    };
     // As text, because Vitest would rewrite the import.
     expect(await page.evaluate('import("/probe.js").then(({ answers }) => answers)')).toEqual(expected);
     const fromWorker = await page.evaluate(
@@ -80,6 +87,7 @@ describe("input", () => {
       ["a.twkb", writeTWKB(readWKT(SQUARE)), SQUARE],
       ["a.kmz", Buffer.from(KMZ, "base64"), "POINT (7 8)"],
       ["a.wkt", Buffer.from("\ufeffPOINT (3 4)", "utf16le"), "POINT (3 4)"],
+      ["a.csv", Buffer.from("Name;Lat;Lon\r\nCafé;50,5;7,25\r\n", "latin1"), "POINT (7.25 50.5)"],
       ["a.gpx", Buffer.from('<gpx><wpt lon="5" lat="6"/></gpx>'), "POINT (5 6)"],
     ];
     for (const [name, bytes, expected] of files) {

@@ -1,5 +1,6 @@
 // Bundled for the browser: one call into each library.
 import { point } from "@planimeter/core";
+import { openDataset, writeDataset } from "@planimeter/files";
 import { geodesicDistance, reproject } from "@planimeter/geodesy";
 import { readWKT } from "@planimeter/io";
 import { LengthIndexedLine } from "@planimeter/linearref";
@@ -7,7 +8,20 @@ import { buffer } from "@planimeter/topology";
 
 const line = readWKT("LINESTRING (0 0, 10 0)");
 
+/** Long enough to come in several chunks, and to wait in the writer for its header. */
+async function copyOfTable(): Promise<[number, string]> {
+  const table = new Blob([`name;x;y\n${"Café;1,5;2\n".repeat(9000)}`]);
+  const { readable, writable } = new TransformStream();
+  const [text] = await Promise.all([
+    new Response(readable).text(),
+    writeDataset(await openDataset(table), writable, { format: "csv" }),
+  ]);
+  const lines = text.trim().split("\n");
+  return [lines.length, lines[9000]];
+}
+
 export const answers = {
+  files: await copyOfTable(),
   core: line.length,
   io: line.type,
   linearref: new LengthIndexedLine(line).project([4, 1]),
