@@ -1,7 +1,10 @@
-import { crossingPoint, exactCrossingPoint, nearestDouble, orient, ringOrientation } from "@planimeter/core/internal";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { anyOrdinate, gridOrdinate, moderateOrdinate } from "#support/arbitraries";
+import { crossingPoint, exactCrossingPoint } from "../src/numeric/crossing.js";
+import { nearestDouble } from "../src/numeric/exact.js";
+import { orient } from "../src/numeric/orientation.js";
+import { ringOrientation } from "../src/numeric/ring-orientation.js";
 
 /** The value times 2^1074, by a route that shares nothing with the library's. */
 function whole(value) {

@@ -1,8 +1,10 @@
 import { multiLineString } from "@planimeter/core";
-import { indexOf, segmentsMeet, somePair, somePairWithin } from "@planimeter/core/internal";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { gridOrdinate } from "#support/arbitraries";
+import { segmentsMeet } from "../src/numeric/segments.js";
+import { indexOf } from "../src/search/geometry-index.js";
+import { somePair, somePairWithin } from "../src/search/overlaps.js";
 
 const path = fc.array(fc.tuple(gridOrdinate(15), gridOrdinate(15)), { minLength: 2, maxLength: 40, size: "max" });
 const trees = fc.array(path, { minLength: 1, maxLength: 7 }).map((paths) => indexOf(multiLineString(paths)).tree);

@@ -1,9 +1,11 @@
 import * as P from "@planimeter/core";
-import { indexOf, locateInGeometry, scanDistance, scanLocation } from "@planimeter/core/internal";
 import { readWKT } from "@planimeter/io";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { geometries, gridOrdinate, shapes } from "#support/arbitraries";
+import { indexOf } from "../src/search/geometry-index.js";
+import { locateInGeometry } from "../src/search/point-location.js";
+import { scanDistance, scanLocation } from "../src/search/scan.js";
 
 const step = fc.integer({ min: -2, max: 2 });
 const position = fc.tuple(gridOrdinate(40), gridOrdinate(40));
