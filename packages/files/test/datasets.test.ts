@@ -46,7 +46,8 @@ describe("openDataset", () => {
   it("takes TWKB by a file's name, and suggests it otherwise", async () => {
     const bytes = writeTWKB(point([-7.25, 37.5]));
     expect(await all(new File([bytes], "a.TWKB"))).toEqual([["POINT (-7.25 37.5)", {}]]);
-    await expect(all(bytes)).rejects.toThrow(/if this is TWKB, give options.format twkb/);
+    const hex = bytesOf(Buffer.from(bytes).toString("hex"));
+    await expect(all(hex)).rejects.toThrow(/if this is TWKB, give options.format twkb/);
   });
 
   it("replaces the SRID", async () => {
