@@ -17,6 +17,8 @@ export default defineConfig({
     reporters: ["dot"],
     // The libraries keep no settings, so test files can share one import of them.
     isolate: false,
+    // By default one core is left idle, which on a small machine is half of them.
+    maxWorkers: "100%",
     testTimeout: 120_000,
   },
 });
