@@ -25,6 +25,7 @@ import { sequenceBetween } from "../route/cut.js";
 import { offsetPointAt } from "../route/direction.js";
 import { Projector } from "../route/projector.js";
 import { compareLocations, keptTrack, Track, type TrackLocation, trackLocation } from "../route/track.js";
+import { isNewPlace, placeKey, withoutStrays } from "./joints.js";
 
 /** A stretch of one line over which M stays in a range, and the measures at its ends. It may be a single location. */
 interface Stretch {
@@ -86,7 +87,7 @@ function measuredPoint({ layout, line }: Track, point: Coordinate, measure: numb
 
 /**
  * The points at which M equals `measure`, moved `offset` to the left of their line. Where M stalls at that value,
- * each vertex of the stall is one. Takes points, lines and collections of them.
+ * each vertex of the stall is one, and a joint of several lines is one. Takes points, lines and collections of them.
  *
  * @example
  * ```ts
@@ -97,6 +98,7 @@ function measuredPoint({ layout, line }: Track, point: Coordinate, measure: numb
 export function locateAlong(geometry: Geometry, measure: number, offset = 0, options?: MetricOptions): MultiPoint {
   checkNumber(measure, "measure");
   checkFinite(offset, "offset");
+  const [joints, results] = [new Set<string>(), new Set<string>()];
   const points = candidates(geometry, measure, measure, options).flatMap((track) => {
     if (!(track instanceof Track)) return [track];
     return stretches(track, measure, measure).flatMap(({ from, to }) => {
@@ -104,7 +106,16 @@ export function locateAlong(geometry: Geometry, measure: number, offset = 0, opt
       for (let vertex = from.vertex + 1; vertex <= to.vertex; vertex++) {
         if (!track.vertex(vertex).equals3D(track.vertex(vertex - 1))) locations.push(trackLocation(vertex, 0));
       }
-      return locations.map((location) => measuredPoint(track, offsetPointAt(track, location, offset), measure));
+      return locations
+        .filter(({ vertex, fraction }) => {
+          // Parts that meet at an angle would each move their joint another way.
+          if (fraction > 0) return true;
+          const place = track.vertex(vertex);
+          const isEnd = place.equals3D(track.vertex(0)) || place.equals3D(track.vertex(track.size - 1));
+          return !isEnd || isNewPlace(joints, placeKey(place));
+        })
+        .map((location) => measuredPoint(track, offsetPointAt(track, location, offset), measure))
+        .filter((point) => isNewPlace(results, placeKey(point)));
     });
   });
   return new MultiPoint(points, geometry.layout, geometry.srid);
@@ -129,9 +140,11 @@ export function locateBetween(
 ): MultiLineString | MultiPoint | GeometryCollection {
   const low = Math.min(checkNumber(from, "from"), checkNumber(to, "to"));
   const high = Math.max(from, to);
-  const pieces = candidates(geometry, low, high, options).flatMap((track) =>
+  const parts = candidates(geometry, low, high, options);
+  const found = parts.flatMap((track) =>
     track instanceof Track ? stretches(track, low, high).map((stretch) => pieceOf(track, stretch)) : [track],
   );
+  const pieces = withoutStrays(found, new Set(parts));
   const { type, layout, srid } = geometry;
   if (type === "Point" || type === "MultiPoint") return new MultiPoint(pieces as Point[], layout, srid);
   if (pieces.some((piece) => piece.type === "Point")) return new GeometryCollection(pieces, layout, srid);
