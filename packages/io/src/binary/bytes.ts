@@ -1,6 +1,7 @@
 import { badArgument } from "@planimeter/core/internal";
 import { type Format, ParseError, unexpectedText } from "../common/parse-error.js";
 import { textOfAscii } from "../text/ascii.js";
+import { checkTextLength } from "../text/longest.js";
 
 /** Bytes in any container, or their hex in either case, with an optional `\x` or `0x`. */
 export type BinaryInput = ArrayBufferView | ArrayBufferLike | string;
@@ -51,6 +52,7 @@ function fromHex(text: string, format: Format): Uint8Array {
 
 /** In upper case. */
 export function toHex(bytes: Uint8Array): string {
+  checkTextLength(2 * bytes.length);
   const ascii = new Uint8Array(2 * bytes.length);
   for (let i = 0; i < bytes.length; i++) {
     ascii[2 * i] = HEX_DIGITS.charCodeAt(bytes[i] >> 4);

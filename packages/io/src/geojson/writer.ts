@@ -3,6 +3,7 @@ import { checkBoolean, checkMappableOptions, orientPolygons } from "@planimeter/
 import { WGS84_SRID } from "../common/crs-name.js";
 import type { Feature } from "../common/feature.js";
 import { checkTransform, transformed, type WriteOptions } from "../common/options.js";
+import { checkFitsInText } from "../text/fits.js";
 import { checkDecimals, roundToDecimals } from "../text/fixed-decimal.js";
 import { stringify } from "./json.js";
 
@@ -13,6 +14,9 @@ export interface GeoJSONWriteOptions extends WriteOptions {
   /** True runs shells counter-clockwise, as RFC 7946 asks, and false clockwise. By default, rings are not turned. */
   rightHanded?: boolean;
 }
+
+/** Two brackets and two commas. */
+const VERTEX_PUNCTUATION = 4;
 
 function prepared(input: Geometry, options: GeoJSONWriteOptions | undefined): Geometry {
   const { transform, decimals: given, rightHanded } = checkMappableOptions(options);
@@ -57,12 +61,14 @@ export function toGeoJSON<T extends Geometry>(geometry: T, options?: GeoJSONWrit
  */
 export function writeGeoJSON(geometry: Geometry, options?: GeoJSONWriteOptions): string {
   const ready = prepared(geometry, options);
+  checkFitsInText(ready, VERTEX_PUNCTUATION);
   return JSON.stringify({ ...ready.toJSON(), ...crsMember(ready.srid) });
 }
 
 /** One Feature. It names its own `crs` if that is not the one of the collection round it. */
 export function featureText(feature: Feature, options: GeoJSONWriteOptions, outerSRID = WGS84_SRID): string {
   const geometry = feature.geometry && prepared(feature.geometry, options);
+  if (geometry) checkFitsInText(geometry, VERTEX_PUNCTUATION);
   const srid = geometry?.srid || outerSRID;
   const own =
     srid === WGS84_SRID

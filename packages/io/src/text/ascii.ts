@@ -4,6 +4,7 @@
 // Each codec names the character codes that it needs in its own file: V8 folds a module's own constants into a hot
 // loop, but loads an imported one each time.
 import { scratch } from "../binary/scratch.js";
+import { checkTextLength } from "./longest.js";
 
 /** Zeros after the text, so that a reader may take a word at a time without looking for the end. */
 const PADDING = 8;
@@ -46,6 +47,7 @@ export function writeAscii(out: DataView, at: number, text: string): number {
 
 /** The string that ASCII bytes spell. */
 export function textOfAscii(bytes: Uint8Array): string {
+  checkTextLength(bytes.length);
   decoder ??= typeof TextDecoder === "undefined" ? undefined : new TextDecoder();
   return decoder ? decoder.decode(bytes) : characterPerByte(bytes);
 }

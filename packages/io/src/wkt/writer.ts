@@ -15,6 +15,7 @@ import { scratch } from "../binary/scratch.js";
 import { checkTransform, type Transform, transformed, type WriteOptions } from "../common/options.js";
 import { textOfAscii, writeAscii } from "../text/ascii.js";
 import { checkDecimals, plainDecimal, roundToDecimals } from "../text/fixed-decimal.js";
+import { checkTextLength, SAFE_LENGTH } from "../text/longest.js";
 import { DECIMAL_ROOM, writeDecimal } from "../text/write-decimal.js";
 
 /** Options of {@link writeWKT}. */
@@ -122,9 +123,11 @@ export class WKTWriter {
     const stride = strideOf(sequence.layout);
     const decimals = this.#decimals;
     // Enough for typical digits, so that a long run does not grow the buffer step by step.
-    scratch.reserve(start + TYPICAL_ROOM * ordinates.length);
+    scratch.reserve(Math.min(start + TYPICAL_ROOM * ordinates.length, SAFE_LENGTH + 4 * FIXED_ROOM));
     let at = this.#text(start, "(");
     for (let i = 0; i < ordinates.length; i += stride) {
+      // Asked only as the limit is passed, since an engine that allows more may build the string to answer.
+      if (at > SAFE_LENGTH && at <= SAFE_LENGTH + 4 * FIXED_ROOM) checkTextLength(at);
       scratch.reserve(at + 4 * FIXED_ROOM);
       const { view } = scratch;
       for (let k = i; k < i + stride; k++) {
