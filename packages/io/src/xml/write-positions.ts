@@ -1,10 +1,16 @@
-import { type CoordinateSequence, type Geometry, GeometryError, type Point } from "@planimeter/core";
+import { type CoordinateSequence, type Geometry, GeometryError, LineString, type Point } from "@planimeter/core";
 import { convertSequence, hasZ, sequencePositions } from "@planimeter/core/internal";
+import { checkFitsInText } from "../text/fits.js";
 import { plainDecimal, roundToDecimals } from "../text/fixed-decimal.js";
+
+/** One after X and one after Y. */
+const SEPARATORS = 2;
 
 /** X, Y and, where there is one, Z of each vertex. M is left out, and what is not finite is refused. */
 export function positionsOf(part: Point | CoordinateSequence, decimals: number | undefined): string[][] {
   const sequence = "type" in part ? part.sequence : part;
+  // Rounded numbers may be shorter than those that the check counts.
+  if (decimals === undefined && sequence.size > 1) checkFitsInText(new LineString(sequence), SEPARATORS);
   const text = (value: number): string =>
     plainDecimal(decimals === undefined ? value : roundToDecimals(value, decimals));
   const withoutM = convertSequence(sequence, hasZ(sequence.layout) ? "XYZ" : "XY");
