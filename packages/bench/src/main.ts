@@ -18,7 +18,8 @@ if (!chosen.every((group) => GROUPS.includes(group))) {
       spawnSync(process.execPath, ["--no-deprecation", process.argv[1], group], { stdio: "inherit" }).status ?? 1;
   }
 } else if (chosen[0] === "memory") {
-  const { memoryTable, scalingTable } = await import("./groups/memory.js");
+  const { memoryTable } = await import("./groups/memory.js");
+  const { scalingTable } = await import("./groups/growth.js");
   for (const row of [...memoryTable(), "", ...scalingTable()]) console.log(row);
 } else {
   const { workloads } = await import(`./groups/${chosen[0]}.js`);

@@ -1,13 +1,10 @@
-// What a geometry keeps, and how time and memory grow with size.
+// What a geometry keeps.
 import { setFlagsFromString } from "node:v8";
 import { runInNewContext } from "node:vm";
-import { CoordinateSequence, distance, type Geometry, LineString, point, polygon } from "@planimeter/core";
-import { readGeoJSON, readTWKB, readWKB, readWKT, writeGeoJSON, writeTWKB, writeWKB, writeWKT } from "@planimeter/io";
-import { LengthIndexedLine } from "@planimeter/linearref";
+import { CoordinateSequence, type Geometry, LineString, point, polygon } from "@planimeter/core";
 import { fresh, randomNumbers } from "../data.js";
 import { toJsts, toOl, toWkx } from "../peers/javascript.js";
-import type { Untyped } from "../peers/untyped.js";
-import { figure, timed } from "../race.js";
+import { figure } from "../race.js";
 
 setFlagsFromString("--expose-gc");
 const collectGarbage: () => void = runInNewContext("gc");
@@ -21,14 +18,14 @@ function bytesInUse(): number {
   return heapUsed + external;
 }
 
-function bytesKept(make: () => unknown): number {
+export function bytesKept(make: () => unknown): number {
   held.length = 0;
   const before = bytesInUse();
   held.push(make());
   return bytesInUse() - before;
 }
 
-function walk(vertices: number): LineString {
+export function walk(vertices: number): LineString {
   const xy = new Float64Array(2 * vertices);
   for (let i = 2; i < xy.length; i++) xy[i] = xy[i - 2] + (random() - 0.5) / 100;
   return new LineString(new CoordinateSequence(xy));
@@ -59,38 +56,5 @@ export function* memoryTable(): Iterable<string> {
       figure(bytesKept(() => geometries.map((g) => copy(g))) / count),
     );
     yield `| ${title} | ${cells.join(" | ")} |`;
-  }
-}
-
-const STEPS: [string, (line: LineString) => unknown, (input: Untyped) => unknown][] = [
-  ["WKT read", writeWKT, readWKT],
-  ["WKT write", fresh, writeWKT],
-  ["WKB read", writeWKB, readWKB],
-  ["WKB write", fresh, writeWKB],
-  ["TWKB read", writeTWKB, readTWKB],
-  ["TWKB write", fresh, writeTWKB],
-  ["GeoJSON read", writeGeoJSON, readGeoJSON],
-  ["GeoJSON write", fresh, writeGeoJSON],
-  ["first distance", fresh, (line) => [distance(line, point([1, 1])), line]],
-  [
-    "first point at a length",
-    fresh,
-    (line) => [new LengthIndexedLine(line)].map((route) => [route, route.extractPoint(1)]),
-  ],
-];
-
-export function* scalingTable(): Iterable<string> {
-  yield "| from 200,000 vertices to 2,000,000 | time, times | memory kept, times |\n| --- | ---: | ---: |";
-  const lines = [walk(200_000), walk(2_000_000)];
-  for (const [title, prepare, step] of STEPS) {
-    const [small, large] = lines.map((line) => {
-      const inputs = Array.from({ length: 6 }, () => prepare(line));
-      return {
-        time: Math.min(...inputs.slice(1).map((input) => timed(() => step(input)))),
-        bytes: bytesKept(() => step(inputs[0])),
-        inputs,
-      };
-    });
-    yield `| ${title} | ${figure(large.time / small.time)} | ${figure(large.bytes / small.bytes)} |`;
   }
 }
