@@ -12,45 +12,78 @@ import {
   somePairWithin,
 } from "@planimeter/core/internal";
 import type { DouglasPeucker } from "./douglas-peucker.js";
+import { type Span, SpanIndex, spanBetween } from "./spans.js";
 
 // A swept vertex is within the tolerance of the short cut, but the distance is rounded. These margins, as shares of the
 // tolerance and of the largest ordinate, are far above that error. Too wide a margin costs only an exact test.
 const TOLERANCE_MARGIN = 1e-9;
 const ORDINATE_MARGIN = 1e-14;
 
+/**
+ * A vertex that is put back can upset the next contour line, and that the next, so there can be as many rounds as lines.
+ * Each round after the first therefore looks only at the spans that are new, and at those near them.
+ */
 export function resolveConflicts(simplifier: DouglasPeucker, starts: readonly number[]): void {
-  for (;;) {
-    const vertices = simplifier.kept(0, simplifier.isKept.length - 1);
-    const xy = new Float64Array(2 * vertices.length);
-    for (let i = 0; i < xy.length; i++) xy[i] = simplifier.xy[2 * vertices[i >> 1] + (i & 1)];
-    let next = 0;
-    const keptStarts = starts.map((start) => {
-      while (vertices[next] < start) next++;
-      return next;
-    });
-    const unsafe = unsafeSpans(simplifier, vertices, new SegmentTree(xy, keptStarts));
-    if (unsafe.size === 0) return;
-    for (const span of unsafe) simplifier.refine(vertices[span], vertices[span + 1]);
+  let unsafe = unsafeSpans(simplifier, starts);
+  if (unsafe.size === 0) return;
+  const spans = new SpanIndex(simplifier, starts);
+  while (unsafe.size > 0) {
+    const added = [...unsafe].flatMap((from) => spans.refine(from));
+    unsafe = new Set();
+    for (const span of added) {
+      spans.forEachNear(span, (other) => {
+        const isClash = spansClash(simplifier.xy, span, other);
+        if (isShortcut(span) && (isClash || sweepsEnd(simplifier, span, other))) unsafe.add(span.from);
+        if (isShortcut(other) && (isClash || sweepsEnd(simplifier, other, span))) unsafe.add(other.from);
+      });
+    }
   }
 }
 
-function unsafeSpans(simplifier: DouglasPeucker, vertices: readonly number[], tree: SegmentTree): Set<number> {
-  const { xy, starts } = tree;
+function isShortcut({ from, to }: Span): boolean {
+  return to > from + 1;
+}
+
+/** The first vertex of each unsafe span, from a search of them all. */
+export function unsafeSpans(simplifier: DouglasPeucker, starts: readonly number[]): Set<number> {
+  const vertices = simplifier.kept(0, simplifier.isKept.length - 1);
+  const xy = new Float64Array(2 * vertices.length);
+  for (let i = 0; i < xy.length; i++) xy[i] = simplifier.xy[2 * vertices[i >> 1] + (i & 1)];
+  let next = 0;
+  const keptStarts = starts.map((start) => {
+    while (vertices[next] < start) next++;
+    return next;
+  });
+  const tree = new SegmentTree(xy, keptStarts);
   const unsafe = new Set<number>();
-  const isShortcut = (span: number): boolean => vertices[span + 1] > vertices[span] + 1;
+  const skips = (i: number): boolean => vertices[i + 1] > vertices[i] + 1;
   somePairWithin(tree, (a, b) => {
-    if ((isShortcut(a) || isShortcut(b)) && clash(xy, 2 * a, 2 * b) && !isSameStretch(simplifier.xy, vertices, a, b)) {
-      for (const span of [a, b]) if (isShortcut(span)) unsafe.add(span);
-    }
+    if (!(skips(a) || skips(b)) || !clash(xy, 2 * a, 2 * b)) return false;
+    if (isSameStretch(simplifier.xy, vertices[a], vertices[a + 1], vertices[b], vertices[b + 1])) return false;
+    for (const i of [a, b]) if (skips(i)) unsafe.add(vertices[i]);
     return false;
   });
-  for (let path = 0; path + 1 < starts.length; path++) {
-    for (let span = starts[path]; span + 1 < starts[path + 1]; span++) {
-      if (isShortcut(span) && !unsafe.has(span) && sweepsVertex(simplifier, vertices[span], vertices[span + 1], tree))
-        unsafe.add(span);
-    }
+  for (let i = 0; i + 1 < vertices.length; i++) {
+    if (!skips(i) || unsafe.has(vertices[i])) continue;
+    const span = spanBetween(simplifier.xy, vertices[i], vertices[i + 1]);
+    forEachRunIn(tree, span.box, (first, last) => {
+      for (let k = first; k <= last; k++) if (sweeps(simplifier, span, vertices[k])) unsafe.add(span.from);
+    });
   }
   return unsafe;
+}
+
+const chords = new Float64Array(8);
+
+function spansClash(xy: Float64Array, a: Span, b: Span): boolean {
+  if (!isShortcut(a) && !isShortcut(b)) return false;
+  for (let axis = 0; axis < 2; axis++) {
+    chords[axis] = xy[2 * a.from + axis];
+    chords[2 + axis] = xy[2 * a.to + axis];
+    chords[4 + axis] = xy[2 * b.from + axis];
+    chords[6 + axis] = xy[2 * b.to + axis];
+  }
+  return clash(chords, 0, 4) && !isSameStretch(xy, a.from, a.to, b.from, b.to);
 }
 
 /** Whether two segments meet anywhere but at an end of both. */
@@ -68,47 +101,36 @@ function clash(xy: Float64Array, i: number, j: number): boolean {
 }
 
 /** Two members of a collection may share a border, and may then share its shortcut. */
-function isSameStretch(xy: Float64Array, vertices: readonly number[], a: number, b: number): boolean {
-  const count = vertices[a + 1] - vertices[a];
+function isSameStretch(xy: Float64Array, fromA: number, toA: number, fromB: number, toB: number): boolean {
+  const count = toA - fromA;
   const matches = (start: number, step: number): boolean => {
     for (let k = 0; k <= count; k++) {
-      const [p, q] = [2 * (vertices[a] + k), 2 * (start + step * k)];
+      const [p, q] = [2 * (fromA + k), 2 * (start + step * k)];
       if (xy[p] !== xy[q] || xy[p + 1] !== xy[q + 1]) return false;
     }
     return true;
   };
-  return vertices[b + 1] - vertices[b] === count && (matches(vertices[b], 1) || matches(vertices[b + 1], -1));
+  return toB - fromB === count && (matches(fromB, 1) || matches(toB, -1));
 }
 
-function sweepsVertex(
-  { xy: original, tolerance }: DouglasPeucker,
-  from: number,
-  to: number,
-  tree: SegmentTree,
-): boolean {
-  const [ax, ay, bx, by] = [original[2 * from], original[2 * from + 1], original[2 * to], original[2 * to + 1]];
-  const box = [ax, ay, ax, ay];
-  for (let i = 2 * from; i <= 2 * to + 1; i++) {
-    box[i & 1] = Math.min(box[i & 1], original[i]);
-    box[2 + (i & 1)] = Math.max(box[2 + (i & 1)], original[i]);
+function sweepsEnd(simplifier: DouglasPeucker, span: Span, other: Span): boolean {
+  return sweeps(simplifier, span, other.from) || sweeps(simplifier, span, other.to);
+}
+
+function sweeps({ xy, tolerance }: DouglasPeucker, { from, to, box }: Span, vertex: number): boolean {
+  const x = xy[2 * vertex];
+  const y = xy[2 * vertex + 1];
+  if (!inBox(x, y, box[0], box[1], box[2], box[3])) return false;
+  const [ax, ay, bx, by] = [xy[2 * from], xy[2 * from + 1], xy[2 * to], xy[2 * to + 1]];
+  if ((x === ax && y === ay) || (x === bx && y === by)) return false;
+  const reach = tolerance * (1 + TOLERANCE_MARGIN) + ORDINATE_MARGIN * Math.max(-box[0], -box[1], box[2], box[3]);
+  if (segmentDistanceSquared(x, y, ax, ay, bx, by) > reach * reach) return false;
+  let winding = rayCrossing(x, y, bx, by, ax, ay);
+  if (winding === ON_SEGMENT) return true;
+  for (let i = 2 * from; i < 2 * to; i += 2) {
+    const crossing = rayCrossing(x, y, xy[i], xy[i + 1], xy[i + 2], xy[i + 3]);
+    if (crossing === ON_SEGMENT) return true;
+    winding += crossing;
   }
-  const reach = tolerance * (1 + TOLERANCE_MARGIN) + ORDINATE_MARGIN * Math.max(...box.map(Math.abs));
-  const isSwept = (x: number, y: number): boolean => {
-    if (!inBox(x, y, box[0], box[1], box[2], box[3]) || (x === ax && y === ay) || (x === bx && y === by)) return false;
-    if (segmentDistanceSquared(x, y, ax, ay, bx, by) > reach * reach) return false;
-    let winding = rayCrossing(x, y, bx, by, ax, ay);
-    if (winding === ON_SEGMENT) return true;
-    for (let i = 2 * from; i < 2 * to; i += 2) {
-      const crossing = rayCrossing(x, y, original[i], original[i + 1], original[i + 2], original[i + 3]);
-      if (crossing === ON_SEGMENT) return true;
-      winding += crossing;
-    }
-    return winding !== 0;
-  };
-  let sweeps = false;
-  forEachRunIn(tree, box, (first, last) => {
-    for (let vertex = first; vertex <= last && !sweeps; vertex++)
-      sweeps = isSwept(tree.xy[2 * vertex], tree.xy[2 * vertex + 1]);
-  });
-  return sweeps;
+  return winding !== 0;
 }

@@ -10,6 +10,7 @@ import { sideOfCorner, vertexBefore } from "../support/corners.js";
 import { join } from "../support/disjoint-sets.js";
 import { PointTable } from "../support/point-table.js";
 import { APART, CROSS_OR_OVERLAP, meetingOf, meetingPoint } from "./meeting.js";
+import { areApartAndInOrder, isDeeplyNested } from "./nested-rings.js";
 import { problemAt, type ValidityProblem } from "./problem.js";
 
 /** Two rings of one polygon that touch at a point. */
@@ -21,6 +22,7 @@ interface Touch {
 
 export function areaProblem(index: GeometryIndex): ValidityProblem | undefined {
   const { tree, paths } = index;
+  if (isDeeplyNested(tree) && areApartAndInOrder(index)) return undefined;
   const touches: Touch[] = [];
   const crosses = somePairWithin(tree, (i, j, ringA, ringB) => {
     const meeting = meetingOf(tree.xy, 2 * i, 2 * j);
