@@ -20,7 +20,8 @@ if (!chosen.every((group) => GROUPS.includes(group))) {
 } else if (chosen[0] === "memory") {
   const { memoryTable } = await import("./groups/memory.js");
   const { scalingTable } = await import("./groups/growth.js");
-  for (const row of [...memoryTable(), "", ...scalingTable()]) console.log(row);
+  const { nestingTable } = await import("./groups/nesting.js");
+  for (const row of [...memoryTable(), "", ...scalingTable(), "", ...nestingTable()]) console.log(row);
 } else {
   const { workloads } = await import(`./groups/${chosen[0]}.js`);
   console.log(RACE_HEADER);

@@ -1,7 +1,8 @@
 import { multiPolygon } from "@planimeter/core";
 import { GeometryIndex } from "@planimeter/core/internal";
+import { readWKT } from "@planimeter/io";
 import { expect, test } from "vitest";
-import { isValid } from "../src/index.js";
+import { isValid, simplify } from "../src/index.js";
 import { resolveConflicts, unsafeSpans } from "../src/simplify/conflicts.js";
 import { DouglasPeucker } from "../src/simplify/douglas-peucker.js";
 import { areApartAndInOrder } from "../src/validity/nested-rings.js";
@@ -63,4 +64,12 @@ test("looking only near new spans keeps the vertices that searching them all kee
       for (const from of unsafe) plain.refine(from, plain.isKept.indexOf(1, from + 1));
     expect(local.isKept).toEqual(plain.isKept);
   }
+});
+
+test.each([
+  ["(0 0 0, 5 0 5, 10 0 10, 10 0 300, 10 0 610, 10 9 619)", "(0 0 0, 10 0 10, 10 0 610, 10 9 619)"],
+  ["(0 0 0, 0 0 60, 5 0 65, 5 0 70, 9 0 74, 9 0 99)", "(0 0 0, 0 0 60, 9 0 74, 9 0 99)"],
+  ["(0 0 0, 10 0 10, 10 0 10, 10 9 19)", "(0 0 0, 10 0 10, 10 9 19)"],
+])("simplify keeps both ends of a pause at a kept position of %s", (track, expected) => {
+  expect(String(simplify(readWKT(`LINESTRING M ${track}`), 1))).toBe(`LINESTRING M ${expected}`);
 });

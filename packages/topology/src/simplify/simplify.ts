@@ -67,12 +67,36 @@ export function simplify(geometry: Geometry, tolerance: number, options?: Simpli
       const kept = simplifier.kept(first, end - 1).map((vertex) => vertex - first);
       return role !== "line" && kept.length < SMALLEST_RING && !preserves
         ? emptySequence(layout)
-        : pick(sequence, kept);
+        : pick(sequence, withPauses(sequence, kept));
     },
     layout,
     srid,
   ) as Geometry;
   return preserves ? simplified : mended(simplified);
+}
+
+/** Where a kept position repeats with other Z or M, as at a pause in a track, both the arrival and the departure stay. */
+function withPauses(sequence: CoordinateSequence, kept: readonly number[]): readonly number[] {
+  const stride = strideOf(sequence.layout);
+  if (stride === 2) return kept;
+  const ordinates = ordinatesOf(sequence);
+  const agree = (a: number, b: number, from: number, to: number): boolean => {
+    for (let k = from; k < to; k++) {
+      const [p, q] = [ordinates[a * stride + k], ordinates[b * stride + k]];
+      if (p !== q && !Object.is(p, q)) return false;
+    }
+    return true;
+  };
+  const vertices: number[] = [];
+  for (let i = 0; i < kept.length; ) {
+    let [arrival, departure] = [kept[i], kept[i]];
+    while (arrival > 0 && agree(arrival - 1, arrival, 0, 2)) arrival--;
+    while (departure + 1 < sequence.size && agree(departure, departure + 1, 0, 2)) departure++;
+    if (!agree(arrival, kept[i], 2, stride)) vertices.push(arrival);
+    while (i < kept.length && kept[i] <= departure) vertices.push(kept[i++]);
+    if (!agree(kept[i - 1], departure, 2, stride)) vertices.push(departure);
+  }
+  return vertices;
 }
 
 function pick(sequence: CoordinateSequence, vertices: readonly number[]): CoordinateSequence {
