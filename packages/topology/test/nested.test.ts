@@ -2,7 +2,7 @@ import { multiPolygon } from "@planimeter/core";
 import { GeometryIndex } from "@planimeter/core/internal";
 import { readWKT } from "@planimeter/io";
 import { expect, test } from "vitest";
-import { isValid, simplify } from "../src/index.js";
+import { isValid, simplify, unionAll } from "../src/index.js";
 import { resolveConflicts, unsafeSpans } from "../src/simplify/conflicts.js";
 import { DouglasPeucker } from "../src/simplify/douglas-peucker.js";
 import { areApartAndInOrder } from "../src/validity/nested-rings.js";
@@ -72,4 +72,21 @@ test.each([
   ["(0 0 0, 10 0 10, 10 0 10, 10 9 19)", "(0 0 0, 10 0 10, 10 9 19)"],
 ])("simplify keeps both ends of a pause at a kept position of %s", (track, expected) => {
   expect(String(simplify(readWKT(`LINESTRING M ${track}`), 1))).toBe(`LINESTRING M ${expected}`);
+});
+
+test.each([0, 0.5, 3])("the union of many square bands has the right area when one is moved by %d", (shift) => {
+  const square = (r, x) => [
+    [x - r, -r],
+    [x + r, -r],
+    [x + r, r],
+    [x - r, r],
+    [x - r, -r],
+  ];
+  const bands = Array.from({ length: 60 }, (_, k) => {
+    const x = k === 30 ? shift : 0;
+    return multiPolygon([[square(4 * k + 4, x), square(4 * k + 3, x)]]);
+  });
+  const union = unionAll(bands);
+  expect(isValid(union)).toBe(true);
+  expect(union.area).toBe(bands.reduce((sum, band) => sum + band.area, 0));
 });

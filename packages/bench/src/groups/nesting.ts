@@ -1,6 +1,6 @@
 // How time grows with the number of rings, where each lies inside the next.
 import { type Geometry, multiLineString, multiPolygon } from "@planimeter/core";
-import { isValid, simplify } from "@planimeter/topology";
+import { isValid, simplify, unionAll } from "@planimeter/topology";
 import { figure, timed } from "../race.js";
 
 function ring(corners: number, radiusAt: (angle: number) => number): [number, number][] {
@@ -22,6 +22,7 @@ function bands(count: number): Geometry {
 const CASES: [string, number, (count: number) => Geometry, (input: Geometry) => unknown][] = [
   ["simplify, contour lines", 40, contours, (lines) => simplify(lines, 10)],
   ["validity, concentric bands", 250, bands, isValid],
+  ["union, concentric bands", 60, bands, (input) => unionAll([input])],
 ];
 
 export function* nestingTable(): Iterable<string> {

@@ -9,8 +9,9 @@ import {
 import { sideOfCorner, vertexBefore } from "../support/corners.js";
 import { join } from "../support/disjoint-sets.js";
 import { PointTable } from "../support/point-table.js";
+import { isDeeplyNested } from "../support/ring-sweep.js";
 import { APART, CROSS_OR_OVERLAP, meetingOf, meetingPoint } from "./meeting.js";
-import { areApartAndInOrder, isDeeplyNested } from "./nested-rings.js";
+import { areApartAndInOrder } from "./nested-rings.js";
 import { problemAt, type ValidityProblem } from "./problem.js";
 
 /** Two rings of one polygon that touch at a point. */
