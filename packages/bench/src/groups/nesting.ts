@@ -2,6 +2,7 @@
 import { type Geometry, multiLineString, multiPolygon } from "@planimeter/core";
 import { isValid, simplify, unionAll } from "@planimeter/topology";
 import { figure, timed } from "../race.js";
+import { WINDING_CASES } from "./winding.js";
 
 function ring(corners: number, radiusAt: (angle: number) => number): [number, number][] {
   return Array.from({ length: corners + 1 }, (_, i) => {
@@ -26,8 +27,8 @@ const CASES: [string, number, (count: number) => Geometry, (input: Geometry) => 
 ];
 
 export function* nestingTable(): Iterable<string> {
-  yield "| nested rings | time for 4 times as many | for 16 times |\n| --- | ---: | ---: |";
-  for (const [title, count, make, step] of CASES) {
+  yield "| nested rings, or vertices of a winding line | time for 4 times as many | for 16 times |\n| --- | ---: | ---: |";
+  for (const [title, count, make, step] of [...CASES, ...WINDING_CASES]) {
     const [base, ...larger] = [1, 4, 16].map((scale) => {
       const inputs = Array.from({ length: 3 }, () => make(scale * count));
       return Math.min(...inputs.map((input) => timed(() => step(input))));

@@ -12,6 +12,10 @@ export interface BaseCurve {
   stride: number;
   offsets: number[];
   isClosed: boolean;
+  /** Whether it runs against the path. Either way, an offset is that of the path's first vertex at a position. */
+  backwards: boolean;
+  /** Whether Z or M changes along the path. Then every vertex counts, however straight the path is there. */
+  hasProfile: boolean;
 }
 
 /**
@@ -19,16 +23,63 @@ export interface BaseCurve {
  */
 const DENT_TOLERANCE = 0.002;
 
+/** A few units in the last place, relative to an ordinate: how far rounding moves a point that is put on a segment. */
+const ROUNDING = 4 * Number.EPSILON;
+
 export function baseCurveOf(path: CoordinateSequence, backwards: boolean): BaseCurve {
   const ordinates = ordinatesOf(path);
   const stride = strideOf(path.layout);
   const offsets = [0];
+  const hasProfile = changesInZOrM(ordinates, stride);
   for (let at = stride; at < ordinates.length; at += stride) {
-    if (ordinates[at] !== ordinates[at - stride] || ordinates[at + 1] !== ordinates[at + 1 - stride]) offsets.push(at);
+    if (ordinates[at] === ordinates[at - stride] && ordinates[at + 1] === ordinates[at + 1 - stride]) continue;
+    const count = offsets.length;
+    if (!hasProfile && count > 1 && isOnTheWay(ordinates, offsets[count - 2], offsets[count - 1], at))
+      offsets[count - 1] = at;
+    else offsets.push(at);
   }
   const last = offsets[offsets.length - 1];
   const isClosed = last > 0 && ordinates[0] === ordinates[last] && ordinates[1] === ordinates[last + 1];
-  return { ordinates, stride, offsets: backwards ? offsets.reverse() : offsets, isClosed };
+  return { ordinates, stride, offsets: backwards ? offsets.reverse() : offsets, isClosed, backwards, hasProfile };
+}
+
+/** A line that comes home along the segment that it left by has ends, though they are at one place. */
+export function baseCurveOfLine(path: CoordinateSequence, backwards: boolean): BaseCurve {
+  const base = baseCurveOf(path, backwards);
+  if (!base.isClosed) return base;
+  const { ordinates: xy, offsets } = base;
+  const [start, out, home] = [offsets[0], offsets[1], offsets[offsets.length - 2]];
+  const isSamePlace = xy[out] === xy[home] && xy[out + 1] === xy[home + 1];
+  return { ...base, isClosed: !(isSamePlace || isOnTheWay(xy, start, out, home) || isOnTheWay(xy, start, home, out)) };
+}
+
+export function reversed(base: BaseCurve): BaseCurve {
+  return { ...base, offsets: base.offsets.toReversed(), backwards: !base.backwards };
+}
+
+/** The last of the path's vertices that repeat the position of the one at `first`. */
+export function endOfPause({ ordinates: xy, stride }: BaseCurve, first: number): number {
+  let at = first;
+  while (xy[at + stride] === xy[first] && xy[at + stride + 1] === xy[first + 1]) at += stride;
+  return at;
+}
+
+function changesInZOrM(ordinates: ArrayLike<number>, stride: number): boolean {
+  for (let k = 2; k < stride; k++) {
+    for (let at = k; at < ordinates.length; at += stride) if (!Object.is(ordinates[at], ordinates[k])) return true;
+  }
+  return false;
+}
+
+/** Whether b is between a and c, to within rounding. */
+function isOnTheWay(xy: ArrayLike<number>, a: number, b: number, c: number): boolean {
+  const ux = xy[b] - xy[a];
+  const uy = xy[b + 1] - xy[a + 1];
+  const vx = xy[c] - xy[b];
+  const vy = xy[c + 1] - xy[b + 1];
+  const span = Math.abs(ux + vx) + Math.abs(uy + vy);
+  const noise = ROUNDING * (Math.abs(xy[b]) + Math.abs(xy[b + 1]) + span);
+  return Math.abs(ux * vy - uy * vx) <= noise * span && ux * vx + uy * vy > 0;
 }
 
 /**
@@ -36,6 +87,7 @@ export function baseCurveOf(path: CoordinateSequence, backwards: boolean): BaseC
  * and yet their offsets cross each other more, the greater the distance.
  */
 export function fillDents(base: BaseCurve, distance: number, style: BufferStyle, protectsEnds: boolean): BaseCurve {
+  if (base.hasProfile) return base;
   const { ordinates: xy, offsets } = base;
   const deepest = DENT_TOLERANCE * distance;
   // Round two points this close, circles leave no dent deeper than the tolerance, however deep the base curve's own is.

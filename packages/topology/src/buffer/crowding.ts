@@ -32,3 +32,28 @@ export function isCrowded({ ordinates: xy, offsets }: BaseCurve, distance: numbe
   }
   return pairs > MOST_TURNS * turns;
 }
+
+/** About this many detours within reach of each other make pieces quicker than one curve. */
+const MOST_DETOURS = 32;
+
+/**
+ * Whether many corners close together bend more tightly than the distance. Unless the style is all round, each has a
+ * detour as long as the distance, and those all cross, however smooth the bend is.
+ */
+export function isTightlyBent({ ordinates: xy, offsets }: BaseCurve, distance: number): boolean {
+  if (offsets.length < MOST_DETOURS) return false;
+  const cells = new PointTable();
+  const detoursIn: number[] = [];
+  let pairs = 0;
+  for (let i = 2; i < offsets.length; i++) {
+    const [a, b, c] = [offsets[i - 2], offsets[i - 1], offsets[i]];
+    const [ux, uy, vx, vy] = [xy[b] - xy[a], xy[b + 1] - xy[a + 1], xy[c] - xy[b], xy[c + 1] - xy[b + 1]];
+    const [before, after] = [hypot(ux, uy), hypot(vx, vy)];
+    const sin = Math.abs(ux * vy - uy * vx) / (before * after);
+    if (Math.min(before, after) >= distance * sin) continue;
+    const cell = cells.add(Math.floor(xy[b] / (2 * distance)), Math.floor(xy[b + 1] / (2 * distance)));
+    detoursIn[cell] ??= 0;
+    pairs += 2 * detoursIn[cell]++;
+  }
+  return pairs > MOST_DETOURS * offsets.length;
+}

@@ -1,12 +1,22 @@
 import { type Geometry, GeometryError, LineString, type MultiLineString } from "@planimeter/core";
-import { checkComputable, narrowest, PARTS, type SinglePart, singlePartsOf } from "@planimeter/core/internal";
-import { Arrangement } from "../engine/arrangement.js";
-import type { InputPath } from "../engine/linework.js";
-import { lineMerge } from "../overlay/networks.js";
+import {
+  adoptOrdinates,
+  checkComputable,
+  narrowest,
+  PARTS,
+  type SinglePart,
+  singlePartsOf,
+} from "@planimeter/core/internal";
+import { baseCurveOfLine } from "./base-curve.js";
 import { checkDistance } from "./buffer.js";
-import { curveAsRing, lineCurves, sidesOf } from "./parts.js";
+import { DRIFT } from "./edges.js";
+import { stretchesOnOutline } from "./on-outline.js";
+import { sweptArea } from "./parts.js";
 import { curveArena, RawCurve } from "./raw-curve.js";
 import { type BufferOptions, type BufferStyle, styleOf } from "./style.js";
+
+/** How far a corner that is drawn as straight may be from its offsets, relative to the distance. */
+const STRAIGHTENING = 1e-9;
 
 /**
  * The line at a distance to the left of a line, or to the right if it is negative, in the same direction. It is the part
@@ -21,7 +31,6 @@ import { type BufferOptions, type BufferStyle, styleOf } from "./style.js";
 export function offsetCurve(line: Geometry, distance: number, options?: BufferOptions): LineString | MultiLineString {
   const style: BufferStyle = { ...styleOf(options), cap: "round", singleSided: false };
   const { layout, srid } = checkComputable(line, "line");
-  const frame = { layout, srid };
   const size = Math.abs(checkDistance(distance));
   const pieces = singlePartsOf(line).flatMap((part) => {
     if (part.isEmpty) return [];
@@ -34,15 +43,13 @@ export function offsetCurve(line: Geometry, distance: number, options?: BufferOp
       const largest = Math.max(-minX, -minY, maxX, maxY);
       const roundingError = (largest * Number.EPSILON) / 2;
       if (size <= roundingError) return [whole];
+      const base = baseCurveOfLine(path, distance > 0);
+      const area = sweptArea(base, size, style, { layout, srid });
       curveArena.reset();
-      const sides = sidesOf(path, size, style);
-      const base = sides[distance > 0 ? 1 : 0];
-      const side = new RawCurve(size, style).side(base);
-      const wanted: InputPath = { ...curveAsRing(base.isClosed ? side.close() : side, frame, 0), operand: 1 };
-      const rings = lineCurves(sides, size, style).map((curve) => curveAsRing(curve, frame, 1));
-      const found = new Arrangement([wanted, ...rings], frame).linesOnOutline();
-      const merged = lineMerge(distance > 0 ? found.map((piece) => piece.reverse()).reverse() : found);
-      return singlePartsOf(merged).filter((piece) => !piece.isEmpty);
+      const side = new RawCurve(size, style).side(base, false);
+      const raw = new LineString(adoptOrdinates((base.isClosed ? side.close() : side).ordinates.slice(), layout), srid);
+      const tolerance = Math.min(size / 2, DRIFT * largest + STRAIGHTENING * size);
+      return stretchesOnOutline(base.backwards ? raw.reverse() : raw, area, base.backwards, tolerance);
     });
   });
   return narrowest(pieces, layout, srid, 1) as LineString | MultiLineString;

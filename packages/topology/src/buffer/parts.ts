@@ -12,9 +12,10 @@ import {
 import { Arrangement, type Frame } from "../engine/arrangement.js";
 import { type InputPath, inputPathOf, inputPathsOf } from "../engine/linework.js";
 import { dissolve, uniteHeaps } from "../overlay/dissolve.js";
-import { type BaseCurve, baseCurveOf, fillDents } from "./base-curve.js";
+import { type BaseCurve, baseCurveOf, baseCurveOfLine, fillDents, reversed } from "./base-curve.js";
 import { isTooSmall, shapeAround } from "./circle.js";
-import { isCrowded } from "./crowding.js";
+import { isCrowded, isTightlyBent } from "./crowding.js";
+import { reachedFromRight } from "./own-side.js";
 import { curveArena, RawCurve } from "./raw-curve.js";
 import type { BufferStyle } from "./style.js";
 
@@ -26,7 +27,7 @@ const LONGEST_STRETCH = 16;
 /** With more, the crossings among the holes' curves can cost more than uniting the holes first. */
 const MOST_HOLES_AT_ONCE = 64;
 
-export function curveAsRing({ ordinates }: RawCurve, { layout }: Frame, step: number): InputPath {
+function curveAsRing({ ordinates }: RawCurve, { layout }: Frame, step: number): InputPath {
   return { ordinates, layout, operand: 0, step, isSimple: false };
 }
 
@@ -38,22 +39,42 @@ export function bufferOfPart(part: SinglePart, distance: number, style: BufferSt
   if (part.type === "Point")
     return distance > 0 && style.cap !== "flat" ? pointBuffer(part, distance, style, frame) : [];
   if (part.type === "Polygon") return distance === 0 ? [part] : polygonBuffer(part, distance, style, frame);
-  if (style.singleSided && distance !== 0)
-    return positiveArea(oneSideRings(part.sequence, distance, style, frame), frame);
+  if (style.singleSided && distance !== 0) return oneSideBuffer(part.sequence, distance, style, frame);
   return distance > 0 ? lineBuffer(part.sequence, distance, style, frame) : [];
 }
 
 function lineBuffer(path: CoordinateSequence, distance: number, style: BufferStyle, frame: Frame): Polygon[] {
-  const side = sideOf(path, false, distance, style);
-  if (!isCrowded(side, distance))
-    return areaBetween([side, sideOf(path, true, distance, style)], distance, style, frame);
-  if (style.join === "round" && (style.cap === "round" || side.isClosed))
-    return bufferInHalves(path, distance, style, frame);
-  const { offsets, isClosed, ...rest } = baseCurveOf(path, false);
+  const base = baseCurveOfLine(path, false);
+  const side = sideOf(base, distance, style);
+  if (!needsPieces(side, distance, style))
+    return areaBetween([side, sideOf(reversed(base), distance, style)], distance, style, frame);
+  return isAllRound(base, style)
+    ? bufferInHalves(path, distance, style, frame)
+    : sweptArea(base, distance, style, frame);
+}
+
+function isAllRound({ isClosed }: BaseCurve, { join, cap, singleSided }: BufferStyle): boolean {
+  return join === "round" && !singleSided && (cap === "round" || isClosed);
+}
+
+function needsPieces(base: BaseCurve, distance: number, style: BufferStyle): boolean {
+  return isCrowded(base, distance) || (!isAllRound(base, style) && isTightlyBent(base, distance));
+}
+
+/** The union of the strips, wedges and caps of just this base curve: only those on its right, if single-sided. */
+export function sweptArea(base: BaseCurve, distance: number, style: BufferStyle, frame: Frame): Polygon[] {
+  if (!needsPieces(base, distance, style)) return areaBetween([base, reversed(base)], distance, style, frame);
+  const { offsets, isClosed } = base;
   // Going round a closed line for one more segment makes the join at its start.
-  const opened = { ...rest, offsets: isClosed ? [...offsets, offsets[1]] : offsets, isClosed: false };
+  const opened = { ...base, offsets: isClosed ? [...offsets, offsets[1]] : offsets, isClosed: false };
   const cap = isClosed ? "flat" : style.cap;
   return bufferInStretches(opened, distance, { ...style, cap: "flat" }, frame, [cap, cap]);
+}
+
+function oneSideBuffer(path: CoordinateSequence, distance: number, style: BufferStyle, frame: Frame): Polygon[] {
+  const size = Math.abs(distance);
+  const base = baseCurveOfLine(path, distance > 0);
+  return reachedFromRight(sweptArea(base, size, style, frame), base, size, frame);
 }
 
 function areaBetween(
@@ -73,8 +94,7 @@ function areaBetween(
 /** In any style, a buffer is the union of those of two stretches that share a segment and are cut off flat there. */
 function bufferInStretches(base: BaseCurve, distance: number, style: BufferStyle, frame: Frame, caps: Caps): Polygon[] {
   const { offsets } = base;
-  if (offsets.length <= LONGEST_STRETCH)
-    return areaBetween([base, { ...base, offsets: offsets.toReversed() }], distance, style, frame, caps);
+  if (offsets.length <= LONGEST_STRETCH) return areaBetween([base, reversed(base)], distance, style, frame, caps);
   const middle = offsets.length >> 1;
   const stretch = (from: number, to: number, ends: Caps): Polygon[] =>
     bufferInStretches({ ...base, offsets: offsets.slice(from, to) }, distance, style, frame, ends);
@@ -105,9 +125,8 @@ function pointBuffer(point: Point, radius: number, style: BufferStyle, frame: Fr
   return isTooSmall(point, radius, style) ? positiveArea([inputPathOf(shape[PARTS][0], 0, 1)], frame) : [shape];
 }
 
-function sideOf(path: CoordinateSequence, backwards: boolean, distance: number, style: BufferStyle): BaseCurve {
-  const base = baseCurveOf(path, backwards);
-  return fillDents(base, distance, style, !base.isClosed && (style.cap !== "round" || style.singleSided));
+function sideOf(base: BaseCurve, distance: number, style: BufferStyle): BaseCurve {
+  return fillDents(base, distance, style, !base.isClosed && style.cap !== "round");
 }
 
 /** Erosion is the buffer of the outside, so its rings run the other way and count against. */
@@ -119,10 +138,12 @@ function polygonBuffer(polygon: Polygon, distance: number, style: BufferStyle, f
   const rings = polygon[PARTS].filter((ring, i) => ring.size > 0 && (i === 0 || !isFilled(ring)));
   if (distance < 0 && rings.length > MOST_HOLES_AT_ONCE) return erodedByEachRing(rings, size, style, frame);
   const bases = rings.map((ring, i) =>
-    sideOf(ring, (sequenceOrientation(ring) > 0 === (i === 0)) === distance < 0, size, style),
+    sideOf(baseCurveOf(ring, (sequenceOrientation(ring) > 0 === (i === 0)) === distance < 0), size, style),
   );
   if (style.join === "round" && bases.some((base) => isCrowded(base, size))) {
-    const bands = rings.flatMap((ring) => lineBuffer(ring, size, style, frame));
+    const bands = rings.flatMap((ring) =>
+      lineBuffer(ring, size, { ...style, cap: "round", singleSided: false }, frame),
+    );
     const paths = inputPathsOf(bands, 1, inputPathsOf([new Polygon(rings)], 0));
     return new Arrangement(paths, frame).polygons((own, band) =>
       distance > 0 ? own + band > 0 : own > 0 && band <= 0,
@@ -154,28 +175,17 @@ function erodedByEachRing(
   );
 }
 
-/** The right-hand side, and then the left. */
-export function sidesOf(path: CoordinateSequence, distance: number, style: BufferStyle): BaseCurve[] {
-  return [sideOf(path, false, distance, style), sideOf(path, true, distance, style)];
-}
-
 /** A closed line has no caps, and a curve for each side. */
-export function lineCurves(
+function lineCurves(
   [right, left]: readonly BaseCurve[],
   distance: number,
   style: BufferStyle,
   [start, end]: Caps = [style.cap, style.cap],
 ): RawCurve[] {
+  if (style.singleSided) {
+    const side = new RawCurve(distance, style).side(right);
+    return right.isClosed ? [side.close(), new RawCurve(distance, style).along(left)] : [side.along(left).close()];
+  }
   if (right.isClosed) return [right, left].map((base) => new RawCurve(distance, style).side(base).close());
   return [new RawCurve(distance, style).side(right).cap(right, end).side(left).cap(left, start).close()];
-}
-
-function oneSideRings(path: CoordinateSequence, distance: number, style: BufferStyle, frame: Frame): InputPath[] {
-  const size = Math.abs(distance);
-  const base = sideOf(path, distance > 0, size, style);
-  curveArena.reset();
-  const curve = new RawCurve(size, style).side(base);
-  const back = baseCurveOf(path, distance < 0);
-  const curves = base.isClosed ? [curve.close(), new RawCurve(size, style).along(back)] : [curve.along(back).close()];
-  return curves.map((each) => curveAsRing(each, frame, 1));
 }

@@ -16,7 +16,7 @@
 // Vertices are named by their offsets in the base curve's ordinates, and displacements are in units of the distance.
 import { hypot, orient } from "@planimeter/core/internal";
 import { Arena } from "../support/arena.js";
-import type { BaseCurve } from "./base-curve.js";
+import { type BaseCurve, endOfPause } from "./base-curve.js";
 import type { BufferStyle } from "./style.js";
 
 /**
@@ -65,8 +65,9 @@ export class RawCurve {
     return this.#out.subarray(0, this.#length);
   }
 
-  /** Adds the right-hand side of a base curve of two or more vertices. */
-  side({ ordinates: xy, stride, offsets, isClosed }: BaseCurve): this {
+  /** Adds the right-hand side of a base curve of two or more vertices. Only a curve that is to be filled must keep its winding. */
+  side(base: BaseCurve, keepsWinding = true): this {
+    const { ordinates: xy, stride, offsets, isClosed, backwards, hasProfile } = base;
     this.#source = xy;
     this.#stride = stride;
     this.#reserve(POINTS_PER_CORNER * stride * offsets.length);
@@ -75,11 +76,17 @@ export class RawCurve {
       join === "round" && !singleSided && (isClosed ? isWider(xy, offsets, 2 * this.#distance) : cap === "round");
     this.#inmost = isRound ? CHORD_MARGIN * nearestChord(quadrantSegments) : 0;
     const last = offsets.length - 1;
-    const sharpest = isClosed ? sharpestIfAllInner(xy, offsets) : -1;
-    if (!isClosed) this.#beside(offsets[0], offsets[0], offsets[1]);
-    for (let i = isClosed ? 0 : 1; i < last; i++)
-      this.#corner(offsets[i === 0 ? last - 1 : i - 1], offsets[i], offsets[i + 1], i !== sharpest);
-    if (!isClosed) this.#beside(offsets[last], offsets[last - 1], offsets[last]);
+    const sharpest = isClosed && keepsWinding ? sharpestIfAllInner(xy, offsets) : -1;
+    const arrival = (i: number): number => (hasProfile && backwards ? endOfPause(base, offsets[i]) : offsets[i]);
+    const departure = (i: number): number => (hasProfile && !backwards ? endOfPause(base, offsets[i]) : offsets[i]);
+    if (!isClosed) this.#beside(departure(0), offsets[0], offsets[1]);
+    for (let i = isClosed ? 0 : 1; i < last; i++) {
+      const start = this.#length;
+      const reached = i === 0 ? last : i;
+      this.#corner(offsets[reached - 1], departure(i), offsets[i + 1], i !== sharpest);
+      if (hasProfile && arrival(reached) !== departure(i)) this.#pause(start, arrival(reached));
+    }
+    if (!isClosed) this.#beside(arrival(last), offsets[last - 1], offsets[last]);
     return this;
   }
 
@@ -98,10 +105,14 @@ export class RawCurve {
   }
 
   /** Adds the base curve itself. */
-  along({ ordinates, stride, offsets }: BaseCurve): this {
-    this.#source = ordinates;
-    this.#stride = stride;
-    for (const at of offsets) this.#add(at, 0, 0);
+  along(base: BaseCurve): this {
+    this.#source = base.ordinates;
+    this.#stride = base.stride;
+    for (const first of base.offsets) {
+      const last = base.hasProfile ? endOfPause(base, first) : first;
+      this.#add(base.backwards ? last : first, 0, 0);
+      if (last !== first) this.#add(base.backwards ? first : last, 0, 0);
+    }
     return this;
   }
 
@@ -110,6 +121,14 @@ export class RawCurve {
     this.#reserve(WIDEST_STRIDE);
     for (let k = 0; k < this.#stride; k++) this.#out[this.#length++] = this.#out[k];
     return this;
+  }
+
+  /** Repeats the point at `start` of this curve, and gives the first of the two the Z and M of the vertex `arrival`. */
+  #pause(start: number, arrival: number): void {
+    this.#reserve(WIDEST_STRIDE);
+    this.#out.copyWithin(start + this.#stride, start, this.#length);
+    this.#length += this.#stride;
+    for (let k = 2; k < this.#stride; k++) this.#out[start + k] = this.#source[arrival + k];
   }
 
   #reserve(count: number): void {
@@ -152,13 +171,18 @@ export class RawCurve {
     // Of the angle through which the path turns, either way.
     const cos = px * qx + py * qy;
     const sin = Math.abs(px * qy - py * qx);
-    const { join, mitreLimit } = this.#style;
+    const { join, mitreLimit, singleSided } = this.#style;
 
     // Offsets this close could change places in rounding, and a detour between them would be a crack.
     const leastGap = STRAIGHT_SINE * distance + ROUNDING_NOISE * (Math.abs(xy[b]) + Math.abs(xy[b + 1]));
     const isStraight = cos > 0 && sin * distance <= leastGap;
     const isInner = orient(xy[a], xy[a + 1], xy[b], xy[b + 1], xy[c], xy[c + 1]) < 0;
-    const isCutShort = isInner && mayCut && hasRoomToCut(Math.min(before, after) / distance, cos, sin, this.#inmost);
+    // Past a right angle, what is cut away is partly held by the strips of the other side.
+    const isCutShort =
+      isInner &&
+      mayCut &&
+      (cos >= 0 || !singleSided) &&
+      hasRoomToCut(Math.min(before, after) / distance, cos, sin, this.#inmost);
     // The square of a mitre's length is 2 / (1 + cos).
     const isWholeMitre = !isInner && join === "mitre" && (1 + cos) * mitreLimit * mitreLimit >= 2;
 

@@ -1,0 +1,63 @@
+// Joins the edges of an offset curve into lines along which Z and M never go back to an earlier part of the path.
+import type { Position } from "./edges.js";
+
+export interface Vertex {
+  position: Position;
+  /** Its Z and M, as far as it has them. */
+  values: number[];
+  /** The raw curve's segment that it is on, plus the share of the way along it. */
+  place: number;
+}
+
+const startOf = (line: readonly Vertex[]): Vertex => line[0];
+const endOf = (line: readonly Vertex[]): Vertex => line[line.length - 1];
+
+/** The edges must be in order of place. Where Z or M jumps, the position is repeated. */
+export function chained(edges: readonly Vertex[][]): Vertex[][] {
+  return joinedAcrossSetbacks(joinedInOrder(edges));
+}
+
+function joinedInOrder(edges: readonly Vertex[][]): Vertex[][] {
+  const lines: Vertex[][] = [];
+  const endingAt = new Map<string, Vertex[]>();
+  for (const edge of edges) {
+    const key = String(startOf(edge).position);
+    const line = endingAt.get(key) ?? [];
+    endingAt.delete(key);
+    if (line.length === 0) lines.push(line);
+    extend(line, edge);
+    endingAt.set(String(endOf(line).position), line);
+  }
+  return lines;
+}
+
+/**
+ * The chords of two arcs that nearly coincide take turns on the outline, which so goes back to the earlier for a moment.
+ * That is no reason to break it. Going back for good, as at the start of a closed path, is one if there is Z or M.
+ */
+function joinedAcrossSetbacks(lines: readonly Vertex[][]): Vertex[][] {
+  const startingAt = new Map(lines.map((line) => [String(startOf(line).position), line]));
+  const left = new Set(lines);
+  for (const line of left) {
+    for (;;) {
+      const next = startingAt.get(String(endOf(line).position));
+      if (!next || next === line || !left.has(next)) break;
+      if (startOf(line).values.length > 0 && startOf(next).place < startOf(line).place) break;
+      left.delete(next);
+      extend(line, next);
+    }
+  }
+  return [...left];
+}
+
+/** A vertex from an earlier place than the line has reached keeps the line's Z and M. */
+function extend(line: Vertex[], more: readonly Vertex[]): void {
+  for (const vertex of more) {
+    const last = line.at(-1);
+    const next = last && vertex.place < last.place ? { ...last, position: vertex.position } : vertex;
+    const isRepeat =
+      last?.position.every((value, k) => value === next.position[k]) &&
+      last.values.every((value, k) => Object.is(value, next.values[k]));
+    if (!isRepeat) line.push(next);
+  }
+}
