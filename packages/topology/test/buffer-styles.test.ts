@@ -105,6 +105,11 @@ test("a single-sided buffer has only heights that the line has", () => {
   );
 });
 
+test("a spike that runs back through the start of a ring has a band on both of its sides", () => {
+  const shape = buffer(readWKT("LINESTRING (9 5, 10 1, 8 9, 0 0, 7 4, 9 5)"), 0.37, { singleSided: true });
+  expect([holds(shape, [9.7, 3]), holds(shape, [9.3, 3])]).toEqual([true, true]);
+});
+
 test("the inner side of a ring stays inside it, and the outer side outside", () => {
   const rings = open.filter(({ length }) => length > 2).map((path) => [...path, path[0]]);
   const simple = rings.filter((ring) => isValid(polygon([ring])));

@@ -14,7 +14,8 @@ import { DRIFT, type Edge, gap, type Position, positionsOf, splitAtVertices } fr
 /** What can be reached within an area from the right of a base curve, without crossing the curve or its end walls. */
 export function reachedFromRight(area: readonly Polygon[], base: BaseCurve, distance: number, frame: Frame): Polygon[] {
   if (area.length === 0) return [];
-  const paths = [...inputPathsOf(area, 0), snappedTo(area, base, distance, frame), ...endWalls(base, distance, frame)];
+  const snap = snapperOf(area, base, distance);
+  const paths = [...inputPathsOf(area, 0), snappedCurve(base, snap, frame), ...endWalls(base, distance, snap, frame)];
   const graph = new Graph(node(load(paths, frame.layout !== "XY"), frame));
   const faces = findFaces(graph);
   const { count, leftOf, windings } = faces;
@@ -45,18 +46,31 @@ function* facesOnRight({ halfEdgeOf, vertices, work }: Graph, leftOf: ArrayLike<
   }
 }
 
-/** The base curve, through the area's vertices that are on it but for rounding. Slivers between the two would leak. */
-function snappedTo(area: readonly Polygon[], base: BaseCurve, distance: number, { layout }: Frame): InputPath {
-  const { ordinates: xy, stride, offsets, backwards } = base;
-  const corners = offsets.map((at): Position => [xy[at], xy[at + 1]]);
-  const segments = corners.slice(1).map((to, i): Edge => [corners[i], to]);
-  const vertices = area.flatMap((polygon) => polygon[PARTS]).flatMap(positionsOf);
+/** The positions along each edge, from its start to its end. */
+type Snapper = (edges: readonly Edge[]) => Position[][];
+
+/** Bends edges through the vertices that are on them but for rounding. Slivers between the two would leak. */
+function snapperOf(area: readonly Polygon[], base: BaseCurve, distance: number): Snapper {
+  const vertices = [...area.flatMap((polygon) => polygon[PARTS]).flatMap(positionsOf), ...cornersOf(base)];
   const largest = vertices.reduce((most, [x, y]) => Math.max(most, Math.abs(x), Math.abs(y)), 0);
+  const tolerance = Math.min(distance / 2, DRIFT * largest);
+  return (edges) =>
+    splitAtVertices(edges, vertices, tolerance).map((pieces) => [pieces[0][0], ...pieces.map(([, to]) => to)]);
+}
+
+function cornersOf({ ordinates: xy, offsets }: BaseCurve): Position[] {
+  return offsets.map((at) => [xy[at], xy[at + 1]]);
+}
+
+function snappedCurve(base: BaseCurve, snap: Snapper, { layout }: Frame): InputPath {
+  const { ordinates: xy, stride, offsets, backwards } = base;
+  const corners = cornersOf(base);
+  const segments = corners.slice(1).map((to, i): Edge => [corners[i], to]);
   const ordinates: number[] = [];
-  for (const [i, pieces] of splitAtVertices(segments, vertices, Math.min(distance / 2, DRIFT * largest)).entries()) {
+  for (const [i, positions] of snap(segments).entries()) {
     const from = backwards ? offsets[i] : endOfPause(base, offsets[i]);
     const to = backwards ? endOfPause(base, offsets[i + 1]) : offsets[i + 1];
-    for (const position of [corners[i], ...pieces.map(([, end]) => end)]) {
+    for (const position of positions) {
       const share = gap(corners[i], position) / gap(...segments[i]);
       ordinates.push(...position);
       for (let k = 2; k < stride; k++)
@@ -67,11 +81,8 @@ function snappedTo(area: readonly Polygon[], base: BaseCurve, distance: number, 
 }
 
 /** A wall to the left of each end stops the area from getting round that end to the wrong side. */
-function endWalls(
-  { ordinates: xy, stride, offsets, isClosed }: BaseCurve,
-  distance: number,
-  { layout }: Frame,
-): InputPath[] {
+function endWalls(base: BaseCurve, distance: number, snap: Snapper, { layout }: Frame): InputPath[] {
+  const { ordinates: xy, stride, offsets, isClosed } = base;
   if (isClosed) return [];
   const last = offsets.length - 1;
   return [0, last].map((end) => {
@@ -79,13 +90,9 @@ function endWalls(
     const [dx, dy] = [xy[to] - xy[from], xy[to + 1] - xy[from + 1]];
     const length = hypot(dx, dy);
     const values = Array.from({ length: stride - 2 }, (_, k) => xy[at + 2 + k]);
-    const tip = [xy[at] - distance * (dy / length), xy[at + 1] + distance * (dx / length)];
-    return {
-      ordinates: [xy[at], xy[at + 1], ...values, ...tip, ...values],
-      layout,
-      operand: 0,
-      step: 0,
-      isSimple: false,
-    };
+    const tip: Position = [xy[at] - distance * (dy / length), xy[at + 1] + distance * (dx / length)];
+    const [positions] = snap([[[xy[at], xy[at + 1]], tip]]);
+    const ordinates = positions.flatMap((position) => [...position, ...values]);
+    return { ordinates, layout, operand: 0, step: 0, isSimple: false };
   });
 }
