@@ -8,7 +8,7 @@ import {
   type Sink,
 } from "@planimeter/files/internal";
 import type { Feature } from "@planimeter/io";
-import { type Chunk, stringify } from "@planimeter/io/internal";
+import { type Chunk, lossReporter, stringify } from "@planimeter/io/internal";
 import { Reader } from "./input/reader.js";
 import type { Messages } from "./messages.js";
 import type { InputOptions, OutputOptions } from "./options.js";
@@ -157,7 +157,9 @@ export class Job<Options extends object = object> {
   /** A format that was asked for is checked at once. The fallback may depend on the input's, and so has to wait. */
   async #featurePrinter(fallback: Fallback = () => "wkt"): Promise<Printer<Feature>> {
     const isUniform = (): boolean => this.reader.current === undefined || this.reader.current.fields !== undefined;
-    const load = (format: FileFormat): Promise<() => FileEncoder> => loadEncoder(format, this.options, isUniform);
+    const onLoss = lossReporter({ onLoss: (message) => this.messages.say(message) });
+    const load = (format: FileFormat): Promise<() => FileEncoder> =>
+      loadEncoder(format, this.options, { isUniform, onLoss });
     const requested = requestedFormat(this.options);
     let make = requested && (await load(requested));
     let encoder = make?.();

@@ -21,6 +21,7 @@ export interface InputOptions extends CSVOptions {
   encoding?: string;
   srid?: number;
   skipInvalid?: boolean;
+  closeRings?: boolean;
 }
 
 export interface OutputOptions {
@@ -71,6 +72,7 @@ export function inputOptions(): Option[] {
       option("--format <format>", `${formats.names}; detected by default, but for TWKB`, formats.parse),
       option("--encoding <name>", "for text that is not UTF-8 and does not say what it is"),
       option("--srid <number>", "the SRID of the input, in place of its own", wholeNumber(0, 2 ** 31 - 1)),
+      option("--close-rings", "close a ring that does not end where it starts"),
       option("--skip-invalid", "report a bad row and go on"),
     ]),
     ...group("CSV and TSV input:", [

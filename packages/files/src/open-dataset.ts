@@ -1,6 +1,7 @@
 import { GeometryError } from "@planimeter/core";
 import { badArgument, checkFunction, checkOneOf, checkOptions, checkSRID } from "@planimeter/core/internal";
 import { type Feature, ParseError } from "@planimeter/io";
+import { readContext } from "@planimeter/io/internal";
 import { asProperty, type OpenDatasetOptions } from "./common/options.js";
 import type { Field } from "./formats/format.js";
 import { type Reading, startReading } from "./input/reading.js";
@@ -57,8 +58,9 @@ function withAdvice(error: GeometryError, advice: string | undefined): GeometryE
  */
 export async function openDataset(source: DatasetSource, options?: OpenDatasetOptions): Promise<Dataset> {
   const { onInvalid, ...rest } = checkOpenOptions(options);
+  const context = readContext(rest);
   const bytes = await sourceOf(source);
-  const start = (): Promise<Reading> => startReading(bytes, { ...rest, nameOf: asProperty });
+  const start = (): Promise<Reading> => startReading(bytes, { ...rest, ...context, nameOf: asProperty });
   const first = await start();
   if (bytes.isRepeatable) await first.input.close();
   let unread = bytes.isRepeatable ? undefined : first;

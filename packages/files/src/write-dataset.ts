@@ -1,7 +1,7 @@
 import { GeometryError } from "@planimeter/core";
 import { badArgument, checkBoolean, checkFunction, checkOptions, isIterable, located } from "@planimeter/core/internal";
 import type { FeatureLike } from "@planimeter/io";
-import { toFeature } from "@planimeter/io/internal";
+import { lossReporter, toFeature } from "@planimeter/io/internal";
 import { extensionOf } from "./common/extension.js";
 import { asProperty, type WriteDatasetOptions } from "./common/options.js";
 import { formatNamed, formatOfExtension } from "./formats/lookup.js";
@@ -46,7 +46,8 @@ export async function writeDataset(
     throw new GeometryError("UNKNOWN_FORMAT", `${reason}: choose one with ${asProperty("format")}`);
   }
   const hex = rest.hex ?? formatOfExtension(extension)?.hexExtensions?.includes(extension);
-  const encoder = (await writerOf(format))({ ...rest, hex, nameOf: asProperty, isUniform: () => false });
+  const onLoss = lossReporter(rest);
+  const encoder = (await writerOf(format))({ ...rest, hex, onLoss, nameOf: asProperty, isUniform: () => false });
   const sink = new Sink(destinationOf(destination));
   try {
     let index = 0;

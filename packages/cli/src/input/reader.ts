@@ -1,6 +1,7 @@
 import { GeometryError } from "@planimeter/core";
 import { type Reading, type Row, sourceOf, startReading } from "@planimeter/files/internal";
 import type { Feature } from "@planimeter/io";
+import { readContext } from "@planimeter/io/internal";
 import { DataError, FileError, fileError, UsageError } from "../errors.js";
 import type { Messages } from "../messages.js";
 import { datasetOptions, flagOf, type InputOptions } from "../options.js";
@@ -73,7 +74,9 @@ export class Reader {
   async *#batches({ name, extension, content }: NamedSource, onOpen: Hooks["onOpen"]): AsyncGenerator<Row[]> {
     const onGuessedEncoding = (): void =>
       this.#messages.sayOnce(`${name} is not UTF-8, so it is read as Windows-1252; --encoding chooses another`);
-    const options = { ...datasetOptions(this.#options), nameOf: flagOf, onGuessedEncoding };
+    const onLoss = (message: string): void => this.#messages.say(`${name}: ${message}`);
+    const context = readContext({ closeRings: this.#options.closeRings, onLoss });
+    const options = { ...datasetOptions(this.#options), ...context, nameOf: flagOf, onGuessedEncoding };
     let reading: Reading | undefined;
     try {
       reading = await startReading(await sourceOf(content), options);

@@ -6,6 +6,7 @@ import {
   type FileFormat,
   formatNamed,
   formatOfExtension,
+  type WriterOptions,
   writerOf,
 } from "@planimeter/files/internal";
 import { UsageError } from "../errors.js";
@@ -30,14 +31,14 @@ function isNamedForBytes(path: string | undefined): boolean {
 export async function loadEncoder(
   format: FileFormat,
   options: OutputOptions,
-  isUniform: () => boolean,
+  run: Pick<WriterOptions, "isUniform" | "onLoss">,
 ): Promise<() => FileEncoder> {
   const { decimals, binary, hex, output, xy } = options;
   const asBytes = binary ?? (!hex && isNamedForBytes(output));
   const write = await writerOf(format);
   return () => {
     try {
-      return write({ decimals, hex: !asBytes, xy, isUniform, nameOf: flagOf });
+      return write({ decimals, hex: !asBytes, xy, ...run, nameOf: flagOf });
     } catch (error) {
       throw error instanceof GeometryError ? new UsageError(error.message) : error;
     }

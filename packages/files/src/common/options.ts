@@ -1,4 +1,6 @@
 import type { GeometryError } from "@planimeter/core";
+import type { LossOptions, ParseOptions } from "@planimeter/io";
+import type { LossReporter, ReadContext } from "@planimeter/io/internal";
 
 /** How to read CSV and TSV. Columns are named in any letter case, and are found by themselves by default. */
 export interface TableOptions {
@@ -23,7 +25,7 @@ export interface TableOptions {
 }
 
 /** Options of {@link openDataset}. */
-export interface OpenDatasetOptions extends TableOptions {
+export interface OpenDatasetOptions extends TableOptions, ParseOptions {
   /** The name of a format, such as "gpx" or "csv". Detected by default, but for TWKB, which needs this or a `.twkb` name. */
   format?: string;
   /** For text with no byte-order mark. By default it is what XML declares, else UTF-8, else Windows-1252. */
@@ -35,7 +37,7 @@ export interface OpenDatasetOptions extends TableOptions {
 }
 
 /** Options of {@link writeDataset}. */
-export interface WriteDatasetOptions {
+export interface WriteDatasetOptions extends LossOptions {
   /** The name of a format, such as "geojson" or "csv". By default, the extension of the path says. */
   format?: string;
   /** Rounds coordinates to this many decimals. For TWKB, it is the precision. */
@@ -54,14 +56,15 @@ export type OptionNamer = (option: keyof OpenDatasetOptions | keyof WriteDataset
 export const asProperty: OptionNamer = (option) => `options.${option}`;
 
 /** What a format's reader is told. */
-export interface ReaderOptions extends Omit<OpenDatasetOptions, "onInvalid"> {
+export interface ReaderOptions extends Omit<OpenDatasetOptions, "onInvalid" | keyof ReadContext>, ReadContext {
   nameOf: OptionNamer;
   /** Called if text is not UTF-8 and is taken for Windows-1252. */
   onGuessedEncoding?(): void;
 }
 
 /** What a format's writer is told. */
-export interface WriterOptions extends Omit<WriteDatasetOptions, "format" | "onInvalid"> {
+export interface WriterOptions extends Omit<WriteDatasetOptions, "format" | "onInvalid" | "onLoss"> {
+  onLoss: LossReporter;
   nameOf: OptionNamer;
   /** Whether the first feature has every property that any has. It is asked once that feature is at hand. */
   isUniform(): boolean;

@@ -2,6 +2,7 @@
 import { badArgument, checkOneOf } from "@planimeter/core/internal";
 import { type BinaryInput, viewOfBytes } from "../binary/bytes.js";
 import type { Format } from "../common/parse-error.js";
+import type { ParseOptions } from "../common/read-context.js";
 import { isZip } from "../common/zip-signature.js";
 import { kmlOfKMZ } from "../kml/kmz.js";
 import { ChunkDecoder } from "../text/decode.js";
@@ -9,7 +10,7 @@ import { detectTextFormat } from "./detect.js";
 import { isBinary, undecodable } from "./sniff.js";
 
 /** How to take input of any format. */
-export interface SourceOptions {
+export interface SourceOptions extends ParseOptions {
   /** Detected by default, but for TWKB, which has no signature. */
   format?: Format;
   /** For text given as bytes with no byte-order mark. By default it is what XML declares, else UTF-8, else Windows-1252. */

@@ -7,13 +7,15 @@ import {
   checkOneOf,
   GEOMETRY_TYPES,
 } from "@planimeter/core/internal";
+import type { LossOptions } from "./losses.js";
 import { type Format, ParseError } from "./parse-error.js";
+import type { ParseOptions } from "./read-context.js";
 
 /** A change made to each geometry on its way in or out, such as a reprojection. */
 export type Transform = (geometry: Geometry) => Geometry;
 
 /** Options of every reader. */
-export interface ReadOptions<T extends GeometryType = GeometryType> {
+export interface ReadOptions<T extends GeometryType = GeometryType> extends ParseOptions {
   /** Narrows the result to this type, and throws on any other. */
   expect?: T;
   /** Applied to each geometry once it is read. */
@@ -21,7 +23,7 @@ export interface ReadOptions<T extends GeometryType = GeometryType> {
 }
 
 /** Options of every writer. */
-export interface WriteOptions {
+export interface WriteOptions extends LossOptions {
   /** Applied to each geometry before it is written. */
   transform?: Transform;
 }
