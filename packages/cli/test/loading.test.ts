@@ -18,8 +18,8 @@ const PARTS = {
   WKB: /function readWKB\(/,
   TWKB: /function readTWKB\(/,
   GeoJSON: /function readGeoJSONFeatures\(/,
-  KML: /function readKMLFeatures\(/,
-  GPX: /function readGPXFeatures\(/,
+  KML: /function kmlReader\(/,
+  GPX: /function gpxReader\(/,
   CSV: /function findHeader\(/,
   SVG: /function writeSVG\(/,
 };

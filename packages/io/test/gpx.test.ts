@@ -32,7 +32,7 @@ test("waypoints stream, and tracks follow with their times", () => {
     <wpt lat="1" lon="2"><time>${time}</time><sym>Flag</sym><extensions><x:depth>3</x:depth></extensions></wpt></gpx>`);
   expect(track.properties).toEqual({ description: "d", times: [time, null] });
   expect(waypoint.properties).toEqual({ time, sym: "Flag", depth: "3" });
-  const encoder = gpxEncoder(undefined);
+  const encoder = gpxEncoder({ onLoss() {} });
   const streamed = `${encoder.write(track)}${encoder.write(waypoint)}`;
   expect(streamed).toContain("<wpt");
   expect(readGPXFeatures([streamed, ...encoder.end()].join(""))).toEqual([waypoint, track]);

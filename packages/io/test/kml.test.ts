@@ -51,7 +51,7 @@ test("a track keeps its times", () => {
     "<gx:Track><when>2021-03-04T05:06:07Z</when><when/><gx:coord>1 2</gx:coord><gx:coord>3 4</gx:coord></gx:Track>";
   const [feature] = readKMLFeatures(track);
   expect(feature.properties).toEqual({ times: ["2021-03-04T05:06:07Z", null] });
-  const encoder = kmlEncoder(undefined);
+  const encoder = kmlEncoder({ onLoss() {} });
   expect(readKMLFeatures([encoder.write(feature), ...encoder.end()].join(""))).toEqual([feature]);
 });
 

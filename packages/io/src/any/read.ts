@@ -43,7 +43,7 @@ export function readGeometry<T extends GeometryType = GeometryType>(
   if (format === "wkt") return readWKT(content as string, checked);
   if (format === "wkb" || format === "twkb") return (format === "wkb" ? readWKB : readTWKB)(content, checked);
   return finishReading(
-    geometryOfFeatures(featuresOfSource(source), format === "gml" ? 0 : 4326, format),
+    geometryOfFeatures(featuresOfSource(source, checked), format === "gml" ? 0 : 4326, format),
     checked,
     format,
   ) as GeometryOf<T>;
@@ -101,5 +101,5 @@ export function finishFeature(
  */
 export function readFeatures(input: BinaryInput, options?: ReadFeaturesOptions): Feature[] {
   const checked = checkMappableOptions(options);
-  return featuresOfSource(openSource(input, checked)).flatMap((feature) => finishFeature(feature, checked));
+  return featuresOfSource(openSource(input, checked), checked).flatMap((feature) => finishFeature(feature, checked));
 }

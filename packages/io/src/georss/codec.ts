@@ -1,9 +1,5 @@
-import { checkDecimals } from "../text/fixed-decimal.js";
 import type { XMLCodec } from "../xml/codec.js";
-import { readGeoRSSFeatures } from "./reader.js";
+import { geoRSSReader } from "./reader.js";
 import { geoRSSEncoder } from "./writer.js";
 
-export const geoRSSCodec: XMLCodec = {
-  readFeatures: readGeoRSSFeatures,
-  encoder: ({ decimals }) => geoRSSEncoder(checkDecimals(decimals)),
-};
+export const geoRSSCodec: XMLCodec = { format: "georss", reader: geoRSSReader, encoder: geoRSSEncoder };

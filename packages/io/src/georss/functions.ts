@@ -1,4 +1,5 @@
 import type { Geometry, GeometryOf, GeometryType } from "@planimeter/core";
+import { checkMappableOptions } from "@planimeter/core/internal";
 import { geometryOfFeatures } from "../common/feature.js";
 import { finishReading, type ReadOptions } from "../common/options.js";
 import { WGS84 } from "../xml/shapes.js";
@@ -19,7 +20,7 @@ export function readGeoRSS<T extends GeometryType = GeometryType>(
   options?: ReadOptions<T>,
 ): GeometryOf<T> {
   return finishReading(
-    geometryOfFeatures(readGeoRSSFeatures(text), WGS84, "georss"),
+    geometryOfFeatures(readGeoRSSFeatures(text, checkMappableOptions(options)), WGS84, "georss"),
     options,
     "georss",
   ) as GeometryOf<T>;

@@ -1,7 +1,9 @@
 import type { Feature } from "../common/feature.js";
+import type { ParseOptions, ReadContext } from "../common/read-context.js";
+import type { DocumentReader, Emit } from "../xml/codec.js";
 import { attribute, child, contentOf, localName, unexpectedElement, type XMLElement } from "../xml/element.js";
 import { numberOf } from "../xml/numbers.js";
-import { parseXML } from "../xml/parse.js";
+import { readDocument } from "../xml/read-document.js";
 import { PropertyList } from "../xml/read-properties.js";
 import { oneGeometryOf } from "../xml/shapes.js";
 import { isGeoRSSGeometry } from "./geometry-names.js";
@@ -71,10 +73,22 @@ function readFeed(feed: XMLElement): Feature[] {
 }
 
 /** The features of an RSS or Atom feed, or of a lone entry or geometry. */
-export function readGeoRSSFeatures(text: string): Feature[] {
-  const root = parseXML(text, "georss");
+function featuresOf(root: XMLElement): Feature[] {
   if (isEntry(root)) return [readEntry(root, root.children)];
   if (isGeoRSSGeometry(root)) return [readEntry(root, [root])];
   if (/^(?:rss|feed|rdf|channel)$/.test(root.name)) return readFeed(root);
   throw unexpectedElement(root, "a feed, an entry or a GeoRSS geometry");
+}
+
+export function geoRSSReader(_context: ReadContext, emit: Emit): DocumentReader {
+  return {
+    take: () => false,
+    end(root) {
+      for (const feature of featuresOf(root)) emit(() => feature);
+    },
+  };
+}
+
+export function readGeoRSSFeatures(text: string, options?: ParseOptions): Feature[] {
+  return readDocument({ format: "georss", reader: geoRSSReader }, text, options);
 }

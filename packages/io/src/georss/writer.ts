@@ -3,6 +3,7 @@ import { ringsOf } from "@planimeter/core/internal";
 import type { Encoder } from "../common/encoder.js";
 import type { Feature } from "../common/feature.js";
 import { gmlGeometryText } from "../gml/geometry-writer.js";
+import type { XMLEncoderOptions } from "../xml/codec.js";
 import { documentEncoder } from "../xml/document-encoder.js";
 import { escapeXML } from "../xml/escape.js";
 import { checkWGS84, latitudeFirst, positionsOf } from "../xml/write-positions.js";
@@ -54,7 +55,7 @@ function itemsText(feature: Feature, decimals: number | undefined): string {
   return (shapes.length > 0 ? shapes : [""]).map((shape) => `<item>${details}${shape}</item>\n`).join("");
 }
 
-export function geoRSSEncoder(decimals: number | undefined): Encoder {
+export function geoRSSEncoder({ decimals }: XMLEncoderOptions): Encoder {
   return documentEncoder(
     `<rss version="2.0" ${NAMESPACES} ${PROPERTY_NAMESPACES}>\n${CHANNEL}`,
     (feature) => itemsText(feature, decimals),

@@ -1,4 +1,5 @@
 import type { Geometry, GeometryOf, GeometryType } from "@planimeter/core";
+import { checkMappableOptions } from "@planimeter/core/internal";
 import { geometryOfFeatures } from "../common/feature.js";
 import { finishReading, type ReadOptions } from "../common/options.js";
 import { writeDocument, type XMLWriteOptions } from "../xml/write-document.js";
@@ -14,7 +15,11 @@ import { gmlEncoder } from "./writer.js";
  * ```
  */
 export function readGML<T extends GeometryType = GeometryType>(text: string, options?: ReadOptions<T>): GeometryOf<T> {
-  return finishReading(geometryOfFeatures(readGMLFeatures(text), 0, "gml"), options, "gml") as GeometryOf<T>;
+  return finishReading(
+    geometryOfFeatures(readGMLFeatures(text, checkMappableOptions(options)), 0, "gml"),
+    options,
+    "gml",
+  ) as GeometryOf<T>;
 }
 
 /**

@@ -1,8 +1,10 @@
 import type { Geometry } from "@planimeter/core";
 import { bareFeature, type Feature } from "../common/feature.js";
+import type { ParseOptions, ReadContext } from "../common/read-context.js";
+import type { DocumentReader, Emit } from "../xml/codec.js";
 import { attribute, child, unexpectedElement, type XMLElement } from "../xml/element.js";
 import { decodeName } from "../xml/names.js";
-import { parseXML } from "../xml/parse.js";
+import { readDocument } from "../xml/read-document.js";
 import { PropertyList, propertyName } from "../xml/read-properties.js";
 import { isGMLGeometry } from "./geometry-names.js";
 import { readGMLGeometry } from "./geometry-reader.js";
@@ -70,8 +72,21 @@ function gather(element: XMLElement, outer: Reference, features: Feature[], isRo
 }
 
 /** The features of a collection, or a lone feature or geometry. */
-export function readGMLFeatures(text: string): Feature[] {
+function featuresOf(root: XMLElement): Feature[] {
   const features: Feature[] = [];
-  gather(parseXML(text, "gml"), { srid: 0, isNorthFirst: false }, features, true);
+  gather(root, { srid: 0, isNorthFirst: false }, features, true);
   return features;
+}
+
+export function gmlReader(_context: ReadContext, emit: Emit): DocumentReader {
+  return {
+    take: () => false,
+    end(root) {
+      for (const feature of featuresOf(root)) emit(() => feature);
+    },
+  };
+}
+
+export function readGMLFeatures(text: string, options?: ParseOptions): Feature[] {
+  return readDocument({ format: "gml", reader: gmlReader }, text, options);
 }

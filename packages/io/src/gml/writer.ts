@@ -1,6 +1,7 @@
 import { type Geometry, GeometryError } from "@planimeter/core";
 import type { Encoder } from "../common/encoder.js";
 import type { Feature } from "../common/feature.js";
+import type { XMLEncoderOptions } from "../xml/codec.js";
 import { documentEncoder } from "../xml/document-encoder.js";
 import { encodeName } from "../xml/names.js";
 import { PROPERTY_NAMESPACES, pendingProperties, propertyElements, wrapped } from "../xml/write-properties.js";
@@ -29,7 +30,7 @@ function memberText(feature: Feature, decimals: number | undefined): string {
   return `<pm:featureMember><pm:feature${id}>${shape}${properties}</pm:feature></pm:featureMember>\n`;
 }
 
-export function gmlEncoder(decimals: number | undefined): Encoder {
+export function gmlEncoder({ decimals }: XMLEncoderOptions): Encoder {
   return documentEncoder(
     `<pm:FeatureCollection xmlns:gml="http://www.opengis.net/gml/3.2" ${PROPERTY_NAMESPACES}>`,
     (feature) => memberText(feature, decimals),

@@ -1,4 +1,5 @@
 import type { Geometry, GeometryOf, GeometryType } from "@planimeter/core";
+import { checkMappableOptions } from "@planimeter/core/internal";
 import { geometryOfFeatures } from "../common/feature.js";
 import { finishReading, type ReadOptions } from "../common/options.js";
 import { WGS84 } from "../xml/shapes.js";
@@ -15,7 +16,11 @@ import { gpxEncoder } from "./writer.js";
  * ```
  */
 export function readGPX<T extends GeometryType = GeometryType>(text: string, options?: ReadOptions<T>): GeometryOf<T> {
-  return finishReading(geometryOfFeatures(readGPXFeatures(text), WGS84, "gpx"), options, "gpx") as GeometryOf<T>;
+  return finishReading(
+    geometryOfFeatures(readGPXFeatures(text, checkMappableOptions(options)), WGS84, "gpx"),
+    options,
+    "gpx",
+  ) as GeometryOf<T>;
 }
 
 /**

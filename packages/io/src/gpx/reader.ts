@@ -1,5 +1,7 @@
 import { type LineString, MultiLineString } from "@planimeter/core";
 import type { Feature } from "../common/feature.js";
+import type { ParseOptions, ReadContext } from "../common/read-context.js";
+import type { DocumentReader, Emit } from "../xml/codec.js";
 import {
   attribute,
   child,
@@ -11,7 +13,7 @@ import {
   type XMLElement,
 } from "../xml/element.js";
 import { numberIn } from "../xml/numbers.js";
-import { parseXML } from "../xml/parse.js";
+import { readDocument } from "../xml/read-document.js";
 import { PropertyList } from "../xml/read-properties.js";
 import { lineOf, pointOf, WGS84 } from "../xml/shapes.js";
 
@@ -68,9 +70,21 @@ function readRecord(record: XMLElement): Feature {
 }
 
 /** A feature for each waypoint, route and track, in the order of the file. */
-export function readGPXFeatures(text: string): Feature[] {
-  const root = parseXML(text, "gpx");
+function featuresOf(root: XMLElement): Feature[] {
   if (RECORD.test(root.name)) return [readRecord(root)];
   if (root.name !== "gpx") throw unexpectedElement(root, "<gpx>, a waypoint, a route or a track");
   return root.children.filter(({ name }) => RECORD.test(name)).map(readRecord);
+}
+
+export function gpxReader(_context: ReadContext, emit: Emit): DocumentReader {
+  return {
+    take: () => false,
+    end(root) {
+      for (const feature of featuresOf(root)) emit(() => feature);
+    },
+  };
+}
+
+export function readGPXFeatures(text: string, options?: ParseOptions): Feature[] {
+  return readDocument({ format: "gpx", reader: gpxReader }, text, options);
 }

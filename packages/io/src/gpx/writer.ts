@@ -2,6 +2,7 @@ import { type CoordinateSequence, GeometryError } from "@planimeter/core";
 import { singlePartsOf } from "@planimeter/core/internal";
 import type { Encoder } from "../common/encoder.js";
 import type { Feature } from "../common/feature.js";
+import type { XMLEncoderOptions } from "../xml/codec.js";
 import { documentEncoder } from "../xml/document-encoder.js";
 import { checkWGS84, positionsOf } from "../xml/write-positions.js";
 import {
@@ -60,7 +61,7 @@ function recordsOf(feature: Feature, decimals: number | undefined): { waypoints:
 }
 
 /** Waypoints stream out. Tracks wait for the end, since the schema puts them after every waypoint. */
-export function gpxEncoder(decimals: number | undefined): Encoder {
+export function gpxEncoder({ decimals }: XMLEncoderOptions): Encoder {
   const tracks: string[] = [];
   return documentEncoder(
     `<gpx version="1.1" creator="Planimeter" xmlns="http://www.topografix.com/GPX/1/1" ${PROPERTY_NAMESPACES}>`,

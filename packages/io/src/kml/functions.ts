@@ -1,4 +1,5 @@
 import type { Geometry, GeometryOf, GeometryType } from "@planimeter/core";
+import { checkMappableOptions } from "@planimeter/core/internal";
 import { geometryOfFeatures } from "../common/feature.js";
 import { finishReading, type ReadOptions } from "../common/options.js";
 import { WGS84 } from "../xml/shapes.js";
@@ -15,7 +16,11 @@ import { kmlEncoder } from "./writer.js";
  * ```
  */
 export function readKML<T extends GeometryType = GeometryType>(text: string, options?: ReadOptions<T>): GeometryOf<T> {
-  return finishReading(geometryOfFeatures(readKMLFeatures(text), WGS84, "kml"), options, "kml") as GeometryOf<T>;
+  return finishReading(
+    geometryOfFeatures(readKMLFeatures(text, checkMappableOptions(options)), WGS84, "kml"),
+    options,
+    "kml",
+  ) as GeometryOf<T>;
 }
 
 /**

@@ -1,6 +1,8 @@
 import type { Feature } from "../common/feature.js";
+import type { ParseOptions, ReadContext } from "../common/read-context.js";
+import type { DocumentReader, Emit } from "../xml/codec.js";
 import { attribute, childrenNamed, contentOf, fault, unexpectedElement, type XMLElement } from "../xml/element.js";
-import { parseXML } from "../xml/parse.js";
+import { readDocument } from "../xml/read-document.js";
 import { PropertyList } from "../xml/read-properties.js";
 import { oneGeometryOf } from "../xml/shapes.js";
 import { addExtendedData, addSchema, type Schemas } from "./extended-data.js";
@@ -47,8 +49,7 @@ function readPlacemark(placemark: XMLElement, schemas: Schemas): Feature {
 }
 
 /** A feature for each placemark, however deep in folders. */
-export function readKMLFeatures(text: string): Feature[] {
-  const root = parseXML(text, "kml");
+function featuresOf(root: XMLElement): Feature[] {
   if (!/^(?:kml|document|folder|placemark)$/.test(root.name) && !isKMLGeometry(root)) {
     throw unexpectedElement(root, "<kml>, a placemark or a geometry");
   }
@@ -59,4 +60,17 @@ export function readKMLFeatures(text: string): Feature[] {
     throw fault(unread, `expected a placemark, found only <${unread.tag}>, which is not read`, "UNSUPPORTED_TYPE");
   }
   return placemarks.map((placemark) => readPlacemark(placemark, schemas));
+}
+
+export function kmlReader(_context: ReadContext, emit: Emit): DocumentReader {
+  return {
+    take: () => false,
+    end(root) {
+      for (const feature of featuresOf(root)) emit(() => feature);
+    },
+  };
+}
+
+export function readKMLFeatures(text: string, options?: ParseOptions): Feature[] {
+  return readDocument({ format: "kml", reader: kmlReader }, text, options);
 }

@@ -2,6 +2,7 @@ import type { CoordinateSequence, Geometry, LineString, Point } from "@planimete
 import { ringsOf } from "@planimeter/core/internal";
 import type { Encoder } from "../common/encoder.js";
 import type { Feature } from "../common/feature.js";
+import type { XMLEncoderOptions } from "../xml/codec.js";
 import { documentEncoder } from "../xml/document-encoder.js";
 import { escapeXML } from "../xml/escape.js";
 import { checkWGS84, positionsOf } from "../xml/write-positions.js";
@@ -74,7 +75,7 @@ function placemarkText(feature: Feature, decimals: number | undefined): string {
   return `<Placemark${id}>${heading}${time}${wrapped("ExtendedData", data.join(""))}${shape}</Placemark>\n`;
 }
 
-export function kmlEncoder(decimals: number | undefined): Encoder {
+export function kmlEncoder({ decimals }: XMLEncoderOptions): Encoder {
   return documentEncoder(
     START,
     (feature) => placemarkText(feature, decimals),

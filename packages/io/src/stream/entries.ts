@@ -5,11 +5,13 @@ import { isBinary } from "../any/sniff.js";
 import { checkFormat, openSource, type SourceOptions } from "../any/source.js";
 import { concatBytes, viewOfBytes } from "../binary/bytes.js";
 import type { Format } from "../common/parse-error.js";
+import { readContext } from "../common/read-context.js";
 import { isZip } from "../common/zip-signature.js";
+import { xmlOr } from "../xml-formats/splitter.js";
 import { twkbSplitter, wkbSplitter } from "./binary-splitter.js";
 import { type ChunkSource, chunksOf, LARGEST_CHUNK } from "./chunks.js";
 import type { Entry } from "./entry.js";
-import { decodingSplitter, type Splitter, wholeSplitter } from "./splitters.js";
+import { decodedFor, type Splitter, type TextChunkSplitter, wholeSplitter } from "./splitters.js";
 import { type ReaderChoice, TextSplitter } from "./text-splitter.js";
 
 const NOTHING = /* @__PURE__ */ new Uint8Array(0);
@@ -17,12 +19,12 @@ const NOTHING = /* @__PURE__ */ new Uint8Array(0);
 /** The records of a stream in batches. A fault after which reading cannot go on is thrown, or marked as final. */
 export async function* readEntries(source: ChunkSource, options: SourceOptions): AsyncGenerator<Entry[]> {
   checkFormat(options.format);
-  let text: TextSplitter | undefined;
+  let text: TextChunkSplitter | undefined;
   let split: Splitter | undefined;
   let head: Uint8Array = NOTHING;
   for await (const chunk of chunksOf(source)) {
     if (typeof chunk === "string" && !split && head.length === 0) {
-      text ??= new TextSplitter(readerFor(options.format));
+      text ??= textSplitterFor(options);
       for (let at = 0; at < chunk.length; at += LARGEST_CHUNK)
         yield text.push(chunk.slice(at, at + LARGEST_CHUNK), false);
       continue;
@@ -54,9 +56,13 @@ function readerFor(format: Format | undefined): ReaderChoice {
   return format ? textReaderFor(format) : (text) => textReaderFor(detectTextFormat(text));
 }
 
+function textSplitterFor(options: SourceOptions): TextChunkSplitter {
+  return xmlOr(new TextSplitter(readerFor(options.format)), options.format, readContext(options));
+}
+
 function splitterFor(head: Uint8Array, options: SourceOptions): Splitter {
   const { format } = options;
-  if (isZip(head)) return wholeSplitter((bytes) => featuresOfSource(openSource(bytes, options)));
-  if (head.length === 0 || !isBinary(head, format)) return decodingSplitter(head, readerFor(format), options);
+  if (isZip(head)) return wholeSplitter((bytes) => featuresOfSource(openSource(bytes, options), options));
+  if (head.length === 0 || !isBinary(head, format)) return decodedFor(textSplitterFor(options), head, options);
   return format === "twkb" ? twkbSplitter() : wkbSplitter(head);
 }

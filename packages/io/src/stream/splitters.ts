@@ -9,19 +9,27 @@ import { type ReaderChoice, TextSplitter } from "./text-splitter.js";
 /** Takes the chunks of a stream in turn, and gives the records that each completes. */
 export type Splitter = (chunk: Uint8Array, isLast: boolean) => Entry[];
 
+/** The same for chunks of text. */
+export interface TextChunkSplitter {
+  push(chunk: string, isLast: boolean): Entry[];
+}
+
 export interface DecodingOptions extends SourceOptions {
   /** Called if the text is not UTF-8 and is taken for Windows-1252. */
   onGuessedEncoding?(): void;
 }
 
+export function decodingSplitter(head: Uint8Array, reader: ReaderChoice, options: DecodingOptions): Splitter {
+  return decodedFor(new TextSplitter(reader), head, options);
+}
+
 /** For text. `head` is the start of the stream, which may tell its encoding. */
-export function decodingSplitter(
+export function decodedFor(
+  splitter: TextChunkSplitter,
   head: Uint8Array,
-  reader: ReaderChoice,
   { format, encoding, onGuessedEncoding }: DecodingOptions,
 ): Splitter {
   const decoder = new ChunkDecoder(head, encoding);
-  const splitter = new TextSplitter(reader);
   let offset = 0;
   return (chunk, isLast) => {
     const wasGuessed = decoder.guessed;

@@ -1,8 +1,6 @@
 // The format that a root element settles, as it does in any whole document. This loads no parser.
+import type { XMLFormat } from "../xml/codec.js";
 import { readProlog } from "../xml/prolog.js";
-
-/** A format that is written in XML. */
-export type XMLFormat = "kml" | "gpx" | "georss" | "gml";
 
 /** The format that an element's name, prefix or namespace settles. `attribute` takes a name in lower case. */
 export function formatOfTag(tag: string, attribute: (name: string) => string | undefined): XMLFormat | undefined {

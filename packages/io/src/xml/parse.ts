@@ -16,9 +16,14 @@ export class XMLParser {
   /** The text so far, until the root has begun. */
   #head: string | undefined = "";
 
-  constructor(format: Format | "unknown", take?: ElementTaker) {
-    this.#builder = new TreeBuilder(new XMLSource(format), take);
+  constructor(format: Format | "unknown", take?: ElementTaker, closeRings = false) {
+    this.#builder = new TreeBuilder(new XMLSource({ format, closeRings }), take);
     this.#tokenizer = new Tokenizer({ xmlMode: true, decodeEntities: false }, this.#builder);
+  }
+
+  /** How much text is held: all since the last element that was taken. */
+  get held(): number {
+    return this.#builder.source.length;
   }
 
   write(chunk: string): void {
@@ -56,10 +61,14 @@ export class XMLParser {
   }
 }
 
+export function checkText(text: string): string {
+  if (typeof text !== "string") throw badArgument("text", "a string", text);
+  return text;
+}
+
 /** The root element of a well-formed document. Prefixes need not be declared. */
 export function parseXML(text: string, format: Format | "unknown"): XMLElement {
-  if (typeof text !== "string") throw badArgument("text", "a string", text);
   const parser = new XMLParser(format);
-  parser.write(text);
+  parser.write(checkText(text));
   return parser.end();
 }

@@ -49,8 +49,14 @@ export function lineOf(element: XMLElement, xyz: readonly number[], srid: number
   return buildAt(element, () => new LineString(sequenceOf(xyz), srid));
 }
 
+/** An open ring is closed if the reader was asked to, and is otherwise refused. */
 export function ringOf(element: XMLElement, xyz: readonly number[]): CoordinateSequence {
-  return buildAt(element, () => checkRing(sequenceOf(xyz)));
+  const isOpen = xyz.length >= 3 * 3 && (xyz[0] !== xyz.at(-3) || xyz[1] !== xyz.at(-2));
+  if (isOpen && !element.source.closeRings) {
+    const ends = `it starts at (${xyz[0]} ${xyz[1]}) and ends at (${xyz.at(-3)} ${xyz.at(-2)})`;
+    throw fault(element, `a ring must be closed, but ${ends}: closeRings closes it`, "RING_NOT_CLOSED");
+  }
+  return buildAt(element, () => checkRing(sequenceOf(isOpen ? xyz.concat(xyz.slice(0, 3)) : xyz)));
 }
 
 export function linearRingOf(element: XMLElement, xyz: readonly number[], srid: number): LinearRing {

@@ -8,6 +8,8 @@ export const QUOTED_LENGTH = 64;
 /** A document from some position on. Offsets always count from the start of the document. */
 export class XMLSource {
   readonly format: Format | "unknown";
+  /** Whether the reader was asked to close open rings. It is here since every element leads here. */
+  readonly closeRings: boolean;
   /** Whether there is a DTD, which may define entities. */
   hasDoctype = false;
   /** The offset after the last chunk. */
@@ -16,10 +18,18 @@ export class XMLSource {
   /** Kept apart, since joining them at each chunk would take quadratic time. */
   readonly #chunks: string[] = [];
 
-  constructor(format: Format | "unknown", start: ParsePosition = { offset: 0, line: 1, column: 1 }) {
+  constructor(
+    { format, closeRings }: Pick<XMLSource, "format" | "closeRings">,
+    start: ParsePosition = { offset: 0, line: 1, column: 1 },
+  ) {
     this.format = format;
+    this.closeRings = closeRings;
     this.#start = start;
     this.end = start.offset;
+  }
+
+  get length(): number {
+    return this.end - this.#start.offset;
   }
 
   append(chunk: string): void {
@@ -46,7 +56,7 @@ export class XMLSource {
 
   /** A source without the text before `offset`. This one stays whole for the elements that refer to it. */
   from(offset: number): XMLSource {
-    const rest = new XMLSource(this.format, this.positionAt(offset));
+    const rest = new XMLSource(this, this.positionAt(offset));
     rest.hasDoctype = this.hasDoctype;
     rest.append(this.slice(offset, this.end));
     return rest;

@@ -2,8 +2,10 @@ import type { Geometry } from "@planimeter/core";
 import { checkMappableOptions } from "@planimeter/core/internal";
 import type { Encoder } from "../common/encoder.js";
 import { bareFeature } from "../common/feature.js";
+import { lossReporter } from "../common/losses.js";
 import { transformed, type WriteOptions } from "../common/options.js";
 import { checkDecimals } from "../text/fixed-decimal.js";
+import type { XMLEncoderOptions } from "./codec.js";
 
 /** Options of {@link writeKML}, {@link writeGPX}, {@link writeGeoRSS} and {@link writeGML}. */
 export interface XMLWriteOptions extends WriteOptions {
@@ -11,13 +13,17 @@ export interface XMLWriteOptions extends WriteOptions {
   decimals?: number;
 }
 
+export function encoderOptions(options: XMLWriteOptions): XMLEncoderOptions {
+  return { decimals: checkDecimals(options.decimals), onLoss: lossReporter(options) };
+}
+
 /** A whole document of one feature. */
 export function writeDocument(
-  encoderOf: (decimals: number | undefined) => Encoder,
+  encoderOf: (options: XMLEncoderOptions) => Encoder,
   geometry: Geometry,
   options: XMLWriteOptions | undefined,
 ): string {
-  const { decimals, transform } = checkMappableOptions(options);
-  const encoder = encoderOf(checkDecimals(decimals));
-  return [encoder.write(bareFeature(transformed(geometry, transform))), ...encoder.end()].join("");
+  const checked = checkMappableOptions(options);
+  const encoder = encoderOf(encoderOptions(checked));
+  return [encoder.write(bareFeature(transformed(geometry, checked.transform))), ...encoder.end()].join("");
 }

@@ -1,9 +1,7 @@
-import { geoRSSEncoder, readGeoRSSFeatures } from "@planimeter/io/internal";
+import { geoRSSCodec } from "@planimeter/io/internal";
 import type { Reader, Writer } from "../format.js";
-import { textRows } from "../split.js";
+import { xmlRows } from "../xml/rows.js";
 
-export const read: Reader = (input, options) => ({
-  batches: textRows(input, { format: "georss", read: readGeoRSSFeatures }, options),
-});
+export const read: Reader = (input, options) => ({ batches: xmlRows(input, geoRSSCodec, options) });
 
-export const write: Writer = ({ decimals }) => geoRSSEncoder(decimals);
+export const write: Writer = geoRSSCodec.encoder;

@@ -1,9 +1,7 @@
-import { gmlEncoder, readGMLFeatures } from "@planimeter/io/internal";
+import { gmlCodec } from "@planimeter/io/internal";
 import type { Reader, Writer } from "../format.js";
-import { textRows } from "../split.js";
+import { xmlRows } from "../xml/rows.js";
 
-export const read: Reader = (input, options) => ({
-  batches: textRows(input, { format: "gml", read: readGMLFeatures }, options),
-});
+export const read: Reader = (input, options) => ({ batches: xmlRows(input, gmlCodec, options) });
 
-export const write: Writer = ({ decimals }) => gmlEncoder(decimals);
+export const write: Writer = gmlCodec.encoder;

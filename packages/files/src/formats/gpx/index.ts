@@ -1,10 +1,7 @@
-import { gpxEncoder, readGPXFeatures } from "@planimeter/io/internal";
+import { gpxCodec } from "@planimeter/io/internal";
 import type { Reader, Writer } from "../format.js";
-import { textRows } from "../split.js";
+import { xmlRows } from "../xml/rows.js";
 
-export const read: Reader = (input, options) => ({
-  srid: 4326,
-  batches: textRows(input, { format: "gpx", read: readGPXFeatures }, options),
-});
+export const read: Reader = (input, options) => ({ srid: 4326, batches: xmlRows(input, gpxCodec, options) });
 
-export const write: Writer = ({ decimals }) => gpxEncoder(decimals);
+export const write: Writer = gpxCodec.encoder;

@@ -2,7 +2,7 @@ import type { Feature } from "@planimeter/io";
 import {
   ChunkDecoder,
   isZip,
-  kmlEncoder,
+  kmlCodec,
   kmlOfKMZ,
   readKMLFeatures,
   undecodable,
@@ -10,7 +10,8 @@ import {
 } from "@planimeter/io/internal";
 import type { ReaderOptions } from "../../common/options.js";
 import type { Reader, Writer } from "../format.js";
-import { splitRows, textRows } from "../split.js";
+import { splitRows } from "../split.js";
+import { xmlRows } from "../xml/rows.js";
 
 function readKMZ(archive: Uint8Array, { format, encoding }: ReaderOptions): Feature[] {
   const bytes = kmlOfKMZ(archive);
@@ -27,7 +28,7 @@ export const read: Reader = (input, options) => ({
         input,
         wholeSplitter((archive) => readKMZ(archive, options)),
       )
-    : textRows(input, { format: "kml", read: readKMLFeatures }, options),
+    : xmlRows(input, kmlCodec, options),
 });
 
-export const write: Writer = ({ decimals }) => kmlEncoder(decimals);
+export const write: Writer = kmlCodec.encoder;

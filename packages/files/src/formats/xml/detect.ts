@@ -2,7 +2,7 @@ import type { Format } from "@planimeter/io";
 import { kindOfText } from "@planimeter/io/internal";
 import type { Input } from "../../input/input.js";
 
-/** Each XML format asks in turn, and finding the answer may take parsing a whole document. */
+/** Each XML format asks in turn, and finding the answer may take parsing as far as the first feature. */
 const answers = /* @__PURE__ */ new WeakMap<Input, Format>();
 
 /** Throws for XML that is in none of the formats. */

@@ -1,15 +1,14 @@
-import { type Format, ParseError } from "@planimeter/io";
-import { checkRecordSize, detectXMLFormat, LARGEST_RECORD } from "@planimeter/io/internal";
+import type { Format } from "@planimeter/io";
+import { checkRecordSize, detectXMLFormat, detectXMLFormatOfStart, LARGEST_RECORD } from "@planimeter/io/internal";
 import type { Input } from "../../input/input.js";
 
-/** The root's tag nearly always tells. Where it does not, the whole document has to. */
+/** The root's tag nearly always tells. Where it does not, the first feature has to. */
 export async function formatOfRoot(input: Input): Promise<Format> {
-  try {
-    return detectXMLFormat(input.text);
-  } catch (error) {
-    if (input.isWhole || !(error instanceof ParseError)) throw error;
+  while (!input.isWhole) {
+    const format = detectXMLFormatOfStart(input.text);
+    if (format) return format;
+    checkRecordSize(input.head.length);
+    await input.readAhead(Math.min(2 * input.head.length, LARGEST_RECORD + 1));
   }
-  await input.readAhead(LARGEST_RECORD + 1);
-  checkRecordSize(input.head.length);
   return detectXMLFormat(input.text);
 }

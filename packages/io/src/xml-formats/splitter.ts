@@ -1,0 +1,43 @@
+// Text in chunks, which is read as XML if it turns out to be that.
+import { kindOfText } from "../any/sniff.js";
+import type { Format } from "../common/parse-error.js";
+import type { ReadContext } from "../common/read-context.js";
+import { checkRecordSize, type Entry } from "../stream/entry.js";
+import type { TextChunkSplitter } from "../stream/splitters.js";
+import { XMLSplitter } from "../stream/xml-splitter.js";
+import { detectXMLFormat, detectXMLFormatOfStart } from "./detect.js";
+import { isXMLFormat, XML_CODECS } from "./documents.js";
+
+/** A start up to this long is tried at every chunk, so that a live stream flows from its first record. */
+const SHORT_START = 1024;
+
+/** Any text that is not XML goes to `other`. */
+export function xmlOr(other: TextChunkSplitter, format: Format | undefined, context: ReadContext): TextChunkSplitter {
+  if (format) return isXMLFormat(format) ? new XMLSplitter(XML_CODECS[format], context) : other;
+  let chosen: TextChunkSplitter | undefined;
+  let head = "";
+  let triedLength = 0;
+
+  function choose(isLast: boolean): TextChunkSplitter | undefined {
+    const kind = kindOfText(head);
+    if (kind !== "xml") return kind === "blank" && !isLast ? undefined : other;
+    const found = isLast ? detectXMLFormat(head) : detectXMLFormatOfStart(head);
+    return found && new XMLSplitter(XML_CODECS[found], context);
+  }
+
+  return {
+    push(chunk, isLast): Entry[] {
+      if (chosen) return chosen.push(chunk, isLast);
+      head += chunk;
+      checkRecordSize(head.length);
+      // Doubling keeps a long start from being parsed over and over.
+      if (!isLast && head.length > SHORT_START && head.length < 2 * triedLength) return [];
+      triedLength = head.length;
+      chosen = choose(isLast);
+      if (!chosen) return [];
+      const text = head;
+      head = "";
+      return chosen.push(text, isLast);
+    },
+  };
+}
