@@ -19,6 +19,12 @@ test.each([
   ["urn:ogc:def:crs:OGC:1.3:CRS84", 4326, 1],
   ["urn:ogc:def:crs:EPSG::3857", 3857, 1],
   ["urn:ogc:def:crs:EPSG::3035", 3035, 2],
+  ["urn:ogc:def:crs:EPSG::2326", 2326, 2],
+  ["urn:ogc:def:crs:EPSG::5845", 5845, 2],
+  ["urn:ogc:def:crs:EPSG::32661", 32661, 2],
+  ["urn:ogc:def:crs:EPSG::3031", 3031, 1],
+  ["EPSG:2326", 2326, 1],
+  ["EPSG:25832+7837", 25832, 1],
   ["local", 0, 1],
 ])("the axes of %s", (name, srid, x) => {
   expect(readGML(`<gml:Point srsName="${name}"><gml:pos>1 2</gml:pos></gml:Point>`)).toMatchObject({ srid, x });

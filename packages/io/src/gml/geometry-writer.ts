@@ -6,6 +6,8 @@ import { wrapped } from "../xml/write-properties.js";
 export interface GMLEncoding {
   decimals: number | undefined;
   isNorthFirst: boolean;
+  /** In such a system, a position with no Z has to say so. */
+  hasThreeAxes?: boolean;
   /** Writes MultiLineString and MultiPolygon, which GML 3.2 has replaced by MultiCurve and MultiSurface. */
   isVersion31?: boolean;
 }
@@ -24,11 +26,12 @@ const COLLECTIONS_31 = {
   GeometryCollection: ["MultiGeometry", "gml:geometryMember"],
 } as const;
 
-function positionsText(part: Point | CoordinateSequence, tag: string, { decimals, isNorthFirst }: GMLEncoding): string {
+function positionsText(part: Point | CoordinateSequence, tag: string, encoding: GMLEncoding): string {
+  const { decimals, isNorthFirst, hasThreeAxes } = encoding;
   const given = positionsOf(part, decimals);
   const positions = isNorthFirst ? given.map(latitudeFirst) : given;
   const element = (name: string, size: number | undefined, numbers: readonly string[]): string =>
-    `<gml:${name}${size === 3 ? ' srsDimension="3"' : ""}>${numbers.join(" ")}</gml:${name}>`;
+    `<gml:${name}${size === 3 || (size && hasThreeAxes) ? ` srsDimension="${size}"` : ""}>${numbers.join(" ")}</gml:${name}>`;
   const size = positions[0]?.length;
   if (positions.every(({ length }) => length === size)) return element(tag, size, positions.flat());
   // A posList has one dimension throughout, so where only some vertices have a Z each gets an element of its own.

@@ -34,7 +34,7 @@ export function referenceIn(element: XMLElement, outer: Reference): Reference {
   if (own.srid !== outer.srid && outer.srid !== 0 && /^pos/.test(element.name)) {
     throw fault(element, `expected positions in SRID ${outer.srid}, found SRID ${own.srid}`, "SRID_MISMATCH");
   }
-  return { ...own, dimension: stated === undefined ? (own.dimension ?? outer.dimension) : Number(stated) };
+  return { ...own, dimension: stated === undefined ? outer.dimension : Number(stated) };
 }
 
 /** `<coordinates>` may choose its own separators and decimal mark. */
@@ -62,14 +62,14 @@ function coordOf(coord: XMLElement): number[] {
   return [numberOf(x), numberOf(y), z ? numberOf(z) : Number.NaN];
 }
 
-function listedIn(part: XMLElement, dimension: number | undefined): number[] {
+function listedIn(part: XMLElement, dimension: number): number[] {
   if (part.name === "coordinates") return coordinatesOf(part);
   if (part.name === "coord") return coordOf(part);
   if (!/^(?:pos|poslist|lowercorner|uppercorner)$/.test(part.name)) throw unexpectedElement(part, "positions");
   const numbers = numbersOf(part);
   if (numbers.length === 0) return numbers;
   const count = part.name === "poslist" ? Number(attribute(part, "count") ?? Number.NaN) : 1;
-  const size = Number.isNaN(count) ? (dimension ?? 2) : numbers.length / count;
+  const size = Number.isNaN(count) ? dimension : numbers.length / count;
   if (size !== 2 && size !== 3) throw fault(part, `expected 2 or 3 numbers to a position, found ${size}`);
   return triplesOf(part, numbers, size);
 }
@@ -79,8 +79,8 @@ export function positionsIn(element: XMLElement, outer: Reference): number[] {
   const reference = referenceIn(element, outer);
   return partsOf(element).flatMap((part) => {
     if (/^point(?:property|rep)?$/.test(part.name)) return positionsIn(part, reference);
-    const { dimension, isNorthFirst } = referenceIn(part, reference);
-    const xyz = listedIn(part, dimension);
+    const { dimension, hasThreeAxes, isNorthFirst } = referenceIn(part, reference);
+    const xyz = listedIn(part, dimension ?? (hasThreeAxes ? 3 : 2));
     return isNorthFirst ? swapAxes(xyz) : xyz;
   });
 }

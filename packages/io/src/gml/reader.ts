@@ -17,7 +17,7 @@ const MEMBER = /^(?:featuremembers?|members?|cityobjectmember|additionalobjects)
 function referenceWithin(feature: XMLElement, outer: Reference): Reference {
   const bounds = child(feature, "boundedby")?.children[0];
   const srsName = bounds && attribute(bounds, "srsname");
-  return srsName ? referenceOf(srsName) : outer;
+  return srsName ? { ...outer, ...referenceOf(srsName) } : outer;
 }
 
 /** Some schemas put the geometry several elements down. A leaf of plain text is never one, whatever its name. */
@@ -74,7 +74,9 @@ function gather(element: XMLElement, outer: Reference, features: Feature[], isRo
 /** The features of a collection, or a lone feature or geometry. */
 function featuresOf(root: XMLElement): Feature[] {
   const features: Feature[] = [];
-  gather(root, { srid: 0, isNorthFirst: false }, features, true);
+  // Version 0.1.0 stated the dimension only where it was 3, even in a system of three axes.
+  const dimension = attribute(root, "xmlns:pm") === "urn:planimeter:properties" ? 2 : undefined;
+  gather(root, { srid: 0, isNorthFirst: false, dimension }, features, true);
   return features;
 }
 

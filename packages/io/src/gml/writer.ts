@@ -6,7 +6,7 @@ import { documentEncoder } from "../xml/document-encoder.js";
 import { encodeName } from "../xml/names.js";
 import { PROPERTY_NAMESPACES, pendingProperties, propertyElements, wrapped } from "../xml/write-properties.js";
 import { gmlGeometryText } from "./geometry-writer.js";
-import { isNorthFirst, srsNameOf } from "./srs.js";
+import { referenceOf, srsNameOf } from "./srs.js";
 
 /** Names that readers would take for the geometry or the bounds. */
 const RESERVED = /^(?:geometryProperty|boundedBy)$/i;
@@ -16,11 +16,9 @@ function shapeText(geometry: Geometry, decimals: number | undefined): string {
   if (srid < 0 || srid > 999_999_999) {
     throw new GeometryError("NOT_REPRESENTABLE", `GML names a system by its EPSG code, and SRID ${srid} cannot be one`);
   }
-  const srsName = srid === 0 ? "" : ` srsName="${srsNameOf(srid)}"`;
-  return wrapped(
-    "pm:geometryProperty",
-    gmlGeometryText(geometry, { decimals, isNorthFirst: isNorthFirst(srid) }, srsName),
-  );
+  const srsName = srsNameOf(srid);
+  const attributes = srid === 0 ? "" : ` srsName="${srsName}"`;
+  return wrapped("pm:geometryProperty", gmlGeometryText(geometry, { ...referenceOf(srsName), decimals }, attributes));
 }
 
 function memberText(feature: Feature, decimals: number | undefined): string {
