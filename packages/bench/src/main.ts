@@ -3,7 +3,7 @@ import { spawnSync } from "node:child_process";
 import { cpus } from "node:os";
 import { RACE_HEADER, race } from "./race.js";
 
-const GROUPS = ["io", "measure", "linearref", "geodesy", "relate", "overlay", "buffer", "memory"];
+const GROUPS = ["io", "measure", "linearref", "geodesy", "relate", "overlay", "buffer", "memory", "growth"];
 const chosen = process.argv.slice(2);
 
 if (!chosen.every((group) => GROUPS.includes(group))) {
@@ -19,9 +19,13 @@ if (!chosen.every((group) => GROUPS.includes(group))) {
   }
 } else if (chosen[0] === "memory") {
   const { memoryTable } = await import("./groups/memory.js");
-  const { scalingTable } = await import("./groups/growth.js");
-  const { nestingTable } = await import("./groups/nesting.js");
-  for (const row of [...memoryTable(), "", ...scalingTable(), "", ...nestingTable()]) console.log(row);
+  const { scalingTable } = await import("./groups/scaling.js");
+  for (const row of [...memoryTable(), "", ...scalingTable()]) console.log(row);
+} else if (chosen[0] === "growth") {
+  const { growthTable } = await import("./groups/growth.js");
+  const { NESTING_CASES } = await import("./groups/nesting.js");
+  const { WINDING_CASES } = await import("./groups/winding.js");
+  for (const row of growthTable([...NESTING_CASES, ...WINDING_CASES])) console.log(row);
 } else {
   const { workloads } = await import(`./groups/${chosen[0]}.js`);
   console.log(RACE_HEADER);

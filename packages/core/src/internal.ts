@@ -79,7 +79,14 @@ export {
 } from "./primitives/sequence.js";
 export { GeometryIndex, hasInsideOnLeft, indexOf, vertexOf } from "./search/geometry-index.js";
 export { type RunVisitor, visitNear } from "./search/nearest.js";
-export { forEachRunIn, somePair, somePairWithin } from "./search/overlaps.js";
+export {
+  countPathsIn,
+  forEachRunIn,
+  type PairLimits,
+  type PairVisitor,
+  somePair,
+  somePairWithin,
+} from "./search/overlaps.js";
 export {
   BOUNDARY,
   EXTERIOR,

@@ -1,54 +1,10 @@
 import { multiPolygon } from "@planimeter/core";
-import { GeometryIndex } from "@planimeter/core/internal";
 import { readWKT } from "@planimeter/io";
 import { expect, test } from "vitest";
 import { isValid, simplify, unionAll } from "../src/index.js";
 import { resolveConflicts, unsafeSpans } from "../src/simplify/conflicts.js";
 import { DouglasPeucker } from "../src/simplify/douglas-peucker.js";
-import { areApartAndInOrder } from "../src/validity/nested-rings.js";
-
-function wholeNumbers(seed) {
-  let state = seed;
-  return (limit) => {
-    state = (state * 48271) % 0x7fffffff;
-    return state % limit;
-  };
-}
-
-test("the sweep passes only valid rings, and all that are valid and apart", () => {
-  const below = wholeNumbers(7);
-  const compass = [
-    [1, 0],
-    [1, 1],
-    [0, 1],
-    [-1, 1],
-    [-1, 0],
-    [-1, -1],
-    [0, -1],
-    [1, -1],
-  ];
-  let passed = 0;
-  for (let trial = 0; trial < 3000; trial++) {
-    const jitter = 1 + (trial % 6);
-    const ring = (radius) => {
-      const corners = compass.map(([x, y]) => [radius * x + below(jitter), radius * y + below(jitter)]);
-      if (below(2)) corners.reverse();
-      return [corners[0], ...corners, corners[0]];
-    };
-    const radii = [16, 12, 8, 4];
-    const isShuffled = below(3) === 0;
-    if (isShuffled) radii.push(...radii.splice(below(3), 1));
-    const [a, b, c, d] = radii.map(ring);
-    const bands = multiPolygon([
-      [a, b],
-      [c, d],
-    ]);
-    const passes = areApartAndInOrder(new GeometryIndex(bands));
-    if (passes || jitter <= 2) expect(passes, String(bands)).toBe(isValid(bands));
-    passed += +passes;
-  }
-  expect(passed).toBeGreaterThan(500);
-});
+import { wholeNumbers } from "./whole-numbers.js";
 
 test("looking only near new spans keeps the vertices that searching them all keeps", () => {
   const below = wholeNumbers(11);

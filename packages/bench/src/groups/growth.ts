@@ -1,41 +1,21 @@
-// How time and memory grow with size.
-import { distance, type LineString, point } from "@planimeter/core";
-import { readGeoJSON, readTWKB, readWKB, readWKT, writeGeoJSON, writeTWKB, writeWKB, writeWKT } from "@planimeter/io";
-import { LengthIndexedLine } from "@planimeter/linearref";
-import { fresh } from "../data.js";
-import type { Untyped } from "../peers/untyped.js";
+// How time grows on shapes that could make an operation quadratic.
+import type { Geometry } from "@planimeter/core";
 import { figure, timed } from "../race.js";
-import { bytesKept, walk } from "./memory.js";
 
-const STEPS: [string, (line: LineString) => unknown, (input: Untyped) => unknown][] = [
-  ["WKT read", writeWKT, readWKT],
-  ["WKT write", fresh, writeWKT],
-  ["WKB read", writeWKB, readWKB],
-  ["WKB write", fresh, writeWKB],
-  ["TWKB read", writeTWKB, readTWKB],
-  ["TWKB write", fresh, writeTWKB],
-  ["GeoJSON read", writeGeoJSON, readGeoJSON],
-  ["GeoJSON write", fresh, writeGeoJSON],
-  ["first distance", fresh, (line) => [distance(line, point([1, 1])), line]],
-  [
-    "first point at a length",
-    fresh,
-    (line) => [new LengthIndexedLine(line)].map((route) => [route, route.extractPoint(1)]),
-  ],
-];
+/** A title, the smallest size, the operands of a size, and the operation. */
+export type GrowthCase = [string, number, (size: number) => Geometry[], (a: Geometry, b: Geometry) => unknown];
 
-export function* scalingTable(): Iterable<string> {
-  yield "| from 200,000 vertices to 2,000,000 | time, times | memory kept, times |\n| --- | ---: | ---: |";
-  const lines = [walk(200_000), walk(2_000_000)];
-  for (const [title, prepare, step] of STEPS) {
-    const [small, large] = lines.map((line) => {
-      const inputs = Array.from({ length: 6 }, () => prepare(line));
-      return {
-        time: Math.min(...inputs.slice(1).map((input) => timed(() => step(input)))),
-        bytes: bytesKept(() => step(inputs[0])),
-        inputs,
-      };
-    });
-    yield `| ${title} | ${figure(large.time / small.time)} | ${figure(large.bytes / small.bytes)} |`;
+const SCALES = [1, 4, 16];
+/** The best of this many runs, each on new operands, since a geometry keeps its index. */
+const RUNS = 3;
+
+export function* growthTable(cases: readonly GrowthCase[]): Iterable<string> {
+  yield "| operation and shape | size | ms | at 4 times the size | at 16 times |\n| --- | ---: | ---: | ---: | ---: |";
+  for (const [title, size, make, step] of cases) {
+    const best = (scale: number): number =>
+      Math.min(...Array.from({ length: RUNS }, () => make(scale * size)).map(([a, b]) => timed(() => step(a, b))));
+    // The largest goes first, so that the smallest does not pay for compiling.
+    const durations = SCALES.toReversed().map(best).reverse();
+    yield `| ${title} | ${size} | ${durations.map(figure).join(" | ")} |`;
   }
 }

@@ -21,6 +21,16 @@ export function forEachRunIn(
     forEachRunIn(tree, box, visit, child);
 }
 
+/** How many paths' boxes meet `box`. */
+export function countPathsIn(tree: SegmentTree, box: ArrayLike<number>, node: number = tree.root): number {
+  if (!tree.meets(node, box)) return 0;
+  if (tree.pathOf(node) >= 0) return 1;
+  let count = 0;
+  for (let child = tree.firstChild(node), end = tree.childrenEnd(node); child < end; child = tree.nextSibling(child))
+    count += countPathsIn(tree, box, child);
+  return count;
+}
+
 /**
  * Takes two segments, each by its first vertex, and their paths. True stops the search. Where a path repeats a vertex
  * many times, pairs of those zero-length segments are all alike, and most are left out.

@@ -3,11 +3,15 @@
 // Labels come only from adding steps across the final, rounded edges, and never from the input geometry. A closed curve
 // stays closed when it is rounded, so labels cannot conflict: a sliver that flips costs that sliver and nothing more.
 import { segmentToTheWest } from "@planimeter/core/internal";
+import { isDeeplyNested } from "../sweep/nesting.js";
+import { sweep } from "../sweep/sweep.js";
+import { runsEast } from "../sweep/sweep-line.js";
 import { type Graph, isLess } from "./graph.js";
-import { arena } from "./linework.js";
+import { arena, NODE } from "./linework.js";
 
 /** The face that reaches to infinity. */
 export const OUTSIDE = 0;
+const NONE = -1;
 
 export interface Faces {
   count: number;
@@ -31,12 +35,12 @@ export function findFaces(graph: Graph): Faces {
       pending[top++] = h;
     }
   };
-  // From west to east, so that whatever lies west of a connected part is labelled before it.
-  for (const node of leastNodes(graph)) {
-    const vertex = graph.vertices[graph.lastAround[node]];
-    const west = count === 1 ? -1 : segmentToTheWest(work.tree, work.xy[2 * vertex], work.xy[2 * vertex + 1]);
-    const runsUp = west >= 0 && work.xy[2 * west + 3] > work.xy[2 * west + 1];
-    claim(outermost(graph, node), west < 0 ? OUTSIDE : leftOf[graph.halfEdgeOf[west] ^ (runsUp ? 1 : 0)]);
+  // From west to east, so that whatever lies round a connected part is labelled before it.
+  const nodes = leastNodes(graph);
+  const swept = nodes.length > 1 && isDeeplyNested(work.tree) ? halfEdgesToTheSouth(graph) : undefined;
+  for (const node of nodes) {
+    const facing = count === 1 ? NONE : (swept?.[node] ?? halfEdgeToTheWest(graph, node));
+    claim(outermost(graph, node), facing === NONE ? OUTSIDE : leftOf[facing]);
     while (top > 0) {
       const h = pending[--top];
       if (leftOf[h ^ 1] >= 0) continue;
@@ -46,6 +50,27 @@ export function findFaces(graph: Graph): Faces {
     }
   }
   return { count, leftOf, windings };
+}
+
+/** The nearest half-edge west of a node that has the node on its left. */
+function halfEdgeToTheWest({ vertices, lastAround, halfEdgeOf, work: { tree, xy } }: Graph, node: number): number {
+  const vertex = vertices[lastAround[node]];
+  const west = segmentToTheWest(tree, xy[2 * vertex], xy[2 * vertex + 1]);
+  return west < 0 ? NONE : halfEdgeOf[west] ^ (xy[2 * west + 3] > xy[2 * west + 1] ? 1 : 0);
+}
+
+/** For every node at once, the nearest half-edge south of it that has it on its left. */
+function halfEdgesToTheSouth({ nodeCount, nodeOf, halfEdgeOf, work }: Graph): Int32Array {
+  const found = arena.ints(nodeCount).fill(NONE);
+  sweep(work, {
+    stop({ vertices, below }) {
+      for (const vertex of vertices)
+        if (below && work.flags[vertex] & NODE)
+          found[nodeOf[vertex]] = halfEdgeOf[below.segment] ^ (runsEast(below) ? 0 : 1);
+      return false;
+    },
+  });
+  return found;
 }
 
 /** The least node of each connected part, in order. */

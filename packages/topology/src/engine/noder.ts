@@ -3,8 +3,8 @@
 // Touches and overlaps split at vertices that exist. Only a proper crossing makes a point, and rounding that point bends
 // both segments a little, so the bent pieces are checked again. No input vertex moves. The loop need not end, so after a
 // few rounds the input is snap-rounded instead, on a grid a few units in the last place wide.
-import { crossingPoint, inBox, orient, type SegmentTree, somePairWithin } from "@planimeter/core/internal";
-import { holdersOfRings, isDeeplyNested } from "../support/ring-sweep.js";
+import { crossingPoint, inBox, orient, type SegmentTree } from "@planimeter/core/internal";
+import { someMeetingWithin } from "../sweep/pairs.js";
 import { arena, BENT, type Linework, treeOf, vertexCount } from "./linework.js";
 import { finestGrid, type SnapGrid, snapRound } from "./snap-rounding.js";
 import { Splits } from "./splits.js";
@@ -47,8 +47,7 @@ function nodeExactly(input: Linework, unmoved: boolean): Noded | undefined {
       return false;
     };
     const isSimple = round === 0 && unmoved ? (path: number): boolean => input.sources[path].isSimple : undefined;
-    const areApart = round === 0 && isDeeplyNested(tree) && holdersOfRings(tree) !== undefined;
-    if (!areApart) somePairWithin(tree, visit, { changed, isSimple });
+    someMeetingWithin(tree, visit, { changed, isSimple });
     if (splits.count === 0) return { xy, zm: work.zm, flags, starts: work.starts, sources: work.sources, tree };
     work = splits.apply();
   }

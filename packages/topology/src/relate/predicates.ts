@@ -16,11 +16,13 @@ import {
   vertexInside,
 } from "@planimeter/core/internal";
 import { finitePart } from "../support/finite.js";
+import { areDeeplyNested } from "../sweep/nesting.js";
 import { ANY_CONTACT, answerOf, type Question, questionOf, toMatrix, transposed, WHOLE_MATRIX } from "./cells.js";
 import { cellsAgainstPoint, outlineOf } from "./outline.js";
 import { searchCells } from "./search.js";
 import { smallRing, smallRingCells, smallRingsMeet } from "./small-rings.js";
 
+const DISJOINT = /* @__PURE__ */ questionOf("FF*FF****");
 const TOUCHES = /* @__PURE__ */ questionOf("F********", ANY_CONTACT);
 const CONTAINS = /* @__PURE__ */ questionOf("T*****FF*");
 const COVERS = /* @__PURE__ */ questionOf("******FF*", ANY_CONTACT);
@@ -89,7 +91,10 @@ function sharePoint(a: Geometry, b: Geometry): boolean {
   if (!boxesMeet(a[SUMMARY], 0, b[SUMMARY], 0)) return false;
   const p = smallRing(a);
   const q = p && smallRing(b);
-  return p && q ? smallRingsMeet(a, p, b, q) : indexesMeet(indexOf(a), indexOf(b));
+  if (p && q) return smallRingsMeet(a, p, b, q);
+  const [first, second] = [indexOf(a), indexOf(b)];
+  if (areDeeplyNested(first.tree, second.tree)) return !answerOf(DISJOINT, searchCells(a, b, DISJOINT));
+  return indexesMeet(first, second);
 }
 
 function indexesMeet(a: GeometryIndex, b: GeometryIndex): boolean {

@@ -21,22 +21,35 @@ export interface Contact {
   isTouched: boolean;
   /** The number of lines that end there. */
   ends: number;
-  /** Whether a polygon whose rings are not there has the point inside it. */
+  /** True if a polygon whose rings are not there has the point inside it, and only if area lies all round it. */
   isEnclosed: boolean;
 }
 
 /** Adds the geometry's rays to `rays`. */
 export type Probe = (index: GeometryIndex, rays: Ray[]) => Contact;
 
+/** Counts in a segment that passes through the point. */
+export function addSegment(
+  contact: Contact,
+  rays: Ray[],
+  index: GeometryIndex,
+  segment: number,
+  path: number,
+  x: number,
+  y: number,
+): void {
+  contact.isTouched = true;
+  addRays(rays, index, segment, path, x, y);
+  if (index.paths[path].polygon < 0) contact.ends += endsAt(index.tree, segment, path, x, y);
+}
+
 export function vertexProbe(x: number, y: number): Probe {
   return (index, rays) => {
     const contact = { isTouched: false, ends: 0, isEnclosed: false };
     let isOnRing = false;
     forEachSegmentAt(index.tree, x, y, (segment, path) => {
-      contact.isTouched = true;
-      addRays(rays, index, segment, path, x, y);
-      if (index.paths[path].polygon >= 0) isOnRing = true;
-      else contact.ends += endsAt(index.tree, segment, path, x, y);
+      addSegment(contact, rays, index, segment, path, x, y);
+      isOnRing ||= index.paths[path].polygon >= 0;
     });
     contact.isEnclosed = index.hasArea && (index.mayOverlap || !isOnRing) && isInsideSomePolygon(index, x, y);
     return contact;

@@ -20,10 +20,12 @@ import {
   somePairWithin,
 } from "@planimeter/core/internal";
 import { PointTable } from "../support/point-table.js";
+import { areDeeplyNested } from "../sweep/nesting.js";
 import { cell, cells, isSettled, type Question, transposed } from "./cells.js";
 import { cellsAt } from "./node.js";
 import { cellsBeyond, outlineOf } from "./outline.js";
-import { crossingProbe, vertexProbe } from "./probe.js";
+import { crossingProbe, type Probe, vertexProbe } from "./probe.js";
+import { someContactBySweep } from "./swept.js";
 
 /** What a crossing shows when nothing else can be there, by whether A's segment, and B's, is part of a ring. */
 const CROSSING_CELLS = /* @__PURE__ */ ["0FFFFFFFF", "101FFFFFF", "1FF0FF1FF", "212101212"].map(cells);
@@ -62,6 +64,7 @@ class Search {
   /** True if it stopped early. */
   run(): boolean {
     const [a, b] = [this.#a, this.#b];
+    if (areDeeplyNested(a.tree, b.tree)) return this.#sweep();
     return (
       this.#pathEnds(a, b.tree) ||
       this.#pathEnds(b, a.tree) ||
@@ -69,6 +72,16 @@ class Search {
       this.#ownContacts(a, b.tree) ||
       this.#ownContacts(b, a.tree)
     );
+  }
+
+  #sweep(): boolean {
+    return someContactBySweep(this.#a, this.#b, {
+      vertex: (probe) => this.#examine(probe),
+      crossing: ({ index, segment, path }, other) =>
+        (index !== other.index ||
+          (index.mayOverlap && index.paths[path].polygon !== index.paths[other.path].polygon)) &&
+        this.#pair(index, segment, path, other.index, other.segment, other.path),
+    });
   }
 
   #pathEnds({ tree }: GeometryIndex, other: SegmentTree): boolean {
@@ -131,8 +144,11 @@ class Search {
   }
 
   #vertex(xy: Float64Array, at: number): boolean {
-    if (!this.#seen.isNew(xy[at], xy[at + 1])) return false;
-    const { bits, isEndOfA, isEndOfB } = cellsAt(vertexProbe(xy[at], xy[at + 1]), this.#a, this.#b);
+    return this.#seen.isNew(xy[at], xy[at + 1]) && this.#examine(vertexProbe(xy[at], xy[at + 1]));
+  }
+
+  #examine(probe: Probe): boolean {
+    const { bits, isEndOfA, isEndOfB } = cellsAt(probe, this.#a, this.#b);
     if (isEndOfA) this.endsOfA++;
     if (isEndOfB) this.endsOfB++;
     return this.#add(bits);

@@ -1,17 +1,12 @@
-// The rules for the rings of a Polygon or MultiPolygon, in near-linear time on core's index.
-import {
-  forEachSegmentAt,
-  type GeometryIndex,
-  hasInsideOnLeft,
-  ringsAt,
-  somePairWithin,
-} from "@planimeter/core/internal";
+// The rules for the rings of a Polygon or MultiPolygon, in near-linear time.
+import { forEachSegmentAt, type GeometryIndex, hasInsideOnLeft, ringsAt } from "@planimeter/core/internal";
 import { sideOfCorner, vertexBefore } from "../support/corners.js";
 import { join } from "../support/disjoint-sets.js";
 import { PointTable } from "../support/point-table.js";
-import { isDeeplyNested } from "../support/ring-sweep.js";
+import { isDeeplyNested } from "../sweep/nesting.js";
+import { someMeetingWithin } from "../sweep/pairs.js";
 import { APART, CROSS_OR_OVERLAP, meetingOf, meetingPoint } from "./meeting.js";
-import { areApartAndInOrder } from "./nested-rings.js";
+import { type Surroundings, surroundingsBySweep } from "./nested-rings.js";
 import { problemAt, type ValidityProblem } from "./problem.js";
 
 /** Two rings of one polygon that touch at a point. */
@@ -23,9 +18,8 @@ interface Touch {
 
 export function areaProblem(index: GeometryIndex): ValidityProblem | undefined {
   const { tree, paths } = index;
-  if (isDeeplyNested(tree) && areApartAndInOrder(index)) return undefined;
   const touches: Touch[] = [];
-  const crosses = somePairWithin(tree, (i, j, ringA, ringB) => {
+  const crosses = someMeetingWithin(tree, (i, j, ringA, ringB) => {
     const meeting = meetingOf(tree.xy, 2 * i, 2 * j);
     if (meeting === APART) return false;
     if (meeting === CROSS_OR_OVERLAP || ringA === ringB) return true;
@@ -89,27 +83,30 @@ function ringsAround(index: GeometryIndex, ring: number): number[] {
   return around;
 }
 
+function surroundingsOf(index: GeometryIndex, ring: number): Surroundings {
+  const { paths } = index;
+  const { polygon } = paths[ring];
+  const around = ringsAround(index, ring);
+  const holed = new Set(around.filter((other) => paths[other].role === "hole").map((hole) => paths[hole].polygon));
+  const shells = around.filter((other) => paths[other].role === "shell");
+  return {
+    isInOwnShell: shells.includes(polygon),
+    isInOwnHole: holed.has(polygon),
+    isInOtherPolygon: shells.some((shell) => shell !== polygon && !holed.has(shell)),
+  };
+}
+
 function nestingProblem(index: GeometryIndex): ValidityProblem | undefined {
-  const {
-    paths,
-    tree: { xy, starts },
-  } = index;
+  const { paths, tree } = index;
+  const swept = isDeeplyNested(tree) ? surroundingsBySweep(index) : undefined;
   let nestedShell: ValidityProblem | undefined;
   for (let ring = 0; ring < paths.length; ring++) {
-    const { role, polygon } = paths[ring];
-    const around = ringsAround(index, ring);
-    const [x, y] = [xy[2 * starts[ring]], xy[2 * starts[ring] + 1]];
-    if (role === "hole") {
-      if (paths[polygon].role !== "shell" || !around.includes(polygon)) return problemAt("HOLE_OUTSIDE_SHELL", x, y);
-      if (around.some((other) => other !== polygon && paths[other].polygon === polygon))
-        return problemAt("NESTED_HOLES", x, y);
-    } else if (around.length > 0) {
-      // A shell may lie in another polygon's shell only if it is also in one of that polygon's holes.
-      const holed = new Set(around.filter((other) => paths[other].role === "hole").map((hole) => paths[hole].polygon));
-      if (around.some((other) => paths[other].role === "shell" && other !== polygon && !holed.has(other))) {
-        nestedShell ??= problemAt("NESTED_SHELLS", x, y);
-      }
-    }
+    const { isInOwnShell, isInOwnHole, isInOtherPolygon } = swept?.[ring] ?? surroundingsOf(index, ring);
+    const [x, y] = [tree.xy[2 * tree.starts[ring]], tree.xy[2 * tree.starts[ring] + 1]];
+    if (paths[ring].role === "hole") {
+      if (!isInOwnShell) return problemAt("HOLE_OUTSIDE_SHELL", x, y);
+      if (isInOwnHole) return problemAt("NESTED_HOLES", x, y);
+    } else if (isInOtherPolygon) nestedShell ??= problemAt("NESTED_SHELLS", x, y);
   }
   return nestedShell;
 }

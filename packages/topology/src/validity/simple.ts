@@ -1,6 +1,7 @@
 import { type Geometry, LineString } from "@planimeter/core";
-import { checkGeometry, forEachSegmentAt, hasFiniteOrdinates, PARTS, somePairWithin } from "@planimeter/core/internal";
+import { checkGeometry, forEachSegmentAt, hasFiniteOrdinates, PARTS } from "@planimeter/core/internal";
 import { PointTable } from "../support/point-table.js";
+import { someMeetingWithin } from "../sweep/pairs.js";
 import { APART, CROSS_OR_OVERLAP, meetingOf, meetingPoint } from "./meeting.js";
 import { temporaryIndex } from "./validate.js";
 
@@ -51,7 +52,7 @@ function linesAreSimple(lines: Geometry): boolean {
     while (vertex >= starts[path] && isAt(vertex, x, y)) vertex--;
     return vertex < starts[path] && !isAt(starts[path + 1] - 1, x, y);
   };
-  const meets = somePairWithin(tree, (i, j, pathA, pathB) => {
+  const meets = someMeetingWithin(tree, (i, j, pathA, pathB) => {
     const meeting = meetingOf(xy, 2 * i, 2 * j);
     if (meeting === APART) return false;
     const [x, y] = meetingPoint;
