@@ -1,5 +1,6 @@
 import { type Geometry, GeometryCollection, isGeometry } from "@planimeter/core";
 import { badArgument, checkGeometry } from "@planimeter/core/internal";
+import type { KMLDetails } from "./kml-details.js";
 import { asParseError, type Format } from "./parse-error.js";
 
 /** A geometry with its attributes. */
@@ -14,6 +15,8 @@ export interface Feature {
   bbox?: number[];
   /** The members of a GeoJSON feature that the standard does not define. */
   foreignMembers?: Record<string, unknown>;
+  /** The folders, styles and altitude modes of a feature from KML. Only the KML writer keeps them. */
+  kml?: KMLDetails;
 }
 
 /** What the writers take: a feature, whose properties may be left out, or a bare geometry. */
@@ -35,6 +38,7 @@ export function toFeature(value: FeatureLike): Feature {
   const properties = value.properties ?? {};
   checkRecord(properties, "properties");
   checkRecord(value.foreignMembers ?? {}, "foreignMembers");
+  checkRecord(value.kml ?? {}, "kml");
   const { id, bbox } = value;
   if (typeof id !== "string" && typeof id !== "bigint" && !Number.isFinite(id ?? 0)) {
     throw badArgument("id", "a string, a finite number or a bigint", id);

@@ -5,11 +5,9 @@ import type { ReadContext } from "../common/read-context.js";
 import { checkRecordSize, type Entry } from "../stream/entry.js";
 import type { TextChunkSplitter } from "../stream/splitters.js";
 import { XMLSplitter } from "../stream/xml-splitter.js";
+import { isWorthRetrying } from "../xml/prolog.js";
 import { detectXMLFormat, detectXMLFormatOfStart } from "./detect.js";
 import { isXMLFormat, XML_CODECS } from "./documents.js";
-
-/** A start up to this long is tried at every chunk, so that a live stream flows from its first record. */
-const SHORT_START = 1024;
 
 /** Any text that is not XML goes to `other`. */
 export function xmlOr(other: TextChunkSplitter, format: Format | undefined, context: ReadContext): TextChunkSplitter {
@@ -30,8 +28,7 @@ export function xmlOr(other: TextChunkSplitter, format: Format | undefined, cont
       if (chosen) return chosen.push(chunk, isLast);
       head += chunk;
       checkRecordSize(head.length);
-      // Doubling keeps a long start from being parsed over and over.
-      if (!isLast && head.length > SHORT_START && head.length < 2 * triedLength) return [];
+      if (!isLast && !isWorthRetrying(head.length, triedLength)) return [];
       triedLength = head.length;
       chosen = choose(isLast);
       if (!chosen) return [];

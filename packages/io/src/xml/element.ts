@@ -1,7 +1,7 @@
 // The tree that the XML readers walk, and errors that point into it.
 import type { ErrorCode } from "@planimeter/core";
 import { asParseError, type Format, type ParseError } from "../common/parse-error.js";
-import type { XMLSource } from "./source.js";
+import { detached, type XMLSource } from "./source.js";
 
 export interface XMLElement {
   readonly source: XMLSource;
@@ -44,7 +44,7 @@ export function soleChild(element: XMLElement, name: string): XMLElement | undef
 
 /** The text, or the markup as written where there is some, as in a description that holds bare HTML. */
 export function contentOf({ children, text, source, contentStart, contentEnd }: XMLElement): string {
-  return children.length === 0 ? text : source.slice(contentStart, contentEnd);
+  return children.length === 0 ? text : detached(source.slice(contentStart, contentEnd));
 }
 
 export function fault(element: XMLElement, reason: string, code?: ErrorCode): ParseError {

@@ -24,13 +24,22 @@ export function numberIn(element: XMLElement, token: string, index?: number): nu
   throw faultInText(element, index, `expected a number in <${element.tag}>, found ${describe(token)}`);
 }
 
-function leafText(element: XMLElement): string {
+/** As `numberIn`, but "NaN" is taken too, since programs write that for a height that they do not know. */
+export function elevationIn(element: XMLElement, token: string, index?: number): number {
+  return /^[+-]?nan$/i.test(token) ? Number.NaN : numberIn(element, token, index);
+}
+
+export function leafText(element: XMLElement): string {
   if (element.children.length > 0) throw unexpectedElement(element.children[0], `numbers in <${element.tag}>`);
   return element.text;
 }
 
 export function numberOf(element: XMLElement): number {
   return numberIn(element, leafText(element).trim());
+}
+
+export function elevationOf(element: XMLElement): number {
+  return elevationIn(element, leafText(element).trim());
 }
 
 /** Numbers split by spaces or commas. */
@@ -57,7 +66,7 @@ export function tuplesOf(element: XMLElement, text: string = leafText(element)):
       afterComma = true;
       continue;
     }
-    const value = numberIn(element, token, index);
+    const value = (size === 2 && afterComma ? elevationIn : numberIn)(element, token, index);
     if (size > 0 && !afterComma) endTuple();
     if (size++ === 0) start = index;
     xyz.push(value);

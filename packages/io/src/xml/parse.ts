@@ -3,7 +3,7 @@ import { badArgument } from "@planimeter/core/internal";
 import { Tokenizer } from "htmlparser2";
 import type { Format } from "../common/parse-error.js";
 import type { XMLElement } from "./element.js";
-import { type Prolog, readProlog, readPrologIfWhole } from "./prolog.js";
+import { isWorthRetrying, type Prolog, readProlog, readPrologIfWhole } from "./prolog.js";
 import { XMLSource } from "./source.js";
 import { type ElementTaker, TreeBuilder } from "./tree-builder.js";
 
@@ -15,15 +15,17 @@ export class XMLParser {
   readonly #tokenizer: Tokenizer;
   /** The text so far, until the root has begun. */
   #head: string | undefined = "";
+  #triedLength = 0;
 
   constructor(format: Format | "unknown", take?: ElementTaker, closeRings = false) {
     this.#builder = new TreeBuilder(new XMLSource({ format, closeRings }), take);
     this.#tokenizer = new Tokenizer({ xmlMode: true, decodeEntities: false }, this.#builder);
   }
 
-  /** How much text is held: all since the last element that was taken. */
+  /** How much text is held: little more than that since the last element that was taken. */
   get held(): number {
-    return this.#builder.source.length;
+    const { start, end } = this.#builder.source;
+    return end - start;
   }
 
   write(chunk: string): void {
@@ -33,6 +35,8 @@ export class XMLParser {
       this.#tokenizer.write(chunk);
     } else {
       this.#head += chunk;
+      if (!isWorthRetrying(this.#head.length, this.#triedLength)) return;
+      this.#triedLength = this.#head.length;
       this.#begin(this.#head, readPrologIfWhole(this.#head, this.#builder.source.format));
     }
   }

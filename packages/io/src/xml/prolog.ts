@@ -55,3 +55,11 @@ export function readPrologIfWhole(start: string, format: Format | "unknown"): Pr
     throw error;
   }
 }
+
+/** A start up to this long is tried at every chunk, so that a live stream flows from its first record. */
+const SHORT_START = 1024;
+
+/** Whether to look again at the start of a document. Waiting for a long one to double keeps the time linear. */
+export function isWorthRetrying(length: number, triedLength: number): boolean {
+  return length <= SHORT_START || length >= 2 * triedLength;
+}

@@ -5,6 +5,14 @@ import { type Format, ParseError, type ParsePosition, positionIn, unexpectedText
 /** More than an error quotes of what it found. */
 export const QUOTED_LENGTH = 64;
 
+/** V8 copies a slice shorter than this, and makes a longer one a view of the whole string. */
+const SHORTEST_VIEW = 13;
+
+/** A copy of a slice, so that a name which outlives its feature does not keep a whole chunk in memory. */
+export function detached(text: string): string {
+  return text.length < SHORTEST_VIEW ? text : ` ${text}`.slice(1);
+}
+
 /** A document from some position on. Offsets always count from the start of the document. */
 export class XMLSource {
   readonly format: Format | "unknown";
@@ -17,6 +25,8 @@ export class XMLSource {
   readonly #start: ParsePosition;
   /** Kept apart, since joining them at each chunk would take quadratic time. */
   readonly #chunks: string[] = [];
+  /** The offset of each chunk. */
+  readonly #offsets: number[] = [];
 
   constructor(
     { format, closeRings }: Pick<XMLSource, "format" | "closeRings">,
@@ -28,24 +38,33 @@ export class XMLSource {
     this.end = start.offset;
   }
 
-  get length(): number {
-    return this.end - this.#start.offset;
+  /** The offset of the first text that is still held. */
+  get start(): number {
+    return this.#start.offset;
   }
 
   append(chunk: string): void {
     this.#chunks.push(chunk);
+    this.#offsets.push(this.end);
     this.end += chunk.length;
   }
 
   slice(start: number, end: number): string {
     let text = "";
-    // The search runs backwards, since the parser asks for what has just arrived.
-    for (let i = this.#chunks.length - 1, chunkStart = this.end; i >= 0 && chunkStart > start; i--) {
-      const chunk = this.#chunks[i];
-      chunkStart -= chunk.length;
-      if (chunkStart < end) text = chunk.slice(Math.max(start - chunkStart, 0), end - chunkStart) + text;
+    for (let i = this.#chunkAt(start); i < this.#chunks.length && this.#offsets[i] < end; i++) {
+      text += this.#chunks[i].slice(Math.max(start - this.#offsets[i], 0), end - this.#offsets[i]);
     }
     return text;
+  }
+
+  #chunkAt(offset: number): number {
+    let low = 0;
+    for (let high = this.#chunks.length - 1; low < high; ) {
+      const middle = (low + high + 1) >> 1;
+      if (this.#offsets[middle] <= offset) low = middle;
+      else high = middle - 1;
+    }
+    return low;
   }
 
   positionAt(offset: number): ParsePosition {

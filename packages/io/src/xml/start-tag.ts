@@ -1,6 +1,6 @@
 import { localName, type XMLElement } from "./element.js";
 import { decodeText } from "./references.js";
-import { QUOTED_LENGTH, type XMLSource } from "./source.js";
+import { detached, QUOTED_LENGTH, type XMLSource } from "./source.js";
 
 const NAME = /^[A-Za-z_:\u00c0-\ufffd][\w:.\u00b7\u00c0-\ufffd-]*/;
 /** Finds the end of the text, if all of it is spaces. */
@@ -74,7 +74,7 @@ export class StartTag {
     const key = (name.startsWith("xmlns:") ? name : localName(name)).toLowerCase();
     this.#attributes ??= new Map();
     // Of two that differ only in prefix, the one with no prefix counts.
-    if (!this.#attributes.has(key) || !name.includes(":")) this.#attributes.set(key, value);
+    if (!this.#attributes.has(key) || !name.includes(":")) this.#attributes.set(key, detached(value));
     this.#at = end;
   }
 

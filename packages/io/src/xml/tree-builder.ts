@@ -4,16 +4,19 @@ import type { QuoteType, TokenizerCallbacks } from "htmlparser2";
 import type { XMLElement } from "./element.js";
 import type { Prolog } from "./prolog.js";
 import { decodeText, normalizeLineEnds } from "./references.js";
-import { QUOTED_LENGTH, type XMLSource } from "./source.js";
+import { detached, QUOTED_LENGTH, type XMLSource } from "./source.js";
 import { NOT_SPACE, StartTag } from "./start-tag.js";
 
 /** Room for collections 256 deep at two elements a level, and a bound on the readers' recursion. */
 const MAX_DEPTH = 640;
 
+/** How much text of taken elements may build up before it is let go. Doing so for each would double the time. */
+const SPENT_TEXT = 1 << 13;
+
 /**
  * Is offered each element below the root as it closes, with the elements round it, outermost first. Returning true
  * takes it: the parser forgets it and its text. The elements round it keep their names, attributes and other children,
- * but no longer their markup as written.
+ * but no longer their text or their markup as written.
  */
 export type ElementTaker = (element: XMLElement, ancestors: readonly XMLElement[]) => boolean;
 
@@ -136,11 +139,12 @@ export class TreeBuilder implements TokenizerCallbacks {
   #closeElement(keepFrom: number): void {
     const element = this.#open.pop() as XMLElement;
     const parent = this.#open.at(-1);
+    if (element.children.length === 0) element.text = detached(element.text);
     if (!parent) return;
     if (this.#take?.(element, this.#open)) {
-      this.source = this.source.from(keepFrom);
-      // The indentation between taken elements would otherwise pile up.
-      parent.text = parent.text.trimEnd();
+      if (keepFrom - this.source.start > SPENT_TEXT) this.source = this.source.from(keepFrom);
+      // The text between taken elements would otherwise pile up. Its start shows that there was some.
+      if (parent.text !== "") parent.text = parent.text.trim().slice(0, QUOTED_LENGTH);
     } else parent.children.push(element);
   }
 

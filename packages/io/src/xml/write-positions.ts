@@ -27,3 +27,21 @@ export function checkWGS84({ srid }: Geometry, format: string): void {
   const message = `${format} holds only longitude and latitude, and the SRID is ${srid}: reproject to 4326 first`;
   throw new GeometryError("NOT_REPRESENTABLE", message);
 }
+
+/** Degrees that arithmetic has pushed this far past a limit are still on it: about a tenth of a millimetre. */
+const DEGREES_SLACK = 1e-9;
+
+/** Refuses another SRID, and numbers such as metres that cannot be a longitude and a latitude. */
+export function checkDegrees(geometry: Geometry, format: string): void {
+  checkWGS84(geometry, format);
+  for (const sequence of geometry.sequences()) {
+    for (let i = 0; i < sequence.size; i++) {
+      const { x, y } = sequence.get(i);
+      // What is not finite has an error of its own.
+      if (!Number.isFinite(x) || !Number.isFinite(y)) continue;
+      if (Math.abs(x) <= 180 + DEGREES_SLACK && Math.abs(y) <= 90 + DEGREES_SLACK) continue;
+      const limits = `${format} holds longitudes within ±180 and latitudes within ±90`;
+      throw new GeometryError("NOT_REPRESENTABLE", `${limits}, found (${x}, ${y}): reproject to 4326 first`);
+    }
+  }
+}

@@ -19,7 +19,7 @@ export function pendingProperties({ properties }: Feature): Pending {
 }
 
 /** A value as text: a date in ISO 8601, and an array or object as JSON. */
-function valueText(value: unknown): string {
+export function valueText(value: unknown): string {
   if (value instanceof Date) return value.toJSON() ?? "";
   return typeof value === "object" ? (stringify(value) ?? "") : String(value);
 }
@@ -40,6 +40,13 @@ export function takeElement(pending: Pending, name: string, tag: string, fits?: 
   if (value === undefined || value === null || (fits && !fits(value))) return "";
   pending.delete(name);
   return textElement(tag, value);
+}
+
+/** The property that gives a feature its name or description: `name` itself, or else that word in any letter case. */
+export function labelKey(pending: Pending, name: string): string {
+  if (pending.has(name)) return name;
+  for (const [key, value] of pending) if (value !== null && key.toLowerCase() === name) return key;
+  return name;
 }
 
 /** Takes `times` out if it has a time or null for each vertex. */
