@@ -1,10 +1,21 @@
 import { multiPolygon } from "@planimeter/core";
+import { SegmentTree } from "@planimeter/core/internal";
 import { readWKT } from "@planimeter/io";
 import { expect, test } from "vitest";
 import { isValid, simplify, unionAll } from "../src/index.js";
 import { resolveConflicts, unsafeSpans } from "../src/simplify/conflicts.js";
 import { DouglasPeucker } from "../src/simplify/douglas-peucker.js";
 import { wholeNumbers } from "./whole-numbers.js";
+
+function expectSameAsPlainSearch(xy, starts, tolerance) {
+  const [local, plain] = [0, 1].map(() => new DouglasPeucker(xy, tolerance));
+  for (const each of [local, plain])
+    for (const [path, end] of starts.slice(1).entries()) each.simplify(starts[path], end - 1);
+  resolveConflicts(local, new SegmentTree(xy, starts));
+  for (let unsafe = unsafeSpans(plain, starts); unsafe.size > 0; unsafe = unsafeSpans(plain, starts))
+    for (const from of unsafe) plain.refine(from, plain.isKept.indexOf(1, from + 1));
+  expect(local.isKept).toEqual(plain.isKept);
+}
 
 test("looking only near new spans keeps the vertices that searching them all keeps", () => {
   const below = wholeNumbers(11);
@@ -13,12 +24,21 @@ test("looking only near new spans keeps the vertices that searching them all kee
     const xy = Float64Array.from({ length: 200 }, (_, i) =>
       i & 1 ? 3 * Math.floor(i / 40) + below(2 + (trial % 6)) : ((i / 2) % 20) + below(2),
     );
-    const [local, plain] = [0, 1].map(() => new DouglasPeucker(xy, 1 + (trial % 5)));
-    for (const each of [local, plain]) for (const end of starts.slice(1)) each.simplify(end - 20, end - 1);
-    resolveConflicts(local, starts);
-    for (let unsafe = unsafeSpans(plain, starts); unsafe.size > 0; unsafe = unsafeSpans(plain, starts))
-      for (const from of unsafe) plain.refine(from, plain.isKept.indexOf(1, from + 1));
-    expect(local.isKept).toEqual(plain.isKept);
+    expectSameAsPlainSearch(xy, starts, 1 + (trial % 5));
+  }
+});
+
+test("nested contours keep the vertices that searching them all keeps", () => {
+  const below = wholeNumbers(5);
+  const [rings, size] = [70, 41];
+  const starts = Array.from({ length: rings + 1 }, (_, ring) => ring * size);
+  for (const tolerance of [1, 4, 15, 200]) {
+    const xy = new Float64Array(2 * rings * size);
+    for (let vertex = 0; vertex < rings * size; vertex++) {
+      const [radius, angle] = [20 + 3 * Math.floor(vertex / size) + below(4), (6 * (vertex % size)) / size];
+      xy.set([Math.round(radius * Math.cos(angle)), Math.round(radius * Math.sin(angle))], 2 * vertex);
+    }
+    expectSameAsPlainSearch(xy, starts, tolerance);
   }
 });
 

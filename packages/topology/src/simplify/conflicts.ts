@@ -11,33 +11,37 @@ import {
   segmentsMeet,
   somePairWithin,
 } from "@planimeter/core/internal";
+import { isDeeplyNested } from "../sweep/nesting.js";
 import type { DouglasPeucker } from "./douglas-peucker.js";
-import { type Span, SpanIndex, spanBetween } from "./spans.js";
-
-// A swept vertex is within the tolerance of the short cut, but the distance is rounded. These margins, as shares of the
-// tolerance and of the largest ordinate, are far above that error. Too wide a margin costs only an exact test.
-const TOLERANCE_MARGIN = 1e-9;
-const ORDINATE_MARGIN = 1e-14;
+import { type Span, spanBetween } from "./span.js";
+import { SpanIndex } from "./span-index.js";
 
 /**
  * A vertex that is put back can upset the next contour line, and that the next, so there can be as many rounds as lines.
  * Each round after the first therefore looks only at the spans that are new, and at those near them.
  */
-export function resolveConflicts(simplifier: DouglasPeucker, starts: readonly number[]): void {
-  let unsafe = unsafeSpans(simplifier, starts);
-  if (unsafe.size === 0) return;
-  const spans = new SpanIndex(simplifier, starts);
-  while (unsafe.size > 0) {
+export function resolveConflicts(simplifier: DouglasPeucker, input: SegmentTree): void {
+  // Most input has no conflict, and a search by paths finds that soonest, unless they are nested.
+  const found = isDeeplyNested(input) ? undefined : unsafeSpans(simplifier, input.starts);
+  if (found?.size === 0) return;
+  const spans = new SpanIndex(simplifier, input.starts);
+  for (let unsafe = found ?? unsafeNear(spans.wholes.filter(isShortcut), spans, simplifier.xy); unsafe.size > 0; ) {
     const added = [...unsafe].flatMap((from) => spans.refine(from));
-    unsafe = new Set();
-    for (const span of added) {
-      spans.forEachNear(span, (other) => {
-        const isClash = spansClash(simplifier.xy, span, other);
-        if (isShortcut(span) && (isClash || sweepsEnd(simplifier, span, other))) unsafe.add(span.from);
-        if (isShortcut(other) && (isClash || sweepsEnd(simplifier, other, span))) unsafe.add(other.from);
-      });
-    }
+    unsafe = unsafeNear(added, spans, simplifier.xy);
   }
+}
+
+/** The first vertex of each unsafe span, among some spans and those near them. */
+function unsafeNear(some: readonly Span[], all: SpanIndex, xy: Float64Array): Set<number> {
+  const unsafe = new Set<number>();
+  for (const span of some) {
+    all.forEachNear(span, (other) => {
+      const isClash = spansClash(xy, span, other);
+      if (isShortcut(span) && (isClash || sweepsEnd(xy, span, other))) unsafe.add(span.from);
+      if (isShortcut(other) && (isClash || sweepsEnd(xy, other, span))) unsafe.add(other.from);
+    });
+  }
+  return unsafe;
 }
 
 function isShortcut({ from, to }: Span): boolean {
@@ -65,9 +69,9 @@ export function unsafeSpans(simplifier: DouglasPeucker, starts: readonly number[
   });
   for (let i = 0; i + 1 < vertices.length; i++) {
     if (!skips(i) || unsafe.has(vertices[i])) continue;
-    const span = spanBetween(simplifier.xy, vertices[i], vertices[i + 1]);
+    const span = spanBetween(simplifier, vertices[i], vertices[i + 1]);
     forEachRunIn(tree, span.box, (first, last) => {
-      for (let k = first; k <= last; k++) if (sweeps(simplifier, span, vertices[k])) unsafe.add(span.from);
+      for (let k = first; k <= last; k++) if (sweeps(simplifier.xy, span, vertices[k])) unsafe.add(span.from);
     });
   }
   return unsafe;
@@ -113,17 +117,16 @@ function isSameStretch(xy: Float64Array, fromA: number, toA: number, fromB: numb
   return toB - fromB === count && (matches(fromB, 1) || matches(toB, -1));
 }
 
-function sweepsEnd(simplifier: DouglasPeucker, span: Span, other: Span): boolean {
-  return sweeps(simplifier, span, other.from) || sweeps(simplifier, span, other.to);
+function sweepsEnd(xy: Float64Array, span: Span, other: Span): boolean {
+  return sweeps(xy, span, other.from) || sweeps(xy, span, other.to);
 }
 
-function sweeps({ xy, tolerance }: DouglasPeucker, { from, to, box }: Span, vertex: number): boolean {
+function sweeps(xy: Float64Array, { from, to, box, reach }: Span, vertex: number): boolean {
   const x = xy[2 * vertex];
   const y = xy[2 * vertex + 1];
   if (!inBox(x, y, box[0], box[1], box[2], box[3])) return false;
   const [ax, ay, bx, by] = [xy[2 * from], xy[2 * from + 1], xy[2 * to], xy[2 * to + 1]];
   if ((x === ax && y === ay) || (x === bx && y === by)) return false;
-  const reach = tolerance * (1 + TOLERANCE_MARGIN) + ORDINATE_MARGIN * Math.max(-box[0], -box[1], box[2], box[3]);
   if (segmentDistanceSquared(x, y, ax, ay, bx, by) > reach * reach) return false;
   let winding = rayCrossing(x, y, bx, by, ax, ay);
   if (winding === ON_SEGMENT) return true;

@@ -48,7 +48,8 @@ export function simplify(geometry: Geometry, tolerance: number, options?: Simpli
     layout,
     srid,
   ) as Geometry;
-  const { starts, xy } = new GeometryIndex(turned).tree;
+  const { tree } = new GeometryIndex(turned);
+  const { starts, xy } = tree;
   const simplifier = new DouglasPeucker(xy, tolerance);
   for (let path = 0; path + 1 < starts.length; path++) {
     const [first, last] = [starts[path], starts[path + 1] - 1];
@@ -56,7 +57,7 @@ export function simplify(geometry: Geometry, tolerance: number, options?: Simpli
     if (preserves && xy[2 * first] === xy[2 * last] && xy[2 * first + 1] === xy[2 * last + 1])
       keepTriangle(simplifier, first, last);
   }
-  if (preserves) resolveConflicts(simplifier, starts);
+  if (preserves) resolveConflicts(simplifier, tree);
 
   let path = 0;
   const simplified = turned[REBUILD](
