@@ -1,4 +1,4 @@
-import { distance, lineString, locate, point, polygon } from "@planimeter/core";
+import { boundary, distance, lineString, locate, point, polygon } from "@planimeter/core";
 import { readWKT } from "@planimeter/io";
 import { buffer, isValid, makeValid, offsetCurve } from "@planimeter/topology";
 import fc from "fast-check";
@@ -206,3 +206,25 @@ test("a flat cap on an arc that is tighter than the distance leaves the strips a
     { numRuns: 500 },
   );
 });
+
+test.each([30, -30, -70])(
+  "a bevelled buffer by %d of a rough polygon has its strips and wedges, and no cracks",
+  (size) => {
+    const ring = Array.from({ length: 601 }, (_, i) => {
+      const [angle, radius] = [((i % 600) * Math.PI) / 300, 100 + 2 * Math.sin((i % 600) ** 2)];
+      return [5e5 + radius * Math.cos(angle), 4e6 + radius * Math.sin(angle)];
+    });
+    const rough = polygon([ring]);
+    const result = buffer(rough, size, { join: "bevel" });
+    expect(isValid(result)).toBe(true);
+    // A crack would be a hole, or a part, that runs along the ring.
+    expect(distance(boundary(result), boundary(rough))).toBeGreaterThan(0.1);
+    const outwardsOnLeft = size > 0 ? ring.toReversed() : ring;
+    for (let i = 0; i < 200; i++) {
+      const radius = 100 + size + 3 * Math.sin(7 * i);
+      const place = [5e5 + radius * Math.cos(i), 4e6 + radius * Math.sin(i)];
+      const isAdded = isSwept(outwardsOnLeft, place, Math.abs(size), { join: "bevel" }, 1);
+      expect(locate(result, point(place))).toBe(isAdded === size > 0 ? "interior" : "exterior");
+    }
+  },
+);

@@ -8,25 +8,30 @@ function arc(count: number): Geometry[] {
   return [lineString(angles.map((angle) => [100 * Math.cos(angle), 100 * Math.sin(angle)]))];
 }
 
-/** The same walk, with more fixes. */
-function noisyTrack(count: number): Geometry[] {
+/** By default the same walk, with more fixes. */
+function noisyTrack(count: number, length = 100): Geometry[] {
   return [
-    lineString(Array.from({ length: count }, (_, i) => [(100 * i) / count + Math.sin(i * i), Math.cos(7 * i * i)])),
+    lineString(Array.from({ length: count }, (_, i) => [(length * i) / count + Math.sin(i * i), Math.cos(7 * i * i)])),
   ];
 }
 
-/** A disc with five lobes. */
+/** A rough disc with five lobes. */
 function flower(count: number): Geometry[] {
   const angles = Array.from({ length: count + 1 }, (_, i) => (2 * Math.PI * (i % count)) / count);
-  const radius = (angle: number): number => 100 + 30 * Math.sin(5 * angle);
+  const radius = (angle: number): number => 100 + 30 * Math.sin(5 * angle) + Math.sin(1e4 * angle * angle);
   return [polygon([angles.map((angle) => [radius(angle) * Math.cos(angle), radius(angle) * Math.sin(angle)])])];
 }
 
 export const WINDING_CASES: GrowthCase[] = [
   ["flat cap, tight arc", 250, arc, (line) => buffer(line, 150, { cap: "flat" })],
   ["square cap, tight arc", 250, arc, (line) => buffer(line, 150, { cap: "square" })],
-  ["mitre join, tight bays", 250, flower, (area) => buffer(area, 60, { join: "mitre" })],
-  ["bevel join, eroding tight lobes", 250, flower, (area) => buffer(area, -40, { join: "bevel" })],
+  ["mitre join, rough outline", 500, flower, (area) => buffer(area, 60, { join: "mitre" })],
+  ["bevel join, eroding a rough outline", 500, flower, (area) => buffer(area, -40, { join: "bevel" })],
   ["offset curve, noisy track", 500, noisyTrack, (line) => offsetCurve(line, 10)],
-  ["single-sided buffer, noisy track", 500, noisyTrack, (line) => buffer(line, 10, { singleSided: true })],
+  [
+    "single-sided buffer, noisy track",
+    500,
+    (count) => noisyTrack(count, count / 5),
+    (line) => buffer(line, 10, { singleSided: true }),
+  ],
 ];

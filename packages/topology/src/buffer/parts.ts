@@ -15,6 +15,7 @@ import { dissolve, uniteHeaps } from "../overlay/dissolve.js";
 import { type BaseCurve, baseCurveOf, baseCurveOfLine, fillDents, reversed } from "./base-curve.js";
 import { isTooSmall, shapeAround } from "./circle.js";
 import { isCrowded, isTightlyBent } from "./crowding.js";
+import { DRIFT } from "./edges.js";
 import { reachedFromRight } from "./own-side.js";
 import { curveArena, RawCurve } from "./raw-curve.js";
 import type { BufferStyle } from "./style.js";
@@ -58,7 +59,7 @@ function isAllRound({ isClosed }: BaseCurve, { join, cap, singleSided }: BufferS
 }
 
 function needsPieces(base: BaseCurve, distance: number, style: BufferStyle): boolean {
-  return isCrowded(base, distance) || (!isAllRound(base, style) && isTightlyBent(base, distance));
+  return isCrowded(base, distance) || (!isAllRound(base, style) && isTightlyBent(base, distance, "both"));
 }
 
 /** The union of the strips, wedges and caps of just this base curve: only those on its right, if single-sided. */
@@ -138,12 +139,11 @@ function polygonBuffer(polygon: Polygon, distance: number, style: BufferStyle, f
   const rings = polygon[PARTS].filter((ring, i) => ring.size > 0 && (i === 0 || !isFilled(ring)));
   if (distance < 0 && rings.length > MOST_HOLES_AT_ONCE) return erodedByEachRing(rings, size, style, frame);
   const bases = rings.map((ring, i) =>
-    sideOf(baseCurveOf(ring, (sequenceOrientation(ring) > 0 === (i === 0)) === distance < 0), size, style),
+    baseCurveOf(ring, (sequenceOrientation(ring) > 0 === (i === 0)) === distance < 0),
   );
-  if (style.join === "round" && bases.some((base) => isCrowded(base, size))) {
-    const bands = rings.flatMap((ring) =>
-      lineBuffer(ring, size, { ...style, cap: "round", singleSided: false }, frame),
-    );
+  const sides = bases.map((base) => sideOf(base, size, style));
+  if (sides.some((side) => isCrowded(side, size) || (style.join !== "round" && isTightlyBent(side, size, "right")))) {
+    const bands = rings.flatMap((ring, i) => bandAlong(ring, bases[i], size, style, frame));
     const paths = inputPathsOf(bands, 1, inputPathsOf([new Polygon(rings)], 0));
     return new Arrangement(paths, frame).polygons((own, band) =>
       distance > 0 ? own + band > 0 : own > 0 && band <= 0,
@@ -151,9 +151,28 @@ function polygonBuffer(polygon: Polygon, distance: number, style: BufferStyle, f
   }
   curveArena.reset();
   return positiveArea(
-    bases.map((base) => curveAsRing(new RawCurve(size, style).side(base).close(), frame, Math.sign(distance))),
+    sides.map((side) => curveAsRing(new RawCurve(size, style).side(side).close(), frame, Math.sign(distance))),
     frame,
   );
+}
+
+/** What a ring's buffer adds on the right of its base curve, with enough of the left to leave no crack between them. */
+function bandAlong(
+  ring: CoordinateSequence,
+  base: BaseCurve,
+  size: number,
+  style: BufferStyle,
+  frame: Frame,
+): Polygon[] {
+  const bothSides: BufferStyle = { ...style, cap: "round", singleSided: false };
+  if (style.join === "round") return lineBuffer(ring, size, bothSides, frame);
+  // The whole left side will not do: across a narrow tip, its strips would reach out beyond a bevel.
+  const { minX, minY, maxX, maxY } = new Envelope(ring);
+  const seam = Math.min(size, DRIFT * (Math.max(-minX, -minY, maxX, maxY) + size));
+  return [
+    ...sweptArea(base, size, { ...style, singleSided: true }, frame),
+    ...areaBetween([base, reversed(base)], seam, { ...bothSides, join: "bevel" }, frame),
+  ];
 }
 
 /** Holes that grow into a heap are united first, so that their buried crossings are never found. */
