@@ -13,6 +13,7 @@ import { covers, relate } from "../relate/predicates.js";
 import { finitePart } from "../support/finite.js";
 import { isValid } from "../validity/validate.js";
 import { dissolve } from "./dissolve.js";
+import { withoutSpecks } from "./specks.js";
 
 /**
  * A valid geometry with all the area of the given one. Valid input comes back as it is.
@@ -20,6 +21,7 @@ import { dissolve } from "./dissolve.js";
  * Each ring encloses whatever it winds round, holes are taken from their shell, and parts are united. A hole that is
  * outside its shell becomes a part. Vertices that are not finite are dropped, and a line of no length becomes a point.
  * Spikes and slivers of no area are dropped too, unless there is nothing else, in which case they stay as lines.
+ * So are slivers at a crossing that are no wider than its rounding.
  *
  * @example
  * ```ts
@@ -48,8 +50,10 @@ function repaired(geometry: Geometry): Geometry {
   const polygons = (parts as Polygon[]).flatMap((polygon) =>
     polygon !== geometry && isValid(polygon) ? [polygon] : repairedPolygon(polygon, frame),
   );
-  if (polygons.length > 0)
-    return narrowest(isValid(new MultiPolygon(polygons)) ? polygons : dissolve(polygons, frame), layout, srid);
+  if (polygons.length > 0) {
+    const united = isValid(new MultiPolygon(polygons)) ? polygons : dissolve(polygons, frame);
+    return narrowest(withoutSpecks(united, geometry), layout, srid);
+  }
   const remains = parts.flatMap((part) =>
     part[PARTS].filter((ring) => ring.size > 0).map((ring) => lineOrPoint(ring, srid)),
   );
