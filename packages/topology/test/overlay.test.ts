@@ -247,9 +247,9 @@ test("a small shape cuts from a huge one just what it does from the same in smal
   );
 });
 
-test("lineMerge takes a junction's Z and M from the first piece that has them", () => {
-  const pieces = readWKT("MULTILINESTRING ZM ((0 0 1 1, 1 0 NaN 2), (1 0 5 6, 2 0 7 8))");
-  expect(String(T.lineMerge(pieces))).toBe("LINESTRING ZM (0 0 1 1, 1 0 5 2, 2 0 7 8)");
+test("at a junction, lineMerge fills in a Z or M that one side lacks, and keeps both sides if they differ", () => {
+  const pieces = readWKT("MULTILINESTRING ZM ((0 0 1 1, 1 0 NaN 2), (1 0 5 6, 2 0 7 8), (2 0 7 NaN, 3 0 9 9))");
+  expect(String(T.lineMerge(pieces))).toBe("LINESTRING ZM (0 0 1 1, 1 0 5 2, 1 0 5 6, 2 0 7 8, 3 0 9 9)");
 });
 
 test("an iterable or an option's getter may itself call the library", () => {

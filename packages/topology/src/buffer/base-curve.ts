@@ -57,8 +57,18 @@ export function reversed(base: BaseCurve): BaseCurve {
   return { ...base, offsets: base.offsets.toReversed(), backwards: !base.backwards };
 }
 
+/** The offset of the Z and M with which a base curve reaches its vertex number `i`. */
+export function arrival(base: BaseCurve, i: number): number {
+  return base.hasProfile && base.backwards ? endOfPause(base, base.offsets[i]) : base.offsets[i];
+}
+
+/** The offset of the Z and M with which it leaves that vertex. */
+export function departure(base: BaseCurve, i: number): number {
+  return base.hasProfile && !base.backwards ? endOfPause(base, base.offsets[i]) : base.offsets[i];
+}
+
 /** The last of the path's vertices that repeat the position of the one at `first`. */
-export function endOfPause({ ordinates: xy, stride }: BaseCurve, first: number): number {
+function endOfPause({ ordinates: xy, stride }: BaseCurve, first: number): number {
   let at = first;
   while (xy[at + stride] === xy[first] && xy[at + stride + 1] === xy[first + 1]) at += stride;
   return at;

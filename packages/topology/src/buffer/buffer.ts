@@ -45,7 +45,7 @@ export function buffer(geometry: Geometry, distance: number, options?: BufferOpt
 
 function bufferOfAny(geometry: Geometry, distance: number, style: BufferStyle): Polygon | MultiPolygon {
   const { layout, srid } = geometry;
-  const frame = { layout, srid };
+  const frame = { layout, srid, isOneOutline: true };
   let parts = validParts(geometry);
   // Repair drops a spike, which has no area; but what is near the spike is still near the geometry.
   if (distance > 0 && geometry.dimension === 2) parts = [...parts, ...ringsOfRepaired(geometry, parts)];

@@ -49,7 +49,7 @@ export function offsetCurve(line: Geometry, distance: number, options?: BufferOp
       const side = new RawCurve(size, style).side(base, false);
       const raw = new LineString(adoptOrdinates((base.isClosed ? side.close() : side).ordinates.slice(), layout), srid);
       const tolerance = Math.min(size / 2, DRIFT * largest + STRAIGHTENING * size);
-      return stretchesOnOutline(base.backwards ? raw.reverse() : raw, area, base.backwards, tolerance);
+      return stretchesOnOutline(base.backwards ? raw.reverse() : raw, area, distance, tolerance);
     });
   });
   return narrowest(pieces, layout, srid, 1) as LineString | MultiLineString;

@@ -16,18 +16,21 @@ import {
 import { chained, type Vertex } from "./chains.js";
 import { boxAround, type Edge, edgesThrough, type Position, positionsOf, splitAtVertices } from "./edges.js";
 
-/** The stretches of a raw curve that are on the outline of an area, in its order. The area is on one side of them. */
+/**
+ * The stretches of a raw curve that are on the outline of an area, in its order. The area is on their right if the curve's
+ * distance is positive.
+ */
 export function stretchesOnOutline(
   raw: LineString,
   area: readonly Polygon[],
-  isAreaOnRight: boolean,
+  distance: number,
   tolerance: number,
 ): LineString[] {
   const { layout, srid, sequence } = raw;
   const ordinates = ordinatesOf(sequence);
   const stride = strideOf(layout);
   // Where a line is retraced, an edge may come from the other side's curve, and pass by vertices of this one.
-  const edges = splitAtVertices(edgesOf(area, isAreaOnRight, tolerance), positionsOf(sequence), tolerance).flat();
+  const edges = splitAtVertices(edgesOf(area, distance > 0, tolerance), positionsOf(sequence), tolerance).flat();
   const segments = segmentsUnder(edges, raw, tolerance);
 
   const shareAlong = (segment: number, [x, y]: Position): number => {
@@ -49,7 +52,7 @@ export function stretchesOnOutline(
   const placed = edges
     .flatMap((edge, i) => (segments[i] === Infinity ? [] : [edge.map((end) => vertexAt(segments[i], end))]))
     .sort(([a], [b]) => a.place - b.place);
-  return chained(placed).map((vertices) => {
+  return chained(placed, Math.abs(distance)).map((vertices) => {
     const own = allocateOrdinates(vertices.length * stride);
     for (const [i, value] of vertices.flatMap(({ position, values }) => [...position, ...values]).entries())
       own[i] = value;

@@ -7,8 +7,8 @@ import { FROM_LINE, Graph } from "../engine/graph.js";
 import { type InputPath, inputPathsOf, load } from "../engine/linework.js";
 import { node } from "../engine/noder.js";
 import { polygonsOf } from "../engine/polygons.js";
-import { Tracer } from "../engine/tracer.js";
-import { type BaseCurve, endOfPause } from "./base-curve.js";
+import { tracerOf } from "../engine/tracer.js";
+import { arrival, type BaseCurve, departure } from "./base-curve.js";
 import { DRIFT, type Edge, gap, type Position, positionsOf, splitAtVertices } from "./edges.js";
 
 /** What can be reached within an area from the right of a base curve, without crossing the curve or its end walls. */
@@ -32,7 +32,7 @@ export function reachedFromRight(area: readonly Polygon[], base: BaseCurve, dist
     if (windings[2 * face] > 0) isKept[face] = 1;
     for (const next of neighbours[face]) if (windings[2 * next] > 0) reached.add(next);
   }
-  return polygonsOf(graph, faces, isKept, true, new Tracer(graph, frame.layout, frame.srid));
+  return polygonsOf(graph, faces, isKept, true, tracerOf(graph, frame));
 }
 
 /** Of the second operand. */
@@ -63,13 +63,12 @@ function cornersOf({ ordinates: xy, offsets }: BaseCurve): Position[] {
 }
 
 function snappedCurve(base: BaseCurve, snap: Snapper, { layout }: Frame): InputPath {
-  const { ordinates: xy, stride, offsets, backwards } = base;
+  const { ordinates: xy, stride } = base;
   const corners = cornersOf(base);
   const segments = corners.slice(1).map((to, i): Edge => [corners[i], to]);
   const ordinates: number[] = [];
   for (const [i, positions] of snap(segments).entries()) {
-    const from = backwards ? offsets[i] : endOfPause(base, offsets[i]);
-    const to = backwards ? endOfPause(base, offsets[i + 1]) : offsets[i + 1];
+    const [from, to] = [departure(base, i), arrival(base, i + 1)];
     for (const position of positions) {
       const share = gap(corners[i], position) / gap(...segments[i]);
       ordinates.push(...position);

@@ -16,7 +16,7 @@
 // Vertices are named by their offsets in the base curve's ordinates, and displacements are in units of the distance.
 import { hypot, orient } from "@planimeter/core/internal";
 import { Arena } from "../support/arena.js";
-import { type BaseCurve, endOfPause } from "./base-curve.js";
+import { arrival, type BaseCurve, departure } from "./base-curve.js";
 import type { BufferStyle } from "./style.js";
 
 /**
@@ -67,7 +67,7 @@ export class RawCurve {
 
   /** Adds the right-hand side of a base curve of two or more vertices. Only a curve that is to be filled must keep its winding. */
   side(base: BaseCurve, keepsWinding = true): this {
-    const { ordinates: xy, stride, offsets, isClosed, backwards, hasProfile } = base;
+    const { ordinates: xy, stride, offsets, isClosed, hasProfile } = base;
     this.#source = xy;
     this.#stride = stride;
     this.#reserve(POINTS_PER_CORNER * stride * offsets.length);
@@ -77,22 +77,22 @@ export class RawCurve {
     this.#inmost = isRound ? CHORD_MARGIN * nearestChord(quadrantSegments) : 0;
     const last = offsets.length - 1;
     const sharpest = isClosed && keepsWinding ? sharpestIfAllInner(xy, offsets) : -1;
-    const arrival = (i: number): number => (hasProfile && backwards ? endOfPause(base, offsets[i]) : offsets[i]);
-    const departure = (i: number): number => (hasProfile && !backwards ? endOfPause(base, offsets[i]) : offsets[i]);
-    if (!isClosed) this.#beside(departure(0), offsets[0], offsets[1]);
+    if (!isClosed) this.#besideEnd(base, 0, 0);
     for (let i = isClosed ? 0 : 1; i < last; i++) {
       const start = this.#length;
       const reached = i === 0 ? last : i;
-      this.#corner(offsets[reached - 1], departure(i), offsets[i + 1], i !== sharpest);
-      if (hasProfile && arrival(reached) !== departure(i)) this.#pause(start, arrival(reached));
+      const [from, to] = [arrival(base, reached), departure(base, i)];
+      this.#corner(offsets[reached - 1], to, offsets[i + 1], i !== sharpest);
+      if (hasProfile && from !== to) this.#pause(start, from);
     }
-    if (!isClosed) this.#beside(arrival(last), offsets[last - 1], offsets[last]);
+    if (!isClosed) this.#besideEnd(base, last, last - 1);
     return this;
   }
 
   /** Adds what lies between the end of this base curve's side and the start of the other side. */
-  cap({ ordinates: xy, offsets }: BaseCurve, cap: BufferStyle["cap"]): this {
-    const [from, at] = offsets.slice(-2);
+  cap(base: BaseCurve, cap: BufferStyle["cap"]): this {
+    const { ordinates: xy, offsets } = base;
+    const [from, at] = [offsets[offsets.length - 2], departure(base, offsets.length - 1)];
     const length = hypot(xy[at] - xy[from], xy[at + 1] - xy[from + 1]);
     const [ux, uy] = [(xy[at] - xy[from]) / length, (xy[at + 1] - xy[from + 1]) / length];
     // (ux, uy) points ahead, so (uy, -ux) points to the right. A flat cap needs no points of its own.
@@ -108,11 +108,7 @@ export class RawCurve {
   along(base: BaseCurve): this {
     this.#source = base.ordinates;
     this.#stride = base.stride;
-    for (const first of base.offsets) {
-      const last = base.hasProfile ? endOfPause(base, first) : first;
-      this.#add(base.backwards ? last : first, 0, 0);
-      if (last !== first) this.#add(base.backwards ? first : last, 0, 0);
-    }
+    for (let i = 0; i < base.offsets.length; i++) this.#visit(base, i, 0, 0);
     return this;
   }
 
@@ -123,12 +119,12 @@ export class RawCurve {
     return this;
   }
 
-  /** Repeats the point at `start` of this curve, and gives the first of the two the Z and M of the vertex `arrival`. */
-  #pause(start: number, arrival: number): void {
+  /** Repeats the point at `start` of this curve, and gives the first of the two the Z and M of the vertex `at`. */
+  #pause(start: number, at: number): void {
     this.#reserve(WIDEST_STRIDE);
     this.#out.copyWithin(start + this.#stride, start, this.#length);
     this.#length += this.#stride;
-    for (let k = 2; k < this.#stride; k++) this.#out[start + k] = this.#source[arrival + k];
+    for (let k = 2; k < this.#stride; k++) this.#out[start + k] = this.#source[at + k];
   }
 
   #reserve(count: number): void {
@@ -150,11 +146,19 @@ export class RawCurve {
     this.#length = length + this.#stride;
   }
 
-  /** The point to the right of the vertex `at`, square to the segment between `from` and `to`. */
-  #beside(at: number, from: number, to: number): void {
-    const xy = this.#source;
+  /** As `#add`, from the base curve's vertex number `i`: twice, if the path pauses there. */
+  #visit(base: BaseCurve, i: number, dx: number, dy: number): void {
+    const [from, to] = [arrival(base, i), departure(base, i)];
+    this.#add(from, dx, dy);
+    if (to !== from) this.#add(to, dx, dy);
+  }
+
+  /** The point to the right of an end of the base curve, square to the segment there. */
+  #besideEnd(base: BaseCurve, end: number, segment: number): void {
+    const { ordinates: xy, offsets } = base;
+    const [from, to] = [offsets[segment], offsets[segment + 1]];
     const length = hypot(xy[to] - xy[from], xy[to + 1] - xy[from + 1]);
-    this.#add(at, (xy[to + 1] - xy[from + 1]) / length, (xy[from] - xy[to]) / length);
+    this.#visit(base, end, (xy[to + 1] - xy[from + 1]) / length, (xy[from] - xy[to]) / length);
   }
 
   /** Joins the offset of the segment from a to b to that of the segment from b to c. */

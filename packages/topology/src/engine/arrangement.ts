@@ -1,19 +1,17 @@
 // The one engine under overlay, union, repair, polygonize, precision reduction and buffer:
 // load, node, build the graph, label the faces, and then extract whatever a rule selects.
-import type { Layout, LineString, Point, Polygon } from "@planimeter/core";
+import type { LineString, Point, Polygon } from "@planimeter/core";
 import { type Faces, findFaces, OUTSIDE } from "./faces.js";
 import { FROM_LINE, FROM_RING, Graph } from "./graph.js";
 import { linesOf } from "./lines.js";
 import { arena, type InputPath, load, type Operand } from "./linework.js";
 import { type NodingOptions, node } from "./noder.js";
 import { polygonsOf } from "./polygons.js";
-import { Tracer } from "./tracer.js";
+import type { TracingOptions } from "./profile-tracer.js";
+import { type Tracer, tracerOf } from "./tracer.js";
 
 /** What all the steps of an operation share: the layout and SRID of its result, and how it rounds. */
-export interface Frame extends NodingOptions {
-  layout: Layout;
-  srid: number;
-}
+export interface Frame extends NodingOptions, TracingOptions {}
 
 /** Whether something that is or is not in each operand belongs to the result. */
 export type Rule = (inA: boolean, inB: boolean) => boolean;
@@ -27,7 +25,7 @@ export class Arrangement {
   constructor(paths: readonly InputPath[], frame: Frame) {
     this.#graph = new Graph(node(load(paths, frame.layout !== "XY"), frame));
     this.#faces = findFaces(this.#graph);
-    this.#tracer = new Tracer(this.#graph, frame.layout, frame.srid);
+    this.#tracer = tracerOf(this.#graph, frame);
   }
 
   /** The area in which the two winding numbers pass a test. */

@@ -3,6 +3,7 @@ import type { CoordinateSequence, Layout } from "@planimeter/core";
 import {
   hasM,
   hasZ,
+  nearestFraction,
   ordinatesOf,
   PARTS,
   SegmentTree,
@@ -12,6 +13,7 @@ import {
   treeByteLength,
 } from "@planimeter/core/internal";
 import { Arena } from "../support/arena.js";
+import { Profile } from "./profile.js";
 
 /**
  * Holds everything from the loading of one operation to its result, so operations must not nest. It is never live
@@ -43,8 +45,8 @@ export const BENT = 4;
 export interface Linework {
   /** No vertex of a path repeats the one before it. */
   xy: Float64Array;
-  /** The Z and M of each vertex, if any input has either. */
-  zm: Float64Array | undefined;
+  /** Z and M, if any input has either. */
+  profile: Profile | undefined;
   flags: Int32Array;
   /** The first vertex of each path, and then the number of vertices. */
   starts: number[];
@@ -74,15 +76,17 @@ export function inputPathsOf(parts: readonly SinglePart[], operand: Operand, pat
   return paths;
 }
 
-/** Builds linework a vertex at a time. A repeated vertex is merged, and a path with no length is dropped. */
+/**
+ * Builds linework a vertex at a time. A repeated vertex is merged, and its Z and M become a pause. A path with no length
+ * is dropped.
+ */
 export class LineworkBuilder {
   readonly #work: Linework;
   #size = 0;
   #start = 0;
 
-  constructor(capacity: number, withZM: boolean) {
-    const zm = withZM ? arena.doubles(2 * capacity) : undefined;
-    this.#work = { xy: arena.doubles(2 * capacity), zm, flags: arena.ints(capacity), starts: [0], sources: [] };
+  constructor(capacity: number, profile: Profile | undefined) {
+    this.#work = { xy: arena.doubles(2 * capacity), profile, flags: arena.ints(capacity), starts: [0], sources: [] };
   }
 
   add(x: number, y: number, flags: number): void {
@@ -95,26 +99,41 @@ export class LineworkBuilder {
     xy[2 * size] = x;
     xy[2 * size + 1] = y;
     all[size] = flags;
+    this.#work.profile?.open(size);
     this.#size = size + 1;
   }
 
-  /** Sets the Z and M of the last vertex. */
-  setZM(z: number, m: number): void {
-    const zm = this.#work.zm as Float64Array;
-    zm[2 * this.#size - 2] = z;
-    zm[2 * this.#size - 1] = m;
+  /** Gives the last vertex the Z and M of a vertex of other linework. */
+  takeZM({ profile }: Linework, vertex: number): void {
+    if (profile) this.#work.profile?.addFrom(this.#size - 1, profile, vertex);
+  }
+
+  /** Gives the last vertex the Z and M of the nearest point on a segment of other linework. */
+  interpolateZM({ xy, profile }: Linework, segment: number): void {
+    if (!profile) return;
+    const [own, at, i] = [this.#work.xy, 2 * this.#size - 2, 2 * segment];
+    const fraction = nearestFraction(own[at], own[at + 1], xy[i], xy[i + 1], xy[i + 2], xy[i + 3]);
+    this.#work.profile?.addAlong(this.#size - 1, profile, segment, fraction);
+  }
+
+  /** Gives the last vertex a Z and an M. */
+  addZM(z: number, m: number): void {
+    this.#work.profile?.add(this.#size - 1, z, m);
   }
 
   /** Adds vertices that are known not to repeat, from `from` up to `to` of other linework. */
   copy(other: Linework, from: number, to: number, keptFlags: number): void {
-    const { xy, zm, flags } = this.#work;
+    const { xy, profile, flags } = this.#work;
     const shift = this.#size - from;
     for (let i = from; i < to; i++) {
       xy[2 * (i + shift)] = other.xy[2 * i];
       xy[2 * (i + shift) + 1] = other.xy[2 * i + 1];
       flags[i + shift] = other.flags[i] & keptFlags;
     }
-    if (zm && other.zm) zm.set(other.zm.subarray(2 * from, 2 * to), 2 * this.#size);
+    for (let i = from; profile && other.profile && i < to; i++) {
+      profile.open(i + shift);
+      profile.addFrom(i + shift, other.profile, i);
+    }
     this.#size += to - from;
   }
 
@@ -141,14 +160,14 @@ export class LineworkBuilder {
 export function load(paths: readonly InputPath[], withZM: boolean): Linework {
   arena.reset();
   const capacity = paths.reduce((sum, { ordinates, layout }) => sum + ordinates.length / strideOf(layout), 0);
-  const builder = new LineworkBuilder(capacity, withZM);
+  const builder = new LineworkBuilder(capacity, withZM ? new Profile(capacity, arena) : undefined);
   for (const path of paths) {
     const { ordinates, layout } = path;
     const stride = strideOf(layout);
     for (let i = 0; i < ordinates.length; i += stride) {
       builder.add(ordinates[i], ordinates[i + 1], 0);
       if (withZM)
-        builder.setZM(
+        builder.addZM(
           hasZ(layout) ? ordinates[i + 2] : Number.NaN,
           hasM(layout) ? ordinates[i + stride - 1] : Number.NaN,
         );

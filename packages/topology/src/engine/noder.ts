@@ -48,7 +48,8 @@ function nodeExactly(input: Linework, unmoved: boolean): Noded | undefined {
     };
     const isSimple = round === 0 && unmoved ? (path: number): boolean => input.sources[path].isSimple : undefined;
     someMeetingWithin(tree, visit, { changed, isSimple });
-    if (splits.count === 0) return { xy, zm: work.zm, flags, starts: work.starts, sources: work.sources, tree };
+    if (splits.count === 0)
+      return { xy, profile: work.profile, flags, starts: work.starts, sources: work.sources, tree };
     work = splits.apply();
   }
   return undefined;

@@ -5,8 +5,6 @@
 import {
   crossingPoint,
   homogeneousCrossing,
-  lerp,
-  nearestFraction,
   orient,
   powerOfTwo,
   reciprocal,
@@ -73,7 +71,7 @@ export function finestGrid(work: Linework): SnapGrid {
 /** A grid too fine for doubles to hold leaves the linework as it is. */
 export function snapRound(work: Linework, grid: SnapGrid): Linework {
   if (!(grid.toCells(largestOrdinate(work)) <= 2 * MOST_CELLS)) return work;
-  const { starts, sources, zm } = work;
+  const { starts, sources, profile } = work;
   const count = vertexCount(work);
   const xy = arena.doubles(2 * count);
   for (let i = 0; i < xy.length; i++) xy[i] = grid.toCells(work.xy[i]);
@@ -81,26 +79,29 @@ export function snapRound(work: Linework, grid: SnapGrid): Linework {
   const hot = hotCells(tree);
   const passed = cellsPassed(tree, hot);
 
-  const builder = new LineworkBuilder(
-    passed.reduce((sum, cells) => sum + cells.length, count),
-    zm !== undefined,
-  );
+  const added = passed.reduce((sum, cells) => sum + cells.length, 0);
+  const builder = new LineworkBuilder(count + added, profile?.withRoomFor(added));
   for (let path = 0; path < sources.length; path++) {
     for (let vertex = starts[path], i = 2 * vertex; vertex < starts[path + 1]; vertex++, i += 2) {
       builder.add(grid.fromCells(Math.round(xy[i])), grid.fromCells(Math.round(xy[i + 1])), work.flags[vertex] & ADDED);
-      if (zm) builder.setZM(zm[i], zm[i + 1]);
+      // Of a run of vertices in one cell, the first and the last give it their Z and M.
+      const isEnd = vertex === starts[path] || vertex + 1 === starts[path + 1];
+      if (profile && (isEnd || leavesCell(xy, vertex - 1) || leavesCell(xy, vertex))) builder.takeZM(work, vertex);
       const [east, north] = [xy[i + 2] < xy[i] ? -1 : 1, xy[i + 3] < xy[i + 1] ? -1 : 1];
       for (const at of passed[vertex]?.sort((a, b) => east * (hot[a] - hot[b]) || north * (hot[a + 1] - hot[b + 1])) ??
         []) {
         builder.add(grid.fromCells(hot[at]), grid.fromCells(hot[at + 1]), ADDED);
-        if (!zm) continue;
-        const fraction = nearestFraction(hot[at], hot[at + 1], xy[i], xy[i + 1], xy[i + 2], xy[i + 3]);
-        builder.setZM(lerp(zm[i], zm[i + 2], fraction), lerp(zm[i + 1], zm[i + 3], fraction));
+        builder.interpolateZM(work, vertex);
       }
     }
     builder.endPath(sources[path]);
   }
   return builder.finish();
+}
+
+function leavesCell(xy: Float64Array, segment: number): boolean {
+  const i = 2 * segment;
+  return Math.round(xy[i]) !== Math.round(xy[i + 2]) || Math.round(xy[i + 1]) !== Math.round(xy[i + 3]);
 }
 
 /** The X and Y of each hot cell's centre. */

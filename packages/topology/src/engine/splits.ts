@@ -1,4 +1,3 @@
-import { lerp, nearestFraction } from "@planimeter/core/internal";
 import { ADDED, arena, BENT, type Linework, LineworkBuilder, NODE, vertexCount } from "./linework.js";
 
 /** Room for 64 splits; it grows as needed. */
@@ -57,7 +56,7 @@ export class Splits {
     const work = this.#work;
     const { starts, sources } = work;
     const latest = this.#latest;
-    const builder = new LineworkBuilder(vertexCount(work) + this.count, work.zm !== undefined);
+    const builder = new LineworkBuilder(vertexCount(work) + this.count, work.profile?.withRoomFor(this.count));
     for (let path = 0; path < sources.length; path++) {
       let copied = starts[path];
       for (let segment = copied; segment + 1 < starts[path + 1]; segment++) {
@@ -73,16 +72,12 @@ export class Splits {
   }
 
   #split(builder: LineworkBuilder, segment: number): void {
-    const { xy, zm } = this.#work;
     const records = this.#records;
-    const i = 2 * segment;
     for (const at of this.#inOrder(segment)) {
       const bent = records[at + 3] === 1 ? BENT : 0;
       builder.flag(bent);
       builder.add(records[at], records[at + 1], NODE | ADDED | bent);
-      if (!zm) continue;
-      const fraction = nearestFraction(records[at], records[at + 1], xy[i], xy[i + 1], xy[i + 2], xy[i + 3]);
-      builder.setZM(lerp(zm[i], zm[i + 2], fraction), lerp(zm[i + 1], zm[i + 3], fraction));
+      builder.interpolateZM(this.#work, segment);
     }
   }
 

@@ -17,7 +17,7 @@ export function dissolve(polygons: readonly Polygon[], frame: Frame): Polygon[] 
  * Polygons that cover the same area with few crossings. In a heap, most crossings are buried, and their number grows
  * with the square of its depth; uniting neighbours first means that those are never found.
  */
-export function uniteHeaps(polygons: readonly Polygon[], { layout, srid }: Frame): readonly Polygon[] {
+export function uniteHeaps(polygons: readonly Polygon[], { layout, srid, isOneOutline }: Frame): readonly Polygon[] {
   if (polygons.length < SMALLEST_SPLIT) return polygons;
   const tree = boxTree(polygons.map((polygon) => polygon[SUMMARY]));
   // A small set has only n²/2 pairs in all, so it counts as a heap when two thirds of them meet.
@@ -27,5 +27,5 @@ export function uniteHeaps(polygons: readonly Polygon[], { layout, srid }: Frame
   const centre = (polygon: Polygon): number => polygon[SUMMARY][axis] / 2 + polygon[SUMMARY][axis + 2] / 2;
   const sorted = polygons.toSorted((a, b) => centre(a) - centre(b));
   const halves = [sorted.slice(0, sorted.length >> 1), sorted.slice(sorted.length >> 1)];
-  return halves.flatMap((half) => dissolve(half, { layout, srid }));
+  return halves.flatMap((half) => dissolve(half, { layout, srid, isOneOutline }));
 }

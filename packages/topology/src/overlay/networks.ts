@@ -8,7 +8,6 @@ import {
   LineString,
   lineString,
   type MultiLineString,
-  removeRepeatedPoints,
 } from "@planimeter/core";
 import {
   checkBoolean,
@@ -21,6 +20,7 @@ import {
 import { Arrangement } from "../engine/arrangement.js";
 import { inputPathOf } from "../engine/linework.js";
 import { PointTable } from "../support/point-table.js";
+import { haveSameZM } from "../support/values.js";
 import { asOneGeometry } from "./operands.js";
 
 /** The lines, and the rings of the polygons, that have some length. */
@@ -65,8 +65,8 @@ export function polygonize(lines: Geometry | Iterable<Geometry>, options?: Polyg
 /** Eats each line away from any end that is at no other vertex, until no such end is left. */
 function withoutDangles(paths: readonly CoordinateSequence[]): CoordinateSequence[] {
   const table = new PointTable();
-  const lines = paths.map((path) => removeRepeatedPoints(path));
-  const nodes = lines.map((line) => line.map(({ x, y }) => table.add(x, y)));
+  const lines = paths.map(stopsOf);
+  const nodes = lines.map((line) => line.map(([{ x, y }]) => table.add(x, y)));
   // At each point: how many segment ends are there, and the sum of their lines' numbers, which names the last one left.
   const degrees = new Int32Array(table.size);
   const sums = new Float64Array(table.size);
@@ -88,12 +88,23 @@ function withoutDangles(paths: readonly CoordinateSequence[]): CoordinateSequenc
     count(line, isStart ? range[0]++ : --range[1], -1);
     loose.push(nodes[line][range[isStart ? 0 : 1]]);
   }
-  return lines.map((line, i) => coordinateSequence(line.slice(ranges[i][0], ranges[i][1] + 1), paths[i].layout));
+  return lines.map((line, i) => coordinateSequence(line.slice(ranges[i][0], ranges[i][1] + 1).flat(), paths[i].layout));
+}
+
+/** A path's vertices, in runs that are each at one position. */
+function stopsOf(path: CoordinateSequence): Coordinate[][] {
+  const stops: Coordinate[][] = [];
+  for (const vertex of path) {
+    const latest = stops.at(-1);
+    if (latest?.[0].equals2D(vertex)) latest.push(vertex);
+    else stops.push([vertex]);
+  }
+  return stops;
 }
 
 /**
  * Joins lines end to end wherever exactly two ends meet. Each result runs the way that most of its pieces do.
- * Lines are not split where they cross; {@link unionAll} does that.
+ * Lines are not split where they cross; {@link unionAll} does that. Where two ends differ in Z or M, both stay.
  *
  * @example
  * ```ts
@@ -140,12 +151,22 @@ export function lineMerge(lines: Geometry | Iterable<Geometry>): LineString | Mu
     for (const end of ordered) {
       const own = pieces[end >> 1].toCoordinates();
       if (end & 1) own.reverse();
-      const junction = vertices.pop();
-      if (junction && !Number.isNaN(junction.z)) own[0].z = junction.z;
-      if (junction && !Number.isNaN(junction.m)) own[0].m = junction.m;
-      for (const vertex of own) vertices.push(vertex);
+      append(vertices, own);
     }
     return [lineString(vertices, { layout, srid })];
   });
   return narrowest(merged, layout, srid, 1) as LineString | MultiLineString;
+}
+
+/** Each side of the junction takes a Z or M that it lacks from the other. If they still differ, both stay. */
+function append(vertices: Coordinate[], piece: readonly Coordinate[]): void {
+  const [end, start] = [vertices.at(-1), piece[0]];
+  if (end) {
+    for (const name of ["z", "m"] as const) {
+      if (Number.isNaN(end[name])) end[name] = start[name];
+      if (Number.isNaN(start[name])) start[name] = end[name];
+    }
+    if (haveSameZM(end, start)) vertices.pop();
+  }
+  for (const vertex of piece) vertices.push(vertex);
 }

@@ -1,8 +1,9 @@
-import { type Geometry, GeometryCollection, lineString, removeRepeatedPoints } from "@planimeter/core";
+import { type Coordinate, type Geometry, GeometryCollection, lineString } from "@planimeter/core";
 import { checkFiniteGeometry, checkPositive, narrowest, PARTS, type SinglePart } from "@planimeter/core/internal";
 import { Arrangement } from "../engine/arrangement.js";
 import { inputPathsOf } from "../engine/linework.js";
 import { gridOf, snapped } from "../engine/snap-rounding.js";
+import { haveSameZM } from "../support/values.js";
 import { validParts } from "./operands.js";
 
 /**
@@ -34,8 +35,19 @@ export function reducePrecision(geometry: Geometry, gridSize: number): Geometry 
     );
   const rounded = parts.flatMap((part): SinglePart[] => {
     const moved = part.mapCoordinates(({ x, y }) => [snapped(grid, x), snapped(grid, y)]);
-    const vertices = removeRepeatedPoints(moved.coordinates());
-    return dimension === 0 ? [moved] : vertices.length > 1 ? [lineString(vertices, { layout, srid })] : [];
+    if (dimension === 0) return [moved];
+    return moved.length > 0 ? [lineString(arrivalsAndDepartures(moved.toCoordinates()), { layout, srid })] : [];
   });
   return narrowest(rounded, layout, srid, dimension);
+}
+
+/** Of each run of vertices at one position: the first, and the last too if it has another Z or M. */
+function arrivalsAndDepartures(vertices: readonly Coordinate[]): Coordinate[] {
+  const kept: Coordinate[] = [];
+  for (const [i, vertex] of vertices.entries()) {
+    const last = kept.at(-1);
+    const isLeaving = !vertices[i + 1]?.equals2D(vertex);
+    if (!last?.equals2D(vertex) || (isLeaving && !haveSameZM(last, vertex))) kept.push(vertex);
+  }
+  return kept;
 }

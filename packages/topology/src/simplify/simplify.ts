@@ -18,6 +18,7 @@ import {
   strideOf,
 } from "@planimeter/core/internal";
 import { makeValid } from "../overlay/make-valid.js";
+import { isSameValue } from "../support/values.js";
 import { resolveConflicts } from "./conflicts.js";
 import { DouglasPeucker } from "./douglas-peucker.js";
 
@@ -82,10 +83,8 @@ function withPauses(sequence: CoordinateSequence, kept: readonly number[]): read
   if (stride === 2) return kept;
   const ordinates = ordinatesOf(sequence);
   const agree = (a: number, b: number, from: number, to: number): boolean => {
-    for (let k = from; k < to; k++) {
-      const [p, q] = [ordinates[a * stride + k], ordinates[b * stride + k]];
-      if (p !== q && !Object.is(p, q)) return false;
-    }
+    for (let k = from; k < to; k++)
+      if (!isSameValue(ordinates[a * stride + k], ordinates[b * stride + k])) return false;
     return true;
   };
   const vertices: number[] = [];
