@@ -3,6 +3,7 @@ import { boundary, distance, type Geometry, geometryCollection, locate, point } 
 import { isValid } from "@planimeter/topology";
 import { DIFFERENCE, INTERSECTION, overlay, SYMMETRIC_DIFFERENCE, UNION } from "@planimeter/topology/internal";
 import { geos, takeText, toGeos } from "../peers/geos.js";
+import { numbered, profileFault } from "./profiles.js";
 import { ringsClash } from "./referee.js";
 
 /** The documented bound on how far an outline moves, as a share of the largest ordinate. */
@@ -34,11 +35,13 @@ export function checkPair([first, second]: Geometry[], random: () => number): vo
   const slack = reach * (first.length + second.length) + 1e-12 * (first.area + second.area);
   checkValid(first, "the first input");
   checkValid(second, "the second input");
+  const profiled = numbered([first, second], random);
 
   for (const [a, b] of [
     [first, second],
     [second, first],
   ]) {
+    const [numberedA, numberedB] = a === first ? profiled.inputs : profiled.inputs.toReversed();
     for (const isForced of [false, true]) {
       const how = `${a === first ? "" : "swapped "}${isForced ? "snapped " : ""}`;
       const results = OPERATIONS.map((operation, i) => {
@@ -48,6 +51,13 @@ export function checkPair([first, second]: Geometry[], random: () => number): vo
           const [inA, inB, inResult] = [a, b, result].map((shape) => locate(shape, sample.x, sample.y) !== "exterior");
           if (inResult !== operation.rule(inA, inB)) throw new Error(`${how}result ${i} is wrong at ${sample}`);
         }
+        const fault = profileFault(
+          overlay(numberedA, numberedB, operation, undefined, isForced),
+          result,
+          profiled,
+          reach,
+        );
+        if (fault) throw new Error(`${how}result ${i}: ${fault}`);
         return result;
       });
       const [both, either, onlyA, one] = results.map(({ area }) => area);
