@@ -13,6 +13,8 @@ const SYSTEM_REASONS: Record<string, string> = {
   EISDIR: "it is a folder",
   ENOTDIR: "part of the path is not a folder",
   ENOSPC: "the disk is full",
+  ELOOP: "its links go round in a circle",
+  EBADF: "it is not open for that",
   EROFS: "the file system is read-only",
 };
 
@@ -22,5 +24,5 @@ export function fileError(error: unknown, verb: "read" | "write", name: string):
   return syscall && code ? new FileError(`cannot ${verb} ${name}: ${SYSTEM_REASONS[code] ?? message}`) : error;
 }
 
-/** Whoever was reading standard output has had enough, as `head` does. Exit 0. */
+/** Whoever was reading the output has had enough, as `head` does. Exit 0. */
 export class ClosedPipe extends Error {}

@@ -4,6 +4,8 @@ import { commandsFor } from "./catalogue.js";
 import { examplesText, register } from "./command.js";
 import { ClosedPipe, DataError, UsageError } from "./errors.js";
 import { Messages } from "./messages.js";
+import { printText } from "./output/print.js";
+import { openOutput } from "./output/sink.js";
 
 const EXAMPLES = [
   "info route.gpx --json",
@@ -21,9 +23,9 @@ function version(): string {
   return createRequire(import.meta.url)(isScoped ? "../package.json" : "../../package.json").version;
 }
 
-/** Runs the command with these arguments, and gives its exit code: 0, 1 for bad data, or 2 for bad usage. */
-export async function run(args: readonly string[]): Promise<number> {
-  const messages = new Messages();
+/** Does what the arguments say. Help and the version are output like any other, with the same errors. */
+async function perform(args: readonly string[], messages: Messages): Promise<void> {
+  let help = "";
   const program = new Command("planimeter")
     .description(
       "Measure, convert and draw geometries. An input is a file, - for standard input, or a geometry typed inline.",
@@ -31,14 +33,26 @@ export async function run(args: readonly string[]): Promise<number> {
     .version(version())
     .addHelpText("after", examplesText(EXAMPLES))
     .showHelpAfterError("(add --help for the options and examples)")
+    .configureOutput({ writeOut: (text) => (help += text), writeErr: (text) => messages.print(text) })
     .exitOverride();
   for (const { heading, definition } of await commandsFor(args[0])) register(program, definition, heading, messages);
   try {
     await program.parseAsync(args, { from: "user" });
+  } catch (error) {
+    if (!(error instanceof CommanderError && error.exitCode === 0)) throw error;
+    await printText(await openOutput(undefined), help);
+  }
+}
+
+/** Runs the command with these arguments, and gives its exit code: 0, 1 for bad data, or 2 for bad usage. */
+export async function run(args: readonly string[]): Promise<number> {
+  const messages = new Messages();
+  try {
+    await perform(args, messages);
     return 0;
   } catch (error) {
     if (error instanceof ClosedPipe) return 0;
-    if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
+    if (error instanceof CommanderError) return 2;
     if (!(error instanceof UsageError || error instanceof DataError || error instanceof GeometryError)) throw error;
     messages.say(error.message);
     return error instanceof UsageError ? 2 : 1;

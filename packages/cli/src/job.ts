@@ -5,15 +5,16 @@ import {
   type FileFormat,
   formatNamed,
   formatOfExtension,
-  type Sink,
 } from "@planimeter/files/internal";
 import type { Feature } from "@planimeter/io";
-import { type Chunk, lossReporter, stringify } from "@planimeter/io/internal";
+import { lossReporter, stringify } from "@planimeter/io/internal";
 import { Reader } from "./input/reader.js";
 import type { Messages } from "./messages.js";
 import type { InputOptions, OutputOptions } from "./options.js";
 import { loadEncoder, requestedFormat } from "./output/formats.js";
-import { openSink } from "./output/sink.js";
+import { type Printer, print, printText } from "./output/print.js";
+import { checkNotOwnOutput, openOutput } from "./output/sink.js";
+import { printableLine } from "./printable.js";
 
 /** The functions that measure in metres. */
 export type Earth = typeof import("./earth.js");
@@ -31,13 +32,12 @@ export interface Report {
   feature: Feature;
 }
 
-/** How items of some kind become output. */
-interface Printer<T> {
-  /** Loads what writing needs. It is called before the first item, once any input is open. */
-  prepare?(): Promise<void>;
-  write(item: T): Chunk;
-  end(): Iterable<string>;
-  close?(): void;
+/** What a command that streams may ask for besides. */
+interface StreamHooks {
+  /** Called after the last feature. It may still fail the run. */
+  finish?(): void;
+  /** Whether to go on reading once nobody reads the output, for the sake of the exit code. */
+  goesOn?(): boolean;
 }
 
 /** One run of a command: its inputs and its output. */
@@ -72,22 +72,22 @@ export class Job<Options extends object = object> {
     return geometries.length === 1 ? geometries[0] : geometryCollection(geometries);
   }
 
-  /** Writes what `change` makes of each feature of an input, as it is read. `finish` may still fail the run. */
+  /** Writes what `change` makes of each feature of an input, as it is read. */
   async transform(
     input: string | undefined,
     change: (feature: Feature) => Iterable<Feature>,
-    { fallback, finish }: { fallback?: Fallback; finish?: () => void } = {},
+    { fallback, ...hooks }: StreamHooks & { fallback?: Fallback } = {},
   ): Promise<void> {
-    return this.#stream(input, change, await this.#featurePrinter(fallback), finish);
+    return this.#stream(input, change, await this.#featurePrinter(fallback), hooks);
   }
 
   /** Writes what `describe` makes of each feature of an input, as it is read. */
   async report(
     input: string | undefined,
     describe: (feature: Feature) => Iterable<Report>,
-    heading = "",
+    { heading = "", ...hooks }: StreamHooks & { heading?: string } = {},
   ): Promise<void> {
-    return this.#stream(input, describe, await this.#reportPrinter(heading));
+    return this.#stream(input, describe, await this.#reportPrinter(heading), hooks);
   }
 
   async writeFeatures(features: Iterable<Feature>, fallback?: Fallback): Promise<void> {
@@ -99,9 +99,9 @@ export class Job<Options extends object = object> {
   }
 
   /** Writes the one answer of a command. */
-  answer(text: string, facts?: Record<string, unknown>): Promise<void> {
+  async answer(text: string, facts?: Record<string, unknown>): Promise<void> {
     const whole = this.#wantsJSON && facts ? stringify(facts) : text;
-    return this.#print({ write: () => "", end: () => [whole.endsWith("\n") ? whole : `${whole}\n`] }, () => undefined);
+    return printText(await openOutput(this.options.output), whole.endsWith("\n") ? whole : `${whole}\n`);
   }
 
   /** The input's own format where that keeps properties, so that a command that only picks features loses none. */
@@ -116,13 +116,14 @@ export class Job<Options extends object = object> {
     return json ?? (to === undefined && extensionOf(output) === "json");
   }
 
-  #stream<T>(
+  async #stream<T>(
     input: string | undefined,
     change: (feature: Feature) => Iterable<T>,
     printer: Printer<T>,
-    finish?: () => void,
+    { finish, goesOn }: StreamHooks,
   ): Promise<void> {
-    return this.#print(printer, async (emit, sink) => {
+    checkNotOwnOutput(input, this.options.output);
+    await print(await openOutput(this.options.output, goesOn), printer, async (emit, sink) => {
       await this.reader.forEach(input, (feature) => emit(change(feature)), {
         onOpen: printer.prepare,
         afterBatch: () => sink.flush(),
@@ -133,25 +134,7 @@ export class Job<Options extends object = object> {
 
   async #printAll<T>(items: Iterable<T>, printer: Printer<T>): Promise<void> {
     await printer.prepare?.();
-    await this.#print(printer, (emit) => emit(items));
-  }
-
-  async #print<T>(
-    printer: Printer<T>,
-    produce: (emit: (items: Iterable<T>) => Promise<void> | undefined, sink: Sink) => Promise<void> | undefined,
-  ): Promise<void> {
-    const sink = await openSink(this.options.output);
-    try {
-      await produce((items) => drain(items[Symbol.iterator](), (item) => printer.write(item), sink), sink);
-      await sink.finish(printer.end());
-    } catch (error) {
-      // Standard output still gets the rows before the bad one, however the input was cut into batches.
-      if (this.options.output === undefined) await sink.flush().catch(() => {});
-      sink.abandon(error);
-      throw error;
-    } finally {
-      printer.close?.();
-    }
+    await print(await openOutput(this.options.output), printer, (emit) => emit(items));
   }
 
   /** A format that was asked for is checked at once. The fallback may depend on the input's, and so has to wait. */
@@ -182,7 +165,7 @@ export class Job<Options extends object = object> {
     if (this.#wantsJSON) {
       return {
         write: ({ facts, feature: { id, properties } }) =>
-          `${count++ === 0 ? "[" : ","}\n${stringify({ ...facts, id, properties })}`,
+          `${count++ === 0 ? "[" : ","}\n${printableLine(stringify({ ...facts, id, properties }))}`,
         end: () => [count === 0 ? "[]\n" : "\n]\n"],
       };
     }
@@ -204,21 +187,4 @@ export function withFacts(feature: Feature, facts: Record<string, unknown>): Fea
     return [free, value];
   });
   return { ...feature, properties: { ...Object.fromEntries(entries), ...facts } };
-}
-
-/** Adds items to the sink, and waits only if it fills. */
-function drain<T>(items: Iterator<T>, encode: (item: T) => Chunk, sink: Sink): Promise<void> | undefined {
-  const fill = (): boolean => {
-    while (!sink.isFull) {
-      const next = items.next();
-      if (next.done) return false;
-      sink.add(encode(next.value));
-    }
-    return true;
-  };
-  const rest = async (): Promise<void> => {
-    do await sink.flush();
-    while (fill());
-  };
-  return fill() ? rest() : undefined;
 }

@@ -1,6 +1,15 @@
 // Messages and progress, on standard error.
+import { printableLine, printableText } from "./printable.js";
 
 const PROGRESS_EVERY_MS = 250;
+
+/** If nobody is listening, the run goes on, and its exit code still tells how it went. */
+function write(text: string): void {
+  if (!process.stderr.listeners("error").includes(ignore)) process.stderr.on("error", ignore);
+  process.stderr.write(text);
+}
+
+function ignore(): void {}
 
 export class Messages {
   readonly #said = new Set<string>();
@@ -8,9 +17,13 @@ export class Messages {
   #isShowingProgress = false;
 
   say(message: string): void {
+    this.print(`planimeter: ${printableLine(message)}\n`);
+  }
+
+  /** For text that is already laid out, such as help. */
+  print(text: string): void {
     this.clearProgress();
-    // A message may quote the input, which must not be able to drive the terminal.
-    process.stderr.write(`planimeter: ${message.replace(/[^\P{Cc}\n\t]/gu, "\ufffd")}\n`);
+    write(printableText(text));
   }
 
   sayOnce(message: string): void {
@@ -23,11 +36,11 @@ export class Messages {
     if (!process.stderr.isTTY || performance.now() < this.#lastProgress + PROGRESS_EVERY_MS) return;
     this.#lastProgress = performance.now();
     this.#isShowingProgress = true;
-    process.stderr.write(`\r${describe()}\x1b[K`);
+    write(`\r${printableLine(describe())}\x1b[K`);
   }
 
   clearProgress(): void {
-    if (this.#isShowingProgress) process.stderr.write("\r\x1b[K");
+    if (this.#isShowingProgress) write("\r\x1b[K");
     this.#isShowingProgress = false;
   }
 }

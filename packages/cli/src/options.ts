@@ -61,6 +61,11 @@ function delimiter(text: string): string {
   throw new InvalidArgumentError('Expected one character, or "tab".');
 }
 
+function fileName(text: string): string {
+  if (text !== "") return text;
+  throw new InvalidArgumentError("Expected the name of a file.");
+}
+
 function group(heading: string, options: Option[]): Option[] {
   return options.map((each) => each.helpGroup(heading));
 }
@@ -90,7 +95,7 @@ export function inputOptions(): Option[] {
 }
 
 export function outputOptions(kind: "features" | "report" | "answer" | "picture"): Option[] {
-  const file = option("-o, --output <file>", "write to a file, which is replaced only if all goes well");
+  const file = option("-o, --output <file>", "write to a file, which is replaced only if all goes well", fileName);
   const json = option("--json", "write JSON").conflicts("to");
   if (kind === "picture" || kind === "answer") return group("Output:", kind === "answer" ? [file, json] : [file]);
   const formats = formatChoice("write");

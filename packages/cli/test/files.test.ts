@@ -54,7 +54,7 @@ it("can replace its own input", () => {
 });
 
 it("ends quietly when the reader of its output goes away", async () => {
-  const child = spawn(process.execPath, [BIN, "along", "LINESTRING (0 0, 1e12 0)", "--every", "1"]);
+  const child = spawn(process.execPath, [BIN, "along", "LINESTRING (0 0, 1e8 0)", "--every", "1"]);
   let err = "";
   child.stderr.on("data", (text) => (err += text));
   await once(child.stdout, "data");

@@ -48,7 +48,7 @@ export async function writeDataset(
   const hex = rest.hex ?? formatOfExtension(extension)?.hexExtensions?.includes(extension);
   const onLoss = lossReporter(rest);
   const encoder = (await writerOf(format))({ ...rest, hex, onLoss, nameOf: asProperty, isUniform: () => false });
-  const sink = new Sink(destinationOf(destination));
+  const sink = new Sink(await destinationOf(destination));
   try {
     let index = 0;
     for await (const item of features) {

@@ -1,4 +1,4 @@
-import { point } from "@planimeter/core";
+import { GeometryError, point } from "@planimeter/core";
 import type { Feature } from "@planimeter/io";
 import type { LengthIndexedLine } from "@planimeter/linearref";
 import { finiteNumber, numberList, positiveNumber } from "../arguments.js";
@@ -15,6 +15,25 @@ interface AlongOptions extends UnitOptions {
   offset?: number;
   from?: number;
   until?: number;
+}
+
+/** The points stream out, so memory sets no limit. More than this would take hours, and comes from a slip of units. */
+const MOST_POINTS = 1e9;
+/** A multiple that passes the end by only this share of it, through rounding, is the end. */
+const END_TOLERANCE = 1e-12;
+
+function* lengthsEvery(every: number, start: number, end: number): Iterable<number> {
+  if ((end - start) / every > MOST_POINTS) {
+    const most = MOST_POINTS.toLocaleString("en");
+    throw new GeometryError(
+      "LIMIT_EXCEEDED",
+      `--every ${every} makes more than ${most} points in a length of ${end - start}`,
+    );
+  }
+  for (let i = 0; start + i * every <= end * (1 + END_TOLERANCE); i++) {
+    yield Math.min(start + i * every, end);
+    if (start + i * every >= end) return;
+  }
 }
 
 function* locate(line: LengthIndexedLine, { properties: all }: Feature, options: AlongOptions): Iterable<Feature> {
@@ -34,10 +53,7 @@ function* locate(line: LengthIndexedLine, { properties: all }: Feature, options:
     );
   yield* at.map(mark);
   if (every !== undefined) {
-    const start = line.clampIndex(from);
-    const end = line.clampIndex(until);
-    // A multiple that passes the end only by rounding is the end.
-    for (let i = 0; start + i * every <= end * (1 + 1e-12); i++) yield mark(Math.min(start + i * every, end));
+    for (const length of lengthsEvery(every, line.clampIndex(from), line.clampIndex(until))) yield mark(length);
   } else if (at.length === 0) yield { geometry: line.extractLine(from, until), properties };
 }
 

@@ -1,6 +1,7 @@
 import type { Feature } from "@planimeter/io";
 import type { Definition } from "../command.js";
 import type { Job, Report } from "../job.js";
+import { printableLine } from "../printable.js";
 import { geodesicOption, sizeOf, type UnitOptions } from "./units.js";
 
 function describe(job: Job<UnitOptions>, feature: Feature, index: number): Report {
@@ -14,9 +15,10 @@ function describe(job: Job<UnitOptions>, feature: Feature, index: number): Repor
     envelope: geometry?.envelope.toBBox() ?? null,
     ...(geometry ? sizeOf(job, geometry) : { length: 0, area: 0 }),
   };
-  const lines = Object.entries({ ...(typeof name === "string" ? { name: JSON.stringify(name) } : {}), ...facts }).map(
-    ([key, value]) => `${key.padEnd(9)} ${Array.isArray(value) ? value.join(" ") : (value ?? "none")}`,
-  );
+  const lines = Object.entries({
+    ...(typeof name === "string" ? { name: printableLine(JSON.stringify(name)) } : {}),
+    ...facts,
+  }).map(([key, value]) => `${key.padEnd(9)} ${Array.isArray(value) ? value.join(" ") : (value ?? "none")}`);
   return { facts, text: `${index > 0 ? "\n" : ""}${lines.join("\n")}`, feature };
 }
 

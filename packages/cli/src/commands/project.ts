@@ -5,6 +5,7 @@ import type { Definition } from "../command.js";
 import { DataError } from "../errors.js";
 import type { Report } from "../job.js";
 import { option } from "../options.js";
+import { printableLine } from "../printable.js";
 import { indexedLine, isLine, readRoute } from "./routes.js";
 import { geodesicOption, type UnitOptions } from "./units.js";
 
@@ -20,9 +21,12 @@ function stopsOf({ geometry }: Feature): Point[] {
 
 function reportOf(feature: Feature, stop: Point, { length, side, distance, part, point: foot }: Placement): Report {
   const { name } = feature.properties;
-  const text = [length, side, distance, ...(typeof name === "string" ? [name.replace(/\p{Cc}/gu, " ")] : [])].join(
-    "\t",
-  );
+  const text = [
+    length,
+    side,
+    distance,
+    ...(typeof name === "string" ? [printableLine(name.replace(/[\t\n\r]/g, " "))] : []),
+  ].join("\t");
   const geometry = point([foot.x, foot.y], { srid: stop.srid });
   return { facts: { along: length, side, offset: distance, part }, text, feature: { ...feature, geometry } };
 }
@@ -43,7 +47,7 @@ export const project: Definition<UnitOptions & { inOrder?: boolean }> = {
       return job.report(
         pointsInput,
         (feature) => stopsWithNote(feature).map((stop) => reportOf(feature, stop, place(line, stop))),
-        HEADING,
+        { heading: HEADING },
       );
     }
     // Projecting each stop as it is read puts any fault down to its own row.

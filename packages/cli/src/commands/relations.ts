@@ -1,5 +1,6 @@
 // The commands that ask how geometries lie: predicates and validity.
 import { type Geometry, geometryCollection, point } from "@planimeter/core";
+import type { Feature } from "@planimeter/io";
 import {
   contains,
   coveredBy,
@@ -19,7 +20,8 @@ import {
 } from "@planimeter/topology";
 import { InvalidArgumentError } from "commander";
 import type { Definition } from "../command.js";
-import { DataError } from "../errors.js";
+import { ClosedPipe, DataError } from "../errors.js";
+import type { Report } from "../job.js";
 import { option } from "../options.js";
 
 const BINARY: [string, (a: Geometry, b: Geometry) => boolean, string][] = [
@@ -86,6 +88,18 @@ const matrix: Definition<{ pattern?: string }> = {
   },
 };
 
+function verdictOn(feature: Feature): Report {
+  const problem = feature.geometry && validate(feature.geometry);
+  if (!problem) {
+    const facts = { valid: true, code: null, message: null, location: null };
+    return { facts, text: "valid", feature: { ...feature, geometry: null } };
+  }
+  const { code, message, location } = problem;
+  const geometry = location.isValid ? point(location, { srid: feature.geometry?.srid }) : null;
+  const facts = { valid: false, code, message, location: [...location] };
+  return { facts, text: `invalid: ${message}`, feature: { ...feature, geometry } };
+}
+
 const validation: Definition = {
   usage: "validate [input]",
   summary: "the rule that each feature breaks, and where; exits with 1 if any does",
@@ -93,31 +107,20 @@ const validation: Definition = {
   examples: ["validate parcels.geojson", "validate parcels.geojson -o faults.geojson"],
   async run(job, input) {
     let invalid = 0;
-    await job.report(input, (feature) => {
-      const problem = feature.geometry && validate(feature.geometry);
-      if (!problem)
-        return [
-          {
-            facts: { valid: true, code: null, message: null, location: null },
-            text: "valid",
-            feature: { ...feature, geometry: null },
-          },
-        ];
-      invalid++;
-      const { code, message, location } = problem;
-      const geometry = location.isValid ? point(location, { srid: feature.geometry?.srid }) : null;
-      return [
-        {
-          facts: { valid: false, code, message, location: [...location] },
-          text: `invalid: ${message}`,
-          feature: { ...feature, geometry },
-        },
-      ];
-    });
-    if (invalid > 0)
-      throw new DataError(
-        `${invalid} ${invalid === 1 ? "feature is" : "features are"} invalid; make-valid repairs them`,
-      );
+    const describe = (feature: Feature): Report[] => {
+      const verdict = verdictOn(feature);
+      if (!verdict.facts.valid) invalid++;
+      return [verdict];
+    };
+    const failure = (count: string): DataError =>
+      new DataError(`${count} ${invalid === 1 ? "feature is" : "features are"} invalid; make-valid repairs them`);
+    try {
+      // The exit code is an answer too, so a closed pipe ends the run only once that is settled.
+      await job.report(input, describe, { goesOn: () => invalid === 0 });
+    } catch (error) {
+      throw error instanceof ClosedPipe ? failure(`at least ${invalid}`) : error;
+    }
+    if (invalid > 0) throw failure(`${invalid}`);
   },
 };
 

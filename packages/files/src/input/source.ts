@@ -2,6 +2,7 @@
 import { badArgument } from "@planimeter/core/internal";
 import { chunksOf, LARGEST_CHUNK, viewOfBytes } from "@planimeter/io/internal";
 import { processForPaths } from "../common/node.js";
+import { targetOf } from "../common/target.js";
 
 /** What a dataset is read from: a path (in Node), a Blob or File, bytes, or a web or Node stream of bytes. */
 export type DatasetSource =
@@ -44,8 +45,15 @@ async function* piecesOf(stream: Parameters<typeof chunksOf>[0]): AsyncGenerator
 }
 
 async function fileSource(path: string): Promise<Source> {
-  const { open, stat } = processForPaths("a Blob, bytes or a stream").getBuiltinModule("node:fs/promises");
+  const node = processForPaths("a Blob, bytes or a stream");
+  const { open, stat } = node.getBuiltinModule("node:fs/promises");
   const status = await stat(path);
+  // What a program pipes to its child is often a socket, which cannot be opened again by name.
+  const descriptor = status.isSocket() ? targetOf(node, path).descriptor : undefined;
+  if (descriptor !== undefined) {
+    const { Socket } = node.getBuiltinModule("node:net");
+    return { ...(await sourceOf(descriptor === 0 ? node.stdin : new Socket({ fd: descriptor }))), name: path };
+  }
   async function* chunks(): AsyncGenerator<Uint8Array> {
     const file = await open(path);
     try {

@@ -1,6 +1,8 @@
 import { badArgument } from "@planimeter/core/internal";
-import { nodeProcess } from "../common/node.js";
-import { replacingFile } from "./file.js";
+import { nodeProcess, processForPaths } from "../common/node.js";
+import { targetOf } from "../common/target.js";
+import { toDescriptor, toDevice } from "./direct.js";
+import { ReplacedFile } from "./file.js";
 import type { Destination } from "./sink.js";
 
 /** What a dataset is written to: a path (in Node), a web stream or a Node stream. */
@@ -54,8 +56,23 @@ function nodeStream(stream: Extract<DatasetDestination, { end: unknown }>): Dest
   };
 }
 
-export function destinationOf(given: DatasetDestination): Destination {
-  if (typeof given === "string") return replacingFile(given);
+/** Node's own stream keeps a terminal or a pipe in order with what else is printed. To a file, it misses a short write. */
+export function openFile(node: NodeJS.Process, descriptor: number): Destination {
+  const isStream = [1, 2].includes(descriptor) && !node.getBuiltinModule("node:fs").fstatSync(descriptor).isFile();
+  return isStream ? nodeStream(descriptor === 1 ? node.stdout : node.stderr) : toDescriptor(node, descriptor);
+}
+
+function atPath(given: string): Destination | Promise<Destination> {
+  const node = processForPaths("a writable stream");
+  const { path, isOpenFile, descriptor } = targetOf(node, given);
+  if (descriptor !== undefined) return openFile(node, descriptor);
+  const old = node.getBuiltinModule("node:fs").statSync(path, { throwIfNoEntry: false });
+  const isOrdinary = !isOpenFile && (old ? old.isFile() : !/[/\\]$/.test(given));
+  return isOrdinary ? new ReplacedFile(node, path, old) : toDevice(node, path);
+}
+
+export async function destinationOf(given: DatasetDestination): Promise<Destination> {
+  if (typeof given === "string" && given !== "") return atPath(given);
   if (typeof given === "object" && given !== null) {
     if ("getWriter" in given) return webStream(given);
     if ("write" in given && "end" in given) return nodeStream(given);

@@ -1,40 +1,135 @@
-import { processForPaths } from "../common/node.js";
+// An ordinary file, which changes only once all that is to go in it is known.
+import type { Stats } from "node:fs";
+import { openUnnamedFile, temporaryPath } from "../common/unnamed-file.js";
 import type { Destination } from "./sink.js";
 
-/** Writes beside the file and renames at the end. A device or a pipe cannot be replaced, and is written directly. */
-export function replacingFile(path: string): Destination {
-  const node = processForPaths("a writable stream");
-  const fs = node.getBuiltinModule("node:fs");
-  const { basename, dirname, join } = node.getBuiltinModule("node:path");
-  const old = fs.existsSync(path) ? fs.statSync(path) : undefined;
-  const isDevice = old !== undefined && !old.isFile();
-  const target = old && !isDevice ? fs.realpathSync(path) : path;
-  const temporary = join(dirname(target), `.${basename(target).slice(0, 100)}.${crypto.randomUUID().slice(0, 8)}.tmp`);
-  const file = isDevice ? fs.openSync(path, "w") : fs.openSync(temporary, "wx");
-  let isOpen = true;
-  const close = (): void => {
-    if (!isOpen) return;
-    isOpen = false;
-    fs.closeSync(file);
-  };
-  if (isDevice) return { write: (bytes) => fs.writeFileSync(file, bytes), commit: close, abandon: close };
+/** Long enough to keep a file in one piece on disk, and short enough to be moved before a delay is felt. */
+const BLOCK_BYTES = 1 << 22;
+const WRITE_BITS = 0o222;
+const PERMISSION_BITS = 0o777;
 
-  if (old) fs.fchmodSync(file, old.mode);
-  return {
-    isTemporary: true,
-    async write(bytes) {
-      fs.writeFileSync(file, bytes);
-      // A turn of the event loop, in which a signal can be heard.
-      await new Promise(setImmediate);
-    },
-    commit() {
-      fs.fsyncSync(file);
-      close();
-      fs.renameSync(temporary, target);
-    },
-    abandon() {
-      close();
-      fs.rmSync(temporary, { force: true });
-    },
-  };
+/** A turn of the event loop, in which signals and the rest of the program are heard. */
+const turn = (): Promise<void> => new Promise((resolve) => setImmediate(resolve));
+
+/**
+ * The bytes gather in a file with no name, so a process that is interrupted or killed has nothing to tidy. At the end
+ * they move to a new file, which takes the old one's place in one step. Where a new file would not be the old one's
+ * equal, they move into the old one.
+ */
+export class ReplacedFile implements Destination {
+  readonly #node: NodeJS.Process;
+  readonly #fs: typeof import("node:fs");
+  readonly #path: string;
+  readonly #old: Stats | undefined;
+  readonly #gathered: number;
+  readonly #successor: string;
+  readonly #open = new Set<number>();
+
+  /** `path` is through no link, and `old` is the status of the file that is there. */
+  constructor(node: NodeJS.Process, path: string, old: Stats | undefined) {
+    const folder = node.getBuiltinModule("node:path").dirname(path);
+    this.#node = node;
+    this.#fs = node.getBuiltinModule("node:fs");
+    this.#path = path;
+    this.#old = old;
+    this.#successor = temporaryPath(node, folder);
+    if (old) this.#checkWritable(old);
+    else this.#fs.accessSync(folder, this.#fs.constants.W_OK);
+    this.#gathered = this.#gatherIn(folder);
+    this.#open.add(this.#gathered);
+  }
+
+  write(bytes: Uint8Array): Promise<void> {
+    this.#fs.writeFileSync(this.#gathered, bytes);
+    return turn();
+  }
+
+  async commit(): Promise<void> {
+    const successor = this.#openSuccessor();
+    if (successor === undefined) this.#overwriteWith(this.#gathered);
+    else await this.#replaceWith(successor);
+    this.abandon();
+  }
+
+  abandon(): void {
+    for (const file of this.#open) this.#fs.closeSync(file);
+    this.#open.clear();
+    if (this.#fs.existsSync(this.#successor)) this.#fs.unlinkSync(this.#successor);
+  }
+
+  /** Renaming asks no leave of the old file, and the system lets an administrator write even to a read-only one. */
+  #checkWritable({ mode }: Stats): void {
+    const path = this.#path;
+    this.#fs.accessSync(path, this.#fs.constants.W_OK);
+    if ((mode & WRITE_BITS) !== 0) return;
+    throw Object.assign(new Error(`EACCES: permission denied, open '${path}'`), {
+      code: "EACCES",
+      syscall: "open",
+      path,
+    });
+  }
+
+  #gatherIn(folder: string): number {
+    try {
+      return openUnnamedFile(this.#node, folder);
+    } catch (error) {
+      // A file may be writable in a folder that is not.
+      if (this.#old) return openUnnamedFile(this.#node);
+      throw error;
+    }
+  }
+
+  #opened(path: string, flags: string, mode?: number): number {
+    const file = this.#fs.openSync(path, flags, mode);
+    this.#open.add(file);
+    return file;
+  }
+
+  /** A new file with the old one's owner and mode. There is none if that cannot be, or if the old one has other names. */
+  #openSuccessor(): number | undefined {
+    const old = this.#old;
+    if (!old) return this.#opened(this.#successor, "wx+");
+    if (old.nlink > 1) return undefined;
+    try {
+      const file = this.#opened(this.#successor, "wx+", old.mode & PERMISSION_BITS);
+      const { uid, gid } = this.#fs.fstatSync(file);
+      if (uid !== old.uid || gid !== old.gid) this.#fs.fchownSync(file, old.uid, old.gid);
+      this.#fs.fchmodSync(file, old.mode);
+      return file;
+    } catch (error) {
+      if (/^(?:EACCES|EPERM|EROFS|EINVAL|ENOTSUP)$/.test((error as NodeJS.ErrnoException).code ?? "")) return undefined;
+      throw error;
+    }
+  }
+
+  async #replaceWith(successor: number): Promise<void> {
+    while (this.#moveLastBlock(this.#gathered, successor)) await turn();
+    this.#fs.fsyncSync(successor);
+    try {
+      this.#fs.renameSync(this.#successor, this.#path);
+    } catch (error) {
+      // A file that is mounted by itself, as in a container, cannot be renamed over.
+      if ((error as NodeJS.ErrnoException).code !== "EBUSY") throw error;
+      this.#overwriteWith(successor);
+    }
+  }
+
+  /** It takes no turn, so a signal that is listened for cannot leave the file half written. */
+  #overwriteWith(source: number): void {
+    const file = this.#opened(this.#path, "w");
+    while (this.#moveLastBlock(source, file));
+    this.#fs.fsyncSync(file);
+  }
+
+  /** From the end, so that the source can shrink and the disk never holds the bytes twice. False once all have moved. */
+  #moveLastBlock(source: number, target: number): boolean {
+    const { fstatSync, ftruncateSync, readSync, writeSync } = this.#fs;
+    const { size } = fstatSync(source);
+    const start = size - (size % BLOCK_BYTES || Math.min(size, BLOCK_BYTES));
+    const block = new Uint8Array(size - start);
+    for (let at = 0; at < block.length; ) at += readSync(source, block, at, block.length - at, start + at);
+    ftruncateSync(source, start);
+    for (let at = 0; at < block.length; ) at += writeSync(target, block, at, block.length - at, start + at);
+    return start > 0;
+  }
 }

@@ -2,9 +2,8 @@ import { type Chunk, concatBytes } from "@planimeter/io/internal";
 
 /** Where bytes go. `write` resolves when the destination is ready for more. */
 export interface Destination {
-  /** Whether there is a temporary file, which stays behind unless `commit` or `abandon` is called. */
-  isTemporary?: boolean;
   write(bytes: Uint8Array): Promise<void> | void;
+  /** Only while this runs may there be a temporary file, which `abandon` removes. */
   commit(): Promise<void> | void;
   abandon(reason?: unknown): void;
 }

@@ -1,4 +1,5 @@
 import { nodeProcess } from "../../common/node.js";
+import { openUnnamedFile } from "../../common/unnamed-file.js";
 
 const BLOCK_ROWS = 4096;
 
@@ -15,12 +16,8 @@ function memoryStore(): Store {
 }
 
 function temporaryFile(node: NodeJS.Process): Store {
-  const { closeSync, mkdtempSync, openSync, readSync, rmSync, writeFileSync } = node.getBuiltinModule("node:fs");
-  const { join } = node.getBuiltinModule("node:path");
-  const folder = mkdtempSync(join(node.getBuiltinModule("node:os").tmpdir(), "planimeter-"));
-  const file = openSync(join(folder, "rows"), "w+");
-  // The open file outlives its name, so nothing is left behind however the run ends.
-  rmSync(folder, { recursive: true, force: true });
+  const { closeSync, readSync, writeFileSync } = node.getBuiltinModule("node:fs");
+  const file = openUnnamedFile(node);
   const sizes: number[] = [];
   return {
     add(text) {

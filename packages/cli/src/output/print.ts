@@ -1,0 +1,71 @@
+// From items to the output, as they are made.
+import type { Sink } from "@planimeter/files/internal";
+import type { Chunk } from "@planimeter/io/internal";
+import { printableText } from "../printable.js";
+import type { Output } from "./sink.js";
+
+/** How items of some kind become output. */
+export interface Printer<T> {
+  /** Loads what writing needs. It is called before the first item, once any input is open. */
+  prepare?(): Promise<void>;
+  write(item: T): Chunk;
+  end(): Iterable<string>;
+  close?(): void;
+}
+
+/** Passes on some items. It returns a promise only when it has to wait. */
+export type Emit<T> = (items: Iterable<T>) => Promise<void> | undefined;
+
+/** Prints all that `produce` emits, and then commits the output or, on a failure, abandons it. */
+export async function print<T>(
+  { sink, isDirect, isTerminal }: Output,
+  given: Printer<T>,
+  produce: (emit: Emit<T>, sink: Sink) => Promise<void> | undefined,
+): Promise<void> {
+  const printer = isTerminal ? forTerminal(given) : given;
+  try {
+    await produce((items) => drain(items[Symbol.iterator](), printer, sink), sink);
+    await sink.finish(printer.end());
+  } catch (error) {
+    // A pipe still gets the rows before the bad one, however the input was cut into batches.
+    if (isDirect) await sink.flush().catch(() => {});
+    sink.abandon(error);
+    throw error;
+  } finally {
+    given.close?.();
+  }
+}
+
+export function printText(output: Output, text: string): Promise<void> {
+  return print(output, { write: () => "", end: () => [text] }, () => undefined);
+}
+
+/** On a terminal even a table is for a person to read. In a file or a pipe it is data, and stays as it is. */
+function forTerminal<T>(printer: Printer<T>): Printer<T> {
+  return {
+    write(item) {
+      const chunk = printer.write(item);
+      return typeof chunk === "string" ? printableText(chunk) : chunk;
+    },
+    *end() {
+      for (const text of printer.end()) yield printableText(text);
+    },
+  };
+}
+
+/** Adds items to the sink, and waits only if it fills. */
+function drain<T>(items: Iterator<T>, printer: Printer<T>, sink: Sink): Promise<void> | undefined {
+  const fill = (): boolean => {
+    while (!sink.isFull) {
+      const next = items.next();
+      if (next.done) return false;
+      sink.add(printer.write(next.value));
+    }
+    return true;
+  };
+  const rest = async (): Promise<void> => {
+    do await sink.flush();
+    while (fill());
+  };
+  return fill() ? rest() : undefined;
+}
