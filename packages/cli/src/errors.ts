@@ -14,7 +14,7 @@ const SYSTEM_REASONS: Record<string, string> = {
   ENOTDIR: "part of the path is not a folder",
   ENOSPC: "the disk is full",
   ELOOP: "its links go round in a circle",
-  EBADF: "it is not open for that",
+  EBADF: "it is not open",
   EROFS: "the file system is read-only",
 };
 

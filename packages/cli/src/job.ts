@@ -47,6 +47,8 @@ export class Job<Options extends object = object> {
   readonly reader: Reader;
   /** There only with `--geodesic`. */
   readonly earth: Earth | undefined;
+  /** The format that features are written in, once it is known. */
+  #format: FileFormat | undefined;
 
   constructor(options: InputOptions & OutputOptions & Options, messages: Messages, earth: Earth | undefined) {
     this.options = options;
@@ -107,8 +109,13 @@ export class Job<Options extends object = object> {
   /** The input's own format where that keeps properties, so that a command that only picks features loses none. */
   formatLikeInput(): string {
     const { format, fields, extension = "" } = this.reader.current ?? {};
-    if (!format?.holds.properties) return "ewkt";
+    if (!format?.holds?.properties) return "ewkt";
     return fields ? format.name : (formatOfExtension(extension)?.name ?? "geojson");
+  }
+
+  /** Adds what a command has found out to a feature that is about to be written, if the output has a place for it. */
+  withFacts(feature: Feature, facts: Record<string, unknown>): Feature {
+    return this.#format && !keepsProperties(this.#format) ? feature : withFacts(feature, facts);
   }
 
   get #wantsJSON(): boolean {
@@ -141,8 +148,10 @@ export class Job<Options extends object = object> {
   async #featurePrinter(fallback: Fallback = () => "wkt"): Promise<Printer<Feature>> {
     const isUniform = (): boolean => this.reader.current === undefined || this.reader.current.fields !== undefined;
     const onLoss = lossReporter({ onLoss: (message) => this.messages.say(message) });
-    const load = (format: FileFormat): Promise<() => FileEncoder> =>
-      loadEncoder(format, this.options, { isUniform, onLoss });
+    const load = (format: FileFormat): Promise<() => FileEncoder> => {
+      this.#format = format;
+      return loadEncoder(format, this.options, { isUniform, onLoss });
+    };
     const requested = requestedFormat(this.options);
     let make = requested && (await load(requested));
     let encoder = make?.();
@@ -171,15 +180,19 @@ export class Job<Options extends object = object> {
     }
     const format = requestedFormat(this.options);
     if (!format) return { write: ({ text }) => `${count++ === 0 ? heading : ""}${text}\n`, end: () => [] };
-    if (!format.holds.properties)
+    if (!keepsProperties(format))
       this.messages.sayOnce(`${format.name} holds geometry alone; csv and geojson hold the figures too`);
     const printer = await this.#featurePrinter();
-    return { ...printer, write: ({ facts, feature }) => printer.write(withFacts(feature, facts)) };
+    return { ...printer, write: ({ facts, feature }) => printer.write(this.withFacts(feature, facts)) };
   }
 }
 
+function keepsProperties({ holds }: FileFormat): boolean {
+  return holds === undefined || holds.properties === true;
+}
+
 /** A property that is in the way of a fact keeps its value under a longer name. */
-export function withFacts(feature: Feature, facts: Record<string, unknown>): Feature {
+function withFacts(feature: Feature, facts: Record<string, unknown>): Feature {
   const entries = Object.entries(feature.properties).map(([name, value]) => {
     let free = name;
     while (Object.hasOwn(facts, free) || (free !== name && Object.hasOwn(feature.properties, free)))

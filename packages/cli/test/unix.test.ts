@@ -43,6 +43,11 @@ describe.runIf(process.platform !== "win32")("a path that names an open file", (
     expect(shell(line)).toEqual({ status: 0, out: "POINT (0 0)\n", err: "" });
   });
 
+  it.runIf(process.platform === "linux")("is refused if nobody opened it, though Node uses the number", () => {
+    const { out } = shell('for n in 3 4 5 6 7 8; do planimeter convert "POINT (1 2)" -o /dev/fd/$n; printf $?; done');
+    expect(out).toBe("111111");
+  });
+
   it("is not read while it is appended to", () => {
     const { status, err } = shell(`planimeter convert ${file("loop.wkt", "POINT (1 2)\n")} >>loop.wkt`);
     expect([status, readFileSync(path("loop.wkt"), "utf8")]).toEqual([1, "POINT (1 2)\n"]);

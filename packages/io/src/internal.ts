@@ -6,6 +6,8 @@ export { isBinary, kindOfText, undecodable, unknownFormat } from "./any/sniff.js
 export { concatBytes, viewOfBytes } from "./binary/bytes.js";
 export type { Chunk, Encoder } from "./common/encoder.js";
 export { toFeature } from "./common/feature.js";
+export { reportingLosses } from "./common/feature-losses.js";
+export { HOLDS, type Holds } from "./common/holds.js";
 export { type LossReporter, lossReporter } from "./common/losses.js";
 export { type ReadContext, readContext } from "./common/read-context.js";
 export { isZip } from "./common/zip-signature.js";

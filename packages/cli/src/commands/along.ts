@@ -4,7 +4,7 @@ import type { LengthIndexedLine } from "@planimeter/linearref";
 import { finiteNumber, numberList, positiveNumber } from "../arguments.js";
 import type { Definition } from "../command.js";
 import { UsageError } from "../errors.js";
-import { withFacts } from "../job.js";
+import type { Job } from "../job.js";
 import { option } from "../options.js";
 import { indexedLine, linesOf, noLine } from "./routes.js";
 import { geodesicOption, type UnitOptions } from "./units.js";
@@ -36,15 +36,15 @@ function* lengthsEvery(every: number, start: number, end: number): Iterable<numb
   }
 }
 
-function* locate(line: LengthIndexedLine, { properties: all }: Feature, options: AlongOptions): Iterable<Feature> {
+function* locate(job: Job<AlongOptions>, line: LengthIndexedLine, { properties: all }: Feature): Iterable<Feature> {
   const { line: geometry } = line;
   // A list, such as the times of a track, is about the line's vertices and would not fit these.
   const properties = Object.fromEntries(
     Object.entries(all).filter(([, value]) => !Array.isArray(value) || value.length !== geometry.numPoints),
   );
-  const { at = [], every, offset, from = 0, until = Infinity } = options;
+  const { at = [], every, offset, from = 0, until = Infinity } = job.options;
   const mark = (length: number): Feature =>
-    withFacts(
+    job.withFacts(
       {
         geometry: point(line.extractPoint(length, offset), { layout: geometry.layout, srid: geometry.srid }),
         properties,
@@ -86,7 +86,7 @@ export const along: Definition<AlongOptions> = {
     const change = (feature: Feature): Iterable<Feature> => {
       const line = linesOf(feature.geometry);
       line ? lines++ : others++;
-      return line ? locate(indexedLine(job, line), feature, job.options) : [];
+      return line ? locate(job, indexedLine(job, line), feature) : [];
     };
     const finish = (): void => {
       if (lines === 0) throw noLine(input);

@@ -27,13 +27,14 @@ async function boundsOf(
   return { bounds: geometry.envelope, srid: geometry.srid };
 }
 
-function* featuresOf(grid: Grid, kind: GridOptions["as"]): Iterable<Feature> {
+function* featuresOf(job: Job<GridOptions>, grid: Grid): Iterable<Feature> {
+  const kind = job.options.as;
   const { srid } = grid;
   const perRow = kind === "corners" ? grid.columns + 1 : grid.columns;
   let i = 0;
   for (const item of kind === "corners" ? grid.corners() : kind === "centres" ? grid.centres() : grid.cells()) {
     const geometry = "x" in item ? point(item, { srid }) : toGeometry(item, { srid });
-    yield { geometry, properties: { row: Math.floor(i / perRow), column: i++ % perRow } };
+    yield job.withFacts({ geometry, properties: {} }, { row: Math.floor(i / perRow), column: i++ % perRow });
   }
 }
 
@@ -61,6 +62,6 @@ export const grid: Definition<GridOptions> = {
     const size = cellSize ? { cellSize } : columns && rows ? { columns, rows } : undefined;
     if (!size) throw new UsageError("give --cell-size, or --columns and --rows");
     const { bounds, srid } = await boundsOf(job, input);
-    await job.writeFeatures(featuresOf(new Grid(bounds, { ...size, srid }), job.options.as));
+    await job.writeFeatures(featuresOf(job, new Grid(bounds, { ...size, srid })));
   },
 };

@@ -16,7 +16,6 @@ import {
 import type { Option } from "commander";
 import { finiteNumber, nonNegativeNumber, oneOf, positiveNumber, wholeNumber } from "../arguments.js";
 import type { Definition } from "../command.js";
-import { withFacts } from "../job.js";
 import { option } from "../options.js";
 import { forEachGeometry } from "./each.js";
 import { geodesicOption, type UnitOptions, warnOfDegrees } from "./units.js";
@@ -122,7 +121,7 @@ const circling: Definition = {
   run: (job, input) =>
     job.transform(input, (feature) => {
       const circle = feature.geometry && minimumBoundingCircle(feature.geometry);
-      if (!circle) return [withFacts(feature, { centre_x: null, centre_y: null, radius: null })];
+      if (!circle) return [job.withFacts(feature, { centre_x: null, centre_y: null, radius: null })];
       const { centre, radius } = circle;
       const middle = point(centre, { srid: feature.geometry?.srid });
       // The sides touch the circle from outside, so that the polygon holds the feature too.
@@ -130,7 +129,7 @@ const circling: Definition = {
         radius === 0
           ? middle
           : buffer(middle, radius / Math.cos(Math.PI / (4 * CIRCLE_QUADRANT)), { quadrantSegments: CIRCLE_QUADRANT });
-      return [withFacts({ ...feature, geometry }, { centre_x: centre.x, centre_y: centre.y, radius })];
+      return [job.withFacts({ ...feature, geometry }, { centre_x: centre.x, centre_y: centre.y, radius })];
     }),
 };
 

@@ -1,5 +1,13 @@
 // Where a run's output goes.
-import { type Destination, destinationOf, openFile, ReplacedFile, Sink, targetOf } from "@planimeter/files/internal";
+import {
+  type Destination,
+  destinationOf,
+  openFile,
+  PIPE_SAFE,
+  ReplacedFile,
+  Sink,
+  targetOf,
+} from "@planimeter/files/internal";
 import { ClosedPipe, FileError, fileError } from "../errors.js";
 
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT"] as const;
@@ -18,11 +26,9 @@ export function checkNotOwnOutput(input: string | undefined, output: string | un
   try {
     const descriptor = descriptorOf(output);
     if (descriptor === undefined) return;
-    const [read, written] = [
-      input === undefined || input === "-" ? fstatSync(0) : statSync(input),
-      fstatSync(descriptor),
-    ];
-    isSame = written.isFile() && written.size > 0 && read.ino === written.ino && read.dev === written.dev;
+    const read = input === undefined || input === "-" ? fstatSync(0, PIPE_SAFE) : statSync(input, PIPE_SAFE);
+    const written = fstatSync(descriptor, PIPE_SAFE);
+    isSame = written.isFile() && written.size > 0 && read?.ino === written.ino && read.dev === written.dev;
   } catch {
     // The input is typed inline, or opening one of the two will say what is wrong.
   }

@@ -11,3 +11,8 @@ export function processForPaths(alternative: string): NodeJS.Process {
   if (node) return node;
   throw new GeometryError("INVALID_ARGUMENT", `a path can only be used in Node: give ${alternative}`);
 }
+
+/** A refusal in the shape of the file system's own. */
+export function systemError(code: string, reason: string, path: string): NodeJS.ErrnoException {
+  return Object.assign(new Error(`${code}: ${reason}, open '${path}'`), { code, syscall: "open", path });
+}

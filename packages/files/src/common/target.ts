@@ -1,5 +1,11 @@
 // What a path stands for, once its links are followed.
 
+/**
+ * The options for the status of whatever may be a pipe. Node keeps the last plain status in an array that its
+ * `realpathSync` consults, and while that shows a pipe, `import()` stops following the links in `node_modules`.
+ */
+export const PIPE_SAFE = { bigint: true, throwIfNoEntry: false } as const;
+
 /** As many as Linux follows. Past that the path is left as it is, and the system refuses it. */
 const MOST_LINKS = 40;
 /** Where a process's open files appear: `/dev/fd` itself on macOS, and what that links to on Linux. */
@@ -25,7 +31,7 @@ export function targetOf(node: NodeJS.Process, given: string): Target {
       const isOwn = folder === "/dev/fd" || folder.startsWith(`${realpathSync.native("/proc/self")}/`);
       return { path: join(folder, name), isOpenFile: true, descriptor: isOwn ? Number(name) : undefined };
     }
-    if (!lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink())
+    if (!lstatSync(path, PIPE_SAFE)?.isSymbolicLink())
       return { path: join(folder, name) + (path.endsWith(sep) ? sep : ""), isOpenFile: false };
     const link = readlinkSync(path);
     // `join` would cancel a ".." against the name before it, which may be a link.

@@ -1,7 +1,7 @@
 // What a format must provide.
 import type { GeometryError } from "@planimeter/core";
 import type { Feature } from "@planimeter/io";
-import type { Encoder } from "@planimeter/io/internal";
+import type { Encoder, Holds } from "@planimeter/io/internal";
 import type { ReaderOptions, WriterOptions } from "../common/options.js";
 import type { Input } from "../input/input.js";
 
@@ -56,9 +56,8 @@ export interface FileFormat {
   loadReader?(): Promise<Reader>;
   loadWriter?(): Promise<Writer>;
   isBinary?: boolean;
-  holds: {
-    properties: boolean;
-    /** The least and the most decimals that coordinates can be rounded to, if they can be at all. */
-    decimals?: readonly [number, number];
-  };
+  /** What a writer says that it leaves out is derived from this. A picture has none, since nobody looks for data in it. */
+  holds?: Holds;
+  /** The least and the most decimals that coordinates can be rounded to, where that is not the usual range. */
+  decimals?: readonly [number, number];
 }

@@ -1,12 +1,8 @@
 // Every format. Each is a folder beside this file, and only its detection is loaded before it is used.
-import { isBinary, isZip, kindOfText } from "@planimeter/io/internal";
+import { HOLDS, isBinary, isZip, kindOfText } from "@planimeter/io/internal";
 import { isTable } from "./csv/detect.js";
 import type { FileFormat } from "./format.js";
 import { isXMLOf } from "./xml/detect.js";
-
-const ANY_DECIMALS = [0, 100] as const;
-const GEOMETRY_ALONE = { properties: false, decimals: ANY_DECIMALS };
-const FEATURES = { properties: true, decimals: ANY_DECIMALS };
 
 /** In the order in which they are listed to people, and tried in detection. */
 export const FORMATS: readonly FileFormat[] = [
@@ -17,13 +13,13 @@ export const FORMATS: readonly FileFormat[] = [
     resembles: ({ head, text }) => !isBinary(head, undefined) && ["wkt", "blank"].includes(kindOfText(text)),
     loadReader: async () => (await import("./wkt/index.js")).read,
     loadWriter: async () => (await import("./wkt/index.js")).writer("iso"),
-    holds: GEOMETRY_ALONE,
+    holds: HOLDS.wkt,
   },
   {
     name: "ewkt",
     extensions: ["ewkt"],
     loadWriter: async () => (await import("./wkt/index.js")).writer("ewkt"),
-    holds: GEOMETRY_ALONE,
+    holds: HOLDS.ewkt,
   },
   {
     name: "wkb",
@@ -33,7 +29,7 @@ export const FORMATS: readonly FileFormat[] = [
     loadReader: async () => (await import("./wkb/index.js")).read,
     loadWriter: async () => (await import("./wkb/index.js")).writer("iso"),
     isBinary: true,
-    holds: { properties: false },
+    holds: HOLDS.wkb,
   },
   {
     name: "ewkb",
@@ -41,7 +37,7 @@ export const FORMATS: readonly FileFormat[] = [
     hexExtensions: ["hex"],
     loadWriter: async () => (await import("./wkb/index.js")).writer("ewkb"),
     isBinary: true,
-    holds: { properties: false },
+    holds: HOLDS.ewkb,
   },
   {
     name: "twkb",
@@ -51,7 +47,8 @@ export const FORMATS: readonly FileFormat[] = [
     loadReader: async () => (await import("./twkb/index.js")).read,
     loadWriter: async () => (await import("./twkb/index.js")).write,
     isBinary: true,
-    holds: { properties: false, decimals: [-7, 7] },
+    holds: HOLDS.twkb,
+    decimals: [-7, 7],
   },
   {
     name: "geojson",
@@ -60,14 +57,14 @@ export const FORMATS: readonly FileFormat[] = [
     resembles: ({ text }) => kindOfText(text) === "geojson",
     loadReader: async () => (await import("./geojson/index.js")).read,
     loadWriter: async () => (await import("./geojson/index.js")).writeCollection,
-    holds: FEATURES,
+    holds: HOLDS.geojson,
   },
   {
     name: "geojsonl",
     aliases: { write: ["ndjson"] },
     extensions: ["geojsonl", "jsonl", "ndjson"],
     loadWriter: async () => (await import("./geojson/index.js")).writeLines,
-    holds: FEATURES,
+    holds: HOLDS.geojsonl,
   },
   {
     name: "kml",
@@ -76,7 +73,7 @@ export const FORMATS: readonly FileFormat[] = [
     resembles: (input) => isZip(input.head) || isXMLOf(input, "kml"),
     loadReader: async () => (await import("./kml/index.js")).read,
     loadWriter: async () => (await import("./kml/index.js")).write,
-    holds: FEATURES,
+    holds: HOLDS.kml,
   },
   {
     name: "gpx",
@@ -84,7 +81,7 @@ export const FORMATS: readonly FileFormat[] = [
     resembles: (input) => isXMLOf(input, "gpx"),
     loadReader: async () => (await import("./gpx/index.js")).read,
     loadWriter: async () => (await import("./gpx/index.js")).write,
-    holds: FEATURES,
+    holds: HOLDS.gpx,
   },
   {
     name: "georss",
@@ -92,7 +89,7 @@ export const FORMATS: readonly FileFormat[] = [
     resembles: (input) => isXMLOf(input, "georss"),
     loadReader: async () => (await import("./georss/index.js")).read,
     loadWriter: async () => (await import("./georss/index.js")).write,
-    holds: FEATURES,
+    holds: HOLDS.georss,
   },
   {
     name: "gml",
@@ -100,7 +97,7 @@ export const FORMATS: readonly FileFormat[] = [
     resembles: (input) => isXMLOf(input, "gml"),
     loadReader: async () => (await import("./gml/index.js")).read,
     loadWriter: async () => (await import("./gml/index.js")).write,
-    holds: FEATURES,
+    holds: HOLDS.gml,
   },
   {
     name: "csv",
@@ -109,7 +106,7 @@ export const FORMATS: readonly FileFormat[] = [
     recognises: isTable,
     loadReader: async () => (await import("./csv/reader.js")).read,
     loadWriter: async () => (await import("./csv/writer.js")).writer(","),
-    holds: FEATURES,
+    holds: HOLDS.csv,
   },
   {
     name: "tsv",
@@ -117,13 +114,12 @@ export const FORMATS: readonly FileFormat[] = [
     trustsExtension: true,
     loadReader: async () => (await import("./csv/reader.js")).read,
     loadWriter: async () => (await import("./csv/writer.js")).writer("\t"),
-    holds: FEATURES,
+    holds: HOLDS.tsv,
   },
   {
     name: "svg",
     extensions: ["svg"],
     loadWriter: async () => (await import("./svg/index.js")).write,
-    holds: FEATURES,
   },
 ];
 

@@ -1,6 +1,6 @@
 import { badArgument } from "@planimeter/core/internal";
 import { nodeProcess, processForPaths } from "../common/node.js";
-import { targetOf } from "../common/target.js";
+import { PIPE_SAFE, targetOf } from "../common/target.js";
 import { toDescriptor, toDevice } from "./direct.js";
 import { ReplacedFile } from "./file.js";
 import type { Destination } from "./sink.js";
@@ -58,7 +58,8 @@ function nodeStream(stream: Extract<DatasetDestination, { end: unknown }>): Dest
 
 /** Node's own stream keeps a terminal or a pipe in order with what else is printed. To a file, it misses a short write. */
 export function openFile(node: NodeJS.Process, descriptor: number): Destination {
-  const isStream = [1, 2].includes(descriptor) && !node.getBuiltinModule("node:fs").fstatSync(descriptor).isFile();
+  const isStream =
+    [1, 2].includes(descriptor) && !node.getBuiltinModule("node:fs").fstatSync(descriptor, PIPE_SAFE).isFile();
   return isStream ? nodeStream(descriptor === 1 ? node.stdout : node.stderr) : toDescriptor(node, descriptor);
 }
 
@@ -66,9 +67,9 @@ function atPath(given: string): Destination | Promise<Destination> {
   const node = processForPaths("a writable stream");
   const { path, isOpenFile, descriptor } = targetOf(node, given);
   if (descriptor !== undefined) return openFile(node, descriptor);
-  const old = node.getBuiltinModule("node:fs").statSync(path, { throwIfNoEntry: false });
+  const old = node.getBuiltinModule("node:fs").statSync(path, PIPE_SAFE);
   const isOrdinary = !isOpenFile && (old ? old.isFile() : !/[/\\]$/.test(given));
-  return isOrdinary ? new ReplacedFile(node, path, old) : toDevice(node, path);
+  return isOrdinary ? new ReplacedFile(node, path) : toDevice(node, path);
 }
 
 export async function destinationOf(given: DatasetDestination): Promise<Destination> {

@@ -1,11 +1,25 @@
 // What cannot be replaced, and so is written as the bytes come: open files, pipes and devices.
+import { systemError } from "../common/node.js";
 import type { Destination } from "./sink.js";
 
 /** How long to wait for the reader of a full pipe that is set not to block. */
 const RETRY_MS = 2;
 
+/**
+ * A number that nobody opened may be one of Node's own: an event queue, or the second end of a pipe to itself. Bytes
+ * written there would vanish. Only Linux tells.
+ */
+function isNodesOwn(node: NodeJS.Process, descriptor: number): boolean {
+  const { existsSync, lstatSync, readlinkSync, constants } = node.getBuiltinModule("node:fs");
+  const [own, previous] = [`/proc/self/fd/${descriptor}`, `/proc/self/fd/${descriptor - 1}`];
+  const kind = existsSync(own) ? readlinkSync(own) : "";
+  if (!kind.startsWith("pipe:") || !existsSync(previous)) return kind.startsWith("anon_inode:");
+  return readlinkSync(previous) === kind && (lstatSync(previous).mode & constants.S_IWUSR) === 0;
+}
+
 /** Writes where the descriptor stands, so what a shell opened with `>>` is appended to. It stays open. */
 export function toDescriptor(node: NodeJS.Process, descriptor: number): Destination {
+  if (isNodesOwn(node, descriptor)) throw systemError("EBADF", "bad file descriptor", `/dev/fd/${descriptor}`);
   const { write } = node.getBuiltinModule("node:fs");
   const writeSome = (bytes: Uint8Array): Promise<number> =>
     new Promise((resolve, reject) => {

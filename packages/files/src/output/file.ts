@@ -1,5 +1,7 @@
 // An ordinary file, which changes only once all that is to go in it is known.
+
 import type { Stats } from "node:fs";
+import { systemError } from "../common/node.js";
 import { openUnnamedFile, temporaryPath } from "../common/unnamed-file.js";
 import type { Destination } from "./sink.js";
 
@@ -25,15 +27,15 @@ export class ReplacedFile implements Destination {
   readonly #successor: string;
   readonly #open = new Set<number>();
 
-  /** `path` is through no link, and `old` is the status of the file that is there. */
-  constructor(node: NodeJS.Process, path: string, old: Stats | undefined) {
+  /** `path` is through no link, and is an ordinary file or none. */
+  constructor(node: NodeJS.Process, path: string) {
     const folder = node.getBuiltinModule("node:path").dirname(path);
     this.#node = node;
     this.#fs = node.getBuiltinModule("node:fs");
     this.#path = path;
-    this.#old = old;
+    this.#old = this.#fs.statSync(path, { throwIfNoEntry: false });
     this.#successor = temporaryPath(node, folder);
-    if (old) this.#checkWritable(old);
+    if (this.#old) this.#checkWritable(this.#old);
     else this.#fs.accessSync(folder, this.#fs.constants.W_OK);
     this.#gathered = this.#gatherIn(folder);
     this.#open.add(this.#gathered);
@@ -59,14 +61,8 @@ export class ReplacedFile implements Destination {
 
   /** Renaming asks no leave of the old file, and the system lets an administrator write even to a read-only one. */
   #checkWritable({ mode }: Stats): void {
-    const path = this.#path;
-    this.#fs.accessSync(path, this.#fs.constants.W_OK);
-    if ((mode & WRITE_BITS) !== 0) return;
-    throw Object.assign(new Error(`EACCES: permission denied, open '${path}'`), {
-      code: "EACCES",
-      syscall: "open",
-      path,
-    });
+    this.#fs.accessSync(this.#path, this.#fs.constants.W_OK);
+    if ((mode & WRITE_BITS) === 0) throw systemError("EACCES", "permission denied", this.#path);
   }
 
   #gatherIn(folder: string): number {

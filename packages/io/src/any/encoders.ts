@@ -1,5 +1,8 @@
 import { checkBoolean, checkOneOf, checkOptions } from "@planimeter/core/internal";
 import type { Encoder } from "../common/encoder.js";
+import { reportingLosses } from "../common/feature-losses.js";
+import { HOLDS } from "../common/holds.js";
+import { lossReporter } from "../common/losses.js";
 import type { GeoJSONWriteOptions } from "../geojson/writer.js";
 import { type TWKBWriteOptions, TWKBWriter } from "../twkb/writer.js";
 import type { WKBWriteOptions } from "../wkb/write-options.js";
@@ -43,8 +46,17 @@ const WRITTEN_FORMATS: readonly (TextFormat | BinaryFormat)[] = [
 
 /** The encoder leaves `transform` to its caller. */
 export function encoderFor(given: WriteFeaturesOptions): Encoder {
-  const options = { ...checkOptions(given), transform: undefined };
-  const format = checkOneOf(options.format, "format", WRITTEN_FORMATS);
+  const checked = checkOptions(given);
+  const format = checkOneOf(checked.format, "format", WRITTEN_FORMATS);
+  // One reporter for the document, however many parts of the writer have the same thing to say.
+  const onLoss = checked.onLoss === undefined ? undefined : lossReporter(checked);
+  // Whoever sets the SRID of WKB, or turns it off, has what they asked for.
+  const holds = HOLDS[format === "wkb" && checked.srid !== undefined ? "ewkb" : format];
+  return reportingLosses(plainEncoder({ ...checked, format, transform: undefined, onLoss }), holds, { onLoss });
+}
+
+function plainEncoder(options: WriteFeaturesOptions): Encoder {
+  const { format } = options;
   switch (format) {
     case "wkt":
     case "ewkt":

@@ -2,6 +2,9 @@ import type { GeoJSONByType, Geometry } from "@planimeter/core";
 import { checkBoolean, checkMappableOptions, orientPolygons } from "@planimeter/core/internal";
 import { WGS84_SRID } from "../common/crs-name.js";
 import type { Feature } from "../common/feature.js";
+import { geometryLosses, watcherOf } from "../common/geometry-losses.js";
+import { GEOJSON_HOLDS, GEOJSON_OBJECT_HOLDS } from "../common/holds.js";
+import { lossReporter } from "../common/losses.js";
 import { checkTransform, transformed, type WriteOptions } from "../common/options.js";
 import { checkFitsInText } from "../text/fits.js";
 import { checkDecimals, roundToDecimals } from "../text/fixed-decimal.js";
@@ -48,7 +51,9 @@ export function crsMember(srid: number): { crs?: object } {
  * ```
  */
 export function toGeoJSON<T extends Geometry>(geometry: T, options?: GeoJSONWriteOptions): GeoJSONByType[T["type"]] {
-  return prepared(geometry, options).toJSON() as GeoJSONByType[T["type"]];
+  const ready = prepared(geometry, options);
+  watcherOf(geometryLosses, GEOJSON_OBJECT_HOLDS, checkMappableOptions(options))?.(ready);
+  return ready.toJSON() as GeoJSONByType[T["type"]];
 }
 
 /**
@@ -62,6 +67,7 @@ export function toGeoJSON<T extends Geometry>(geometry: T, options?: GeoJSONWrit
 export function writeGeoJSON(geometry: Geometry, options?: GeoJSONWriteOptions): string {
   const ready = prepared(geometry, options);
   checkFitsInText(ready, VERTEX_PUNCTUATION);
+  watcherOf(geometryLosses, GEOJSON_HOLDS, checkMappableOptions(options))?.(ready);
   return JSON.stringify({ ...ready.toJSON(), ...crsMember(ready.srid) });
 }
 
@@ -102,7 +108,8 @@ export class GeoJSONWriter {
   readonly #options: GeoJSONWriteOptions;
 
   constructor(options?: GeoJSONWriteOptions) {
-    this.#options = { ...checkMappableOptions(options) };
+    const given = checkMappableOptions(options);
+    this.#options = { ...given, onLoss: given.onLoss === undefined ? undefined : lossReporter(given) };
     const { decimals, rightHanded, transform } = this.#options;
     checkDecimals(decimals);
     if (rightHanded !== undefined) checkBoolean(rightHanded, "rightHanded");

@@ -1,6 +1,7 @@
 import type { Geometry, GeometryOf, GeometryType } from "@planimeter/core";
 import { checkMappableOptions } from "@planimeter/core/internal";
 import { geometryOfFeatures } from "../common/feature.js";
+import { GEORSS_HOLDS } from "../common/holds.js";
 import { finishReading, type ReadOptions } from "../common/options.js";
 import { WGS84 } from "../xml/shapes.js";
 import { writeDocument, type XMLWriteOptions } from "../xml/write-document.js";
@@ -35,5 +36,5 @@ export function readGeoRSS<T extends GeometryType = GeometryType>(
  * ```
  */
 export function writeGeoRSS(geometry: Geometry, options?: XMLWriteOptions): string {
-  return writeDocument(geoRSSEncoder, geometry, options);
+  return writeDocument(geoRSSEncoder, GEORSS_HOLDS, geometry, options);
 }

@@ -1,6 +1,7 @@
 import type { Geometry, GeometryOf, GeometryType } from "@planimeter/core";
 import { checkMappableOptions } from "@planimeter/core/internal";
 import { geometryOfFeatures } from "../common/feature.js";
+import { GML_HOLDS } from "../common/holds.js";
 import { finishReading, type ReadOptions } from "../common/options.js";
 import { writeDocument, type XMLWriteOptions } from "../xml/write-document.js";
 import { readGMLFeatures } from "./reader.js";
@@ -31,5 +32,5 @@ export function readGML<T extends GeometryType = GeometryType>(text: string, opt
  * ```
  */
 export function writeGML(geometry: Geometry, options?: XMLWriteOptions): string {
-  return writeDocument(gmlEncoder, geometry, options);
+  return writeDocument(gmlEncoder, GML_HOLDS, geometry, options);
 }

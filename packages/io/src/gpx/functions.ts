@@ -1,6 +1,7 @@
 import type { Geometry, GeometryOf, GeometryType } from "@planimeter/core";
 import { checkMappableOptions } from "@planimeter/core/internal";
 import { geometryOfFeatures } from "../common/feature.js";
+import { GPX_HOLDS } from "../common/holds.js";
 import { finishReading, type ReadOptions } from "../common/options.js";
 import { WGS84 } from "../xml/shapes.js";
 import { writeDocument, type XMLWriteOptions } from "../xml/write-document.js";
@@ -32,5 +33,5 @@ export function readGPX<T extends GeometryType = GeometryType>(text: string, opt
  * ```
  */
 export function writeGPX(geometry: Geometry, options?: XMLWriteOptions): string {
-  return writeDocument(gpxEncoder, geometry, options);
+  return writeDocument(gpxEncoder, GPX_HOLDS, geometry, options);
 }

@@ -1,6 +1,7 @@
 import type { Geometry, GeometryOf, GeometryType } from "@planimeter/core";
 import { checkMappableOptions } from "@planimeter/core/internal";
 import { geometryOfFeatures } from "../common/feature.js";
+import { KML_HOLDS } from "../common/holds.js";
 import { finishReading, type ReadOptions } from "../common/options.js";
 import { WGS84 } from "../xml/shapes.js";
 import { writeDocument, type XMLWriteOptions } from "../xml/write-document.js";
@@ -32,5 +33,5 @@ export function readKML<T extends GeometryType = GeometryType>(text: string, opt
  * ```
  */
 export function writeKML(geometry: Geometry, options?: XMLWriteOptions): string {
-  return writeDocument(kmlEncoder, geometry, options);
+  return writeDocument(kmlEncoder, KML_HOLDS, geometry, options);
 }

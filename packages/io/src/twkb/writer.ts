@@ -15,6 +15,8 @@ import {
   strideOf,
 } from "@planimeter/core/internal";
 import { scratch } from "../binary/scratch.js";
+import { sridLosses, type Watcher, watcherOf } from "../common/geometry-losses.js";
+import { TWKB_HOLDS } from "../common/holds.js";
 import { checkTransform, type Transform, transformed, type WriteOptions } from "../common/options.js";
 import { GEOMETRY_COLLECTION, MULTI_POINT } from "../common/type-codes.js";
 import { POWERS_OF_TEN } from "../text/powers.js";
@@ -65,6 +67,7 @@ export class TWKBWriter {
   readonly #nodataM: number;
   readonly #ids: readonly unknown[] | "userData" | undefined;
   readonly #transform: Transform | undefined;
+  readonly #watch: Watcher<Geometry> | undefined;
   /** The least and greatest scaled value on each axis of the geometry in hand, when a box is wanted. */
   #ranges: number[] | undefined;
 
@@ -80,12 +83,14 @@ export class TWKBWriter {
     this.#nodataM = checkFinite(checked.nodataM ?? 0, "nodataM");
     this.#ids = ids === undefined || ids === "userData" ? ids : checkList(ids, "ids").slice();
     this.#transform = checkTransform(checked.transform);
+    this.#watch = watcherOf(sridLosses, TWKB_HOLDS, checked);
   }
 
   /** Writes one geometry. */
   write(input: Geometry): Uint8Array<ArrayBuffer> {
     let geometry = transformed(input, this.#transform);
     if (this.#layout && this.#layout !== geometry.layout) geometry = geometry.withLayout(this.#layout);
+    this.#watch?.(geometry);
     const plain = this.#flags === 0 && !this.#ids && writePlainPoint(geometry, this.#precision);
     if (plain) return plain;
     // Reading `userData` may run a getter, so it comes before any state is set.

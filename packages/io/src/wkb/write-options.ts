@@ -7,6 +7,8 @@ import {
   checkPrecisionModel,
   checkSRID,
 } from "@planimeter/core/internal";
+import { sridLosses, watcherOf } from "../common/geometry-losses.js";
+import { WKB_HOLDS } from "../common/holds.js";
 import { checkTransform, transformed, type WriteOptions } from "../common/options.js";
 
 /** Options of {@link writeWKB}. */
@@ -47,6 +49,7 @@ export function settingsOf(options?: WKBWriteOptions): WKBSettings {
     nodataM = 0,
     precisionModel,
     transform,
+    onLoss,
   } = checkMappableOptions(options);
   const extended = checkOneOf(flavor ?? "iso", "flavor", ["iso", "ewkb"]) === "ewkb" || typeof srid === "number";
   const fill = { z: checkOrdinate(nodataZ, "nodataZ"), m: checkOrdinate(nodataM, "nodataM") };
@@ -54,12 +57,14 @@ export function settingsOf(options?: WKBWriteOptions): WKBSettings {
   if (layout !== undefined) checkLayout(layout);
   if (precisionModel !== undefined) checkPrecisionModel(precisionModel);
   checkTransform(transform);
+  const watch = extended || srid === false ? undefined : watcherOf(sridLosses, WKB_HOLDS, { onLoss });
   return {
     littleEndian: checkOneOf(byteOrder, "byteOrder", ["little", "big"]) === "little",
     extended,
     srid: extended && srid !== false ? srid : 0,
     prepare(input) {
       let geometry = transformed(input, transform);
+      watch?.(geometry);
       if (precisionModel) {
         geometry = geometry.mapCoordinates(({ x, y, z, m }) =>
           [x, y, z, m].map((value) => precisionModel.makePrecise(value)),

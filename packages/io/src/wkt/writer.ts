@@ -12,6 +12,8 @@ import {
   strideOf,
 } from "@planimeter/core/internal";
 import { scratch } from "../binary/scratch.js";
+import { sridLosses, type Watcher, watcherOf } from "../common/geometry-losses.js";
+import { EWKT_HOLDS, WKT_HOLDS } from "../common/holds.js";
 import { checkTransform, type Transform, transformed, type WriteOptions } from "../common/options.js";
 import { textOfAscii, writeAscii } from "../text/ascii.js";
 import { checkDecimals, plainDecimal, roundToDecimals } from "../text/fixed-decimal.js";
@@ -60,14 +62,16 @@ export class WKTWriter {
   readonly #trim: boolean;
   readonly #layout: Layout | undefined;
   readonly #transform: Transform | undefined;
+  readonly #watch: Watcher<Geometry> | undefined;
 
   constructor(options?: WKTWriteOptions) {
-    const { flavor = "iso", decimals, trim = true, layout, transform } = checkMappableOptions(options);
+    const { flavor = "iso", decimals, trim = true, layout, transform, onLoss } = checkMappableOptions(options);
     this.#withSRID = checkOneOf(flavor, "flavor", ["iso", "ewkt"]) === "ewkt";
     this.#decimals = checkDecimals(decimals);
     this.#trim = checkBoolean(trim, "trim");
     this.#layout = layout === undefined ? undefined : checkLayout(layout);
     this.#transform = checkTransform(transform);
+    this.#watch = watcherOf(sridLosses, this.#withSRID ? EWKT_HOLDS : WKT_HOLDS, { onLoss });
   }
 
   /** Writes one geometry. */
@@ -78,6 +82,7 @@ export class WKTWriter {
     const end = this.#tagged(start, geometry);
     const text = textOfAscii(scratch.bytes.subarray(0, end));
     scratch.release();
+    this.#watch?.(geometry);
     return text;
   }
 

@@ -2,6 +2,8 @@ import type { Geometry } from "@planimeter/core";
 import { checkMappableOptions } from "@planimeter/core/internal";
 import type { Encoder } from "../common/encoder.js";
 import { bareFeature } from "../common/feature.js";
+import { geometryLosses, watcherOf } from "../common/geometry-losses.js";
+import type { Holds } from "../common/holds.js";
 import { lossReporter } from "../common/losses.js";
 import { transformed, type WriteOptions } from "../common/options.js";
 import { checkDecimals } from "../text/fixed-decimal.js";
@@ -20,10 +22,14 @@ export function encoderOptions(options: XMLWriteOptions): XMLEncoderOptions {
 /** A whole document of one feature. */
 export function writeDocument(
   encoderOf: (options: XMLEncoderOptions) => Encoder,
+  holds: Holds,
   geometry: Geometry,
   options: XMLWriteOptions | undefined,
 ): string {
   const checked = checkMappableOptions(options);
   const encoder = encoderOf(encoderOptions(checked));
-  return [encoder.write(bareFeature(transformed(geometry, checked.transform))), ...encoder.end()].join("");
+  const ready = transformed(geometry, checked.transform);
+  const text = [encoder.write(bareFeature(ready)), ...encoder.end()].join("");
+  watcherOf(geometryLosses, holds, checked)?.(ready);
+  return text;
 }

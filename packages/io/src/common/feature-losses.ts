@@ -1,0 +1,99 @@
+// What a format loses of a feature.
+import type { Encoder } from "./encoder.js";
+import type { Feature } from "./feature.js";
+import { geometryLosses, type Loss, noPlaceFor, watcherOf } from "./geometry-losses.js";
+import type { Holds, PropertyType, StructureMember } from "./holds.js";
+import type { LossOptions } from "./losses.js";
+
+const TYPE_NAMES: Readonly<Record<PropertyType, string>> = {
+  number: "numbers",
+  "non-finite": "NaN and infinity",
+  boolean: "booleans",
+  nested: "lists and objects",
+};
+
+const STRUCTURES: Readonly<Record<StructureMember, string>> = {
+  kml: "KML's folders, styles and altitude modes",
+  gpx: "what GPX says of routes and of single points",
+};
+
+function typeOf(value: unknown): PropertyType | undefined {
+  if (typeof value === "number") return Number.isFinite(value) ? "number" : "non-finite";
+  if (typeof value === "bigint") return "number";
+  if (typeof value === "boolean") return "boolean";
+  return typeof value === "object" && value !== null && !("toJSON" in value) ? "nested" : undefined;
+}
+
+/** Loops by key, since a list of the values for each feature would cost more than all the rest. */
+function someValue(record: Record<string, unknown> | undefined, test: (value: unknown) => boolean): boolean {
+  for (const key in record) if (test(record[key])) return true;
+  return false;
+}
+
+const isPresent = (value: unknown): boolean => value !== undefined && value !== null;
+
+function typeLosses({ title, propertyTypes: held = [], vertexLists }: Holds): Loss<Feature>[] {
+  const lossOf = (types: PropertyType[], message: string): Loss<Feature>[] => {
+    const isIn = ({ geometry, properties }: Feature): boolean =>
+      someValue(properties, (value) => {
+        const type = typeOf(value);
+        if (type === undefined || !types.includes(type)) return false;
+        return !(vertexLists && Array.isArray(value) && value.length === geometry?.numPoints);
+      });
+    return types.length === 0 ? [] : [{ message, isIn }];
+  };
+  const lost = (Object.keys(TYPE_NAMES) as PropertyType[]).filter((type) => !held.includes(type));
+  const asNull = lost.filter((type) => type === "non-finite" && held.includes("number"));
+  const asText = lost.filter((type) => !asNull.includes(type));
+  const names = asText.flatMap((type) => (type === "non-finite" ? [] : TYPE_NAMES[type])).join(", ");
+  return [
+    ...lossOf(asNull, `${title} has no place for ${TYPE_NAMES["non-finite"]} in properties, so they become null`),
+    ...lossOf(asText, `${title} holds ${names} in properties only as text`),
+  ];
+}
+
+function memberLosses(holds: Holds): Loss<Feature>[] {
+  const leftOut = (what: string, isIn: Loss<Feature>["isIn"]): Loss<Feature> => ({
+    message: noPlaceFor(`${what}, so they are left out`, holds),
+    isIn,
+  });
+  const losses: Loss<Feature>[] = [];
+  if (!holds.properties) losses.push(leftOut("properties", ({ properties }) => someValue(properties, isPresent)));
+  if (!holds.ids) losses.push(leftOut("ids", ({ id }) => isPresent(id)));
+  if (holds.ids === "as the property id") losses.push(leftOut("ids beside a property called id", hasTwoIds));
+  if (!holds.foreignMembers)
+    losses.push(leftOut("GeoJSON's foreign members", ({ foreignMembers }) => someValue(foreignMembers, isPresent)));
+  for (const [member, what] of Object.entries(STRUCTURES)) {
+    const isIn = (feature: object): boolean => someValue((feature as Record<string, never>)[member], isPresent);
+    if (holds.structure !== member) losses.push(leftOut(what, isIn));
+  }
+  if (holds.nullGeometries) return losses;
+  const message = noPlaceFor("a feature with no geometry, so it gets an empty one", holds);
+  return [...losses, { message, isIn: ({ geometry }) => geometry === null }];
+}
+
+function hasTwoIds({ id, properties }: Feature): boolean {
+  return isPresent(id) && properties.id !== undefined && String(properties.id) !== String(id);
+}
+
+function featureLosses(holds: Holds): Loss<Feature>[] {
+  const ofGeometry = geometryLosses(holds).map(
+    ({ message, isIn }): Loss<Feature> => ({ message, isIn: ({ geometry }) => geometry !== null && isIn(geometry) }),
+  );
+  return [...ofGeometry, ...memberLosses(holds), ...(holds.properties ? typeLosses(holds) : [])];
+}
+
+/** An encoder that also says what its format loses. A feature that it refuses is not lost, and goes unmentioned. */
+export function reportingLosses(encoder: Encoder, holds: Holds, options: LossOptions): Encoder {
+  const watch = watcherOf(featureLosses, holds, options);
+  if (!watch) return encoder;
+  return {
+    isBinary: encoder.isBinary,
+    write(feature) {
+      const chunk = encoder.write(feature);
+      watch(feature);
+      return chunk;
+    },
+    end: () => encoder.end(),
+  };
+}
