@@ -26,7 +26,7 @@ const PARTS = {
 
 function partsLoadedBy(...args) {
   const folder = path(`coverage-${runs++}`);
-  execFileSync(process.execPath, args, { cwd: ROOT, env: { ...process.env, NODE_V8_COVERAGE: folder } });
+  execFileSync(process.execPath, args, { cwd: ROOT, stdio: "pipe", env: { ...process.env, NODE_V8_COVERAGE: folder } });
   const { result } = JSON.parse(readFileSync(`${folder}/${readdirSync(folder)[0]}`, "utf8"));
   const files = result.map(({ url }) => url).filter((url) => /^file:.*js$/.test(url));
   const code = files.map((url) => readFileSync(fileURLToPath(url), "utf8")).join("\n");
