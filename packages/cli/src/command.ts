@@ -1,7 +1,7 @@
-import type { Command, Option } from "commander";
+import type { Command, Option, OptionValues } from "commander";
 import { Job } from "./job.js";
 import type { Messages } from "./messages.js";
-import { inputOptions, outputOptions } from "./options.js";
+import { type InputOptions, inputOptions, outputOptions } from "./options.js";
 
 /** One subcommand. */
 export interface Definition<Options extends object = object> {
@@ -11,6 +11,8 @@ export interface Definition<Options extends object = object> {
   /** What it writes, which decides its output options. */
   output: "features" | "report" | "answer" | "picture";
   options?: Option[];
+  /** Input options that it turns on by itself. */
+  implies?: InputOptions;
   /** Command lines, without "planimeter". */
   examples: string[];
   run(job: Job<Options>, ...inputs: (string | undefined)[]): Promise<void>;
@@ -21,12 +23,12 @@ export function examplesText(examples: readonly string[]): string {
 }
 
 export function register(program: Command, definition: Definition, heading: string, messages: Messages): void {
-  const { usage, summary, output, options = [], examples, run } = definition;
+  const { usage, summary, output, options = [], implies, examples, run } = definition;
   const command = program.command(usage).description(summary).helpGroup(heading);
   for (const each of [...options, ...outputOptions(output), ...inputOptions()]) command.addOption(each);
   command.addHelpText("after", examplesText(examples));
   command.action(async () => {
-    const given = command.opts();
+    const given: OptionValues = { ...implies, ...command.opts() };
     const earth = given.geodesic ? await import("./earth.js") : undefined;
     await run(new Job(given, messages, earth), ...command.processedArgs.flat());
   });

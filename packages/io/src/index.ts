@@ -22,6 +22,7 @@ export type { ReadOptions, Transform, WriteOptions } from "./common/options.js";
 export { type Format, ParseError, type ParsePosition } from "./common/parse-error.js";
 export type { ParseOptions } from "./common/read-context.js";
 export * from "./database/postgres.js";
+export { type GeoJSONFeature, type GeoJSONFeatureCollection, toFeatureCollection } from "./geojson/collection.js";
 export { GeoJSONReader, type GeoJSONReadOptions, readGeoJSON } from "./geojson/reader.js";
 export { type GeoJSONWriteOptions, GeoJSONWriter, toGeoJSON, writeGeoJSON } from "./geojson/writer.js";
 export * from "./georss/functions.js";

@@ -2,10 +2,12 @@ import * as P from "@planimeter/core";
 import {
   GeoJSONReader,
   GeoJSONWriter,
+  readFeatureStream,
   readFeatures,
   readGeoJSON,
   readGeometry,
   readWKT,
+  toFeatureCollection,
   toGeoJSON,
   writeFeatures,
   writeGeoJSON,
@@ -96,4 +98,65 @@ test.each([
   for (const read of [readGeoJSON, readGeometry]) {
     expect(thrownBy(() => read(text))).toMatchObject({ line, column, message: expect.stringMatching(message) });
   }
+});
+
+test.each([
+  ["urn:ogc:def:crs,crs:EPSG::28992,crs:EPSG::5709", 28992],
+  ["urn:ogc:def:crs,crs:OGC:1.3:CRS84,crs:EPSG::5773", 4326],
+  [
+    "http://www.opengis.net/def/crs-compound?1=http://www.opengis.net/def/crs/EPSG/0/4258&2=http://www.opengis.net/def/crs/EPSG/0/5730",
+    4258,
+  ],
+  ["EPSG:2056+5728", 2056],
+  ["urn:ogc:def:crs,crs:ESRI::102100,crs:EPSG::5773", 0],
+])("the compound crs %s is SRID %i, and the rest is said", (name, srid) => {
+  const said = [];
+  expect(readGeoJSON({ ...spot, crs: crs(name) }, { onLoss: (message) => said.push(message) }).srid).toBe(srid);
+  expect(said).toEqual([expect.stringMatching(srid ? /vertical part/ : /no EPSG code/)]);
+});
+
+test("NaN and infinities are read in properties and elevations, and nowhere in strings", async () => {
+  const properties = '{"a":NaN,"b":[Infinity,-Infinity,null],"NaN":"NaN","n":9007199254740993}';
+  const text = `{"type":"Feature","properties":${properties},"geometry":{"type":"LineString","coordinates":[[0,0,NaN],[1,1,-Infinity]]}}`;
+  const expected = {
+    geometry: readWKT("SRID=4326;LINESTRING (0 0 NaN, 1 1 -Inf)"),
+    properties: { a: Number.NaN, b: [Infinity, -Infinity, null], NaN: "NaN", n: 9007199254740993n },
+  };
+  expect(readFeatures(text)).toEqual([expected]);
+  expect((await readFeatureStream(`[${text}]`).next()).value).toEqual(expected);
+  expect(thrownBy(() => readGeoJSON('{"type":"Point","coordinates":[1,NaN]}')).message).toMatch(/column 34.*found NaN/);
+});
+
+test("parsed GeoJSON goes in and comes out", () => {
+  const features = [
+    feature({ id: 7, properties: { a: [1] }, bbox: [0, 0, 9, 9], title: "Well" }),
+    feature({ properties: {}, geometry: null }),
+  ];
+  for (const more of [{}, { crs: crs("urn:ogc:def:crs:EPSG::2154") }]) {
+    const collection = { type: "FeatureCollection", ...more, features };
+    expect(toFeatureCollection(readFeatures(collection))).toStrictEqual(collection);
+  }
+  expect(readFeatures(features)).toEqual(readFeatures(JSON.stringify(features)));
+  expect(readGeometry(spot, { expect: "Point" }).z).toBe(9);
+  expect(thrownBy(() => readGeometry({ type: "Point" })).message).toMatch(/at coordinates/);
+  for (const input of [P.point([1, 2]), new Blob([]), [1, 1, 0]])
+    expect(thrownBy(() => readGeometry(input)).code).toBe("INVALID_ARGUMENT");
+});
+
+test("toFeatureCollection says once that M is left out", () => {
+  const said = [];
+  toFeatureCollection(Array(2).fill(readWKT("POINT M (1 2 3)")), { onLoss: (message) => said.push(message) });
+  expect(said).toEqual([expect.stringMatching(/M values/)]);
+});
+
+test("toFeatureCollection takes bare geometries and the writer's options", () => {
+  const given = [P.point([1.26, 2]), { geometry: null, id: 2n ** 60n }];
+  expect(toFeatureCollection(given, { decimals: 1, transform: (g) => g.withSRID(3857) })).toEqual({
+    type: "FeatureCollection",
+    crs: crs("urn:ogc:def:crs:EPSG::3857"),
+    features: [
+      { type: "Feature", properties: {}, geometry: { type: "Point", coordinates: [1.3, 2] } },
+      { type: "Feature", id: "1152921504606846976", properties: {}, geometry: null },
+    ],
+  });
 });

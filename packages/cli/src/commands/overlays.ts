@@ -84,6 +84,7 @@ const repair: Definition = {
   usage: "make-valid [input]",
   summary: "repair each feature, losing no area",
   output: "features",
+  implies: { closeRings: true },
   examples: ["make-valid parcels.geojson -o repaired.geojson"],
   run: (job, input) => forEachGeometry(job, input, makeValid),
 };

@@ -20,6 +20,12 @@ function isDataFault(error: unknown): error is Error {
   return error instanceof GeometryError || error instanceof DataError;
 }
 
+/** The readers name the option that closes a ring as a program would give it. */
+function withFlags(error: Error): string {
+  const isOpenRing = error instanceof GeometryError && error.code === "RING_NOT_CLOSED";
+  return isOpenRing ? error.message.replace("closeRings", flagOf("closeRings")) : error.message;
+}
+
 /** Reads the inputs of a run, and deals with bad rows as the options say. */
 export class Reader {
   /** The input that is being read, or was read last. */
@@ -49,7 +55,7 @@ export class Reader {
           if (waiting) await waiting;
         } catch (error) {
           if (!isDataFault(error) || error instanceof FileError) throw error;
-          const message = `${source.name}: ${placeOf(row, count)}${error.message}`;
+          const message = `${source.name}: ${placeOf(row, count)}${withFlags(error)}`;
           if (!this.#options.skipInvalid || ("error" in row && row.isFinal))
             throw new DataError(message + ("error" in row && row.advice ? ` (${row.advice})` : ""));
           this.#messages.say(`skipped ${message}`);
@@ -84,7 +90,7 @@ export class Reader {
       await onOpen?.();
       yield* reading.batches;
     } catch (error) {
-      throw isDataFault(error) ? new DataError(`${name}: ${error.message}`) : fileError(error, "read", name);
+      throw isDataFault(error) ? new DataError(`${name}: ${withFlags(error)}`) : fileError(error, "read", name);
     } finally {
       await reading?.input.close();
     }

@@ -1,6 +1,12 @@
 // What the formats that io reads have in common.
 import type { Format } from "@planimeter/io";
-import { decodingSplitter, type Splitter, type TextReader } from "@planimeter/io/internal";
+import {
+  decodedFor,
+  RecordSplitter,
+  type Splitter,
+  type TextChunkSplitter,
+  type TextReader,
+} from "@planimeter/io/internal";
 import type { ReaderOptions } from "../common/options.js";
 import type { Input } from "../input/input.js";
 import type { Row } from "./format.js";
@@ -14,8 +20,18 @@ export async function* splitRows(input: Input, split: Splitter): AsyncGenerator<
   yield rowsOf(new Uint8Array(0), true);
 }
 
-export function textRows(input: Input, reader: TextReader, options: ReaderOptions): AsyncGenerator<Row[]> {
+export function textRows(
+  input: Input,
+  splitter: TextChunkSplitter,
+  format: Format,
+  options: ReaderOptions,
+): AsyncGenerator<Row[]> {
   // Text that cannot be decoded is put down to a format only if that was asked for.
-  const format: Format | undefined = options.format === undefined ? undefined : reader.format;
-  return splitRows(input, decodingSplitter(input.head, reader, { ...options, format }));
+  const blamed = options.format === undefined ? undefined : format;
+  return splitRows(input, decodedFor(splitter, input.head, { ...options, format: blamed }));
+}
+
+/** For WKT and hex. */
+export function recordRows(input: Input, reader: TextReader, options: ReaderOptions): AsyncGenerator<Row[]> {
+  return textRows(input, new RecordSplitter(reader), reader.format, options);
 }

@@ -22,6 +22,12 @@ export const FORMATS: readonly FileFormat[] = [
     holds: HOLDS.ewkt,
   },
   {
+    name: "sqlserver",
+    extensions: [],
+    loadWriter: async () => (await import("./wkt/index.js")).writer("sqlserver"),
+    holds: HOLDS.sqlserver,
+  },
+  {
     name: "wkb",
     aliases: { read: ["ewkb"] },
     extensions: ["wkb"],

@@ -1,6 +1,6 @@
 // From a source in any format to rows.
 import { GeometryError } from "@planimeter/core";
-import { unknownFormat } from "@planimeter/io/internal";
+import { refuseForeignStart, unknownFormat } from "@planimeter/io/internal";
 import { extensionOf } from "../common/extension.js";
 import type { ReaderOptions } from "../common/options.js";
 import type { Contents, FileFormat, Reader, Row } from "../formats/format.js";
@@ -21,7 +21,8 @@ function askedFormat(source: Source, { format }: ReaderOptions): FileFormat | un
   return named?.trustsExtension ? named : undefined;
 }
 
-function refuseForeign({ signature }: Input): void {
+function refuseForeign({ signature, text }: Input): void {
+  refuseForeignStart(text || signature);
   const foreign = FOREIGN_FORMATS.find(([pattern]) => pattern.test(signature));
   if (foreign) throw new GeometryError("UNKNOWN_FORMAT", `this is ${foreign[1]}`);
 }

@@ -23,17 +23,29 @@ export interface Source {
   isRepeatable: boolean;
   /** The bytes from the start. Nothing is held open before the first chunk is asked for, or after `return`. */
   chunks(): AsyncGenerator<Uint8Array>;
+  /** Up to `length` of the last bytes. Only a source that is repeatable has this. */
+  readEnd?(length: number): Promise<Uint8Array>;
 }
 
 export async function sourceOf(given: DatasetSource): Promise<Source> {
   if (typeof given === "string") return fileSource(given);
   if (typeof given !== "object" || given === null)
     throw badArgument("source", "a path, a Blob, bytes or a stream", given);
-  if (given instanceof Blob)
-    return { name: (given as File).name, size: given.size, isRepeatable: true, chunks: () => piecesOf(given.stream()) };
+  if (given instanceof Blob) return blobSource(given);
   const bytes = viewOfBytes(given);
-  const stream = (bytes ? [bytes] : given) as Parameters<typeof piecesOf>[0];
-  return { size: bytes?.length, isRepeatable: bytes !== undefined, chunks: () => piecesOf(stream) };
+  if (!bytes) return { isRepeatable: false, chunks: () => piecesOf(given as Parameters<typeof piecesOf>[0]) };
+  const readEnd = async (length: number): Promise<Uint8Array> => bytes.subarray(-length);
+  return { size: bytes.length, isRepeatable: true, chunks: () => piecesOf([bytes]), readEnd };
+}
+
+function blobSource(blob: Blob): Source {
+  return {
+    name: (blob as File).name,
+    size: blob.size,
+    isRepeatable: true,
+    chunks: () => piecesOf(blob.stream()),
+    readEnd: async (length) => new Uint8Array(await blob.slice(-length).arrayBuffer()),
+  };
 }
 
 async function* piecesOf(stream: Parameters<typeof chunksOf>[0]): AsyncGenerator<Uint8Array> {
@@ -66,5 +78,20 @@ async function fileSource(path: string): Promise<Source> {
       await file.close();
     }
   }
-  return { name: path, size: status.size, isRepeatable: status.isFile(), chunks };
+  async function readEnd(length: number): Promise<Uint8Array> {
+    const file = await open(path);
+    try {
+      const { buffer, bytesRead } = await file.read(
+        new Uint8Array(length),
+        0,
+        length,
+        Math.max(0, status.size - length),
+      );
+      return buffer.subarray(0, bytesRead);
+    } finally {
+      await file.close();
+    }
+  }
+  const isRepeatable = status.isFile();
+  return { name: path, size: status.size, isRepeatable, chunks, readEnd: isRepeatable ? readEnd : undefined };
 }

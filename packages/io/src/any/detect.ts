@@ -1,9 +1,11 @@
+import { refuseForeignStart } from "../common/foreign.js";
 import type { Format } from "../common/parse-error.js";
 import { detectXMLFormat } from "../xml-formats/detect.js";
 import { kindOfText, unknownFormat } from "./sniff.js";
 
 /** The format of a text, from how it starts. */
 export function detectTextFormat(text: string): Format {
+  refuseForeignStart(text);
   const kind = kindOfText(text);
   if (kind === "blank" || kind === "unknown") throw unknownFormat(text);
   return kind === "xml" ? detectXMLFormat(text) : kind;

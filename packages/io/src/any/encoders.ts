@@ -13,8 +13,8 @@ import { binaryEncoder } from "./codecs/codec.js";
 import { featureCollectionEncoder, featureLinesEncoder } from "./codecs/geojson.js";
 import { wktEncoder } from "./codecs/wkt.js";
 
-/** A format that is written as text. "geojsonl" has one Feature to a line. */
-export type TextFormat = "wkt" | "ewkt" | "geojson" | "geojsonl" | "kml" | "gpx" | "georss" | "gml";
+/** A format that is written as text. "sqlserver" is WKT with no Z or M tags, and "geojsonl" has one Feature to a line. */
+export type TextFormat = "wkt" | "ewkt" | "sqlserver" | "geojson" | "geojsonl" | "kml" | "gpx" | "georss" | "gml";
 /** A format that is written as bytes, or as hex on request. */
 export type BinaryFormat = "wkb" | "ewkb" | "twkb";
 
@@ -33,6 +33,7 @@ export interface WriteFeaturesOptions
 const WRITTEN_FORMATS: readonly (TextFormat | BinaryFormat)[] = [
   "wkt",
   "ewkt",
+  "sqlserver",
   "wkb",
   "ewkb",
   "twkb",
@@ -60,7 +61,8 @@ function plainEncoder(options: WriteFeaturesOptions): Encoder {
   switch (format) {
     case "wkt":
     case "ewkt":
-      return wktEncoder({ ...options, flavor: format === "wkt" ? "iso" : "ewkt" });
+    case "sqlserver":
+      return wktEncoder({ ...options, flavor: format === "wkt" ? "iso" : format });
     case "geojson":
       return featureCollectionEncoder(options);
     case "geojsonl":

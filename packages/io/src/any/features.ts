@@ -1,22 +1,25 @@
 import { bareFeature, type Feature } from "../common/feature.js";
 import type { Format } from "../common/parse-error.js";
-import type { ParseOptions } from "../common/read-context.js";
+import { type ParseOptions, type ReadContext, readContext } from "../common/read-context.js";
+import { readGeoJSONFeatures } from "../geojson/reader.js";
 import { readAllTWKB, readTWKB } from "../twkb/reader.js";
 import { readAllWKB, readWKB } from "../wkb/reader.js";
 import { isXMLFormat, readXMLFeatures } from "../xml-formats/documents.js";
 import { hexReader, type TextReader } from "./codecs/codec.js";
-import { GEOJSON_READER } from "./codecs/geojson.js";
-import { WKT_READER } from "./codecs/wkt.js";
+import { wktReader } from "./codecs/wkt.js";
 import type { Source } from "./source.js";
 
-export function textReaderFor(format: Format): TextReader {
-  if (format === "wkt") return WKT_READER;
-  if (format === "wkb" || format === "twkb") return hexReader(format, format === "wkb" ? readWKB : readTWKB);
-  return format === "geojson" ? GEOJSON_READER : { format, read: (text) => readXMLFeatures(text, format) };
+/** For WKT, or the hex of a binary format. */
+export function textReaderFor(format: Format, context: ReadContext): TextReader {
+  if (format === "wkt") return wktReader(context);
+  return hexReader(format, format === "wkb" ? (hex) => readWKB(hex, context) : readTWKB);
 }
 
 export function featuresOfSource({ format, content }: Source, options: ParseOptions): Feature[] {
   if (typeof content === "string" && isXMLFormat(format)) return readXMLFeatures(content, format, options);
-  if (typeof content === "string") return textReaderFor(format).read(content);
-  return (format === "wkb" ? readAllWKB(content) : readAllTWKB(content)).map(bareFeature);
+  const context = readContext(options);
+  if (format === "geojson") return readGeoJSONFeatures(content, context);
+  if (typeof content === "string") return textReaderFor(format, context).read(content);
+  const bytes = content as Uint8Array;
+  return (format === "wkb" ? readAllWKB(bytes, context.closeRings) : readAllTWKB(bytes)).map(bareFeature);
 }

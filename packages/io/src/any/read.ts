@@ -4,9 +4,10 @@ import { checkBoolean, checkMappableOptions } from "@planimeter/core/internal";
 import type { BinaryInput } from "../binary/bytes.js";
 import { type Feature, geometryOfFeatures } from "../common/feature.js";
 import { finishReading, type ReadOptions, type Transform, transformed } from "../common/options.js";
+import { readContext } from "../common/read-context.js";
 import { readTWKB } from "../twkb/reader.js";
 import { readWKB } from "../wkb/reader.js";
-import { readWKT } from "../wkt/reader.js";
+import { readWKTLiteral } from "../wkt/geosparql.js";
 import { featuresOfSource } from "./features.js";
 import { openSource, type SourceOptions } from "./source.js";
 
@@ -25,7 +26,7 @@ export interface ReadFeaturesOptions extends SourceOptions {
 export type ReadResult<T extends Geometry = Geometry> = { ok: true; geometry: T } | { ok: false; error: GeometryError };
 
 /**
- * Reads one geometry from a string or bytes, in whatever format they are. A document of several features gives a
+ * Reads one geometry from a string or bytes in any format, or from parsed GeoJSON. A document of several features gives a
  * GeometryCollection.
  *
  * @example
@@ -34,19 +35,19 @@ export type ReadResult<T extends Geometry = Geometry> = { ok: true; geometry: T 
  * ```
  */
 export function readGeometry<T extends GeometryType = GeometryType>(
-  input: BinaryInput,
+  input: BinaryInput | object,
   options?: ReadGeometryOptions<T>,
 ): GeometryOf<T> {
   const checked = checkMappableOptions(options);
   const source = openSource(input, checked);
   const { format, content } = source;
-  if (format === "wkt") return readWKT(content as string, checked);
-  if (format === "wkb" || format === "twkb") return (format === "wkb" ? readWKB : readTWKB)(content, checked);
-  return finishReading(
-    geometryOfFeatures(featuresOfSource(source, checked), format === "gml" ? 0 : 4326, format),
-    checked,
-    format,
-  ) as GeometryOf<T>;
+  if (format === "wkb" || format === "twkb")
+    return (format === "wkb" ? readWKB : readTWKB)(content as BinaryInput, checked);
+  const geometry =
+    format === "wkt"
+      ? readWKTLiteral(content as string, readContext(checked))
+      : geometryOfFeatures(featuresOfSource(source, checked), format === "gml" ? 0 : 4326, format);
+  return finishReading(geometry, checked, format) as GeometryOf<T>;
 }
 
 /**
@@ -59,7 +60,7 @@ export function readGeometry<T extends GeometryType = GeometryType>(
  * ```
  */
 export function tryReadGeometry<T extends GeometryType = GeometryType>(
-  input: BinaryInput,
+  input: BinaryInput | object,
   options?: ReadGeometryOptions<T>,
 ): ReadResult<GeometryOf<T>> {
   try {
@@ -91,7 +92,7 @@ export function finishFeature(
 }
 
 /**
- * Reads every feature from a string or bytes, in whatever format they are. Formats with no attributes give a feature
+ * Reads every feature from a string or bytes in any format, or from parsed GeoJSON. Formats with no attributes give a feature
  * for each geometry: WKT one after another, hex one to a line, WKB and TWKB concatenated.
  *
  * @example
@@ -99,7 +100,7 @@ export function finishFeature(
  * readFeatures("POINT (1 2)\nPOINT (3 4)").length; // => 2
  * ```
  */
-export function readFeatures(input: BinaryInput, options?: ReadFeaturesOptions): Feature[] {
+export function readFeatures(input: BinaryInput | object, options?: ReadFeaturesOptions): Feature[] {
   const checked = checkMappableOptions(options);
   return featuresOfSource(openSource(input, checked), checked).flatMap((feature) => finishFeature(feature, checked));
 }

@@ -1,15 +1,32 @@
 // What can be told of input from how it starts, with no format's reader loaded.
+import { refuseForeignStart } from "../common/foreign.js";
 import { type Format, ParseError, unexpectedText } from "../common/parse-error.js";
 import { type ChunkDecoder, isText, leadingText } from "../text/decode.js";
 
 const FIRST_CHARACTER = /[^\s\x1e]/;
+/** The IRI before GeoSPARQL's WKT. No XML name has a slash or two colons. */
+const IRI = /^<(?:https?:\/|urn:[\w-]+:)/i;
+/** As long as the shortest WKT with its line ending, so that a live stream flows from its first record. */
+const TELLING_LENGTH = 11;
+/** Enough to hold the signature of any format that is refused by name. */
+const SIGNATURE_BYTES = 64;
+
+/** Whether the start of a text is enough for {@link kindOfText}. */
+export function isEnoughText(start: string): boolean {
+  const first = start.search(FIRST_CHARACTER);
+  return first >= 0 && start.length - first >= TELLING_LENGTH;
+}
+
+export function refuseForeignBytes(bytes: Uint8Array): void {
+  refuseForeignStart(String.fromCharCode(...bytes.subarray(0, SIGNATURE_BYTES)));
+}
 
 /** Hex is taken for WKB, since TWKB has no signature to tell it by. */
 export function kindOfText(text: string): "blank" | "xml" | "geojson" | "wkb" | "wkt" | "unknown" {
   const start = text.search(FIRST_CHARACTER);
   if (start < 0) return "blank";
   const head = text.slice(start, start + 64);
-  if (head[0] === "<") return "xml";
+  if (head[0] === "<") return IRI.test(head) ? "wkt" : "xml";
   if (/^[{[]/.test(head)) return "geojson";
   if (/^(?:[\\0]x|[\da-f]+(?:\s|$)|\d[\da-f]{7})/i.test(head)) return "wkb";
   return /^[a-z]/i.test(head) ? "wkt" : "unknown";

@@ -104,6 +104,7 @@ const TABLE_HOLDS: Holds = {
 export const HOLDS = {
   wkt: WKT_HOLDS,
   ewkt: EWKT_HOLDS,
+  sqlserver: WKT_HOLDS,
   wkb: WKB_HOLDS,
   ewkb: EWKB_HOLDS,
   twkb: TWKB_HOLDS,

@@ -1,6 +1,7 @@
 // What every reader and every writer has in common.
 import type { Geometry, GeometryType } from "@planimeter/core";
 import {
+  checkBoolean,
   checkFunction,
   checkGeometry,
   checkMappableOptions,
@@ -28,7 +29,13 @@ export interface WriteOptions extends LossOptions {
   transform?: Transform;
 }
 
-export function checkReadOptions({ expect, transform }: ReadOptions): void {
+/** The `closeRings` of a reader that may have been given no options. */
+export function closesRings(options: ReadOptions | undefined): boolean {
+  return options !== undefined && checkBoolean(checkMappableOptions(options).closeRings ?? false, "closeRings");
+}
+
+export function checkReadOptions({ expect, transform, closeRings }: ReadOptions): void {
+  if (closeRings !== undefined) checkBoolean(closeRings, "closeRings");
   if (expect !== undefined) checkOneOf(expect, "expect", GEOMETRY_TYPES);
   checkTransform(transform);
 }
@@ -46,8 +53,8 @@ export function transformed(geometry: Geometry, transform: Transform | undefined
 /** The last step of every reader. It runs the user's code, so the parser must be done with the scratch buffer. */
 export function finishReading(read: Geometry, options: ReadOptions | undefined, format: Format): Geometry {
   if (options === undefined) return read;
-  const { expect, transform } = checkMappableOptions(options);
-  checkReadOptions({ expect, transform });
+  const { expect, transform, closeRings } = checkMappableOptions(options);
+  checkReadOptions({ expect, transform, closeRings });
   const geometry = transformed(read, transform);
   if (expect === undefined || geometry.type === expect) return geometry;
   const start = format.endsWith("wkb") ? { offset: 0 } : { offset: 0, line: 1, column: 1 };

@@ -61,13 +61,6 @@ export function positionIn(text: string, offset: number): ParsePosition {
   return { offset, line, column: offset - lineStart + 1 };
 }
 
-/** As `positionIn`, counting on from an earlier position in the same text. */
-export function positionAfter(text: string, offset: number, known: ParsePosition | undefined): ParsePosition {
-  if (!known?.line || !known.column || known.offset > offset) return positionIn(text, offset);
-  const { line = 1, column = 1 } = positionIn(text.slice(known.offset, offset), offset - known.offset);
-  return { offset, line: known.line + line - 1, column: line === 1 ? known.column + column - 1 : column };
-}
-
 /** "Expected this, found that", for whatever stands at `offset`. */
 export function unexpectedText(format: Format | "unknown", text: string, offset: number, expected: string): ParseError {
   const position = positionIn(text, offset);

@@ -6,12 +6,23 @@ export type JSONPath = readonly (string | number)[];
 // `after` sets the position of each of these patterns just before it uses it.
 const SPACE = /[ \t\r\n]*/y;
 const SCALAR = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][-+]?\d+)?|true|false|null/y;
+/** Not JSON, but Python and GDAL write them. */
+const NON_FINITE = /-?(?:nan|inf(?:inity)?)\b/iy;
 const PLAIN_CHARACTERS = /[ !#-[\]-\uffff]*/y;
 const ESCAPE = /\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y;
 
 function after(pattern: RegExp, text: string, at: number): number {
   pattern.lastIndex = at;
   return pattern.test(text) ? pattern.lastIndex : at;
+}
+
+/** The position after the NaN or infinity at `at`, or `at` if there is none. */
+export function afterNonFinite(text: string, at: number): number {
+  return after(NON_FINITE, text, at);
+}
+
+export function afterSpace(text: string, at: number): number {
+  return after(SPACE, text, at);
 }
 
 function afterString(text: string, start: number): number {
@@ -49,7 +60,7 @@ export function scanJSON(text: string, start: number, visit?: (path: JSONPath, a
       }
       at++;
     } else {
-      const end = opener === '"' ? afterString(text, at) : after(SCALAR, text, at);
+      const end = opener === '"' ? afterString(text, at) : Math.max(after(SCALAR, text, at), afterNonFinite(text, at));
       if (end === at) throw unexpectedText("geojson", text, at, "a JSON value");
       at = end;
     }
@@ -67,28 +78,10 @@ export function scanJSON(text: string, start: number, visit?: (path: JSONPath, a
 }
 
 /** Where the value at `target` starts, or the nearest value on the way to it that exists. */
-function offsetOfPath(text: string, start: number, target: JSONPath): number {
+export function offsetOfPath(text: string, start: number, target: JSONPath): number {
   let offset = start;
   scanJSON(text, start, (path, at) => {
     if (path.length <= target.length && path.every((key, i) => key === target[i])) offset = at;
   });
   return offset;
-}
-
-/** `offsetOfPath` for many paths in one document. It finds every feature once, and then looks only inside the one. */
-export function pathFinder(text: string, start: number): (path: JSONPath) => number {
-  let features: number[] | undefined;
-  return (path) => {
-    const depth = path[0] === "features" ? 2 : 1;
-    const index = path[depth - 1];
-    if (typeof index !== "number") return offsetOfPath(text, start, path);
-    if (!features) {
-      const found: number[] = [];
-      scanJSON(text, start, (inner, at) => {
-        if (inner.length === depth && (depth === 1 || inner[0] === "features")) found[inner[depth - 1] as number] = at;
-      });
-      features = found;
-    }
-    return offsetOfPath(text, features[index], path.slice(depth));
-  };
 }

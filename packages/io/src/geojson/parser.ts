@@ -11,7 +11,6 @@ import {
 import {
   adoptOrdinates,
   allocateOrdinates,
-  checkRing,
   convertSequence,
   describe,
   MAX_NESTING,
@@ -20,50 +19,53 @@ import {
   TYPES_BY_CODE,
 } from "@planimeter/core/internal";
 import { collectionOf } from "../common/assemble.js";
-import { sridOfName, WGS84_SRID } from "../common/crs-name.js";
+import { WGS84_SRID } from "../common/crs-name.js";
 import { bareFeature, type Feature } from "../common/feature.js";
+import { refuseForeignObject } from "../common/foreign.js";
+import type { ReadContext } from "../common/read-context.js";
+import { readRing } from "../common/rings.js";
 import { GEOMETRY_COLLECTION, LINE_STRING, POINT, POLYGON } from "../common/type-codes.js";
-
-type JSONObject = Record<string, unknown>;
+import { sridOfObject } from "./crs.js";
+import { isObject, type JSONObject } from "./json.js";
 
 const FEATURE_MEMBERS = ["type", "geometry", "properties", "id", "bbox", "crs"];
+/** What any object may have. A box is not worth a word when it is left out, since it can be worked out again. */
+const COMMON_MEMBERS = ["type", "bbox", "crs"];
 
-function isObject(value: unknown): value is JSONObject {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
+export function isFeatureCollection(value: unknown): boolean {
+  return isObject(value) && typeof value.type === "string" && value.type.toLowerCase() === "featurecollection";
+}
+
+/** In any letter case; -1 for what is no geometry. */
+function codeOfType(type: string): number {
+  const exact = (TYPES_BY_CODE as readonly unknown[]).indexOf(type);
+  return exact >= 0 ? exact : TYPES_BY_CODE.findIndex((name) => name?.toLowerCase() === type.toLowerCase());
 }
 
 /** Turns parsed JSON into features. When there is an error, `path` leads to the value at fault. */
 export class GeoJSONParser {
   readonly path: (string | number)[] = [];
+  readonly #context: ReadContext;
   readonly #layout: Layout | undefined;
 
-  constructor(layout: Layout | undefined) {
+  constructor(context: ReadContext, layout?: Layout) {
+    this.#context = context;
     this.#layout = layout;
   }
 
-  /** From a geometry, a Feature, a FeatureCollection, or an array of the first two. A bad feature is given as its error. */
-  features(value: unknown, visit: (result: Feature | GeometryError) => void): void {
-    const each = (list: unknown, srid: number): void =>
-      void this.#each(list, (item) => {
-        const depth = this.path.length;
-        let result: Feature | GeometryError;
-        try {
-          result = this.#feature(item, srid);
-        } catch (error) {
-          if (!(error instanceof GeometryError)) throw error;
-          result = error;
-        }
-        visit(result);
-        this.path.length = depth;
-      });
-    if (Array.isArray(value)) each(value, WGS84_SRID);
-    else if (this.#typeOf(value) !== "featurecollection") visit(this.#feature(value, WGS84_SRID));
-    else
-      this.#member(value as JSONObject, "features", (list) => each(list, this.#srid(value as JSONObject, WGS84_SRID)));
+  /** From a geometry, a Feature, a FeatureCollection, or an array of the first two. */
+  features(value: unknown): Feature[] {
+    if (Array.isArray(value)) return this.#each(value, (item) => this.feature(item, WGS84_SRID));
+    if (!isFeatureCollection(value)) return [this.feature(value, WGS84_SRID)];
+    const collection = value as JSONObject;
+    const srid = this.#srid(collection, WGS84_SRID);
+    this.#sayLeftOut(collection, "features", "a FeatureCollection");
+    return this.#member(collection, "features", (list) => this.#each(list, (item) => this.feature(item, srid)));
   }
 
-  #feature(value: unknown, outerSRID: number): Feature {
-    if (this.#typeOf(value) !== "feature") return bareFeature(this.#geometry(value, outerSRID, 1));
+  /** From a geometry or a Feature. */
+  feature(value: unknown, outerSRID: number): Feature {
+    if (typeOf(value).toLowerCase() !== "feature") return bareFeature(this.#geometry(value, outerSRID, 1));
     const object = value as JSONObject;
     const srid = this.#srid(object, outerSRID);
     const feature: Feature = {
@@ -78,20 +80,20 @@ export class GeoJSONParser {
     const { id, bbox } = object;
     if (typeof id === "string" || typeof id === "number" || typeof id === "bigint") feature.id = id;
     if (Array.isArray(bbox)) feature.bbox = bbox.slice();
-    const foreign = Object.entries(object).filter(([name]) => !FEATURE_MEMBERS.includes(name));
-    if (foreign.length > 0) feature.foreignMembers = Object.fromEntries(foreign);
+    const foreign = Object.keys(object).filter((name) => !FEATURE_MEMBERS.includes(name));
+    if (foreign.length > 0) feature.foreignMembers = Object.fromEntries(foreign.map((name) => [name, object[name]]));
     return feature;
   }
 
   #geometry(value: unknown, outerSRID: number, depth: number): Geometry {
-    const type = this.#typeOf(value);
     const object = value as JSONObject;
-    const code = TYPES_BY_CODE.findIndex((name) => name?.toLowerCase() === type);
+    const code = codeOfType(typeOf(value));
     if (code < 0) {
       this.path.push("type");
       throw unexpected("a GeoJSON type such as Point", object.type, "UNSUPPORTED_TYPE");
     }
     const srid = this.#srid(object, outerSRID);
+    this.#sayLeftOut(object, code === GEOMETRY_COLLECTION ? "geometries" : "coordinates", "a geometry");
     if (code !== GEOMETRY_COLLECTION)
       return this.#member(object, "coordinates", (item) => this.#shape(code, item, srid));
     if (depth > MAX_NESTING) throw new GeometryError("LIMIT_EXCEEDED", `collections nest at most ${MAX_NESTING} deep`);
@@ -111,7 +113,7 @@ export class GeoJSONParser {
     if (code === LINE_STRING) return new LineString(this.#sequence(coordinates, true), srid);
     if (code === POLYGON)
       return new Polygon(
-        this.#each(coordinates, (ring) => checkRing(this.#sequence(ring, true))),
+        this.#each(coordinates, (ring) => readRing(this.#sequence(ring, true), this.#context.closeRings)),
         least,
         srid,
       );
@@ -136,7 +138,7 @@ export class GeoJSONParser {
       for (let k = 0; k < stride; k++) {
         const ordinate = fits ? position[k] : undefined;
         if (Number.isFinite(ordinate)) ordinates[i * stride + k] = ordinate;
-        else if (k >= 2 && Number.isNaN(ordinate ?? Number.NaN)) ordinates[i * stride + k] = Number.NaN;
+        else if (k >= 2 && typeof (ordinate ?? 0) === "number") ordinates[i * stride + k] = ordinate ?? Number.NaN;
         else {
           if (isList) this.path.push(i);
           if (fits) this.path.push(k);
@@ -147,19 +149,16 @@ export class GeoJSONParser {
     return convertSequence(adoptOrdinates(ordinates, layout), this.#layout ?? layout);
   }
 
-  #typeOf(value: unknown): string {
-    if (!isObject(value)) throw unexpected("a GeoJSON object", value);
-    if (typeof value.type === "string") return value.type.toLowerCase();
-    throw unexpected('an object with a "type"', value);
+  #srid(object: JSONObject, outerSRID: number): number {
+    return sridOfObject(object, this.#context.onLoss) ?? outerSRID;
   }
 
-  /** From the `crs` member of the 2008 specification. One that names no EPSG code means unknown, not 4326. */
-  #srid({ crs }: JSONObject, outerSRID: number): number {
-    if (crs === undefined || crs === null) return outerSRID;
-    const { name, code, href } =
-      isObject(crs) && isObject(crs.properties) ? crs.properties : { name: crs, code: undefined, href: undefined };
-    const text = typeof code === "number" || typeof code === "string" ? `EPSG:${code}` : (name ?? href);
-    return typeof text === "string" ? sridOfName(text) : 0;
+  /** Only a Feature has a place for members that the standard does not define. */
+  #sayLeftOut(object: JSONObject, content: string, holder: string): void {
+    for (const name of Object.keys(object)) {
+      if (name !== content && !COMMON_MEMBERS.includes(name))
+        this.#context.onLoss(`the member ${describe(name)} of ${holder} is left out`);
+    }
   }
 
   #member<T>(object: JSONObject, name: string, read: (value: unknown) => T): T {
@@ -179,6 +178,13 @@ export class GeoJSONParser {
     }
     return results;
   }
+}
+
+function typeOf(value: unknown): string {
+  if (!isObject(value)) throw unexpected("a GeoJSON object", value);
+  if (typeof value.type === "string") return value.type;
+  refuseForeignObject(value);
+  throw unexpected('an object with a "type"', value);
 }
 
 function checkArray(value: unknown): unknown[] {

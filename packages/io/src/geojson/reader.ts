@@ -3,9 +3,10 @@ import { badArgument, checkLayout, checkMappableOptions, checkOptions } from "@p
 import { WGS84_SRID } from "../common/crs-name.js";
 import { type Feature, geometryOfFeatures } from "../common/feature.js";
 import { checkReadOptions, finishReading, type ReadOptions } from "../common/options.js";
-import { ParseError, type ParsePosition, positionAfter } from "../common/parse-error.js";
-import { parseDocuments } from "./json.js";
-import { pathFinder } from "./json-scan.js";
+import { ParseError, type ParsePosition, positionIn } from "../common/parse-error.js";
+import { type ReadContext, readContext } from "../common/read-context.js";
+import { type JSONDocument, parseDocuments, parseItem } from "./json.js";
+import { type JSONPath, offsetOfPath } from "./json-scan.js";
 import { GeoJSONParser } from "./parser.js";
 
 /** Options of {@link readGeoJSON}. */
@@ -17,42 +18,38 @@ export interface GeoJSONReadOptions<T extends GeometryType = GeometryType> exten
 /** The most of a path that a message spells out. */
 const LONGEST_PATH = 12;
 
-/** With `visit`, it takes each feature or its error in place of the result, and reading goes on past a bad feature. */
-export function readGeoJSONFeatures(
-  input: string | object,
-  layout?: Layout,
-  visit?: (result: Feature | ParseError) => void,
-): Feature[] {
-  if (typeof input !== "string" && (typeof input !== "object" || input === null)) {
-    throw badArgument("input", "GeoJSON as a string or an object", input);
-  }
-  const parser = new GeoJSONParser(layout === undefined ? undefined : checkLayout(layout));
-  const features: Feature[] = [];
-  let last: ParsePosition | undefined;
-  for (const { value, start } of typeof input === "string" ? parseDocuments(input) : [{ value: input, start: 0 }]) {
-    const offsetOf = typeof input === "string" ? pathFinder(input, start) : undefined;
-    const positioned = ({ code, message }: GeometryError): ParseError => {
-      const { path } = parser;
-      const steps = path.slice(-LONGEST_PATH).map((key) => (typeof key === "number" ? `[${key}]` : `.${key}`));
-      last = offsetOf ? positionAfter(input as string, offsetOf(path), last) : { offset: 0 };
-      return new ParseError(
-        code,
-        path.length === 0 ? message : `${message} (at ${steps.join("").replace(/^\./, "")})`,
-        "geojson",
-        last,
-      );
-    };
+/** Gives what the parser refused its path and position. Any other error passes through. */
+function placed(error: unknown, path: JSONPath, position: () => ParsePosition): unknown {
+  if (!(error instanceof GeometryError)) return error;
+  const steps = path.slice(-LONGEST_PATH).map((key) => (typeof key === "number" ? `[${key}]` : `.${key}`));
+  const place = path.length === 0 ? "" : ` (at ${steps.join("").replace(/^\./, "")})`;
+  return new ParseError(error.code, error.message + place, "geojson", position());
+}
+
+export function readGeoJSONFeatures(input: string | object, context: ReadContext, layout?: Layout): Feature[] {
+  const parser = new GeoJSONParser(context, layout);
+  const read = ({ value, start }: JSONDocument): Feature[] => {
     try {
-      parser.features(value, (result) => {
-        if (visit) visit(result instanceof GeometryError ? positioned(result) : result);
-        else if (result instanceof GeometryError) throw result;
-        else features.push(result);
-      });
+      return parser.features(value);
     } catch (error) {
-      throw error instanceof GeometryError ? positioned(error) : error;
+      throw placed(error, parser.path, () =>
+        typeof input === "string" ? positionIn(input, offsetOfPath(input, start, parser.path)) : { offset: 0 },
+      );
     }
+  };
+  const documents = typeof input === "string" ? parseDocuments(input) : [{ value: input, start: 0 }];
+  return documents.length === 1 ? read(documents[0]) : documents.flatMap(read);
+}
+
+/** One item of a list, with the "," or "]" after it. `path` leads to it from the top of the document. */
+export function readGeoJSONItem(text: string, path: JSONPath, srid: number, context: ReadContext): Feature {
+  const value = parseItem(text);
+  const parser = new GeoJSONParser(context);
+  try {
+    return parser.feature(value, srid);
+  } catch (error) {
+    throw placed(error, [...path, ...parser.path], () => positionIn(text, offsetOfPath(text, 0, parser.path)));
   }
-  return features;
 }
 
 /**
@@ -69,7 +66,10 @@ export function readGeoJSON<T extends GeometryType = GeometryType>(
   options?: GeoJSONReadOptions<T>,
 ): GeometryOf<T> {
   const checked = checkMappableOptions(options);
-  const geometry = geometryOfFeatures(readGeoJSONFeatures(input, checked.layout), WGS84_SRID, "geojson");
+  if (typeof input !== "string" && (typeof input !== "object" || input === null))
+    throw badArgument("input", "GeoJSON as a string or an object", input);
+  const layout = checked.layout === undefined ? undefined : checkLayout(checked.layout);
+  const geometry = geometryOfFeatures(readGeoJSONFeatures(input, readContext(checked), layout), WGS84_SRID, "geojson");
   return finishReading(geometry, checked, "geojson") as GeometryOf<T>;
 }
 

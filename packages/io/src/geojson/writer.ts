@@ -8,7 +8,6 @@ import { lossReporter } from "../common/losses.js";
 import { checkTransform, transformed, type WriteOptions } from "../common/options.js";
 import { checkFitsInText } from "../text/fits.js";
 import { checkDecimals, roundToDecimals } from "../text/fixed-decimal.js";
-import { stringify } from "./json.js";
 
 /** Options of {@link writeGeoJSON}. */
 export interface GeoJSONWriteOptions extends WriteOptions {
@@ -72,7 +71,7 @@ export function writeGeoJSON(geometry: Geometry, options?: GeoJSONWriteOptions):
 }
 
 /** One Feature. It names its own `crs` if that is not the one of the collection round it. */
-export function featureText(feature: Feature, options: GeoJSONWriteOptions, outerSRID = WGS84_SRID): string {
+export function featureObject(feature: Feature, options: GeoJSONWriteOptions, outerSRID = WGS84_SRID): object {
   const geometry = feature.geometry && prepared(feature.geometry, options);
   if (geometry) checkFitsInText(geometry, VERTEX_PUNCTUATION);
   const srid = geometry?.srid || outerSRID;
@@ -84,13 +83,15 @@ export function featureText(feature: Feature, options: GeoJSONWriteOptions, oute
   const bbox = feature.bbox && geometry ? bboxOf(geometry, feature.bbox) : undefined;
   const standard = {
     type: "Feature",
-    id: id ?? undefined,
-    bbox,
+    ...(id === undefined || id === null ? {} : { id }),
+    ...(bbox && { bbox }),
     ...(srid === outerSRID ? {} : own),
     properties,
     geometry: geometry?.toJSON() ?? null,
   };
-  return stringify(foreignMembers ? { ...standard, ...foreignMembers, ...standard } : standard);
+  if (!foreignMembers) return standard;
+  const { id: _id, bbox: _bbox, ...foreign } = foreignMembers;
+  return { ...standard, ...foreign, ...standard };
 }
 
 /** The given box while it still holds the geometry, or spans the antimeridian; otherwise the geometry's own. */

@@ -1,36 +1,40 @@
+import type { Geometry } from "@planimeter/core";
 import { bareFeature } from "../common/feature.js";
+import type { ReadContext } from "../common/read-context.js";
 import { readTWKB } from "../twkb/reader.js";
-import { readAllWKB, readWKB } from "../wkb/reader.js";
+import { readAllWKB, readWKBBytes } from "../wkb/reader.js";
 import { checkRecordSize, type Entry, failedEntry } from "./entry.js";
 import { type Arrived, type Measure, measureTWKB, measureWKB } from "./frames.js";
 import { type Splitter, wholeSplitter } from "./splitters.js";
 
 /** `head` is the start of the stream. */
-export function wkbSplitter(head: Uint8Array): Splitter {
+export function wkbSplitter(head: Uint8Array, { closeRings }: ReadContext): Splitter {
   // A MySQL or GeoPackage value stands alone.
   const isWrapped = head[0] > 1 || (head[4] === 1 && head[5] < 8 && head[6] + head[7] + head[8] === 0);
-  if (isWrapped) return wholeSplitter((bytes) => readAllWKB(bytes).map(bareFeature));
-  const splitter = new BinarySplitter("wkb");
+  if (isWrapped) return wholeSplitter((bytes) => readAllWKB(bytes, closeRings).map(bareFeature));
+  const splitter = new BinarySplitter(measureWKB, (bytes) => readWKBBytes(bytes, closeRings));
   return (chunk, isLast) => splitter.push(chunk, isLast);
 }
 
 export function twkbSplitter(): Splitter {
-  const splitter = new BinarySplitter("twkb");
+  const splitter = new BinarySplitter(measureTWKB, readTWKB);
   return (chunk, isLast) => splitter.push(chunk, isLast);
 }
 
 /** Cuts concatenated WKB or TWKB into geometries. */
 class BinarySplitter implements Arrived {
   length = 0;
-  readonly #format: "wkb" | "twkb";
+  readonly #startMeasure: (input: Arrived) => Measure;
+  readonly #read: (bytes: Uint8Array) => Geometry;
   #bytes: Uint8Array = new Uint8Array(0);
   /** Where the geometry in hand starts: in `#bytes`, and in the stream. */
   #start = 0;
   #offset = 0;
   #measure: Measure | undefined;
 
-  constructor(format: "wkb" | "twkb") {
-    this.#format = format;
+  constructor(startMeasure: (input: Arrived) => Measure, read: (bytes: Uint8Array) => Geometry) {
+    this.#startMeasure = startMeasure;
+    this.#read = read;
   }
 
   byte(at: number): number {
@@ -41,7 +45,7 @@ class BinarySplitter implements Arrived {
     this.#append(chunk);
     const entries: Entry[] = [];
     while (this.length > 0) {
-      this.#measure ??= this.#format === "wkb" ? measureWKB(this) : measureTWKB(this);
+      this.#measure ??= this.#startMeasure(this);
       const { done, value } = this.#measure.next();
       if (!done && !isLast) break;
       // With no length to go by, the reader says what is wrong with the bytes that there are.
@@ -58,7 +62,7 @@ class BinarySplitter implements Arrived {
     this.length -= length;
     this.#measure = undefined;
     try {
-      return { feature: bareFeature(this.#format === "wkb" ? readWKB(bytes) : readTWKB(bytes)), position };
+      return { feature: bareFeature(this.#read(bytes)), position };
     } catch (error) {
       return failedEntry(error, position);
     }

@@ -1,18 +1,19 @@
 import { badArgument } from "@planimeter/core/internal";
 import { detectTextFormat } from "../any/detect.js";
 import { featuresOfSource, textReaderFor } from "../any/features.js";
-import { isBinary } from "../any/sniff.js";
+import { isBinary, kindOfText, refuseForeignBytes } from "../any/sniff.js";
 import { checkFormat, openSource, type SourceOptions } from "../any/source.js";
 import { concatBytes, viewOfBytes } from "../binary/bytes.js";
 import type { Format } from "../common/parse-error.js";
-import { readContext } from "../common/read-context.js";
+import { type ReadContext, readContext } from "../common/read-context.js";
 import { isZip } from "../common/zip-signature.js";
 import { xmlOr } from "../xml-formats/splitter.js";
 import { twkbSplitter, wkbSplitter } from "./binary-splitter.js";
 import { type ChunkSource, chunksOf, LARGEST_CHUNK } from "./chunks.js";
 import type { Entry } from "./entry.js";
+import { GeoJSONSplitter } from "./geojson-splitter.js";
+import { RecordSplitter } from "./record-splitter.js";
 import { decodedFor, type Splitter, type TextChunkSplitter, wholeSplitter } from "./splitters.js";
-import { type ReaderChoice, TextSplitter } from "./text-splitter.js";
 
 const NOTHING = /* @__PURE__ */ new Uint8Array(0);
 
@@ -52,17 +53,22 @@ function isEnoughToTell(head: Uint8Array, { format }: SourceOptions): boolean {
   return head.length >= 12 || (format === "twkb" && head.length >= 2 && head[1] > 0 && head[1] < 9);
 }
 
-function readerFor(format: Format | undefined): ReaderChoice {
-  return format ? textReaderFor(format) : (text) => textReaderFor(detectTextFormat(text));
+/** For text that is not XML, in the format that was asked for or else the one that `start` shows. */
+function plainSplitter(start: string, asked: Format | undefined, context: ReadContext): TextChunkSplitter {
+  const format = asked ?? (kindOfText(start) === "blank" ? "wkt" : detectTextFormat(start));
+  return format === "geojson" ? new GeoJSONSplitter(context) : new RecordSplitter(textReaderFor(format, context));
 }
 
 function textSplitterFor(options: SourceOptions): TextChunkSplitter {
-  return xmlOr(new TextSplitter(readerFor(options.format)), options.format, readContext(options));
+  const { format } = options;
+  const context = readContext(options);
+  return xmlOr((start) => plainSplitter(start, format, context), format, context);
 }
 
 function splitterFor(head: Uint8Array, options: SourceOptions): Splitter {
   const { format } = options;
   if (isZip(head)) return wholeSplitter((bytes) => featuresOfSource(openSource(bytes, options), options));
+  if (format === undefined) refuseForeignBytes(head);
   if (head.length === 0 || !isBinary(head, format)) return decodedFor(textSplitterFor(options), head, options);
-  return format === "twkb" ? twkbSplitter() : wkbSplitter(head);
+  return format === "twkb" ? twkbSplitter() : wkbSplitter(head, readContext(options));
 }

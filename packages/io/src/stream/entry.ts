@@ -18,9 +18,18 @@ export function checkRecordSize(size: number): void {
 }
 
 /** An error in a record, with its position counted from the start of the stream. Any other error is thrown on. */
-export function failedEntry(error: unknown, start: ParsePosition): Entry {
+export function errorInStream(error: unknown, start: ParsePosition): ParseError {
   if (!(error instanceof ParseError)) throw error;
-  const { code, reason, format, offset, line, column } = error;
-  const position = { offset: start.offset + offset, line: start.line && start.line + (line ?? 1) - 1, column };
-  return { error: new ParseError(code, reason, format, position) };
+  const { code, reason, format, offset, line = 1, column } = error;
+  return new ParseError(code, reason, format, {
+    offset: start.offset + offset,
+    line: start.line && start.line + line - 1,
+    column: column && line === 1 ? column + (start.column ?? 1) - 1 : column,
+  });
+}
+
+/** A record that could not be read. JSON that turns out to be of another format ends the stream. */
+export function failedEntry(error: unknown, start: ParsePosition): Entry {
+  const placed = errorInStream(error, start);
+  return { error: placed, isFinal: placed.code === "UNKNOWN_FORMAT" && placed.format === "geojson" };
 }

@@ -4,7 +4,6 @@ import { concatBytes } from "../binary/bytes.js";
 import type { Feature } from "../common/feature.js";
 import { ChunkDecoder } from "../text/decode.js";
 import { checkRecordSize, type Entry } from "./entry.js";
-import { type ReaderChoice, TextSplitter } from "./text-splitter.js";
 
 /** Takes the chunks of a stream in turn, and gives the records that each completes. */
 export type Splitter = (chunk: Uint8Array, isLast: boolean) => Entry[];
@@ -17,10 +16,6 @@ export interface TextChunkSplitter {
 export interface DecodingOptions extends SourceOptions {
   /** Called if the text is not UTF-8 and is taken for Windows-1252. */
   onGuessedEncoding?(): void;
-}
-
-export function decodingSplitter(head: Uint8Array, reader: ReaderChoice, options: DecodingOptions): Splitter {
-  return decodedFor(new TextSplitter(reader), head, options);
 }
 
 /** For text. `head` is the start of the stream, which may tell its encoding. */

@@ -15,8 +15,7 @@ export interface ReadStreamOptions extends ReadFeaturesOptions {
 }
 
 /**
- * Reads features from chunks that may be cut anywhere. WKT, hex, one-a-line GeoJSON and concatenated WKB and TWKB
- * take constant memory. Other formats are held until they are whole, up to 256 MiB.
+ * Reads features from chunks that may be cut anywhere. Memory follows the largest feature, which may be up to 256 MiB.
  *
  * @example
  * ```ts

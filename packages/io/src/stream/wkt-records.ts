@@ -51,7 +51,11 @@ export class WKTRecords {
   }
 
   #continuesWith(text: string): boolean {
+    // GeoSPARQL puts the IRI of a system in front.
+    if (text.trimStart().startsWith("<")) return false;
     if (!STARTS_GEOMETRY.test(text)) return this.#depth > 0 || CONTINUES_HEADING.test(text);
-    return this.#last === ";" || (this.#isCollection && (this.#last === "," || this.#last === "("));
+    return (
+      this.#last === ";" || this.#last === ">" || (this.#isCollection && (this.#last === "," || this.#last === "("))
+    );
   }
 }

@@ -22,6 +22,7 @@ import {
 import { countOfBytes, endedEarly } from "../binary/bytes.js";
 import { collectionOf } from "../common/assemble.js";
 import { asParseError, ParseError } from "../common/parse-error.js";
+import { closedRing } from "../common/rings.js";
 import { GEOMETRY_COLLECTION, LINE_STRING, MULTI_POINT, memberCodeOf, POINT, POLYGON } from "../common/type-codes.js";
 import { POWERS_OF_TEN } from "../text/powers.js";
 import { HAS_BBOX, HAS_EXTENDED, HAS_IDS, HAS_SIZE, IS_EMPTY, scale } from "./format.js";
@@ -168,8 +169,8 @@ export class TWKBParser {
     }
     if (code === LINE_STRING) return new LineString(adoptOrdinates(this.#ordinates(), layout));
     const rings = new Array<CoordinateSequence>(this.#count(1, "rings"));
-    for (let i = 0; i < rings.length; i++)
-      rings[i] = checkRing(adoptOrdinates(closed(this.#ordinates(), strideOf(layout)), layout));
+    // TWKB may leave out a ring's last point, so its rings are closed whatever the options say.
+    for (let i = 0; i < rings.length; i++) rings[i] = checkRing(closedRing(adoptOrdinates(this.#ordinates(), layout)));
     return new Polygon(rings, layout);
   }
 
@@ -214,13 +215,4 @@ function emptyGeometry(code: number, layout: Layout): Geometry {
   if (code === POINT) return Point.empty(layout);
   if (code === LINE_STRING) return new LineString(emptySequence(layout));
   return code === POLYGON ? new Polygon([], layout) : collectionOf(code, [], layout, 0);
-}
-
-/** TWKB may leave out a ring's last point. */
-function closed(ring: Ordinates, stride: number): Ordinates {
-  const last = ring.length - stride;
-  if (last <= 0 || (ring[0] === ring[last] && ring[1] === ring[last + 1])) return ring;
-  const longer = allocateOrdinates(ring.length + stride);
-  for (let i = 0; i < longer.length; i++) longer[i] = ring[i % ring.length];
-  return longer;
 }

@@ -10,7 +10,6 @@ import {
 import {
   adoptOrdinates,
   allocateOrdinates,
-  checkRing,
   commonSRID,
   hasM,
   hasZ,
@@ -22,6 +21,7 @@ import {
 import { countOfBytes, endedEarly } from "../binary/bytes.js";
 import { collectionOf } from "../common/assemble.js";
 import { asParseError, ParseError } from "../common/parse-error.js";
+import { readRing } from "../common/rings.js";
 import { GEOMETRY_COLLECTION, LINE_STRING, memberCodeOf, POINT, POLYGON } from "../common/type-codes.js";
 import { codeOfWord, IS_LITTLE_ENDIAN, layoutOfWord, SRID_FLAG } from "./type-word.js";
 
@@ -58,13 +58,15 @@ export class WKBParser {
   at: number;
   readonly #view: DataView;
   readonly #end: number;
+  readonly #closeRings: boolean;
   #littleEndian = true;
   #layout: Layout = "XY";
   #srid = 0;
   /** The start of the part that a constructor would be refusing. */
   #partStart = 0;
 
-  constructor(view: DataView, start: number, end: number) {
+  constructor(view: DataView, start: number, end: number, closeRings = false) {
+    this.#closeRings = closeRings;
     this.#view = view;
     this.at = start;
     this.#end = end;
@@ -127,9 +129,9 @@ export class WKBParser {
 
   #polygon(): Polygon {
     const count = this.#count(4, "rings");
-    if (count === 1) return new Polygon([this.#sequence()], this.#layout, this.#srid);
+    if (count === 1) return new Polygon([readRing(this.#sequence(), this.#closeRings)], this.#layout, this.#srid);
     const rings = new Array<CoordinateSequence>(count);
-    for (let i = 0; i < rings.length; i++) rings[i] = checkRing(this.#sequence());
+    for (let i = 0; i < rings.length; i++) rings[i] = readRing(this.#sequence(), this.#closeRings);
     return new Polygon(rings, this.#layout, this.#srid);
   }
 

@@ -2,7 +2,7 @@ import type { Geometry, GeometryOf, GeometryType } from "@planimeter/core";
 import { checkOptions } from "@planimeter/core/internal";
 import { type BinaryInput, leftOver, toBytes } from "../binary/bytes.js";
 import { scratch } from "../binary/scratch.js";
-import { checkReadOptions, finishReading, type ReadOptions } from "../common/options.js";
+import { checkReadOptions, closesRings, finishReading, type ReadOptions } from "../common/options.js";
 import { ParseError } from "../common/parse-error.js";
 import { type WKBHeader, WKBParser } from "./parser.js";
 import { readPlainPoint } from "./plain-point.js";
@@ -35,16 +35,19 @@ export function readWKB<T extends GeometryType = GeometryType>(
   input: BinaryInput,
   options?: ReadOptions<T>,
 ): GeometryOf<T> {
-  const bytes = toBytes(input, "wkb");
-  return finishReading(readPlainPoint(bytes) ?? parse(bytes), options, "wkb") as GeometryOf<T>;
+  return finishReading(readWKBBytes(toBytes(input, "wkb"), closesRings(options)), options, "wkb") as GeometryOf<T>;
 }
 
-function parse(bytes: Uint8Array): Geometry {
+export function readWKBBytes(bytes: Uint8Array, closeRings: boolean): Geometry {
+  return readPlainPoint(bytes) ?? parse(bytes, closeRings);
+}
+
+function parse(bytes: Uint8Array, closeRings: boolean): Geometry {
   const { length } = bytes;
   const view = viewOf(bytes);
   try {
     const { start, srid } = findWrapper(view, length);
-    const parser = new WKBParser(view, start, length);
+    const parser = new WKBParser(view, start, length, closeRings);
     const geometry = parser.next(srid);
     if (parser.at < length) throw leftOver("wkb", parser.at, length - parser.at);
     return geometry;
@@ -54,19 +57,19 @@ function parse(bytes: Uint8Array): Geometry {
 }
 
 /** Every geometry in a run of concatenated WKB, or the one in a wrapper. */
-export function readAllWKB(bytes: Uint8Array): Geometry[] {
+export function readAllWKB(bytes: Uint8Array, closeRings: boolean): Geometry[] {
   const { length } = bytes;
   const view = viewOf(bytes);
   let wrapperError: unknown;
   if (findWrapper(view, length).start > 0) {
     try {
-      return [parse(bytes)];
+      return [parse(bytes, closeRings)];
     } catch (error) {
       // A run that opens with a big-endian point can look like a MySQL value.
       wrapperError = error;
     }
   }
-  const parser = new WKBParser(view, 0, length);
+  const parser = new WKBParser(view, 0, length, closeRings);
   const geometries: Geometry[] = [];
   try {
     while (parser.at < length) geometries.push(parser.next(0));

@@ -10,7 +10,6 @@ import {
 } from "@planimeter/core";
 import {
   adoptOrdinates,
-  checkRing,
   checkSRID,
   coordinateAt,
   copyOrdinates,
@@ -24,6 +23,7 @@ import {
 import { scratch } from "../binary/scratch.js";
 import { collectionOf } from "../common/assemble.js";
 import { asParseError, ParseError, positionIn, unexpectedText } from "../common/parse-error.js";
+import { readRing } from "../common/rings.js";
 import { GEOMETRY_COLLECTION, LINE_STRING, memberCodeOf, POINT, POLYGON } from "../common/type-codes.js";
 import { asciiView } from "../text/ascii.js";
 import { readDecimal } from "../text/read-decimal.js";
@@ -36,6 +36,7 @@ const SPACE = 32;
 const OPEN = 40;
 const CLOSE = 41;
 const COMMA = 44;
+const LESS_THAN = 60;
 const LOWER_E = 101;
 const LOWER_S = 115;
 const LOWER_CASE_BIT = 32;
@@ -58,6 +59,7 @@ const KEYWORDS = [
 const UNSUPPORTED =
   /(?:circularstring|compoundcurve|curvepolygon|multicurve|multisurface|polyhedralsurface|triangle|tin)(?=z?m?\b)/iy;
 const SRID_PREFIX = /srid\s*=\s*([-+]?\d+)\s*;/iy;
+const IRI = /<([^\s<>]+)>(?!\s*srid)/iy;
 /** It may be joined to the keyword, and where there is none it matches the end of the word. */
 const TAG = /\s*(z)?(m)?\b/iy;
 const EMPTY = /empty\b/iy;
@@ -92,6 +94,7 @@ function isSpace(code: number): boolean {
 export class WKTParser {
   readonly #text: string;
   readonly #ascii: DataView;
+  readonly #closeRings: boolean;
   #at = 0;
   #srid = 0;
   /** Unknown until a tag or the first vertex settles it. */
@@ -104,7 +107,8 @@ export class WKTParser {
   #partStart = 0;
 
   /** The parser holds the scratch buffer from here until its last use, so no user's code may run in between. */
-  constructor(text: string) {
+  constructor(text: string, closeRings: boolean) {
+    this.#closeRings = closeRings;
     this.#text = text;
     this.#ascii = asciiView(text);
   }
@@ -112,6 +116,11 @@ export class WKTParser {
   /** Whether only white space is left. */
   get done(): boolean {
     return this.#peek() === END && this.#at === this.#text.length;
+  }
+
+  /** Passes the IRI that GeoSPARQL puts before a geometry, if one is next. */
+  iri(): string | undefined {
+    return this.#peek() === LESS_THAN ? this.#match(IRI)?.[1] : undefined;
   }
 
   /** The one geometry that the text holds. */
@@ -177,6 +186,7 @@ export class WKTParser {
   }
 
   #unknownType(at: number): ParseError {
+    if (this.#match(IRI, at)) return this.#unexpected("a geometry type (readGeometry takes GeoSPARQL's prefix)", at);
     const name = this.#match(UNSUPPORTED, at)?.[0].toUpperCase();
     if (!name) return this.#unexpected("a geometry type such as POINT", at);
     const reason = `expected a type with straight edges, found ${name}, which is not supported`;
@@ -193,7 +203,7 @@ export class WKTParser {
   #body(type: number): Geometry {
     if (type === POINT) return this.#point();
     if (type === LINE_STRING) return new LineString(this.#sequence(), this.#srid);
-    if (type === LINEAR_RING) return new LinearRing(this.#sequence(), this.#srid);
+    if (type === LINEAR_RING) return new LinearRing(this.#ring(), this.#srid);
     if (type === POLYGON) return this.#polygon();
     const members = this.#members(() => this.#member(memberCodeOf(type)));
     return collectionOf(type, members, this.#layout, this.#srid);
@@ -216,9 +226,13 @@ export class WKTParser {
 
   #polygon(): Polygon {
     if (!this.#opens()) return new Polygon([], this.#layout, this.#srid);
-    const rings = [checkRing(this.#sequence())];
-    while (this.#continues()) rings.push(checkRing(this.#sequence()));
+    const rings = [this.#ring()];
+    while (this.#continues()) rings.push(this.#ring());
     return new Polygon(rings, this.#layout, this.#srid);
+  }
+
+  #ring(): CoordinateSequence {
+    return readRing(this.#sequence(), this.#closeRings);
   }
 
   #point(): Point {

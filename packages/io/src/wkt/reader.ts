@@ -1,6 +1,6 @@
-import type { Geometry, GeometryOf, GeometryType } from "@planimeter/core";
+import type { GeometryOf, GeometryType } from "@planimeter/core";
 import { badArgument, checkOptions } from "@planimeter/core/internal";
-import { checkReadOptions, finishReading, type ReadOptions } from "../common/options.js";
+import { checkReadOptions, closesRings, finishReading, type ReadOptions } from "../common/options.js";
 import { WKTParser } from "./parser.js";
 import { readPlainPoint } from "./plain-point.js";
 
@@ -15,18 +15,8 @@ import { readPlainPoint } from "./plain-point.js";
  */
 export function readWKT<T extends GeometryType = GeometryType>(text: string, options?: ReadOptions<T>): GeometryOf<T> {
   if (typeof text !== "string") throw badArgument("text", "a string", text);
-  const geometry = readPlainPoint(text) ?? new WKTParser(text).only();
+  const geometry = readPlainPoint(text) ?? new WKTParser(text, closesRings(options)).only();
   return finishReading(geometry, options, "wkt") as GeometryOf<T>;
-}
-
-/** Every geometry in a text, whether they are one to a line or spread over lines. */
-export function readAllWKT(text: string): Geometry[] {
-  const point = readPlainPoint(text);
-  if (point) return [point];
-  const parser = new WKTParser(text);
-  const geometries: Geometry[] = [];
-  while (!parser.done) geometries.push(parser.next());
-  return geometries;
 }
 
 /** {@link readWKT} with its options set once. */

@@ -19,11 +19,12 @@ import { textOfAscii, writeAscii } from "../text/ascii.js";
 import { checkDecimals, plainDecimal, roundToDecimals } from "../text/fixed-decimal.js";
 import { checkTextLength, SAFE_LENGTH } from "../text/longest.js";
 import { DECIMAL_ROOM, writeDecimal } from "../text/write-decimal.js";
+import { sqlServerText } from "./sql-server.js";
 
 /** Options of {@link writeWKT}. */
 export interface WKTWriteOptions extends WriteOptions {
-  /** "ewkt" puts `SRID=n;` in front, unless the SRID is 0. "iso" by default. */
-  flavor?: "iso" | "ewkt";
+  /** "ewkt" puts `SRID=n;` in front, unless the SRID is 0. "sqlserver" has no tags, and NULL for a missing Z or M. "iso" by default. */
+  flavor?: "iso" | "ewkt" | "sqlserver";
   /** Rounds to this many decimals. By default, numbers have the fewest digits that read back to the same double. */
   decimals?: number;
   /** False keeps the trailing zeros of `decimals`. */
@@ -57,7 +58,7 @@ const KEYWORDS: Record<GeometryType, string> = {
 
 /** {@link writeWKT} with its options set once. */
 export class WKTWriter {
-  readonly #withSRID: boolean;
+  readonly #flavor: WKTWriteOptions["flavor"];
   readonly #decimals: number | undefined;
   readonly #trim: boolean;
   readonly #layout: Layout | undefined;
@@ -66,24 +67,26 @@ export class WKTWriter {
 
   constructor(options?: WKTWriteOptions) {
     const { flavor = "iso", decimals, trim = true, layout, transform, onLoss } = checkMappableOptions(options);
-    this.#withSRID = checkOneOf(flavor, "flavor", ["iso", "ewkt"]) === "ewkt";
+    this.#flavor = checkOneOf(flavor, "flavor", ["iso", "ewkt", "sqlserver"]);
     this.#decimals = checkDecimals(decimals);
     this.#trim = checkBoolean(trim, "trim");
     this.#layout = layout === undefined ? undefined : checkLayout(layout);
     this.#transform = checkTransform(transform);
-    this.#watch = watcherOf(sridLosses, this.#withSRID ? EWKT_HOLDS : WKT_HOLDS, { onLoss });
+    this.#watch = watcherOf(sridLosses, flavor === "ewkt" ? EWKT_HOLDS : WKT_HOLDS, { onLoss });
   }
 
   /** Writes one geometry. */
   write(input: Geometry): string {
     let geometry = transformed(input, this.#transform);
     if (this.#layout && this.#layout !== geometry.layout) geometry = geometry.withLayout(this.#layout);
-    const start = this.#withSRID && geometry.srid !== 0 ? this.#text(0, `SRID=${geometry.srid};`) : 0;
+    if (this.#flavor === "sqlserver" && geometry.layout === "XYM") geometry = geometry.withLayout("XYZM");
+    const start = this.#flavor === "ewkt" && geometry.srid !== 0 ? this.#text(0, `SRID=${geometry.srid};`) : 0;
     const end = this.#tagged(start, geometry);
     const text = textOfAscii(scratch.bytes.subarray(0, end));
     scratch.release();
+    const written = this.#flavor === "sqlserver" ? sqlServerText(text) : text;
     this.#watch?.(geometry);
-    return text;
+    return written;
   }
 
   // Each of these writes into the scratch buffer at `at`, and gives the position after what it wrote.

@@ -1,3 +1,4 @@
+import { refuseForeignStart } from "../common/foreign.js";
 import { isGeoRSSGeometry } from "../georss/geometry-names.js";
 import { isGMLGeometry } from "../gml/geometry-names.js";
 import { isKMLGeometry } from "../kml/geometry-names.js";
@@ -5,7 +6,7 @@ import { LARGEST_CHUNK } from "../stream/chunks.js";
 import type { XMLFormat } from "../xml/codec.js";
 import { attribute, unexpectedElement, type XMLElement } from "../xml/element.js";
 import { XMLParser } from "../xml/parse.js";
-import { readPrologIfWhole } from "../xml/prolog.js";
+import { readProlog, readPrologIfWhole } from "../xml/prolog.js";
 import { formatOfRoot, formatOfTag } from "./root-format.js";
 
 function formatOfElement(element: XMLElement): XMLFormat | undefined {
@@ -47,6 +48,7 @@ function formatOfFragment(root: XMLElement): XMLFormat | undefined {
 
 /** Reads as far as the first element that tells. */
 function formatOfContent(text: string, isWhole: boolean): XMLFormat | undefined {
+  refuseForeignStart(text.slice(readProlog(text, "unknown").rootOffset));
   let format: XMLFormat | undefined;
   const parser = new XMLParser("unknown", (part, ancestors) => {
     const [root] = ancestors;

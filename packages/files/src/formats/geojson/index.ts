@@ -1,8 +1,34 @@
-import { featureCollectionEncoder, featureLinesEncoder, GEOJSON_READER } from "@planimeter/io/internal";
-import type { Reader, Writer } from "../format.js";
+import {
+  ChunkDecoder,
+  featureCollectionEncoder,
+  featureLinesEncoder,
+  GeoJSONSplitter,
+  sridAtEnd,
+} from "@planimeter/io/internal";
+import type { ReaderOptions } from "../../common/options.js";
+import type { Input } from "../../input/input.js";
+import type { Reader, Row, Writer } from "../format.js";
 import { textRows } from "../split.js";
 
-export const read: Reader = (input, options) => ({ batches: textRows(input, GEOJSON_READER, options) });
+/** Room for a `crs` and the members after it. It is even, so that UTF-16 is cut between its units. */
+const END_BYTES = 1 << 16;
+
+/** The last of the text, if the source can be read out of order. */
+async function endOf({ source, head }: Input, { encoding }: ReaderOptions): Promise<string> {
+  const bytes = await source.readEnd?.(END_BYTES);
+  return bytes ? new TextDecoder(new ChunkDecoder(head, encoding).encoding).decode(bytes) : "";
+}
+
+async function* rows(input: Input, options: ReaderOptions): AsyncGenerator<Row[]> {
+  const splitter = new GeoJSONSplitter({
+    ...options,
+    sridAtEnd: sridAtEnd(await endOf(input, options)),
+    replacesSRID: options.srid !== undefined,
+  });
+  yield* textRows(input, splitter, "geojson", options);
+}
+
+export const read: Reader = (input, options) => ({ batches: rows(input, options) });
 
 export const writeCollection: Writer = ({ decimals }) => featureCollectionEncoder({ decimals });
 

@@ -1,13 +1,13 @@
 import { readTWKB, TWKBWriter } from "@planimeter/io";
 import { binaryEncoder, hexReader, isBinary, twkbSplitter } from "@planimeter/io/internal";
 import type { Reader, Writer } from "../format.js";
-import { splitRows, textRows } from "../split.js";
+import { recordRows, splitRows } from "../split.js";
 
 export const read: Reader = (input, options) => ({
   fields: [],
   batches: isBinary(input.head, "twkb")
     ? splitRows(input, twkbSplitter())
-    : textRows(input, hexReader("twkb", readTWKB), options),
+    : recordRows(input, hexReader("twkb", readTWKB), options),
 });
 
 export const write: Writer = ({ decimals, hex = false }) => binaryEncoder(new TWKBWriter({ precision: decimals }), hex);

@@ -2,12 +2,16 @@ import { GeometryError } from "@planimeter/core";
 import { readWKB, WKBWriter } from "@planimeter/io";
 import { binaryEncoder, hexReader, isBinary, wkbSplitter } from "@planimeter/io/internal";
 import type { Reader, Row, Writer } from "../format.js";
-import { splitRows, textRows } from "../split.js";
+import { recordRows, splitRows } from "../split.js";
 
 export const read: Reader = (input, options) => {
   const batches = isBinary(input.head, "wkb")
-    ? splitRows(input, wkbSplitter(input.head))
-    : textRows(input, hexReader("wkb", readWKB), options);
+    ? splitRows(input, wkbSplitter(input.head, options))
+    : recordRows(
+        input,
+        hexReader("wkb", (hex) => readWKB(hex, { closeRings: options.closeRings })),
+        options,
+      );
   // TWKB has no signature, so detection takes it for WKB, which then fails at once.
   const advice = `if this is TWKB, give ${options.nameOf("format")} twkb`;
   return { fields: [], batches: options.format === undefined ? advisedAtStart(batches, advice) : batches };

@@ -1,9 +1,13 @@
-import { WKT_READER, wktEncoder } from "@planimeter/io/internal";
+import type { WKTWriteOptions } from "@planimeter/io";
+import { wktEncoder, wktReader } from "@planimeter/io/internal";
 import type { Reader, Writer } from "../format.js";
-import { textRows } from "../split.js";
+import { recordRows } from "../split.js";
 
-export const read: Reader = (input, options) => ({ fields: [], batches: textRows(input, WKT_READER, options) });
+export const read: Reader = (input, options) => ({
+  fields: [],
+  batches: recordRows(input, wktReader(options), options),
+});
 
-export function writer(flavor: "iso" | "ewkt"): Writer {
+export function writer(flavor: WKTWriteOptions["flavor"]): Writer {
   return ({ decimals }) => wktEncoder({ flavor, decimals });
 }

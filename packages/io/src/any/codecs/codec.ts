@@ -5,12 +5,10 @@ import type { Encoder } from "../../common/encoder.js";
 import { bareFeature, type Feature } from "../../common/feature.js";
 import { type Format, ParseError, positionIn } from "../../common/parse-error.js";
 
-/** Reads a format from text. */
+/** Reads WKT or hex. */
 export interface TextReader {
   format: Format;
   read(text: string): Feature[];
-  /** As `read`, for a format in which one bad feature need not spoil the document. */
-  readEach?(text: string, take: (result: Feature | ParseError) => void): void;
 }
 
 /** Reads a binary format from hex, with white space between geometries. */

@@ -1,13 +1,6 @@
 import type { Encoder } from "../../common/encoder.js";
-import { readGeoJSONFeatures } from "../../geojson/reader.js";
-import { crsMember, featureText, type GeoJSONWriteOptions } from "../../geojson/writer.js";
-import type { TextReader } from "./codec.js";
-
-export const GEOJSON_READER: TextReader = {
-  format: "geojson",
-  read: (text) => readGeoJSONFeatures(text),
-  readEach: (text, take) => void readGeoJSONFeatures(text, undefined, take),
-};
+import { stringify } from "../../geojson/json.js";
+import { crsMember, featureObject, type GeoJSONWriteOptions } from "../../geojson/writer.js";
 
 export function featureCollectionEncoder(options: GeoJSONWriteOptions): Encoder {
   let srid: number | undefined;
@@ -18,7 +11,7 @@ export function featureCollectionEncoder(options: GeoJSONWriteOptions): Encoder 
     write(feature) {
       const isFirst = srid === undefined;
       const shared = srid ?? (feature.geometry?.srid || 4326);
-      const text = featureText(feature, options, shared);
+      const text = stringify(featureObject(feature, options, shared));
       srid = shared;
       return `${isFirst ? opening() : ","}\n${text}`;
     },
@@ -27,5 +20,5 @@ export function featureCollectionEncoder(options: GeoJSONWriteOptions): Encoder 
 }
 
 export function featureLinesEncoder(options: GeoJSONWriteOptions): Encoder {
-  return { isBinary: false, write: (feature) => `${featureText(feature, options)}\n`, end: () => [] };
+  return { isBinary: false, write: (feature) => `${stringify(featureObject(feature, options))}\n`, end: () => [] };
 }

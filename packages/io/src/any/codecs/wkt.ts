@@ -1,10 +1,13 @@
 import type { Encoder } from "../../common/encoder.js";
 import { bareFeature } from "../../common/feature.js";
-import { readAllWKT } from "../../wkt/reader.js";
+import type { ReadContext } from "../../common/read-context.js";
+import { readWKTLiterals } from "../../wkt/geosparql.js";
 import { type WKTWriteOptions, WKTWriter } from "../../wkt/writer.js";
 import { lineEncoder, type TextReader } from "./codec.js";
 
-export const WKT_READER: TextReader = { format: "wkt", read: (text) => readAllWKT(text).map(bareFeature) };
+export function wktReader(context: ReadContext): TextReader {
+  return { format: "wkt", read: (text) => readWKTLiterals(text, context).map(bareFeature) };
+}
 
 export function wktEncoder(options: WKTWriteOptions): Encoder {
   const writer = new WKTWriter(options);
