@@ -146,7 +146,10 @@ export class Job<Options extends object = object> {
 
   /** A format that was asked for is checked at once. The fallback may depend on the input's, and so has to wait. */
   async #featurePrinter(fallback: Fallback = () => "wkt"): Promise<Printer<Feature>> {
-    const isUniform = (): boolean => this.reader.current === undefined || this.reader.current.fields !== undefined;
+    const isUniform = (): boolean => {
+      const { current } = this.reader;
+      return current === undefined || (current.fields !== undefined && !current.hasMoreProperties);
+    };
     const onLoss = lossReporter({ onLoss: (message) => this.messages.say(message) });
     const load = (format: FileFormat): Promise<() => FileEncoder> => {
       this.#format = format;

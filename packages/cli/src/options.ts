@@ -1,6 +1,6 @@
 // The options that commands share.
 import type { OpenDatasetOptions } from "@planimeter/files";
-import { formatsTo, type OptionNamer } from "@planimeter/files/internal";
+import { ANGLE_STYLES, formatsTo, type OptionNamer, PAIR_ORDERS } from "@planimeter/files/internal";
 import { InvalidArgumentError, Option } from "commander";
 import { oneOf, wholeNumber } from "./arguments.js";
 
@@ -12,6 +12,9 @@ interface CSVOptions {
   mColumn?: string;
   lineId?: string;
   ringId?: string;
+  orderBy?: string;
+  angles?: OpenDatasetOptions["angles"];
+  pairOrder?: OpenDatasetOptions["pairOrder"];
   delimiter?: string;
   decimal?: "point" | "comma";
 }
@@ -81,13 +84,16 @@ export function inputOptions(): Option[] {
       option("--skip-invalid", "report a bad row and go on"),
     ]),
     ...group("CSV and TSV input:", [
-      option("--geometry-column <name>", "the column of WKT or hex WKB"),
+      option("--geometry-column <name>", "the column of WKT, hex WKB or pairs of coordinates"),
       option("--x-column <name>", "the column of X or longitude"),
       option("--y-column <name>", "the column of Y or latitude"),
       option("--z-column <name>", "the column of Z"),
       option("--m-column <name>", "the column of M"),
       option("--line-id <name>", "join consecutive rows with the same value here into a line"),
       option("--ring-id <name>", "join them into rings; --line-id then says which polygon"),
+      option("--order-by <name>", "join rows wherever they are, in the order of this column"),
+      option("--angles <style>", `how degrees are written: ${ANGLE_STYLES.join(", ")}`, oneOf(ANGLE_STYLES)),
+      option("--pair-order <order>", "lat-lon or lon-lat, where one cell holds both", oneOf(PAIR_ORDERS)),
       option("--delimiter <character>", "what separates cells; detected by default", delimiter),
       option("--decimal <mark>", "point or comma; detected by default", oneOf(["point", "comma"])),
     ]),

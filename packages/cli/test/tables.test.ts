@@ -74,7 +74,7 @@ it("joins rows into lines and polygons", () => {
         [0, 0],
         [1, 1],
       ],
-      { trip: "a", t: ["1", "2"] },
+      { trip: "a", t: ["1", "2"], coordinateProperties: { t: ["1", "2"] } },
     ],
     [
       [
@@ -105,4 +105,19 @@ it("gives a column to a property that only a late feature has", () => {
     .out.trim()
     .split("\n");
   expect([rows.length, rows[0], rows[1], rows.at(-1)]).toEqual([5002, "x,y,a,b", "1,2,1,", "1,2,,2"]);
+});
+
+it("takes the order of rows, the style of angles and the order of a pair by option", () => {
+  const run = (table, ...options) => planimeter(["convert", ...options], table).out;
+  expect(run("n,x,y\n10,2,0\n9,1,0\n", "--order-by", "n")).toBe("LINESTRING (1 0, 2 0)\n");
+  expect(run("lat,lon\n5230,1315\n", "--angles", "ddmm")).toBe("POINT (13.25 52.5)\n");
+  expect(run("id;location\na;52.5, 13.25\n", "--pair-order", "lat-lon")).toBe("POINT (13.25 52.5)\n");
+});
+
+it("has a column for values that vary only along a late line", () => {
+  const { out } = planimeter(
+    ["convert", "--line-id", "id", "--to", "csv"],
+    "id,v,x,y\na,1,0,0\na,1,1,1\nb,1,0,0\nb,2,1,1",
+  );
+  expect(out.split("\n", 2)).toEqual(["WKT,id,v,coordinateProperties", '"LINESTRING (0 0, 1 1)",a,1,']);
 });

@@ -1,6 +1,6 @@
 // What the command shares with this package. None of it is public, and any release may change it.
 export { extensionOf } from "./common/extension.js";
-export type { OptionNamer, WriterOptions } from "./common/options.js";
+export { ANGLE_STYLES, type OptionNamer, PAIR_ORDERS, type WriterOptions } from "./common/options.js";
 export { PIPE_SAFE, targetOf } from "./common/target.js";
 export type { FileEncoder, FileFormat, Row } from "./formats/format.js";
 export { formatNamed, formatOfExtension, formatsTo } from "./formats/lookup.js";

@@ -2,7 +2,7 @@ import { GeometryError } from "@planimeter/core";
 import { badArgument, checkFunction, checkOneOf, checkOptions, checkSRID } from "@planimeter/core/internal";
 import { type Feature, ParseError } from "@planimeter/io";
 import { readContext } from "@planimeter/io/internal";
-import { asProperty, type OpenDatasetOptions } from "./common/options.js";
+import { ANGLE_STYLES, asProperty, type OpenDatasetOptions, PAIR_ORDERS } from "./common/options.js";
 import type { Field } from "./formats/format.js";
 import { type Reading, startReading } from "./input/reading.js";
 import { type DatasetSource, sourceOf } from "./input/source.js";
@@ -25,13 +25,15 @@ export interface Dataset extends AsyncIterable<Feature> {
 
 function checkOpenOptions(given: OpenDatasetOptions | undefined): OpenDatasetOptions {
   const options = checkOptions(given);
-  for (const name of ["encoding", "geometry", "x", "y", "z", "m", "lineId", "ringId"] as const) {
+  for (const name of ["encoding", "geometry", "x", "y", "z", "m", "lineId", "ringId", "orderBy"] as const) {
     if (typeof (options[name] ?? "") !== "string") throw badArgument(name, "a string", options[name]);
   }
-  const { delimiter, decimal, srid, onInvalid } = options;
+  const { delimiter, decimal, angles, pairOrder, srid, onInvalid } = options;
   if (delimiter !== undefined && (typeof delimiter !== "string" || !/^[^"\r\n]$/.test(delimiter)))
     throw badArgument("delimiter", "one character, and not a quote or a line ending", delimiter);
   if (decimal !== undefined) checkOneOf(decimal, "decimal", ["point", "comma"]);
+  if (angles !== undefined) checkOneOf(angles, "angles", ANGLE_STYLES);
+  if (pairOrder !== undefined) checkOneOf(pairOrder, "pairOrder", PAIR_ORDERS);
   if (srid !== undefined) checkSRID(srid);
   if (onInvalid !== undefined) checkFunction(onInvalid, "onInvalid");
   return options;

@@ -4,7 +4,7 @@ import type { LossReporter, ReadContext } from "@planimeter/io/internal";
 
 /** How to read CSV and TSV. Columns are named in any letter case, and are found by themselves by default. */
 export interface TableOptions {
-  /** The column of WKT or hex WKB. */
+  /** The column of WKT or hex WKB, or of both coordinates in one cell. */
   geometry?: string;
   /** The column of X or longitude. */
   x?: string;
@@ -18,11 +18,24 @@ export interface TableOptions {
   lineId?: string;
   /** Joins them into rings, shell first. `lineId` then says which polygon each belongs to. */
   ringId?: string;
+  /** Joins rows wherever they are in the table, in the order of the numbers or times in this column. */
+  orderBy?: string;
+  /**
+   * Settles how longitudes and latitudes are written. "signed" takes the two columns as they stand, whatever their
+   * headers and neighbours say. With "hemisphere", a negative number under a header that says west is east, and
+   * likewise for south. The others are degrees, minutes and seconds packed into one number.
+   */
+  angles?: "signed" | "hemisphere" | "ddmm" | "ddmmss" | "dd.mmss";
+  /** Which coordinate comes first in a cell that holds both. By default the header says. */
+  pairOrder?: "lat-lon" | "lon-lat";
   /** The character between cells; detected by default. */
   delimiter?: string;
   /** The decimal mark; detected by default. */
   decimal?: "point" | "comma";
 }
+
+export const ANGLE_STYLES = ["signed", "hemisphere", "ddmm", "ddmmss", "dd.mmss"] as const;
+export const PAIR_ORDERS = ["lat-lon", "lon-lat"] as const;
 
 /** Options of {@link openDataset}. */
 export interface OpenDatasetOptions extends TableOptions, ParseOptions {
@@ -58,6 +71,8 @@ export const asProperty: OptionNamer = (option) => `options.${option}`;
 /** What a format's reader is told. */
 export interface ReaderOptions extends Omit<OpenDatasetOptions, "onInvalid" | keyof ReadContext>, ReadContext {
   nameOf: OptionNamer;
+  /** Reads a table for its properties alone, with null geometries. Its header is the line that has these columns. */
+  keyColumns?: readonly string[];
   /** Called if text is not UTF-8 and is taken for Windows-1252. */
   onGuessedEncoding?(): void;
 }

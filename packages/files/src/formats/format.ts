@@ -21,6 +21,10 @@ export type Row = { feature: Feature; line?: number } | { error: GeometryError; 
 export interface Contents {
   layers?: readonly string[];
   fields?: readonly Field[];
+  /** Whether a feature may have properties besides the fields, such as the times of rows that were joined. */
+  hasMoreProperties?: boolean;
+  /** For a table: reads the cells of these columns as numbers, by the rules for its coordinates. */
+  numbersIn?(columns: readonly string[]): (cell: string, column: string) => number;
   srid?: number;
   count?: number;
   /** Rows come in batches, because waiting for each one would cost more than reading it. */

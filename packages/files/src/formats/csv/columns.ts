@@ -1,115 +1,155 @@
 // Which columns hold the geometry.
 import type { GeometryError } from "@planimeter/core";
 import type { ReaderOptions } from "../../common/options.js";
+import { isMarkedAngle, parseAngle, splitPair } from "./angles.js";
+import { axisColumns, geometryColumns, holdsHexIds, pairColumns } from "./candidates.js";
+import { quoted, valuesIn } from "./cells.js";
+import { type Companions, companionsOf, NO_COMPANIONS, type Sample } from "./companions.js";
 import { malformed } from "./faults.js";
+import { type Heading, headingsOf, pairNamed } from "./headings.js";
+import type { Axis } from "./hemispheres.js";
+
+/** Where X or Y is, and what its name says of it. */
+export interface AxisColumns extends Companions {
+  axis: Axis;
+  column: number;
+  heading: Partial<Heading>;
+}
 
 /** Positions in a row; -1 for what the table does not have. */
-export interface Columns {
-  geometry: number;
-  x: number;
-  y: number;
+export interface PointColumns {
+  x: AxisColumns;
+  y: AxisColumns;
   z: number;
   m: number;
-  lineId: number;
-  ringId: number;
-  /** Whether x and y are named as longitude and latitude. */
+  /** Where one column holds both X and Y: which comes first, unless hemispheres in the cell say. */
+  pair?: { first: Axis | undefined };
+  /** Whether X and Y are longitude and latitude. */
   isGeographic: boolean;
 }
 
-const GEOMETRY = /^(?:e?wkt|e?wkb|(?:the|wkb|wkt)?geom(?:etry)?(?:wkt|wkb)?|geog(?:raphy)?|shape|stase?(?:text|wkt))$/;
-const LONGITUDE = /^(?:[a-z]+_)?(?:decimal)?(?:lon|lng|long|longitude)(?:_?(?:deg|degrees|dd|wgs84))?$/;
-const LATITUDE = /^(?:[a-z]+_)?(?:decimal)?(?:lat|latitude)(?:_?(?:deg|degrees|dd|wgs84))?$/;
-const X = /^(?:(?:point|coord)_)?(?:x|easting)(?:_?coord(?:inate)?)?$/;
-const Y = /^(?:(?:point|coord)_)?(?:y|northing)(?:_?coord(?:inate)?)?$/;
-const GEOMETRY_TEXT =
-  /^\s*(?:(?:srid=\d+;\s*)?(?:(?:multi)?(?:point|linestring|polygon)|geometrycollection)\s*z?m?\s*(?:\(|empty)|(?:\\x)?0[01][\da-f]{16,}\s*$)/i;
+/** The column of WKT or WKB, or else the columns of a point. */
+export type Columns = ({ geometry: number; point?: undefined } | { point: PointColumns }) & {
+  /** The columns that the geometry uses up, so that they are not properties. */
+  spent: number[];
+};
 
-export function isGeometryText(cell: string): boolean {
-  return GEOMETRY_TEXT.test(cell);
+interface Table extends Sample {
+  names: readonly string[];
 }
 
-/** In lower case, with no units in brackets, and with underscores between words. */
-function plainName(name: string): string {
-  return name
-    .toLowerCase()
-    .replace(/[([].*/, "")
-    .replace(/[^\p{L}\p{N}]+/gu, "_")
-    .replace(/^_|_$/g, "");
-}
-
-function indexOfName(names: readonly string[], wanted: string | undefined): number {
+export function indexOfName(names: readonly string[], wanted: string | undefined): number {
   if (wanted === undefined) return -1;
   const exact = names.indexOf(wanted);
   return exact >= 0 ? exact : names.findIndex((name) => name.toLowerCase() === wanted.trim().toLowerCase());
 }
 
-function matching(names: readonly string[], test: (name: string, i: number) => boolean): number[] {
-  return names.flatMap((name, i) => (test(plainName(name), i) ? [i] : []));
+function listed(names: readonly string[]): string {
+  return names.map((name) => JSON.stringify(name)).join(", ");
 }
 
-/** A column is taken for geometry by what it holds, or by its name while it holds nothing. */
-function geometryColumns(names: readonly string[], sample: readonly string[][]): number[] {
-  return matching(names, (name, i) => {
-    const cells = sample.map((row) => row[i] ?? "").filter((cell) => cell.trim() !== "");
-    if (cells.some(isGeometryText)) return true;
-    return GEOMETRY.test(name.replaceAll("_", "")) && (cells.length === 0 || name.includes("wk") || names.length === 1);
+/** The column that an option names, which must be there; -1 if the option is not given. */
+export function columnNamed(names: readonly string[], wanted: string | undefined): number {
+  const index = indexOfName(names, wanted);
+  if (index >= 0 || wanted === undefined) return index;
+  throw malformed(`there is no column ${JSON.stringify(wanted)}, only ${listed(names)}`);
+}
+
+function only({ names }: Table, columns: number[], what: string, choice: string): number {
+  if (columns.length <= 1) return columns[0] ?? -1;
+  throw malformed(`any of the columns ${listed(columns.map((i) => names[i]))} could be ${what}: choose with ${choice}`);
+}
+
+/** A column that just happens to be called Z or M, and holds text, is a property. */
+function extraOrdinate({ names, rows }: Table, letter: "z" | "m", given: string | undefined, taken: number[]): number {
+  if (given !== undefined) return columnNamed(names, given);
+  const column = indexOfName(names, letter);
+  const cells = valuesIn(rows, column);
+  const isText = cells.length > 0 && !cells.some((cell) => /^\W*\d[\W\de]*$/i.test(cell));
+  return isText || taken.includes(column) ? -1 : column;
+}
+
+function withZM(table: Table, plane: Omit<PointColumns, "z" | "m">, options: ReaderOptions): Columns {
+  const { names, headings } = table;
+  const { x, y } = plane;
+  const taken = [x, y].flatMap(({ column, minutes, seconds, hemisphere }) => [column, minutes, seconds, hemisphere]);
+  const z = extraOrdinate(table, "z", options.z, taken);
+  const m = extraOrdinate(table, "m", options.m, taken);
+  // Only beside a bare X is M surely a measure. Elsewhere it may be males or Mondays, so it is a property too.
+  const isMeasure = options.m !== undefined || names[x.column].toLowerCase() === "x";
+  // A column called just "hemisphere" is a fact in its own right.
+  const spent = taken.filter((i) => headings[i]?.words.join() !== "hemisphere");
+  return { point: { ...plane, z, m }, spent: [...spent, z, isMeasure ? m : -1] };
+}
+
+function separateColumns(table: Table, x: number, y: number, options: ReaderOptions): Columns {
+  const { headings, rows } = table;
+  const columns = { x, y };
+  const isNamed = (axis: Axis): boolean => headings[columns[axis]].isAngle && headings[columns[axis]].axis === axis;
+  const isMarked = [x, y].every((i) => valuesIn(rows, i).some(isMarkedAngle));
+  const isGeographic = (isNamed("x") && isNamed("y")) || isMarked || options.angles !== undefined;
+  const isLiteral = options.angles === "signed";
+  const companions = isGeographic && !isLiteral ? companionsOf(table, x, y) : undefined;
+  const along = (axis: Axis): AxisColumns => ({
+    ...(companions?.[axis] ?? NO_COMPANIONS),
+    axis,
+    column: columns[axis],
+    heading: isNamed(axis) && !isLiteral ? headings[columns[axis]] : {},
   });
+  return withZM(table, { x: along("x"), y: along("y"), isGeographic }, options);
 }
 
-/** Whether a row could be the header of a table of geometries, going by its names alone. */
-export function namesGeometry(names: readonly string[], { geometry, x, y }: ReaderOptions): boolean {
-  const given = geometry ?? x ?? y;
-  if (given !== undefined) return indexOfName(names, given) >= 0;
-  const has = (pattern: RegExp): boolean => names.some((name) => pattern.test(plainName(name)));
-  return (
-    (has(LONGITUDE) && has(LATITUDE)) ||
-    (has(X) && has(Y)) ||
-    names.some((name) => GEOMETRY.test(plainName(name).replaceAll("_", "")))
-  );
-}
-
-export function findColumns(names: readonly string[], sample: readonly string[][], options: ReaderOptions): Columns {
-  const { nameOf } = options;
-  const listed = (indexes: readonly number[]): string => indexes.map((i) => JSON.stringify(names[i])).join(", ");
-  const named = (wanted: string | undefined): number => {
-    const index = indexOfName(names, wanted);
-    if (index >= 0 || wanted === undefined) return index;
-    throw malformed(`there is no column ${JSON.stringify(wanted)}, only ${listed([...names.keys()])}`);
-  };
-  const only = (indexes: number[], what: string, choice: string): number => {
-    if (indexes.length <= 1) return indexes[0] ?? -1;
-    throw malformed(`any of the columns ${listed(indexes)} could be ${what}: choose with ${choice}`);
-  };
-  const axis = (wanted: string | undefined, patterns: RegExp[], what: string): number =>
-    wanted !== undefined
-      ? named(wanted)
-      : only(
-          matching(names, (name) => patterns.some((pattern) => pattern.test(name))),
-          what,
-          `${nameOf("x")} and ${nameOf("y")}`,
-        );
-
-  const ids = { lineId: named(options.lineId), ringId: named(options.ringId) };
-  let geometry = named(options.geometry);
-  if (geometry < 0 && (options.x ?? options.y) === undefined) {
-    geometry = only(geometryColumns(names, sample), "the geometry", nameOf("geometry"));
+function pairColumn(table: Table, column: number, options: ReaderOptions): Columns {
+  const { pairOrder, nameOf } = options;
+  const named = pairNamed(table.headings[column]);
+  const halves = valuesIn(table.rows, column).flatMap((cell) => splitPair(cell) ?? []);
+  const first = pairOrder === undefined ? named?.first : pairOrder === "lat-lon" ? "y" : "x";
+  if (!first && !halves.some((half) => parseAngle(half)?.hemisphere)) {
+    throw malformed(
+      `the column ${quoted(table.names[column])} does not say which coordinate comes first: give ${nameOf("pairOrder")} lat-lon or lon-lat`,
+    );
   }
-  if (geometry >= 0) return { geometry, x: -1, y: -1, z: -1, m: -1, ...ids, isGeographic: false };
+  const along = (axis: Axis): AxisColumns => ({ ...NO_COMPANIONS, axis, column, heading: {} });
+  const isGeographic = named?.isAngle ?? true;
+  return withZM(table, { x: along("x"), y: along("y"), pair: { first }, isGeographic }, options);
+}
 
-  const x = axis(options.x, [LONGITUDE, X], "X");
-  const y = axis(options.y, [LATITUDE, Y], "Y");
-  if (x < 0 || y < 0) throw noGeometryColumns(names, options);
-  const z = options.z === undefined ? indexOfName(names, "z") : named(options.z);
-  const m = options.m === undefined ? indexOfName(names, "m") : named(options.m);
-  const isGeographic = LONGITUDE.test(plainName(names[x])) && LATITUDE.test(plainName(names[y]));
-  return { geometry, x, y, z, m, ...ids, isGeographic };
+function wholeColumn(geometry: number): Columns {
+  return { geometry, spent: [geometry] };
+}
+
+function coordinateColumns(table: Table, options: ReaderOptions): Columns | undefined {
+  const { nameOf } = options;
+  const [x, y] = (["x", "y"] as const).map((axis) =>
+    options[axis] === undefined
+      ? only(table, axisColumns(table, axis), axis.toUpperCase(), `${nameOf("x")} and ${nameOf("y")}`)
+      : columnNamed(table.names, options[axis]),
+  );
+  if (x >= 0 && y >= 0) return separateColumns(table, x, y, options);
+  if ((options.x ?? options.y) !== undefined) return undefined;
+  const pair = only(table, pairColumns(table), "the position", nameOf("geometry"));
+  return pair >= 0 ? pairColumn(table, pair, options) : undefined;
+}
+
+export function findColumns(names: readonly string[], rows: readonly string[][], options: ReaderOptions): Columns {
+  const table = { names, rows, headings: headingsOf(names) };
+  const given = columnNamed(names, options.geometry);
+  if (given >= 0) return valuesIn(rows, given).some(splitPair) ? pairColumn(table, given, options) : wholeColumn(given);
+
+  const candidates = (options.x ?? options.y) === undefined ? geometryColumns(names, rows) : [];
+  const oneOf = (columns: number[]): Columns =>
+    wholeColumn(only(table, columns, "the geometry", options.nameOf("geometry")));
+  const convincing = candidates.filter((i) => !holdsHexIds(names[i], valuesIn(rows, i)));
+  if (convincing.length > 0) return oneOf(convincing);
+  const coordinates = coordinateColumns(table, options);
+  if (coordinates) return coordinates;
+  // With nothing better on offer, the hex may be WKB after all, and its reader will say what is wrong with it.
+  if (candidates.length > 0) return oneOf(candidates);
+  throw noGeometryColumns(names, options);
 }
 
 export function noGeometryColumns(names: readonly string[], { nameOf }: ReaderOptions): GeometryError {
-  const found = names
-    .slice(0, 12)
-    .map((name) => JSON.stringify(name.slice(0, 40)))
-    .join(", ");
+  const found = names.slice(0, 12).map(quoted).join(", ");
   const advice = `name them with ${nameOf("geometry")}, or ${nameOf("x")} and ${nameOf("y")}`;
   return malformed(
     `expected a header with a WKT column, x and y, or lon and lat, found ${found || "nothing"}: ${advice}`,

@@ -14,6 +14,7 @@ export const isTable: Detector = async (input, options) => {
   while (mayBeTable(input) && !input.isWhole && input.head.length < SAMPLE_BYTES)
     await input.readAhead(input.head.length + 1);
   if (!mayBeTable(input)) return false;
-  if ((options.geometry ?? options.x ?? options.lineId ?? options.ringId) !== undefined) return true;
+  const { geometry, x, lineId, ringId, orderBy, keyColumns } = options;
+  if ((geometry ?? x ?? lineId ?? ringId ?? orderBy ?? keyColumns) !== undefined) return true;
   return (await import("./dialect.js")).findHeader(input.text, options) !== undefined;
 };

@@ -1,20 +1,28 @@
 // How a table is laid out: its delimiter, and where its header is.
 import { parse } from "#csv-parse/sync";
 import type { ReaderOptions } from "../../common/options.js";
-import { isGeometryText, namesGeometry } from "./columns.js";
+import { splitPair } from "./angles.js";
+import { namesGeometry } from "./candidates.js";
+import { indexOfName } from "./columns.js";
+import { isGeometryText } from "./geometry-text.js";
 
-export interface Header {
+interface Table {
   delimiter: string;
-  /** The lines above the table, such as a title, and how many characters they take. */
-  linesAbove: number;
-  charactersAbove: number;
   /** Whether the header has a space after each delimiter, which is then no part of any cell. */
   isPadded: boolean;
+  /** Whether runs of spaces line the columns up. */
+  isAligned: boolean;
   /** False if the first row is already data. */
   hasNames: boolean;
   names: string[];
   /** The first rows of data. */
   sample: string[][];
+}
+
+export interface Header extends Table {
+  /** The lines above the table, such as a title, and how many characters they take. */
+  linesAbove: number;
+  charactersAbove: number;
 }
 
 const DELIMITERS = [",", ";", "\t", "|"];
@@ -56,55 +64,77 @@ function filled(row: readonly string[]): number {
   return row.filter((cell) => cell.trim() !== "").length;
 }
 
-/** The first line that names geometry columns, or that stands above a row with WKT in it. */
-export function findHeader(head: string, options: ReaderOptions): Header | undefined {
-  const hint = /^"?sep=(.)"?\s*$/im.exec(head.slice(0, 12))?.[1];
-  const given = options.delimiter ?? hint;
+/** Leaves out the empty cells that runs of spaces make. */
+export function withoutGaps(cells: readonly string[]): string[] {
+  return cells.filter((cell) => cell !== "");
+}
+
+function isWholeGeometry(cell: string, delimiter: string): boolean {
+  return (
+    isGeometryText(cell) &&
+    /(?:\)|empty|[\da-f]{8})\s*$/i.test(cell) &&
+    (delimiter !== NO_DELIMITER || !/[";\t|]|\)\s*,\s*[^\s(]+$/.test(cell.replace(/^\s*srid=\d+;/i, "")))
+  );
+}
+
+/** What the first of some rows is: the header, the first row of data in a table that has none, or neither. */
+function roleOf(rows: string[][], delimiter: string, options: ReaderOptions): "names" | "data" | undefined {
+  const [first = [], ...rest] = rows;
+  const names = first.map((cell) => cell.trim());
+  const { keyColumns, geometry, x, y } = options;
+  if (keyColumns) return keyColumns.some((name) => indexOfName(names, name) >= 0) ? "names" : undefined;
+  const hasGeometry = (row: string[]): boolean => row.some((cell) => isWholeGeometry(cell, delimiter));
+  if (filled(first) === 0) return undefined;
+  if (hasGeometry(first)) return "data";
+  const [next] = rest;
+  if (next && hasGeometry(next) && filled(first) >= filled(next) - 1 && first.length >= next.length) return "names";
+  // A lone cell is a title, unless there are geometries or pairs of coordinates below it.
+  if (filled(first) === 1 && next && !rest.some(hasGeometry) && !(filled(next) === 1 && splitPair(next[0])))
+    return undefined;
+  const given = geometry ?? x ?? y;
+  return (given === undefined ? namesGeometry(names, rest) : indexOfName(names, given) >= 0) ? "names" : undefined;
+}
+
+/** The table that starts at the first line of some text, if one does with this delimiter. */
+function tableAt(text: string, line: string, delimiter: string, options: ReaderOptions): Table | undefined {
+  const afterDelimiters = line.trimEnd().split(delimiter).slice(1).filter(Boolean);
+  const isPadded =
+    delimiter !== "\t" && afterDelimiters.length > 0 && afterDelimiters.every((cell) => cell.startsWith(" "));
+  const isAligned = delimiter === " " && options.delimiter === undefined && /^ |\S {2,}\S/.test(line);
+  const rows = rowsOf(text, delimiter, isPadded)
+    .filter((row, i) => i === 0 || filled(row) > 0)
+    .map((row) => (isAligned ? withoutGaps(row) : row));
+  const role = roleOf(rows, delimiter, options);
+  if (!role) return undefined;
+  const hasNames = role === "names";
+  const names = distinct(hasNames ? rows[0] : rows[0].map(() => ""));
+  return { delimiter, isPadded, isAligned, hasNames, names, sample: hasNames ? rows.slice(1) : rows };
+}
+
+function headerWith(delimiters: readonly string[], head: string, options: ReaderOptions): Header | undefined {
   let charactersAbove = 0;
   for (const [linesAbove, line] of (head.match(/[^\r\n]*(?:\r\n?|\n|$)/g) ?? []).slice(0, MOST_LINES_ABOVE).entries()) {
-    const found: (Header & { score: number })[] = [];
-    for (const delimiter of line.trim() === "" ? [] : given ? [given] : [NO_DELIMITER, ...DELIMITERS]) {
-      const afterDelimiters = line.trimEnd().split(delimiter).slice(1).filter(Boolean);
-      const isPadded =
-        delimiter !== "\t" && afterDelimiters.length > 0 && afterDelimiters.every((cell) => cell.startsWith(" "));
-      const [first = [], ...rest] = rowsOf(head.slice(charactersAbove), delimiter, isPadded).filter(
-        (row, i) => i === 0 || filled(row) > 0,
-      );
-      const isWhole = (cell: string): boolean =>
-        isGeometryText(cell) &&
-        /(?:\)|empty|[\da-f]{8})\s*$/i.test(cell) &&
-        (delimiter !== NO_DELIMITER || !/[";\t|]|\)\s*,\s*[^\s(]+$/.test(cell.replace(/^\s*srid=\d+;/i, "")));
-      const hasNames = !first.some(isWhole);
-      const headsGeometry =
-        rest[0]?.some(isWhole) && filled(first) >= filled(rest[0]) - 1 && first.length >= rest[0].length;
-      const isTitle = filled(first) === 1 && rest.length > 0 && !rest.some((row) => row.some(isWhole));
-      if (
-        filled(first) === 0 ||
-        (hasNames &&
-          !headsGeometry &&
-          (isTitle ||
-            !namesGeometry(
-              first.map((cell) => cell.trim()),
-              options,
-            )))
-      )
-        continue;
-      const names = distinct(hasNames ? first : first.map(() => ""));
-      found.push({
-        delimiter,
-        isPadded,
-        linesAbove,
-        charactersAbove,
-        hasNames,
-        names,
-        sample: hasNames ? rest : [first, ...rest],
-        score: first.length,
-      });
+    const text = head.slice(charactersAbove);
+    const found = line.trim() === "" ? [] : delimiters.flatMap((each) => tableAt(text, line, each, options) ?? []);
+    if (found.length > 0) {
+      const widest = found.reduce((best, next) => (next.names.length > best.names.length ? next : best));
+      return { ...widest, linesAbove, charactersAbove };
     }
-    if (found.length > 0) return found.reduce((best, next) => (next.score > best.score ? next : best));
     charactersAbove += line.length;
   }
   return undefined;
+}
+
+/** The first line that names geometry columns, or that stands above a row with WKT in it. */
+export function findHeader(head: string, options: ReaderOptions): Header | undefined {
+  const given = options.delimiter ?? /^"?sep=(.)"?\s*$/im.exec(head.slice(0, 12))?.[1];
+  if (given) return headerWith([given], head, options);
+  const usual = headerWith([NO_DELIMITER, ...DELIMITERS], head, options);
+  if (usual) return usual;
+  // Any sentence has spaces, so they are the last resort, and need a full row with numbers to bear them out.
+  const spaced = headerWith([" "], head, options);
+  const row = spaced?.hasNames ? spaced.sample[0] : undefined;
+  return row?.length === spaced?.names.length && row?.some((cell) => /\d/.test(cell)) ? spaced : undefined;
 }
 
 /** The first line's cells, to show in a message when no header is found. */

@@ -1,6 +1,7 @@
 // Numbers as spreadsheets write them.
 
-import type { OptionNamer } from "../../common/options.js";
+import type { ReaderOptions } from "../../common/options.js";
+import { quoted } from "./cells.js";
 import { malformed } from "./faults.js";
 
 type Mark = "point" | "comma";
@@ -24,6 +25,12 @@ function valueWith(text: string, mark: Mark): number | undefined {
   return PLAIN.test(plain) && Number.isFinite(Number(plain)) ? Number(plain) : undefined;
 }
 
+/** A cell's value with whichever mark fits, or NaN. It guesses, so it is only for checks that can afford to miss. */
+export function likelyValue(cell: string): number {
+  if (PLAIN.test(cell)) return Number(cell);
+  return valueWith(tidy(cell), "comma") ?? valueWith(tidy(cell), "point") ?? Number.NaN;
+}
+
 /** The mark that some cell can only be read with, if the cells agree on one. */
 function evidentMark(cells: readonly string[]): Mark | undefined {
   const shows = (mark: Mark, other: Mark): boolean =>
@@ -33,23 +40,20 @@ function evidentMark(cells: readonly string[]): Mark | undefined {
 }
 
 export interface NumberStyle {
-  /** What the user said. */
-  given: Mark | undefined;
-  /** Cells of the coordinate columns. */
+  /** Cells of the columns that are to be read. */
   sample: readonly string[];
   delimiter: string;
   /** Degrees have no thousands. */
   isGeographic: boolean;
-  nameOf: OptionNamer;
 }
 
-export function numberReader({
-  given,
-  sample,
-  delimiter,
-  isGeographic,
-  nameOf,
-}: NumberStyle): (cell: string, column: string) => number {
+/** Reads a cell, or throws an error that names its column. */
+export type NumberReader = (cell: string, column: string) => number;
+
+export function numberReader(
+  { sample, delimiter, isGeographic }: NumberStyle,
+  { decimal: given, nameOf }: ReaderOptions,
+): NumberReader {
   const evident = evidentMark(sample.map(tidy));
   return (cell, column) => {
     if (given !== "comma" && evident !== "comma" && PLAIN.test(cell) && Number.isFinite(Number(cell)))
@@ -61,13 +65,12 @@ export function numberReader({
       const isUsual = mark === "point" || delimiter === ";";
       if (!isGeographic && (evident ? evident !== mark : !isUsual)) {
         throw malformed(
-          `${JSON.stringify(cell)} in column ${column} could be a decimal or thousands: give ${nameOf("decimal")} point or comma`,
+          `${quoted(cell)} in column ${quoted(column)} could be a decimal or thousands: give ${nameOf("decimal")} point or comma`,
         );
       }
     }
     const value = mark ? valueWith(text, mark) : (valueWith(text, "point") ?? valueWith(text, "comma"));
-    if (value === undefined)
-      throw malformed(`expected a number in column ${column}, found ${JSON.stringify(cell.slice(0, 40))}`);
+    if (value === undefined) throw malformed(`expected a number in column ${quoted(column)}, found ${quoted(cell)}`);
     return value;
   };
 }

@@ -1,20 +1,17 @@
-import { type Geometry, GeometryError, Point } from "@planimeter/core";
-import { layoutWith } from "@planimeter/core/internal";
-import { type Feature, ParseError } from "@planimeter/io";
 import type { ReaderOptions } from "../../common/options.js";
-import { SAMPLE_BYTES } from "../../input/input.js";
-import type { Reader, Row } from "../format.js";
-import { type Columns, findColumns, noGeometryColumns } from "./columns.js";
+import { type Input, SAMPLE_BYTES } from "../../input/input.js";
+import type { Contents, Reader } from "../format.js";
+import { isMissing } from "./cells.js";
+import { type Columns, columnNamed, findColumns, noGeometryColumns } from "./columns.js";
 import { findHeader, firstCells, type Header } from "./dialect.js";
-import { malformed } from "./faults.js";
 import { unguarded } from "./formulas.js";
-import { joinRows } from "./join.js";
-import { numberReader } from "./numbers.js";
-import { type Records, recordsOf } from "./records.js";
-
-type GeometryReader = (cells: string[]) => Geometry | null;
-
-const NO_VALUE = /^\s*(?:null|\\N|NA)?\s*$/i;
+import { type Joining, joinRows } from "./join.js";
+import { type NumberReader, numberReader } from "./numbers.js";
+import { Order } from "./order.js";
+import { pointReader, sridOf } from "./points.js";
+import { recordsOf } from "./records.js";
+import { fieldsOf, type RowLayout, tableRows } from "./rows.js";
+import { Summaries } from "./summaries.js";
 
 /** The layout of the table is worked out from its start. */
 export const read: Reader = async (input, options) => {
@@ -22,111 +19,73 @@ export const read: Reader = async (input, options) => {
   const head = input.text;
   if (head.trim() === "") return { fields: [], batches: [] };
   const header = findHeader(head, options);
-  if (!header) {
-    findColumns(firstCells(head), [], options);
-    throw noGeometryColumns(firstCells(head), options);
-  }
-  const { names } = header;
-  const columns = findColumns(names, header.sample, options);
-  const geometryOf = columns.geometry >= 0 ? await cellReader(columns) : pointReader(header, columns, options);
-  const rows = tableRows(recordsOf(input, header, options), header, featureReader(header, columns, geometryOf));
-  const [lineId, ringId] = [names[columns.lineId], names[columns.ringId]];
-  const fields = propertyColumns(header, columns).filter((i) => i !== columns.ringId && !isPadding(header, i));
-  return {
-    fields: fields.map((i) => ({ name: unguarded(names[i]) })),
-    srid: columns.geometry >= 0 ? undefined : sridOf(columns),
-    batches: lineId === undefined && ringId === undefined ? rows : joinRows(rows, lineId, ringId),
-  };
+  if (!header) return refuseHeader(firstCells(head), options);
+  const contents = options.keyColumns ? attributes(input, header, options) : await features(input, header, options);
+  return { ...contents, numbersIn: (columns) => numbersIn(header, columns, options) };
 };
 
-async function* tableRows(
-  batches: AsyncIterable<Records>,
-  header: Header,
-  featureOf: (cells: string[]) => Feature,
-): AsyncGenerator<Row[]> {
-  let line = header.linesAbove + 1;
-  let expectsNames = header.hasNames;
-  for await (const { records, fault } of batches) {
-    const rows: Row[] = [];
-    for (const cells of records) {
-      if (!expectsNames && cells.some((cell) => cell.trim() !== "")) rows.push(rowAt(line, cells, featureOf));
-      expectsNames = false;
-      for (const cell of cells) line += cell.match(/\r\n?|\n/g)?.length ?? 0;
-      line++;
-    }
-    if (fault !== undefined) rows.push({ error: malformed(`line ${line} or later: ${fault}`), isFinal: true });
-    yield rows;
-  }
+/** Gives the most exact reason that the first line shows. */
+function refuseHeader(names: string[], options: ReaderOptions): never {
+  if (!options.keyColumns) findColumns(names, [], options);
+  for (const name of options.keyColumns ?? []) columnNamed(names, name);
+  throw noGeometryColumns(names, options);
 }
 
-function rowAt(line: number, cells: string[], featureOf: (cells: string[]) => Feature): Row {
-  try {
-    return { feature: featureOf(cells), line };
-  } catch (error) {
-    if (!(error instanceof GeometryError)) throw error;
-    const reason =
-      error instanceof ParseError
-        ? `${error.reason}, at character ${error.column ?? 2 * error.offset + 1} of the geometry`
-        : error.message;
-    return { error: new GeometryError(error.code, `line ${line}: ${reason}`) };
-  }
-}
-
-function isMissing(cell: string | undefined): boolean {
-  return NO_VALUE.test(cell ?? "");
-}
-
-function sridOf({ isGeographic }: Columns): number {
-  return isGeographic ? 4326 : 0;
-}
-
-async function cellReader({ geometry }: Columns): Promise<GeometryReader> {
-  const { readGeometry } = await import("./geometry-cell.js");
-  return (cells) => (isMissing(cells[geometry]) ? null : readGeometry(cells[geometry]));
-}
-
-function pointReader(
+/** The decimal mark is judged from the given columns. */
+function numbersIn(
   { names, sample, delimiter }: Header,
-  columns: Columns,
-  { decimal, nameOf }: ReaderOptions,
-): GeometryReader {
-  const { x, y, z, m, isGeographic } = columns;
-  const coordinateCells = sample.flatMap((row) => [x, y, z, m].map((i) => row[i] ?? ""));
-  const readNumber = numberReader({ given: decimal, sample: coordinateCells, delimiter, isGeographic, nameOf });
-  const layout = layoutWith(z >= 0, m >= 0);
-  const quotedNames = names.map((name) => JSON.stringify(name));
-  return (cells) => {
-    if (isMissing(cells[x]) && isMissing(cells[y])) return null;
-    const required = (i: number): number => readNumber(cells[i] ?? "", quotedNames[i]);
-    const optional = (i: number): number => (isMissing(cells[i]) ? Number.NaN : required(i));
-    return new Point(required(x), required(y), optional(z), optional(m), layout, sridOf(columns));
+  columns: readonly string[],
+  options: ReaderOptions,
+): NumberReader {
+  const cells = columns.map((name) => columnNamed(names, name)).flatMap((i) => sample.map((row) => row[i] ?? ""));
+  return numberReader({ sample: cells, delimiter, isGeographic: false }, options);
+}
+
+/** A table that is read for its properties alone, such as one of events. */
+function attributes(input: Input, header: Header, options: ReaderOptions): Contents {
+  for (const name of options.keyColumns ?? []) columnNamed(header.names, name);
+  const layout = { spent: [], leastCells: 0, geometryOf: () => null };
+  return { fields: fieldsOf(header, []), batches: tableRows(recordsOf(input, header, options), header, layout) };
+}
+
+async function features(input: Input, header: Header, options: ReaderOptions): Promise<Contents> {
+  const columns = findColumns(header.names, header.sample, options);
+  const joining = joiningOf(header, options);
+  const layout = await rowLayout(header, columns, options);
+  const rows = tableRows(recordsOf(input, header, options), header, layout);
+  return {
+    fields: fieldsOf(header, [...columns.spent, columnNamed(header.names, options.ringId)]),
+    hasMoreProperties: joining !== undefined,
+    srid: columns.point && sridOf(columns.point),
+    batches: joining ? joinRows(rows, joining, options) : rows,
   };
 }
 
-function propertyColumns({ names }: Header, { geometry, x, y, z, m }: Columns): number[] {
-  return [...names.keys()].filter((i) => ![geometry, x, y, z, m].includes(i));
+function joiningOf(header: Header, options: ReaderOptions): Joining | undefined {
+  const { names } = header;
+  const columns = [options.lineId, options.ringId, options.orderBy].map((name) => columnNamed(names, name));
+  if (columns.every((i) => i < 0)) return undefined;
+  const [lineId, ringId, orderBy] = columns.map((i) => (i < 0 ? undefined : unguarded(names[i])));
+  if (orderBy === undefined) return { lineId, ringId, order: undefined };
+  const readNumber = numbersIn(header, [names[columns[2]]], options);
+  return { lineId, ringId, order: new Order(orderBy, readNumber, options.onLoss) };
 }
 
-/** A delimiter at the end of every line makes a column with no name and nothing in it. */
-function isPadding({ names, sample }: Header, i: number): boolean {
-  return names[i] === `field${i + 1}` && sample.every((row) => !row[i]?.trim());
-}
-
-function featureReader(header: Header, columns: Columns, geometryOf: GeometryReader): (cells: string[]) => Feature {
-  const { names, delimiter } = header;
-  const { geometry, x, y } = columns;
-  const others = propertyColumns(header, columns);
-  const padding = new Set(others.filter((i) => isPadding(header, i)));
-  return (cells) => {
-    if (cells.length > names.length && cells.slice(names.length).some((cell) => cell.trim() !== "")) {
-      throw malformed(
-        `expected ${names.length} cells, found ${cells.length}: a cell that holds ${JSON.stringify(delimiter)} needs quotes`,
-      );
-    }
-    if (cells.length <= Math.max(geometry, x, y))
-      throw malformed(`expected ${names.length} cells, found ${cells.length}`);
-    const kept = padding.size === 0 ? others : others.filter((i) => !padding.has(i) || cells[i]?.trim());
-    const properties = Object.fromEntries(kept.map((i) => [unguarded(names[i]), unguarded(cells[i] ?? "")]));
-    return { geometry: geometryOf(cells), properties };
+async function rowLayout(header: Header, columns: Columns, options: ReaderOptions): Promise<RowLayout> {
+  // Rows may be put in order by an ordinate, such as M, which is then needed as a property too.
+  const orderBy = columnNamed(header.names, options.orderBy);
+  const spent = columns.spent.filter((i) => i !== orderBy);
+  if (columns.point) {
+    const plane = [columns.point.x.column, columns.point.y.column];
+    const geometryOf = pointReader(header, columns.point, options);
+    return { spent, leastCells: Math.max(...plane) + 1, geometryOf, summaries: new Summaries(plane, options.onLoss) };
+  }
+  const { geometry } = columns;
+  const { readGeometry } = await import("./geometry-cell.js");
+  const context = { closeRings: options.closeRings, onLoss: options.onLoss };
+  return {
+    spent,
+    leastCells: geometry + 1,
+    geometryOf: (cells) => (isMissing(cells[geometry]) ? null : readGeometry(cells[geometry], context)),
   };
 }

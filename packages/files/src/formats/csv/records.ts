@@ -4,7 +4,7 @@ import { ChunkDecoder, LARGEST_RECORD } from "@planimeter/io/internal";
 import { parse } from "#csv-parse";
 import type { ReaderOptions } from "../../common/options.js";
 import type { Input } from "../../input/input.js";
-import { type Header, PARSER_OPTIONS } from "./dialect.js";
+import { type Header, PARSER_OPTIONS, withoutGaps } from "./dialect.js";
 import { malformed } from "./faults.js";
 
 /** The records that some text completes, and why no more can follow, if none can. */
@@ -34,7 +34,7 @@ export async function* recordsOf(input: Input, header: Header, options: ReaderOp
     max_record_size: LARGEST_RECORD,
   });
   const records: string[][] = [];
-  parser.on("data", (cells: string[]) => records.push(cells));
+  parser.on("data", (cells: string[]) => records.push(header.isAligned ? withoutGaps(cells) : cells));
   const ended = new Promise<Error | undefined>((resolve) => parser.on("end", resolve).on("error", resolve));
   const take = (error: (Error & { code?: string }) | null | undefined): Records => ({
     records: records.splice(0),

@@ -3,11 +3,14 @@ import { type Feature, WKTWriter } from "@planimeter/io";
 import { roundToDecimals, stringify } from "@planimeter/io/internal";
 import type { WriterOptions } from "../../common/options.js";
 import type { FileEncoder, Writer } from "../format.js";
+import { quoted } from "./cells.js";
 import { guarded } from "./formulas.js";
+import { reportLosses } from "./losses.js";
 import { Spool } from "./spool.js";
 
 function cellText(value: unknown, delimiter: string): string {
   if (value === null || value === undefined) return "";
+  if (value instanceof Date) return cellText(value.toJSON(), delimiter);
   const text =
     typeof value === "string" ? guarded(value) : typeof value === "object" ? stringify(value) : String(value);
   // Every likely delimiter is quoted, since a spreadsheet may guess another than the one meant.
@@ -19,7 +22,8 @@ export function writer(delimiter: string): Writer {
 }
 
 /** The header needs every column, so unless the features are uniform, rows wait until the last is known. */
-function tableEncoder(delimiter: string, { decimals, xy, isUniform, nameOf }: WriterOptions): FileEncoder {
+function tableEncoder(delimiter: string, options: WriterOptions): FileEncoder {
+  const { decimals, xy, isUniform, nameOf, onLoss } = options;
   const wkt = new WKTWriter({ decimals });
   /** Each column's position, by a key that keeps a property apart from a geometry column of the same name. */
   const columns = new Map<string, number>((xy ? ["x", "y"] : ["WKT"]).map((name, i) => [name, i]));
@@ -32,8 +36,10 @@ function tableEncoder(delimiter: string, { decimals, xy, isUniform, nameOf }: Wr
     writtenColumns = columns.size;
     const names = new Set<string>();
     for (const key of columns.keys()) {
-      let name = key.replace(/^\./, "");
+      const wanted = key.replace(/^\./, "");
+      let name = wanted;
       while (names.has(name)) name += "_";
+      if (name !== wanted) onLoss(`two columns would be called ${quoted(wanted)}, so the second is ${quoted(name)}`);
       names.add(name);
     }
     return line([...names].map((name) => cellText(name, delimiter)));
@@ -51,8 +57,10 @@ function tableEncoder(delimiter: string, { decimals, xy, isUniform, nameOf }: Wr
 
   return {
     isBinary: false,
-    write({ geometry, properties, id }: Feature): string {
+    write(feature: Feature): string {
+      const { geometry, properties, id } = feature;
       const fields = geometryCells(geometry);
+      reportLosses(feature, options);
       if (id !== undefined && String(properties.id) !== String(id)) fields.push(["id", id]);
       for (const [name, value] of Object.entries(properties)) fields.push([`.${name}`, value]);
       const cells: string[] = [];

@@ -1,0 +1,100 @@
+// The columns that complete a column of degrees: its minutes, seconds and hemisphere.
+import { parseAngle } from "./angles.js";
+import { isMissing, valuesIn } from "./cells.js";
+import type { Heading } from "./headings.js";
+import { type Axis, hemisphereIn } from "./hemispheres.js";
+import type { Part } from "./vocabulary.js";
+
+export interface Sample {
+  headings: readonly Heading[];
+  rows: readonly string[][];
+}
+
+/** Positions in a row; -1 for what the table does not have. */
+export interface Companions {
+  minutes: number;
+  seconds: number;
+  hemisphere: number;
+}
+
+export const NO_COMPANIONS: Readonly<Companions> = { minutes: -1, seconds: -1, hemisphere: -1 };
+
+const HEMISPHERE_PAIRS = { x: /^(?:e ?[wo]|w ?e|o [ew]|east west)\b/, y: /^(?:n ?[sz]|s n|north south)\b/ };
+
+function siblings({ headings }: Sample, column: number): number[] {
+  const { axis, stem } = headings[column];
+  return [...headings.keys()].filter((i) => i !== column && headings[i].axis === axis && headings[i].stem === stem);
+}
+
+function isWhole(cell: string): boolean {
+  const parts = parseAngle(cell)?.parts;
+  return parts?.length === 1 && Number.isInteger(parts[0]);
+}
+
+/** "lat_min" may be a minimum: it is if there is a maximum too, or if the latitude needs no minutes. */
+function takesMinutes({ headings, rows }: Sample, degrees: number, minutes: number): boolean {
+  const isMaximum = ({ axis, words }: Heading): boolean =>
+    axis === headings[degrees].axis && words.some((word) => /^max(?:imum)?$/.test(word));
+  if (headings.some(isMaximum)) return false;
+  if (headings[degrees].part === "degrees" && headings[minutes].isAngle) return true;
+  return rows.every((row) => isMissing(row[minutes]) || !/\d/.test(row[degrees] ?? "") || isWhole(row[degrees]));
+}
+
+function namedPart(sample: Sample, degrees: number, part: Part): number {
+  return siblings(sample, degrees).find((i) => sample.headings[i].part === part) ?? -1;
+}
+
+/** The next column, if it is called just "min" or "sec", or has no name because a merged cell spanned it. */
+function followingPart({ headings, rows }: Sample, before: number, part: Part): number {
+  const next = headings[before + 1];
+  if (!next || next.axis) return -1;
+  const holdsNumbers = valuesIn(rows, before + 1).some((cell) => /^\s*\d/.test(cell));
+  return next.part === part || (/^field\d+$/.test(next.words.join("")) && holdsNumbers) ? before + 1 : -1;
+}
+
+function sixtieths(sample: Sample, degrees: number, other: number): Omit<Companions, "hemisphere"> {
+  let minutes = namedPart(sample, degrees, "minutes");
+  // One column of minutes, after the second coordinate, is a duration.
+  if (minutes < 0 && followingPart(sample, other, "minutes") >= 0) minutes = followingPart(sample, degrees, "minutes");
+  if (minutes < 0 || !takesMinutes(sample, degrees, minutes)) return NO_COMPANIONS;
+  const seconds = namedPart(sample, degrees, "seconds");
+  return { minutes, seconds: seconds >= 0 ? seconds : followingPart(sample, minutes, "seconds") };
+}
+
+/** Most cells and not all, so that a slip in one row is an error there, and does not cost every row its sign. */
+function holdsHemispheres({ rows }: Sample, column: number, axis: Axis): boolean {
+  const cells = valuesIn(rows, column);
+  return cells.length > 0 && 2 * cells.filter((cell) => hemisphereIn(cell, axis)).length >= cells.length;
+}
+
+function namedHemisphere(sample: Sample, degrees: number, axis: Axis): number {
+  const { headings } = sample;
+  const isForAnyPosition = ({ isAngle, words }: Heading): boolean =>
+    !isAngle && (HEMISPHERE_PAIRS[axis].test(words.join(" ")) || /^(?:hemi?|hemis\w+|quadrant)$/.test(words[0]));
+  const shared = [...headings.keys()].filter((i) => isForAnyPosition(headings[i]));
+  const nearest = shared.sort((a, b) => Math.abs(a - degrees - 0.5) - Math.abs(b - degrees - 0.5));
+  return [...siblings(sample, degrees), ...nearest].find((i) => holdsHemispheres(sample, i, axis)) ?? -1;
+}
+
+/** The companions of the columns of longitude and latitude. */
+export function companionsOf(sample: Sample, x: number, y: number): Record<Axis, Companions> {
+  const [ofX, ofY] = [sixtieths(sample, x, y), sixtieths(sample, y, x)];
+  const after = [Math.max(x, ofX.minutes, ofX.seconds) + 1, Math.max(y, ofY.minutes, ofY.seconds) + 1];
+  // Under any other name, letters count only if both coordinates have them: one such column may be a heading.
+  const [besideX, besideY] = [after, [x - 1, y - 1]].find(
+    ([i, j]) => i !== j && holdsHemispheres(sample, i, "x") && holdsHemispheres(sample, j, "y"),
+  ) ?? [-1, -1];
+  return {
+    x: { ...ofX, hemisphere: besideX >= 0 ? besideX : namedHemisphere(sample, x, "x") },
+    y: { ...ofY, hemisphere: besideY >= 0 ? besideY : namedHemisphere(sample, y, "y") },
+  };
+}
+
+/** Whether a column is there to complete another, and so is not a coordinate by itself. */
+export function isCompanion(sample: Sample, column: number): boolean {
+  const { axis, part, rank, hemisphere } = sample.headings[column];
+  if (axis && holdsHemispheres(sample, column, axis)) return true;
+  if (part !== "minutes" && part !== "seconds") return false;
+  const hasDegrees = siblings(sample, column).some((i) => (sample.headings[i].part ?? "degrees") === "degrees");
+  return hasDegrees || (rank !== "usual" && !(hemisphere && part === "seconds"));
+}

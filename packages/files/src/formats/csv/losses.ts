@@ -1,0 +1,17 @@
+// What a table cannot keep of a feature.
+import type { Feature } from "@planimeter/io";
+import type { WriterOptions } from "../../common/options.js";
+import { quoted } from "./cells.js";
+import { holdsVertexLists, isVertexList } from "./lists.js";
+
+export function reportLosses({ geometry, properties, foreignMembers }: Feature, { onLoss, xy }: WriterOptions): void {
+  if (xy && geometry?.isEmpty) onLoss("an empty point is written as empty cells, which read back as no geometry");
+  for (const name of Object.keys(foreignMembers ?? {})) onLoss(`a table has no place for the member ${quoted(name)}`);
+  const names = Object.keys(properties);
+  for (const name of names) {
+    const value = properties[name];
+    if (typeof value !== "object" || value === null || value instanceof Date) continue;
+    if (!holdsVertexLists(names) || !isVertexList(name, value, geometry?.numPoints ?? 0))
+      onLoss(`the property ${quoted(name)} is written as JSON, which reads back as text`);
+  }
+}
