@@ -41,6 +41,14 @@ describe("12°15′36″S, 77°30′W", () => {
     "lat,dir,lon,dir\n12.26,South,77.5,West",
     "a,lat,b,lon\nS,12.26,W,77.5",
     "GPSLatitude,GPSLongitude,GPSLatitudeRef,GPSLongitudeRef\n12.26,77.5,S,W",
+    "lat,lon,a,b\n12.26,77.5,S,W",
+    "lat,dir,lon\n12.26,S,-77.5",
+    "N or S,E or W,lat,lon\nS,W,12.26,77.5",
+    "Latitude;N/S;Longitude;E/O\n12,26;S;77,5;O",
+    "lat,lon_deg,lon_min (W)\n-12.26,77,30",
+    "X (latitude),Y (longitude)\n-12.26,-77.5",
+    "X (°W),Y (°S)\n77.5,12.26",
+    "lat (w/ shift),lon (-180..180 E)\n-12.26,-77.5",
     "lat,lon,quadrant\n12.26,77.5,SW",
     "lat,lon\n12°15'36\"S,77°30'00\"W",
     "lat,lon\nS 12° 15′ 36″,W 077° 30′",
@@ -91,15 +99,18 @@ describe("12°15′36″S, 77°30′W", () => {
   ])("%j with %j", (text, options) => expectPlace(text, -77.5, -12.26, options));
 });
 
-it("keeps the sign of less than a degree, and counts back from a header's hemisphere when told to", async () => {
+it("gets the sign right in the corner cases", async () => {
   await expectPlace("lat_deg,lat_min,lon\n-0,30,-0°15'", -0.25, -0.5);
   await expectPlace("lat,Lon (W)\n1,-2", 2, 1, { angles: "hemisphere" });
+  await expectPlace("lat,lon,prefix,suffix\n47,-122,S,W", -122, 47);
   await expectPlace("Breite,Länge\n50 N,7 O", 7, 50);
 });
 
 it.each([
   ["lat,lon,lat_min,lat_max\n50,7,49,51", { lat_min: "49", lat_max: "51" }],
   ["lat,lon,lat_min\n50.0,7,\n50.5,7,49", { lat_min: "" }],
+  ["lat,lon,min_lat,min_lon\n50,7,49,6", { min_lat: "49", min_lon: "6" }],
+  ["lat,lon (w/ shift),from,to\n50,7,S,W\n50,7,W,S", { from: "S", to: "W" }],
   ["lat,lon,minutes\n50,7,12", { minutes: "12" }],
   ["lat,lon,direction\n50,7,W", { direction: "W" }],
   ["lat,lon,hemisphere\n50,7,North", { hemisphere: "North" }],
@@ -170,7 +181,7 @@ describe("a row that sums up the others", () => {
   it("is told from a fuel station by its figures", async () => {
     const inside = await readTable(`${table}Total,50.9,7.3\nD,50,7`);
     expect([inside.shapes[3], inside.notes]).toEqual(["POINT (7.3 50.9)", []]);
-    const last = await readTable(`${table}Total,50.9,7.3`);
+    const last = await readTable(`${table}Total,50.9,7.3\nSource: a survey,,`);
     expect([last.shapes[3], last.notes]).toEqual(["POINT (7.3 50.9)", [expect.stringMatching(/line 5 .* is kept/)]]);
   });
 });

@@ -95,7 +95,9 @@ it("the writer says once what a table cannot keep", async () => {
   };
   const { text, notes } = await written([feature, feature]);
   expect(text.split("\n", 2)).toEqual(["WKT,WKT_,tags,seen", 'POINT (1 2),a,"[""b""]",1970-01-01T00:00:00.000Z']);
-  expect(notes).toEqual([/27700/, /"title"/, /"tags"/, /"WKT_"/].map((pattern) => expect.stringMatching(pattern)));
+  expect(notes).toEqual(
+    [/"tags"/, /SRID/, /foreign members/, /"WKT_"/].map((pattern) => expect.stringMatching(pattern)),
+  );
 });
 
 describe("a table that is read for its properties alone", () => {

@@ -89,13 +89,16 @@ export const GML_HOLDS: Holds = {
   nullGeometries: true,
 };
 
-/** CSV and TSV. A cell has no type, and whoever opens a table takes digits for a number, so those lose nothing. */
+/**
+ * CSV and TSV. A cell has no type, and whoever opens a table takes digits for a number, so those lose nothing.
+ * The writer itself says which lists will be read back as text.
+ */
 const TABLE_HOLDS: Holds = {
   title: "a table",
   z: true,
   m: true,
   properties: true,
-  propertyTypes: ["number", "non-finite", "boolean"],
+  propertyTypes: ["number", "non-finite", "boolean", "nested"],
   ids: true,
   nullGeometries: true,
 };

@@ -4,7 +4,7 @@ import type { ReaderOptions } from "../../common/options.js";
 import { isMarkedAngle, parseAngle, splitPair } from "./angles.js";
 import { axisColumns, geometryColumns, holdsHexIds, pairColumns } from "./candidates.js";
 import { quoted, valuesIn } from "./cells.js";
-import { type Companions, companionsOf, NO_COMPANIONS, type Sample } from "./companions.js";
+import { type Companions, companionsOf, jointHeading, NO_COMPANIONS, type Sample } from "./companions.js";
 import { malformed } from "./faults.js";
 import { type Heading, headingsOf, pairNamed } from "./headings.js";
 import type { Axis } from "./hemispheres.js";
@@ -90,12 +90,10 @@ function separateColumns(table: Table, x: number, y: number, options: ReaderOpti
   const isGeographic = (isNamed("x") && isNamed("y")) || isMarked || options.angles !== undefined;
   const isLiteral = options.angles === "signed";
   const companions = isGeographic && !isLiteral ? companionsOf(table, x, y) : undefined;
-  const along = (axis: Axis): AxisColumns => ({
-    ...(companions?.[axis] ?? NO_COMPANIONS),
-    axis,
-    column: columns[axis],
-    heading: isNamed(axis) && !isLiteral ? headings[columns[axis]] : {},
-  });
+  const along = (axis: Axis): AxisColumns => {
+    const [column, others] = [columns[axis], companions?.[axis] ?? NO_COMPANIONS];
+    return { ...others, axis, column, heading: isNamed(axis) && !isLiteral ? jointHeading(table, column, others) : {} };
+  };
   return withZM(table, { x: along("x"), y: along("y"), isGeographic }, options);
 }
 

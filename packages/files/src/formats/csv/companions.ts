@@ -19,7 +19,10 @@ export interface Companions {
 
 export const NO_COMPANIONS: Readonly<Companions> = { minutes: -1, seconds: -1, hemisphere: -1 };
 
-const HEMISPHERE_PAIRS = { x: /^(?:e ?[wo]|w ?e|o [ew]|east west)\b/, y: /^(?:n ?[sz]|s n|north south)\b/ };
+const HEMISPHERE_PAIRS = {
+  x: /^(?:e ?(?:or )?[wo]|w ?(?:or )?e|o [ew]|east (?:or )?west)\b/,
+  y: /^(?:n ?(?:or )?[sz]|s (?:or )?n|north (?:or )?south)\b/,
+};
 
 function siblings({ headings }: Sample, column: number): number[] {
   const { axis, stem } = headings[column];
@@ -31,12 +34,13 @@ function isWhole(cell: string): boolean {
   return parts?.length === 1 && Number.isInteger(parts[0]);
 }
 
-/** "lat_min" may be a minimum: it is if there is a maximum too, or if the latitude needs no minutes. */
+/** "lat_min" may be a minimum: it is if there is a maximum too, if it is "min_lat", or if the latitude needs no minutes. */
 function takesMinutes({ headings, rows }: Sample, degrees: number, minutes: number): boolean {
   const isMaximum = ({ axis, words }: Heading): boolean =>
     axis === headings[degrees].axis && words.some((word) => /^max(?:imum)?$/.test(word));
   if (headings.some(isMaximum)) return false;
   if (headings[degrees].part === "degrees" && headings[minutes].isAngle) return true;
+  if (headings[minutes].isAngle && headings[minutes].words[0] === "min") return false;
   return rows.every((row) => isMissing(row[minutes]) || !/\d/.test(row[degrees] ?? "") || isWhole(row[degrees]));
 }
 
@@ -76,17 +80,48 @@ function namedHemisphere(sample: Sample, degrees: number, axis: Axis): number {
   return [...siblings(sample, degrees), ...nearest].find((i) => holdsHemispheres(sample, i, axis)) ?? -1;
 }
 
+/**
+ * Columns of letters under any other name, given where each coordinate starts and what follows it. One such column may
+ * be a heading or the side of a street, so it counts only if both coordinates have one, or if it parts the two.
+ */
+function adjacentHemispheres(sample: Sample, [x, y]: number[], [afterX, afterY]: number[]): number[] {
+  const holds = (column: number, axis: Axis, other: Axis): boolean =>
+    holdsHemispheres(sample, column, axis) && !valuesIn(sample.rows, column).some((cell) => hemisphereIn(cell, other));
+  const last = Math.max(afterX, afterY);
+  const places = [
+    [afterX, afterY],
+    [x - 1, y - 1],
+  ];
+  // After both coordinates, they may be part of an address, and surely are if the numbers have signs already.
+  const isSigned = sample.rows.some((row) => [x, y].some((i) => /^\s*[-−]/.test(row[i] ?? "")));
+  if (!isSigned) places.push(x < y ? [last, last + 1] : [last + 1, last]);
+  const both = places.find(([i, j]) => holds(i, "x", "y") && holds(j, "y", "x"));
+  return (
+    both ?? [
+      afterX + 1 === y && holds(afterX, "x", "y") ? afterX : -1,
+      afterY + 1 === x && holds(afterY, "y", "x") ? afterY : -1,
+    ]
+  );
+}
+
 /** The companions of the columns of longitude and latitude. */
 export function companionsOf(sample: Sample, x: number, y: number): Record<Axis, Companions> {
   const [ofX, ofY] = [sixtieths(sample, x, y), sixtieths(sample, y, x)];
   const after = [Math.max(x, ofX.minutes, ofX.seconds) + 1, Math.max(y, ofY.minutes, ofY.seconds) + 1];
-  // Under any other name, letters count only if both coordinates have them: one such column may be a heading.
-  const [besideX, besideY] = [after, [x - 1, y - 1]].find(
-    ([i, j]) => i !== j && holdsHemispheres(sample, i, "x") && holdsHemispheres(sample, j, "y"),
-  ) ?? [-1, -1];
+  const [besideX, besideY] = adjacentHemispheres(sample, [x, y], after);
   return {
     x: { ...ofX, hemisphere: besideX >= 0 ? besideX : namedHemisphere(sample, x, "x") },
     y: { ...ofY, hemisphere: besideY >= 0 ? besideY : namedHemisphere(sample, y, "y") },
+  };
+}
+
+/** What the name of a column of degrees says, with what the names of its companions add. */
+export function jointHeading({ headings }: Sample, degrees: number, { minutes, hemisphere }: Companions): Heading {
+  const own = headings[degrees];
+  return {
+    ...own,
+    hemisphere: own.hemisphere ?? headings[minutes]?.hemisphere,
+    meaningOfO: headings[hemisphere]?.meaningOfO ?? own.meaningOfO,
   };
 }
 

@@ -8,6 +8,7 @@ import type { Packing } from "./headings.js";
 import { axisOf, type Hemisphere, hemisphereIn } from "./hemispheres.js";
 import type { NumberReader } from "./numbers.js";
 
+const DECIMAL_DEGREES = /^-?\d{1,3}(?:[.,]\d+)?$/;
 /** Degrees take three digits at most, so a fourth that is a zero can only be padding for packed minutes. */
 const PADDED = /^[^\d.,]*0\d{3}/;
 /** Taking digits off a double leaves noise beyond this many decimals. */
@@ -30,16 +31,22 @@ export class DegreesReader {
   readonly #names: readonly string[];
   readonly #readNumber: NumberReader;
   readonly #options: ReaderOptions;
+  /** Whether a number in the column needs nothing done to it, as in most tables. */
+  readonly #isPlain: boolean;
 
   constructor(columns: AxisColumns, names: readonly string[], readNumber: NumberReader, options: ReaderOptions) {
     this.#columns = columns;
     this.#names = names;
     this.#readNumber = readNumber;
     this.#options = options;
+    const { minutes, hemisphere, heading } = columns;
+    const qualifier = options.angles ?? heading.hemisphere ?? heading.packing ?? heading.unitsPerDegree;
+    this.#isPlain = minutes < 0 && hemisphere < 0 && qualifier === undefined;
   }
 
   /** `text` is the axis's own cell, or its half of a pair. */
   read(text: string, cells: readonly string[]): number {
+    if (this.#isPlain && DECIMAL_DEGREES.test(text)) return this.#readNumber(text, this.#names[this.#columns.column]);
     const angle = this.#angleIn(text, this.#columns.column);
     const size = this.#sizeOf(this.#partsOf(angle, text, cells), text);
     return this.#isNegative(angle, text, cells) ? -size : size;

@@ -51,6 +51,7 @@ function wordsOf(name: string): string[] {
   const spelt = name
     .replace(/(\p{Ll})(\p{Lu})/gu, "$1 $2")
     .replace(/(?<!\p{L})(\p{Script=Cyrillic})\.\s?([шд])/gu, "$1$2")
+    .replace(/\bw\/(?= |o\b)/g, "with ")
     .replace(/[°º˚]/g, " deg ")
     .replace(/["″]|''/g, " sec ")
     .replace(/['′](?!\p{L})/gu, " min ");
@@ -82,7 +83,9 @@ function signOf(name: string, words: readonly string[], axis: Axis): Partial<Hea
     const hemisphere = word === "s" && words[i - 1] === "m" ? undefined : hemisphereNamed(word);
     return hemisphere && axisOf(hemisphere) === axis ? [{ hemisphere, hemisphereWord: word }] : [];
   });
-  const sign = /\+|\bpos|(\bneg|\bminus|(?<=[([,/=]\s*)[-−]|[-−](?=\s*[)\],/]))/i.exec(name.replaceAll("_", " "));
+  const sign = /\+(?!\d)|\bpos|(\bneg|\bminus|(?<=[([,/=]\s*)[-−](?!\d)|[-−](?=\s*[)\],/]))/i.exec(
+    name.replaceAll("_", " "),
+  );
   if (!sign && new Set(named.map(({ hemisphere }) => hemisphere)).size > 1) return { part: "hemisphere" };
   if (!sign?.[1] || named.length === 0) return named[0] ?? {};
   const opposites = { N: "S", S: "N", E: "W", W: "E", O: undefined } as const;
@@ -104,12 +107,13 @@ function angleHeading(name: string, words: readonly string[], axis: Axis): Headi
   const outside = wordsOf(name.replace(/(?<=\S)\s*[([].*/, ""));
   const at = outside.findIndex(angleNamed);
   const isLikely = outside.slice(at + 1).every((word) => isNotation(word) || POSITION.test(word));
+  const isUsual = [USUAL_ANGLE, USUAL_PLANAR].some((pattern) => pattern.test(plainName(name)));
   const has = (pattern: RegExp): boolean => words.some((word) => pattern.test(word));
   return {
     words,
     axis,
     isAngle: true,
-    rank: USUAL_ANGLE.test(plainName(name)) ? "usual" : isLikely ? "likely" : undefined,
+    rank: isUsual ? "usual" : isLikely ? "likely" : undefined,
     stem: outside.filter((word, i) => i !== at && !isNotation(word)).join(" "),
     part: lookUp(PARTS, words),
     meaningOfO: has(GERMANIC_LONGITUDE) ? "E" : has(ROMANCE_LONGITUDE) ? "W" : undefined,
@@ -123,14 +127,18 @@ function headingOf(name: string): Heading {
   const [words, plain] = [wordsOf(name), plainName(name)];
   const usual = USUAL_ANGLE.exec(plain);
   if (usual) return angleHeading(name, words, usual[1] ? "x" : "y");
-  const planar = USUAL_PLANAR.exec(plain) ?? OTHER_PLANAR.exec(plain);
-  const rank = USUAL_PLANAR.test(plain) ? "usual" : "likely";
-  if (planar) return { words, axis: planar[1] ? "x" : "y", isAngle: false, rank, stem: "" };
+  // An angle comes before X and Y, since surveyors write "X (latitude)".
   const axes = new Set(words.flatMap((word) => angleNamed(word) ?? []));
   const axis = axes.size > 1 ? undefined : ([...axes][0] ?? axisOfBearing(words));
   if (axis) return angleHeading(name, words, axis);
+  const planar = USUAL_PLANAR.exec(plain) ?? OTHER_PLANAR.exec(plain);
+  const rank = USUAL_PLANAR.test(plain) ? "usual" : "likely";
+  if (planar) return { words, axis: planar[1] ? "x" : "y", isAngle: false, rank, stem: "" };
   const isBare = words.every((word) => isNotation(word) || /^\d+$/.test(word));
-  return { words, isAngle: false, stem: "", part: isBare ? lookUp(PARTS, words) : undefined };
+  const letters = words.join(" ");
+  // A column of hemispheres called "E/O" or "O/W" shows by its other letter what O is.
+  const meaningOfO = /^(?:e o|o e)$/.test(letters) ? "W" : /^(?:w o|o w)$/.test(letters) ? "E" : undefined;
+  return { words, isAngle: false, stem: "", meaningOfO, part: isBare ? lookUp(PARTS, words) : undefined };
 }
 
 /** "west_lon" beside "east_lon" is the side of a box, and "s_lat" beside "s_lon" is a start: neither is a hemisphere. */

@@ -1,12 +1,11 @@
-// What a table cannot keep of a feature.
+// The losses that depend on how a table is written and read back. The table of formats gives the rest.
 import type { Feature } from "@planimeter/io";
 import type { WriterOptions } from "../../common/options.js";
 import { quoted } from "./cells.js";
 import { holdsVertexLists, isVertexList } from "./lists.js";
 
-export function reportLosses({ geometry, properties, foreignMembers }: Feature, { onLoss, xy }: WriterOptions): void {
+export function reportLosses({ geometry, properties }: Feature, { onLoss, xy }: WriterOptions): void {
   if (xy && geometry?.isEmpty) onLoss("an empty point is written as empty cells, which read back as no geometry");
-  for (const name of Object.keys(foreignMembers ?? {})) onLoss(`a table has no place for the member ${quoted(name)}`);
   const names = Object.keys(properties);
   for (const name of names) {
     const value = properties[name];

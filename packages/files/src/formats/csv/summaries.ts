@@ -1,6 +1,6 @@
 // Rows of totals and averages, which spreadsheets add below the data.
 import type { LossReporter } from "@planimeter/io/internal";
-import { quoted } from "./cells.js";
+import { isMissing, quoted } from "./cells.js";
 import { likelyValue } from "./numbers.js";
 
 const SUM = "(?:sub-?)?totals?|totaal|totale|sum|summe|gesamt|insgesamt|suma|somme|soma|итого|всего|合[计計]";
@@ -63,9 +63,9 @@ export class Summaries {
   }
 
   #watch(cells: readonly string[], line: number): void {
+    if (this.#columns.some((i) => isMissing(cells[i]))) return;
     const label = cells.find((cell) => LABEL.test(cell));
-    if (label === undefined) this.#doubtful = undefined;
-    else if (this.#columns.every((i) => /\d/.test(cells[i] ?? ""))) this.#doubtful ??= { label, line };
+    this.#doubtful = label === undefined ? undefined : (this.#doubtful ?? { label, line });
   }
 
   #emptyTally(): Tally {

@@ -22,7 +22,7 @@ export const RUN_TOGETHER =
 export const PARTS: readonly (readonly [Part, RegExp])[] = [
   ["hemisphere", /^(?:hem|hemi|hemisphere|hemisferio|dir|direction|ref|indicator|ns|ew)$/],
   ["degrees", /^(?:d|degs?|degrees?|degres?|grad|grados?|graus?|gradi|град|градусы|度)$/],
-  ["minutes", /^(?:m|mm|mins?|minut(?:es?|en|os?|i)|мин|минуты|分)$/],
+  ["minutes", /^(?:m|mm|mn|(?:dec)?mins?|minut(?:es?|en|os?|i)|мин|минуты|分)$/],
   ["seconds", /^(?:s|ss|secs?|sek|seg|second(?:e?s|i)?|sekunden?|segundos?|сек|секунды|秒)$/],
 ];
 export const UNITS: readonly (readonly [number, RegExp])[] = [
@@ -33,6 +33,6 @@ export const UNITS: readonly (readonly [number, RegExp])[] = [
 ];
 /** Words that only say how a coordinate is written. */
 export const NOTATION =
-  /^(?:in|dd|dec|decimale?s?|dezimal|dms|d?dm|dmm|d+mm(?:ss)?|mmss|m{3,}|s{3,}|wgs(?:84)?|84|nad\d*|geogra\w+|pos|positive|neg|negative)$/;
+  /^(?:in|x|y|dd|dec|decimale?s?|dezimal|dms|d?dm|dmm|d+mm(?:ss)?|mmss|m{3,}|s{3,}|wgs(?:84)?|84|nad\d*|geogra\w+|pos|positive|neg|negative)$/;
 /** Words that may follow "lat" in the name of a position. Others, as in "lat_error", make it something else. */
 export const POSITION = /^(?:\d+|start|end|from|to|origin|destination|gps|cent(?:er|re|roid))$/;
