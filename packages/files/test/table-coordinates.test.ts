@@ -145,6 +145,8 @@ it.each([
   ["lat,lon\n13°E,52°N", /is a latitude: if the columns are swapped/],
   ["lat,lon\n50 N,7 O", /east in some languages and west in others/],
   ["lat1,lon1,lat2,lon2\n1,2,3,4", /"lon1", "lon2" could be X: choose with options.x and options.y/],
+  ["lat,lon\nN,W\n1,2\n3,4", /line 2: expected a number in column "lon", found "W"/],
+  ["lat,lon,n\n1,2,3\nTotal,,3", /line 3: .*"Total" suggests a summary/],
   ["lat_error,lon_error\n1,2", /expected a header/],
   ['id,coordinates\n1,"1.5, 2.5"', /does not say which coordinate comes first: give options.pairOrder/],
   ['"lat,lon"\n"1,2"\n"1,5,2"', /line 3: expected two coordinates/],

@@ -87,6 +87,12 @@ describe("values for each vertex", () => {
   });
 });
 
+it("closeRings reaches the WKT in a cell", async () => {
+  const table = 'WKT\n"POLYGON ((0 0, 4 0, 0 4))"';
+  await expect(readTable(table)).rejects.toThrow(/line 2/);
+  expect((await readTable(table, { closeRings: true })).shapes).toEqual(["POLYGON ((0 0, 4 0, 0 4, 0 0))"]);
+});
+
 it("the writer says once what a table cannot keep", async () => {
   const feature = {
     geometry: point([1, 2], { srid: 27700 }),

@@ -58,9 +58,8 @@ export function namesGeometry(names: readonly string[], rows: readonly string[][
   if (names.some(isGeometryName)) return true;
   const headings = headingsOf(names);
   const hasAxis = (axis: Axis): boolean =>
-    axisColumns({ headings, rows: rows.slice(0, 1) }, axis).some(
-      (i) => headings[i].rank === "usual" || rows.length === 0 || rows[0].length > i,
-    );
+    headings.some((heading) => heading.axis === axis && heading.rank === "usual") ||
+    axisColumns({ headings, rows: rows.slice(0, 1) }, axis).some((i) => rows.length === 0 || i < rows[0].length);
   if (hasAxis("x") && hasAxis("y")) return true;
   return pairColumns({ headings, rows }).some((i) => isMissing(rows[0][i]) || splitPair(rows[0][i]));
 }

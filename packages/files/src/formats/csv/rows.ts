@@ -7,7 +7,7 @@ import { malformed } from "./faults.js";
 import { unguarded } from "./formulas.js";
 import { holdsVertexLists, withVertexLists } from "./lists.js";
 import type { Records } from "./records.js";
-import type { Summaries } from "./summaries.js";
+import { type Summaries, summaryAdvice } from "./summaries.js";
 
 /** What the rows of a table are made of. */
 export interface RowLayout {
@@ -91,6 +91,6 @@ function rowAt(line: number, cells: string[], featureOf: (cells: string[]) => Fe
   try {
     return { feature: featureOf(cells), line };
   } catch (error) {
-    return faultAt(line, error);
+    return { ...faultAt(line, error), advice: summaryAdvice(cells) };
   }
 }

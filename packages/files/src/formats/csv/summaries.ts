@@ -25,6 +25,12 @@ function shows(cell: string, value: number): boolean {
   return Math.abs(likelyValue(cell) - value) <= 0.5 * 10 ** -decimals + SUM_ERROR * Math.abs(value);
 }
 
+/** What to add to the error of a row that cannot be read, if its label explains why. */
+export function summaryAdvice(cells: readonly string[]): string | undefined {
+  const label = cells.find((cell) => LABEL.test(cell));
+  return label && `the label ${quoted(label)} suggests a summary, which can be deleted or skipped`;
+}
+
 /** A name alone proves nothing, since Total is also a chain of fuel stations: the arithmetic has to hold too. */
 export class Summaries {
   readonly #columns: readonly number[];
