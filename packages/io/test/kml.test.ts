@@ -1,9 +1,6 @@
-import { strToU8, zipSync } from "fflate";
 import { expect, test } from "vitest";
 import { thrownBy } from "#support/errors";
-import { isZip } from "../src/common/zip-signature.js";
 import { readKML } from "../src/kml/functions.js";
-import { kmlOfKMZ } from "../src/kml/kmz.js";
 import { readKMLFeatures } from "../src/kml/reader.js";
 import { kmlEncoder } from "../src/kml/writer.js";
 
@@ -12,6 +9,13 @@ const ring = (n) => path("LinearRing", `${n},0 9,0 9,9 ${n},0`);
 
 test.each([
   [path("LineString", "3, 4, 10 5 ,6,\n20"), "LINESTRING Z (3 4 10, 5 6 20)"],
+  [path("LineString", "3,4,10,5,6,20"), "LINESTRING Z (3 4 10, 5 6 20)"],
+  [path("LineString", "3,4, 5,6"), "LINESTRING (3 4, 5 6)"],
+  [path("LineString", "8.1,46.5,8.2,46.6,8.3,46.7"), "LINESTRING (8.1 46.5, 8.2 46.6, 8.3 46.7)"],
+  [path("LineString", "150,-30,100,20,120,40"), "LINESTRING (150 -30, 100 20, 120 40)"],
+  [path("LineString", "3,4,NaN,5,6,20"), "LINESTRING Z (3 4 NaN, 5 6 20)"],
+  [path("LineString", "3,4,nan 5,6,-NaN"), "LINESTRING (3 4, 5 6)"],
+  ["<gx:Track><gx:coord>1 2 NaN</gx:coord></gx:Track>", "POINT (1 2)"],
   ["<Point><coordinates/></Point>", "POINT EMPTY"],
   ["<k:POINT><k:extrude>1</k:extrude><k:Coordinates>3,4</k:Coordinates></k:POINT>", "POINT (3 4)"],
   [
@@ -25,6 +29,9 @@ test.each([
 
 test.each([
   [path("Point", "1,0x2"), /column 23: expected a number .* "0x2"/],
+  [path("Point", "1,NaN"), /expected a number/],
+  [path("LineString", "1,2,3,4,5"), /2 or 3 numbers/],
+  [path("LineString", "1,2,3,4 5,6,7,8"), /2 or 3 numbers/],
   [path("Point", "1,,2"), /expected a number/],
   [path("Point", "1,2,"), /last comma/],
   [path("Point", "1,2 3,4"), /one position/],
@@ -53,25 +60,4 @@ test("a track keeps its times", () => {
   expect(feature.properties).toEqual({ times: ["2021-03-04T05:06:07Z", null] });
   const encoder = kmlEncoder({ onLoss() {} });
   expect(readKMLFeatures([encoder.write(feature), ...encoder.end()].join(""))).toEqual([feature]);
-});
-
-const zipOf = (...names) => zipSync(Object.fromEntries(names.map((name) => [name, strToU8(name)])));
-
-test.each([
-  [["a.kml", "doc.kml"], "doc.kml"],
-  [["files/a.kml", "b.KML"], "b.KML"],
-  [["__MACOSX/._a.kml", "files/a.kml"], "files/a.kml"],
-])("the main file of %j", (names, main) => {
-  expect(isZip(zipOf(...names))).toBe(true);
-  expect(kmlOfKMZ(zipOf(...names))).toEqual(strToU8(main));
-});
-
-test("refuses a zip with no KML, one that is cut short and one that is too large", () => {
-  expect(thrownBy(() => kmlOfKMZ(zipOf("roads.shp"))).message).toMatch(/no KML.*roads\.shp/);
-  const zip = zipSync({ "doc.kml": strToU8("<kml/>") }, { level: 0 });
-  for (let end = 0; end < zip.length; end++)
-    expect(thrownBy(() => kmlOfKMZ(zip.slice(0, end))).name).toBe("ParseError");
-  const view = new DataView(zip.buffer);
-  view.setUint32(view.getUint32(zip.length - 6, true) + 24, 2 ** 28 + 1, true);
-  expect(thrownBy(() => kmlOfKMZ(zip)).code).toBe("LIMIT_EXCEEDED");
 });

@@ -166,10 +166,14 @@ test("geometries survive KML, GeoRSS and GML", () => {
   // The sign of zero is not written.
   const ordinate = anyOrdinate.map((value) => value + 0);
   fc.assert(
-    fc.property(geometries(ordinate), fc.constantFrom(0, 4326, 3035, 3857), (g, srid) => {
+    fc.property(geometries(ordinate.map((value) => (value % 90) + 0)), (g) => {
       expect(XML.readKML(XML.writeKML(g))).toEqual(asKML(flat(g)));
       const items = readXMLFeatures(XML.writeGeoRSS(g), "georss").flatMap(({ geometry }) => geometry ?? []);
       expect(items).toEqual(membersOf(g).map(flat));
+    }),
+  );
+  fc.assert(
+    fc.property(geometries(ordinate), fc.constantFrom(0, 4326, 3035, 3857), (g, srid) => {
       expect(XML.readGML(XML.writeGML(g.withSRID(srid)))).toEqual(flat(g).withSRID(srid));
     }),
   );
@@ -219,7 +223,10 @@ describe.each(["kml", "gpx", "georss", "gml"])("%s", (format) => {
       fc.property(fc.array(fc.tuple(names, anyText)), (entries) => {
         const properties = Object.fromEntries(entries);
         const [read] = readXMLFeatures(write([{ geometry: here, properties }], format), format);
-        expect(new Map(Object.entries(read.properties))).toEqual(new Map(entries));
+        // With no other name, Name becomes the label, and is read back as any label is.
+        const isLabel = (key) => key === "Name" && !Object.hasOwn(properties, "name") && /kml|georss/.test(format);
+        const expected = entries.map(([key, value]) => [isLabel(key) ? "name" : key, value]);
+        expect(new Map(Object.entries(read.properties))).toEqual(new Map(expected));
         expect(read.geometry).toEqual(here);
       }),
     );

@@ -10,7 +10,7 @@ const entryIn = (bytes) => bytes.readUInt32LE(bytes.length - 6);
 
 function filesOf(bytes) {
   const zip = new ZipBytes(bytes, "kml");
-  return listEntries(zip).map((entry) => [entry.name, Buffer.from(unpack(zip, entry)).toString()]);
+  return listEntries(zip).map((entry) => [entry.name, Buffer.concat([...unpack(zip, entry)]).toString()]);
 }
 
 test.each([0, 6])("unpacks at level %i, before a comment", (level) => {

@@ -5,7 +5,6 @@ import { type BinaryInput, viewOfBytes } from "../binary/bytes.js";
 import type { Format } from "../common/parse-error.js";
 import type { ParseOptions } from "../common/read-context.js";
 import { isZip } from "../common/zip-signature.js";
-import { kmlOfKMZ } from "../kml/kmz.js";
 import { ChunkDecoder } from "../text/decode.js";
 import { detectTextFormat } from "./detect.js";
 import { isBinary, refuseForeignBytes, undecodable } from "./sniff.js";
@@ -39,13 +38,13 @@ function isParsedJSON(input: unknown): input is object {
 export function openSource(input: BinaryInput | object, { format, encoding }: SourceOptions): Source {
   checkFormat(format);
   if (typeof input === "string") return { format: format ?? detectTextFormat(input), content: input };
-  let bytes = viewOfBytes(input);
+  const bytes = viewOfBytes(input);
   if (!bytes && (format ?? "geojson") === "geojson" && isParsedJSON(input))
     return { format: "geojson", content: input };
   if (!bytes) throw badArgument("input", format ? "a string or bytes" : "a string, bytes or parsed GeoJSON", input);
   if (format === undefined) refuseForeignBytes(bytes);
-  if ((format ?? "kml") === "kml" && isZip(bytes)) bytes = kmlOfKMZ(bytes);
-  else if (isBinary(bytes, format)) return { format: format ?? "wkb", content: bytes };
+  if ((format ?? "kml") === "kml" && isZip(bytes)) return { format: "kml", content: bytes };
+  if (isBinary(bytes, format)) return { format: format ?? "wkb", content: bytes };
   const decoder = new ChunkDecoder(bytes, encoding);
   const text = decoder.decode(bytes, true);
   if (text === undefined) throw undecodable(decoder, format, 0);

@@ -25,20 +25,28 @@ function typeOf(value: unknown): PropertyType | undefined {
 }
 
 /** Loops by key, since a list of the values for each feature would cost more than all the rest. */
-function someValue(record: Record<string, unknown> | undefined, test: (value: unknown) => boolean): boolean {
-  for (const key in record) if (test(record[key])) return true;
+function someValue(
+  record: Record<string, unknown> | undefined,
+  test: (value: unknown, key: string) => boolean,
+): boolean {
+  for (const key in record) if (test(record[key], key)) return true;
   return false;
 }
 
 const isPresent = (value: unknown): boolean => value !== undefined && value !== null;
 
+/** Whether a property is one of the two that hold values for each vertex. */
+export function isVertexProperty(key: string, value: unknown): boolean {
+  return (key === "times" || key === "coordinateProperties") && typeOf(value) === "nested";
+}
+
 function typeLosses({ title, propertyTypes: held = [], vertexLists }: Holds): Loss<Feature>[] {
   const lossOf = (types: PropertyType[], message: string): Loss<Feature>[] => {
-    const isIn = ({ geometry, properties }: Feature): boolean =>
-      someValue(properties, (value) => {
+    const isIn = ({ properties }: Feature): boolean =>
+      someValue(properties, (value, key) => {
         const type = typeOf(value);
         if (type === undefined || !types.includes(type)) return false;
-        return !(vertexLists && Array.isArray(value) && value.length === geometry?.numPoints);
+        return !(vertexLists && isVertexProperty(key, value));
       });
     return types.length === 0 ? [] : [{ message, isIn }];
   };

@@ -19,7 +19,7 @@ export interface Holds {
   readonly properties?: boolean;
   /** A value of any other type is written as text, or as null where that is "non-finite" and there are numbers. */
   readonly propertyTypes?: readonly PropertyType[];
-  /** Whether a list with a value for each vertex has a place of its own. */
+  /** Whether `times` and `coordinateProperties` have a place of their own. The writer says when they do not fit it. */
   readonly vertexLists?: boolean;
   readonly ids?: boolean | "as the property id";
   readonly nullGeometries?: boolean;

@@ -3,7 +3,7 @@ import { isGMLGeometry } from "../gml/geometry-names.js";
 import { readGMLGeometry } from "../gml/geometry-reader.js";
 import { partsOf } from "../gml/positions.js";
 import { child, fault, unexpectedElement, type XMLElement } from "../xml/element.js";
-import { numberOf, numbersOf } from "../xml/numbers.js";
+import { elevationOf, numberOf, numbersOf } from "../xml/numbers.js";
 import { boxOf, lineOf, pointOf, polygonOf, ringOf, swapAxes, triplesOf, WGS84 } from "../xml/shapes.js";
 import { isGeoRSSGeometry } from "./geometry-names.js";
 
@@ -16,7 +16,7 @@ export function basicGeoPoint(element: XMLElement): Geometry | undefined {
   ];
   if (!lat && !long) return undefined;
   if (!lat || !long) throw fault(element, `expected a latitude and a longitude in <${element.tag}>, found only one`);
-  return pointOf(element, [numberOf(long), numberOf(lat), alt ? numberOf(alt) : Number.NaN], WGS84);
+  return pointOf(element, [numberOf(long), numberOf(lat), alt ? elevationOf(alt) : Number.NaN], WGS84);
 }
 
 function readBox(element: XMLElement, xyz: readonly number[]): Geometry {

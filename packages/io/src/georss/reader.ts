@@ -1,90 +1,70 @@
 import type { Feature } from "../common/feature.js";
 import type { ParseOptions, ReadContext } from "../common/read-context.js";
 import type { DocumentReader, Emit } from "../xml/codec.js";
-import { attribute, child, contentOf, localName, unexpectedElement, type XMLElement } from "../xml/element.js";
-import { numberOf } from "../xml/numbers.js";
+import { unexpectedElement, type XMLElement } from "../xml/element.js";
 import { readDocument } from "../xml/read-document.js";
-import { PropertyList } from "../xml/read-properties.js";
-import { oneGeometryOf } from "../xml/shapes.js";
+import { readEntry } from "./entry-reader.js";
 import { isGeoRSSGeometry } from "./geometry-names.js";
-import { basicGeoPoint, readGeoRSSGeometries } from "./geometry-reader.js";
 
-/** The elements of RSS and Atom that take the names that the other formats give them. */
-const RENAMED: Readonly<Record<string, string>> = {
-  title: "name",
-  description: "description",
-  summary: "description",
-  pubdate: "time",
-  updated: "time",
-};
+/** No real feed has this many elements of its own. It keeps those of any other from piling up. */
+const LONGEST_HEADING = 1000;
+
+/** The writer has to give a feed a title, a link and a description, and those that it makes up say nothing. */
+function saysAnything({ name, text, children, attributes }: XMLElement): boolean {
+  if (name === "title" && text === "Features") return false;
+  return /\S/.test(text) || children.length > 0 || attributes !== undefined;
+}
 
 function isEntry({ name }: XMLElement): boolean {
   return name === "item" || name === "entry";
 }
 
-function readEntry(entry: XMLElement, parts: readonly XMLElement[]): Feature {
-  // The prefix tells the elements of RSS and Atom from extensions of the same name.
-  const ownPrefix = entry.tag.slice(0, entry.tag.indexOf(":") + 1);
-  const elev = child(entry, "elev");
-  const shapes = parts.filter(isGeoRSSGeometry);
-  const usesElevation =
-    elev !== undefined && shapes.some(({ name, children }) => name === "point" && children.length === 0);
-  const geometries = shapes.flatMap((shape) =>
-    readGeoRSSGeometries(shape, usesElevation ? numberOf(elev) : Number.NaN),
-  );
-  // Feeds often give the same place in both vocabularies.
-  const basic = geometries.length === 0 ? basicGeoPoint(entry) : undefined;
-  const properties = new PropertyList();
-  const names = new Set(parts.map(({ tag }) => localName(tag)));
-  let id: string | undefined;
-  for (const part of parts) {
-    const { name, tag } = part;
-    if (isGeoRSSGeometry(part) || (usesElevation && part === elev) || (basic && /^(?:lat|long?|alt)$/.test(name)))
-      continue;
-    const isOwn = tag.length === ownPrefix.length + name.length && tag.startsWith(ownPrefix);
-    if (isOwn && (name === "id" || name === "guid")) id = part.text;
-    else if (isOwn && Object.hasOwn(RENAMED, name)) {
-      // An extension that has the common name keeps it.
-      properties.add(names.has(RENAMED[name]) ? localName(tag) : RENAMED[name], contentOf(part));
-    } else if (isOwn && name === "content") properties.add(name, contentOf(part));
-    else if (isOwn && name === "category") properties.add(name, attribute(part, "term") ?? part.text);
-    else properties.addElement(part);
-  }
-  const feature = { geometry: basic ?? oneGeometryOf(entry, geometries), properties: properties.toObject() };
-  return id === undefined ? feature : { ...feature, id };
+function isFeed({ name }: XMLElement): boolean {
+  return /^(?:rss|feed|rdf|channel)$/.test(name);
 }
 
-/** A feature for each entry, after one for the feed itself if that has a place. */
-function readFeed(feed: XMLElement): Feature[] {
-  const hasPlace = feed.children.some((part) => isGeoRSSGeometry(part) || part.name === "lat");
-  const own = hasPlace
-    ? [
-        readEntry(
-          feed,
-          feed.children.filter((part) => !isEntry(part)),
-        ),
-      ]
-    : [];
-  return own.concat(
-    feed.children.flatMap((part) =>
-      part.name === "channel" ? readFeed(part) : isEntry(part) ? [readEntry(part, part.children)] : [],
-    ),
-  );
-}
-
-/** The features of an RSS or Atom feed, or of a lone entry or geometry. */
-function featuresOf(root: XMLElement): Feature[] {
-  if (isEntry(root)) return [readEntry(root, root.children)];
-  if (isGeoRSSGeometry(root)) return [readEntry(root, [root])];
-  if (/^(?:rss|feed|rdf|channel)$/.test(root.name)) return readFeed(root);
+function checkRoot(root: XMLElement): void {
+  if (isFeed(root) || isEntry(root) || isGeoRSSGeometry(root)) return;
   throw unexpectedElement(root, "a feed, an entry or a GeoRSS geometry");
 }
 
-export function geoRSSReader(_context: ReadContext, emit: Emit): DocumentReader {
+/** A feature for each entry of an RSS or Atom feed, and one for the feed itself if that has a place. */
+export function geoRSSReader({ onLoss }: ReadContext, emit: Emit): DocumentReader {
+  /** What each open feed has said of itself since it was last read. */
+  const headings = new Map<XMLElement, XMLElement[]>();
+  const hasPlace = (heading: readonly XMLElement[]): boolean =>
+    heading.some((part) => isGeoRSSGeometry(part) || part.name === "lat");
+
+  function readHeading(feed: XMLElement): void {
+    const heading = headings.get(feed) ?? [];
+    headings.delete(feed);
+    if (hasPlace(heading)) emit(() => readEntry({ ...feed, children: heading }, heading));
+    else if (heading.some(saysAnything)) onLoss("the title and other details of a feed as a whole are not read");
+  }
+
+  function addToHeading(feed: XMLElement, part: XMLElement): void {
+    const heading = headings.get(feed) ?? [];
+    headings.set(feed, heading);
+    if (heading.push(part) > LONGEST_HEADING) readHeading(feed);
+  }
+
   return {
-    take: () => false,
+    take(element, ancestors) {
+      checkRoot(ancestors[0]);
+      if (!ancestors.every(isFeed)) return false;
+      const feed = ancestors[ancestors.length - 1];
+      if (isEntry(element)) {
+        // The place of a feed may also come after its entries, and then still needs the title.
+        if (hasPlace(headings.get(feed) ?? [])) readHeading(feed);
+        emit(() => readEntry(element, element.children));
+      } else if (isFeed(element)) readHeading(element);
+      else addToHeading(feed, element);
+      return true;
+    },
     end(root) {
-      for (const feature of featuresOf(root)) emit(() => feature);
+      checkRoot(root);
+      if (isFeed(root)) readHeading(root);
+      else emit(() => readEntry(root, isEntry(root) ? root.children : [root]));
     },
   };
 }

@@ -6,8 +6,9 @@ import { gmlGeometryText } from "../gml/geometry-writer.js";
 import type { XMLEncoderOptions } from "../xml/codec.js";
 import { documentEncoder } from "../xml/document-encoder.js";
 import { escapeXML } from "../xml/escape.js";
-import { checkWGS84, latitudeFirst, positionsOf } from "../xml/write-positions.js";
+import { checkDegrees, latitudeFirst, positionsOf } from "../xml/write-positions.js";
 import {
+  labelKey,
   PROPERTY_NAMESPACES,
   pendingProperties,
   propertyElements,
@@ -44,21 +45,25 @@ function membersOf(geometry: Geometry): Geometry[] {
   return geometry.type === "GeometryCollection" ? geometry.geometries.flatMap(membersOf) : [geometry];
 }
 
-function itemsText(feature: Feature, decimals: number | undefined): string {
+function itemsText(feature: Feature, { decimals, onLoss }: XMLEncoderOptions): string {
   const pending = pendingProperties(feature);
-  const heading = takeElement(pending, "name", "title") + takeElement(pending, "description", "description");
+  const takeLabel = (name: string, tag: string): string => takeElement(pending, labelKey(pending, name), tag);
+  const heading = takeLabel("name", "title") + takeLabel("description", "description");
   const link = takeElement(pending, "link", "link", (value) => typeof value === "string");
   const id = (feature.id ?? null) === null ? "" : `<guid isPermaLink="false">${escapeXML(String(feature.id))}</guid>`;
   const details = heading + link + id + propertyElements(pending, RESERVED);
-  if (feature.geometry) checkWGS84(feature.geometry, "GeoRSS");
+  if (feature.geometry) checkDegrees(feature.geometry, "GeoRSS");
   const shapes = feature.geometry ? membersOf(feature.geometry).map((member) => shapeText(member, decimals)) : [];
+  if (feature.geometry?.type === "GeometryCollection") {
+    onLoss("GeoRSS has no collections, so each member of one becomes an item of its own");
+  }
   return (shapes.length > 0 ? shapes : [""]).map((shape) => `<item>${details}${shape}</item>\n`).join("");
 }
 
-export function geoRSSEncoder({ decimals }: XMLEncoderOptions): Encoder {
+export function geoRSSEncoder(options: XMLEncoderOptions): Encoder {
   return documentEncoder(
     `<rss version="2.0" ${NAMESPACES} ${PROPERTY_NAMESPACES}>\n${CHANNEL}`,
-    (feature) => itemsText(feature, decimals),
+    (feature) => itemsText(feature, options),
     () => ["</channel>\n</rss>\n"],
   );
 }

@@ -1,11 +1,14 @@
 import type { CoordinateSequence, Geometry } from "@planimeter/core";
-import { checkNoText, childrenNamed, fault, soleChild, unexpectedElement, type XMLElement } from "../xml/element.js";
-import { numberOf, numbersOf, tuplesOf } from "../xml/numbers.js";
+import type { KMLElements } from "../common/kml-details.js";
+import { checkNoText, child, fault, soleChild, unexpectedElement, type XMLElement } from "../xml/element.js";
+import { elevationOf, numberOf, tuplesOf } from "../xml/numbers.js";
+import type { PropertyList } from "../xml/read-properties.js";
 import { groupOf, linearRingOf, lineOf, pointOf, polygonOf, ringOf, shellAndHoles, WGS84 } from "../xml/shapes.js";
+import { positionsOfRun } from "./comma-run.js";
+import type { Surroundings } from "./containers.js";
 import { GEOMETRY_NAME } from "./geometry-names.js";
-
-/** The time of each vertex read so far, or null where it has none. */
-export type Times = (string | null)[];
+import { addElement } from "./read-elements.js";
+import { readTrack, VertexValues } from "./track-reader.js";
 
 /** The children of a geometry that say only how to draw it. */
 const DISPLAY = /^(?:extrude|tessellate|altitudemode|altitudeoffset|draworder|interpolate)$|extension/;
@@ -21,7 +24,7 @@ function partsOf(element: XMLElement, known: RegExp, expected: string): XMLEleme
 
 function coordinatesOf(element: XMLElement): number[] {
   const coordinates = soleChild(element, "coordinates");
-  if (coordinates) return tuplesOf(coordinates);
+  if (coordinates) return positionsOfRun(coordinates) ?? tuplesOf(coordinates);
   partsOf(element, /^coordinates$/, "<coordinates>");
   return [];
 }
@@ -41,28 +44,8 @@ function modelLocation(model: XMLElement): number[] {
   return ["longitude", "latitude", "altitude"].map((name) => {
     const ordinate = soleChild(location, name);
     if (!ordinate && name !== "altitude") throw fault(location, `expected <${name}> in <${location.tag}>, found none`);
-    return ordinate ? numberOf(ordinate) : Number.NaN;
+    return ordinate ? (name === "altitude" ? elevationOf : numberOf)(ordinate) : Number.NaN;
   });
-}
-
-function readTrack(track: XMLElement, times: Times): Geometry {
-  checkNoText(track);
-  const whens = childrenNamed(track, "when");
-  const coords = childrenNamed(track, "coord");
-  if (whens.length > 0 && whens.length !== coords.length) {
-    throw fault(track, `expected a time for each of ${coords.length} positions, found ${whens.length}`);
-  }
-  const xyz: number[] = [];
-  coords.forEach((coord, i) => {
-    const numbers = numbersOf(coord);
-    // KML marks a moment with no fix by an empty position.
-    if (numbers.length === 0) return;
-    if (numbers.length < 2 || numbers.length > 3)
-      throw fault(coord, `expected 2 or 3 numbers, found ${numbers.length}`);
-    xyz.push(numbers[0], numbers[1], numbers[2] ?? Number.NaN);
-    times.push(whens[i]?.text.trim() || null);
-  });
-  return xyz.length === 3 ? pointOf(track, xyz, WGS84) : lineOf(track, xyz, WGS84);
 }
 
 function readUntimed(element: XMLElement): Geometry {
@@ -80,14 +63,34 @@ function readUntimed(element: XMLElement): Geometry {
   }
 }
 
-/** Reads a geometry, and adds an entry to `times` for each of its vertices. */
-export function readKMLGeometry(element: XMLElement, times: Times): Geometry {
-  if (element.name === "track") return readTrack(element, times);
-  if (element.name.startsWith("multi")) {
-    const members = partsOf(element, GEOMETRY_NAME, "a geometry").map((member) => readKMLGeometry(member, times));
-    return groupOf(element, members, WGS84);
+/** Reads the geometries of one placemark, and gathers what they hold beside positions. */
+export class GeometryReader {
+  readonly vertices: VertexValues = new VertexValues();
+  /** The altitude mode and the like of each point, line and polygon in turn. */
+  readonly parts: KMLElements[] = [];
+  readonly #properties: PropertyList;
+  readonly #file: Surroundings;
+
+  constructor(properties: PropertyList, file: Surroundings) {
+    this.#properties = properties;
+    this.#file = file;
   }
-  const geometry = readUntimed(element);
-  for (let i = geometry.numPoints; i > 0; i--) times.push(null);
-  return geometry;
+
+  read(element: XMLElement, inherited: KMLElements = {}): Geometry {
+    const { name, children } = element;
+    const { onLoss } = this.#file;
+    const own: KMLElements = {};
+    for (const part of children) if (DISPLAY.test(part.name)) addElement("Geometry", own, part, onLoss);
+    const modes = { ...inherited, ...own };
+    if (name.startsWith("multi")) {
+      const members = partsOf(element, GEOMETRY_NAME, "a geometry").map((member) => this.read(member, modes));
+      return groupOf(element, members, WGS84);
+    }
+    if (name === "model" || child(element, "model")) onLoss("of a 3D model in KML, only the position is read");
+    const geometry =
+      name === "track" ? readTrack(element, this.vertices, this.#properties, this.#file) : readUntimed(element);
+    this.vertices.count += geometry.numPoints;
+    this.parts.push(modes);
+    return geometry;
+  }
 }

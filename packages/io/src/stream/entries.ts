@@ -1,8 +1,8 @@
 import { badArgument } from "@planimeter/core/internal";
 import { detectTextFormat } from "../any/detect.js";
-import { featuresOfSource, textReaderFor } from "../any/features.js";
+import { textReaderFor } from "../any/features.js";
 import { isBinary, kindOfText, refuseForeignBytes } from "../any/sniff.js";
-import { checkFormat, openSource, type SourceOptions } from "../any/source.js";
+import { checkFormat, type SourceOptions } from "../any/source.js";
 import { concatBytes, viewOfBytes } from "../binary/bytes.js";
 import type { Format } from "../common/parse-error.js";
 import { type ReadContext, readContext } from "../common/read-context.js";
@@ -12,8 +12,9 @@ import { twkbSplitter, wkbSplitter } from "./binary-splitter.js";
 import { type ChunkSource, chunksOf, LARGEST_CHUNK } from "./chunks.js";
 import type { Entry } from "./entry.js";
 import { GeoJSONSplitter } from "./geojson-splitter.js";
+import { KMZCollector } from "./kmz-entries.js";
 import { RecordSplitter } from "./record-splitter.js";
-import { decodedFor, type Splitter, type TextChunkSplitter, wholeSplitter } from "./splitters.js";
+import { decodedFor, type Splitter, type TextChunkSplitter } from "./splitters.js";
 
 const NOTHING = /* @__PURE__ */ new Uint8Array(0);
 
@@ -22,6 +23,7 @@ export async function* readEntries(source: ChunkSource, options: SourceOptions):
   checkFormat(options.format);
   let text: TextChunkSplitter | undefined;
   let split: Splitter | undefined;
+  let archive: KMZCollector | undefined;
   let head: Uint8Array = NOTHING;
   for await (const chunk of chunksOf(source)) {
     if (typeof chunk === "string" && !split && head.length === 0) {
@@ -35,15 +37,19 @@ export async function* readEntries(source: ChunkSource, options: SourceOptions):
     for (let at = 0; at < bytes.length; at += LARGEST_CHUNK) {
       const piece = bytes.subarray(at, at + LARGEST_CHUNK);
       if (split) yield split(piece, false);
+      else if (archive) archive.add(piece);
       else {
         head = concatBytes([head, piece]);
-        if (!isEnoughToTell(head, options)) continue;
-        split = splitterFor(head, options);
-        yield split(head, false);
+        if (isZip(head) && (options.format ?? "kml") === "kml") archive = new KMZCollector(head);
+        else if (isEnoughToTell(head, options)) {
+          split = splitterFor(head, options);
+          yield split(head, false);
+        }
       }
     }
   }
   if (text) yield text.push("", true);
+  else if (archive) yield* archive.entries({ ...options, ...readContext(options) });
   else yield split ? split(NOTHING, true) : splitterFor(head, options)(head, true);
 }
 
@@ -67,7 +73,6 @@ function textSplitterFor(options: SourceOptions): TextChunkSplitter {
 
 function splitterFor(head: Uint8Array, options: SourceOptions): Splitter {
   const { format } = options;
-  if (isZip(head)) return wholeSplitter((bytes) => featuresOfSource(openSource(bytes, options), options));
   if (format === undefined) refuseForeignBytes(head);
   if (head.length === 0 || !isBinary(head, format)) return decodedFor(textSplitterFor(options), head, options);
   return format === "twkb" ? twkbSplitter() : wkbSplitter(head, readContext(options));

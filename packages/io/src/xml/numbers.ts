@@ -24,9 +24,13 @@ export function numberIn(element: XMLElement, token: string, index?: number): nu
   throw faultInText(element, index, `expected a number in <${element.tag}>, found ${describe(token)}`);
 }
 
-/** As `numberIn`, but "NaN" is taken too, since programs write that for a height that they do not know. */
+/** Programs write "NaN" for a height that they do not know. */
+export function isUnknownHeight(token: string): boolean {
+  return /^[+-]?nan$/i.test(token);
+}
+
 export function elevationIn(element: XMLElement, token: string, index?: number): number {
-  return /^[+-]?nan$/i.test(token) ? Number.NaN : numberIn(element, token, index);
+  return isUnknownHeight(token) ? Number.NaN : numberIn(element, token, index);
 }
 
 export function leafText(element: XMLElement): string {

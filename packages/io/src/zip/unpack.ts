@@ -6,35 +6,44 @@ import { RECORDS, type ZipBytes, type ZipEntry } from "./directory.js";
 const STORED = 0;
 const DEFLATED = 8;
 const CRC32_POLYNOMIAL = 0xedb88320;
+/** Deflate packs at most about a thousand bytes into one, so this much unpacks to no more than 4 MiB. */
+const PACKED_STEP = 1 << 12;
 
-function crc32(bytes: Uint8Array): number {
-  const table = Int32Array.from({ length: 256 }, (_, byte) => {
+/** Filled on first use, so that importing does no work. It never changes after that, and filling it calls no callback. */
+let crcTable: Int32Array | undefined;
+
+/** The checksum of `bytes` together with those before them, whose checksum was `before`. */
+function crc32(bytes: Uint8Array, before: number): number {
+  crcTable ??= Int32Array.from({ length: 256 }, (_, byte) => {
     let remainder = byte;
     for (let bit = 0; bit < 8; bit++) remainder = (remainder >>> 1) ^ (remainder & 1 ? CRC32_POLYNOMIAL : 0);
     return remainder;
   });
-  let remainder = -1;
+  const table = crcTable;
+  let remainder = ~before;
   for (let i = 0; i < bytes.length; i++) remainder = table[(remainder ^ bytes[i]) & 0xff] ^ (remainder >>> 8);
   return ~remainder >>> 0;
 }
 
-/** An archive that understates the size gets no more room. */
-function inflate(packed: Uint8Array, size: number, fault: (reason: string) => Error): Uint8Array {
-  const bytes = new Uint8Array(size);
-  const inflater = new Inflate({ raw: true });
-  let filled = 0;
-  inflater.onData = (chunk) => {
-    if (filled + chunk.length > size) throw fault("is longer than the archive says");
-    bytes.set(chunk, filled);
-    filled += chunk.length;
-  };
-  inflater.push(packed, true);
-  if (inflater.err) throw fault(`is damaged (${inflater.msg})`);
-  return bytes.subarray(0, filled);
+function* piecesOf(bytes: Uint8Array): Generator<Uint8Array> {
+  for (let at = 0; at < bytes.length; at += PACKED_STEP) yield bytes.subarray(at, at + PACKED_STEP);
 }
 
-/** The bytes of one file. The caller decides whether its stated size is too large. */
-export function unpack(zip: ZipBytes, entry: ZipEntry): Uint8Array {
+function* inflate(packed: Uint8Array, fault: (reason: string) => Error): Generator<Uint8Array> {
+  const inflater = new Inflate({ raw: true });
+  const chunks: Uint8Array[] = [];
+  inflater.onData = (chunk) => chunks.push(chunk);
+  let left = packed.length;
+  for (const piece of piecesOf(packed)) {
+    left -= piece.length;
+    inflater.push(piece, left === 0);
+    if (inflater.err) throw fault(`is damaged (${inflater.msg})`);
+    yield* chunks.splice(0);
+  }
+}
+
+/** The bytes of one file, in chunks. They never pass its stated size, and a wrong checksum is thrown at its end. */
+export function* unpack(zip: ZipBytes, entry: ZipEntry): Generator<Uint8Array> {
   const { offset, method } = entry;
   const fault = (reason: string): Error =>
     zip.damage(`${describe(entry.name)} ${reason}`, Math.min(offset, zip.bytes.length));
@@ -43,7 +52,18 @@ export function unpack(zip: ZipBytes, entry: ZipEntry): Uint8Array {
   if (!zip.has("file", offset)) throw fault("is not where the archive says");
   const start = offset + RECORDS.file.length + zip.uint16(offset + 26) + zip.uint16(offset + 28);
   const packed = zip.slice(start, entry.packedSize);
-  const bytes = method === STORED ? packed : inflate(packed, entry.size, fault);
-  if (crc32(bytes) !== entry.checksum) throw fault("is damaged (its checksum is wrong)");
-  return bytes;
+  let size = 0;
+  let checksum = 0;
+  const check = (): void => {
+    if (checksum !== entry.checksum) throw fault("is damaged (its checksum is wrong)");
+  };
+  for (const chunk of method === STORED ? piecesOf(packed) : inflate(packed, fault)) {
+    size += chunk.length;
+    if (size > entry.size) throw fault("is longer than the archive says");
+    checksum = crc32(chunk, checksum);
+    // Checking before the last chunk goes out means that nothing is made of a small file that is damaged.
+    if (size === entry.size) check();
+    yield chunk;
+  }
+  check();
 }
