@@ -170,6 +170,12 @@ importers:
         specifier: ^7.0.3
         version: 7.0.3
 
+  packages/geocode:
+    dependencies:
+      '@planimeter/core':
+        specifier: 0.1.0
+        version: link:../core
+
   packages/geodesy:
     dependencies:
       '@planimeter/core':

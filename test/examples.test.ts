@@ -5,6 +5,7 @@ import { expect, test } from "vitest";
 import { BIN, workspace } from "#support/command";
 import { blocksOf, ROOT, withChecks } from "#support/examples";
 import * as files from "../dist/files/index.js";
+import * as geocode from "../dist/geocode/index.js";
 import * as planimeter from "../dist/index.js";
 
 const AsyncFunction = (async () => {}).constructor;
@@ -19,6 +20,7 @@ test.each(examples)("$place", async ({ file, code }) => {
   const script = ts.transpile(withChecks(code), { module: "commonjs", target: "es2022" });
   const require = (name) => {
     if (name === "planimeter/files") return files;
+    if (name === "planimeter/geocode") return geocode;
     return name.startsWith("planimeter") ? planimeter : process.getBuiltinModule(name);
   };
   let checks = 0;

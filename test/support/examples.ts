@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 
 export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
-export const LIBRARIES = ["core", "io", "linearref", "topology", "geodesy", "files"];
+export const LIBRARIES = ["core", "io", "linearref", "topology", "geodesy", "files", "geocode"];
 
 function filesIn(folder, extension) {
   return readdirSync(ROOT + folder, { recursive: true }).flatMap((name) =>

@@ -11,7 +11,7 @@ const packages = join(root, "packages");
 const { exports } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
 const libraries = Object.keys(exports).flatMap((path) => /^\.\/(\w+)$/.exec(path)?.[1] ?? []);
 /** What the root import leaves out. */
-const SEPARATE = ["files"];
+const SEPARATE = ["files", "geocode"];
 
 /** Import and export statements, and the import types that declarations use. Comments and other strings do not match. */
 const SPECIFIER =

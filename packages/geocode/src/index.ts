@@ -1,0 +1,2 @@
+export { type GeocodeOptions, GoogleGeocoder, type GoogleGeocoderOptions } from "./google/geocoder.js";
+export type { AddressComponent, GeocodedFeature, GeocodedProperties } from "./google/results.js";
