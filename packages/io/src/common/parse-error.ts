@@ -3,8 +3,16 @@ import { type ErrorCode, GeometryError } from "@planimeter/core";
 /** A format that can be read. Each takes its variants too: EWKT, EWKB and hex, one-a-line GeoJSON, KMZ. */
 export type Format = "wkt" | "wkb" | "twkb" | "geojson" | "kml" | "gpx" | "georss" | "gml";
 
+/** What was being read when a {@link ParseError} was thrown; "unknown" if no format was recognised. */
+export type ErrorFormat = Format | "polyline" | "unknown";
+
 /** What a message calls a format, where that is not its name in upper case. */
-const NAMES: Partial<Record<Format | "unknown", string>> = { unknown: "input", geojson: "GeoJSON", georss: "GeoRSS" };
+const NAMES: Partial<Record<ErrorFormat, string>> = {
+  unknown: "input",
+  polyline: "polyline",
+  geojson: "GeoJSON",
+  georss: "GeoRSS",
+};
 /** The most characters of the input that a message quotes. */
 const LONGEST_QUOTE = 32;
 
@@ -29,7 +37,7 @@ export interface ParsePosition {
  */
 export class ParseError extends GeometryError {
   /** The format that was being read; "unknown" if none was recognised. */
-  readonly format: Format | "unknown";
+  readonly format: ErrorFormat;
   /** From 0: in characters where there is a `line`, and otherwise in bytes. */
   readonly offset: number;
   /** From 1, for text. */
@@ -39,7 +47,7 @@ export class ParseError extends GeometryError {
   /** The message without the format and position. */
   readonly reason: string;
 
-  constructor(code: ErrorCode, reason: string, format: Format | "unknown", { offset, line, column }: ParsePosition) {
+  constructor(code: ErrorCode, reason: string, format: ErrorFormat, { offset, line, column }: ParsePosition) {
     const name = NAMES[format] ?? format.toUpperCase();
     super(code, `${name} at ${line === undefined ? `offset ${offset}` : `line ${line}, column ${column}`}: ${reason}`);
     this.name = "ParseError";
@@ -62,7 +70,7 @@ export function positionIn(text: string, offset: number): ParsePosition {
 }
 
 /** "Expected this, found that", for whatever stands at `offset`. */
-export function unexpectedText(format: Format | "unknown", text: string, offset: number, expected: string): ParseError {
+export function unexpectedText(format: ErrorFormat, text: string, offset: number, expected: string): ParseError {
   const position = positionIn(text, offset);
   if (offset >= text.length) {
     return new ParseError("UNEXPECTED_END", `expected ${expected}, found the end of the input`, format, position);
@@ -72,7 +80,7 @@ export function unexpectedText(format: Format | "unknown", text: string, offset:
 }
 
 /** Gives a position to what a geometry's constructor refused. Any other error passes through. */
-export function asParseError(error: unknown, format: Format, position: () => ParsePosition): unknown {
+export function asParseError(error: unknown, format: ErrorFormat, position: () => ParsePosition): unknown {
   if (!(error instanceof GeometryError) || error instanceof ParseError) return error;
   return new ParseError(error.code, error.message, format, position());
 }
