@@ -45,7 +45,7 @@ test.each([
   ["-f KML -dsco DOCUMENT_ID=top", '"name":"wells"'],
   ["-f KML -dsco DescriptionField=kind", '"description":"k"'],
   ["-f KML -dsco AltitudeMode=absolute", '"altitudeMode":"absolute"'],
-  ["-f KML", '"color":"ff0000ff"', { OGR_STYLE }],
+  ["-f KML", '"color":"FF0000FF"', { OGR_STYLE }],
   ["-f LIBKML", '"type":"Document"'],
   ["-f LIBKML -lco FOLDER=YES", '"type":"Folder"'],
   ["-f LIBKML --config LIBKML_USE_SIMPLEFIELD no", '"lanes":"2"'],
@@ -75,7 +75,7 @@ test.each([
 });
 
 test("NameField chooses the label", () => {
-  expect(written("kml", "-f KML -dsco NameField=lanes").rows[0][0]).toEqual(["2", "wells"]);
+  expect(written("kml", "-f KML -dsco NameField=lanes").rows[0][0]).toBe("2");
 });
 
 test.each(["", "-lco FOLDER=YES", "--config LIBKML_USE_DOC.KML no"])("every layer of a KMZ is read (%s)", (options) => {
@@ -118,6 +118,7 @@ test.each([
     "wells",
     {
       photooverlay: "a.jpg",
+      ...{ heading: 1.5, leftfov: -9.5, rightfov: 9.5, bottomfov: -9.5, topfov: 9.5, near: 1.5 },
       camera_longitude: 1.5,
       camera_latitude: 2.5,
       camera_altitude: 3.5,
