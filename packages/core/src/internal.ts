@@ -22,8 +22,17 @@ export {
   isIterable,
 } from "./errors/checks.js";
 export { located } from "./errors/geometry-error.js";
+export { refuseMetric } from "./errors/metric-option.js";
 export { checkOperands, segmentAt, vertexInside } from "./measure/distance.js";
 export { locationCodeOf } from "./measure/locate.js";
+export {
+  builtInMetric,
+  type Lineal,
+  type Metric,
+  type MetricOptions,
+  metricOption,
+  type SegmentSearch,
+} from "./measure/metric.js";
 export { INDEX, PARTS, REBUILD, SUMMARY } from "./model/base-geometry.js";
 export { checkRing } from "./model/curve.js";
 export {

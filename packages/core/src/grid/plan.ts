@@ -1,6 +1,8 @@
 // From the arguments of Grid's constructor to what a grid is made of.
+
 import { badArgument, checkInteger, checkNumbers, checkOneOf, checkOptions, checkPositive } from "../errors/checks.js";
 import { GeometryError } from "../errors/geometry-error.js";
+import { refuseMetric } from "../errors/metric-option.js";
 import { isComputable } from "../model/geometries.js";
 import { checkSRID } from "../model/srid.js";
 import { type BBox, Envelope, type ReadonlyEnvelope } from "../primitives/envelope.js";
@@ -36,6 +38,7 @@ export class Plan {
 
 export function planGrid(bounds: ReadonlyEnvelope | Readonly<BBox>, options: GridOptions): Plan {
   const [x1, y1, x2, y2] = checkBounds(bounds);
+  refuseMetric(options, "Grid");
   const { columns, rows, cellSize, cellWidth, cellHeight, kind = "cells", data, bands, srid } = checkOptions(options);
   checkOneOf(kind, "kind", ["cells", "points"]);
   const ways = [columns ?? rows, cellWidth ?? cellHeight, cellSize].filter((way) => way !== undefined);

@@ -1,5 +1,7 @@
 // How far two shapes are from being the same.
+
 import { badArgument, checkOptions, checkPositive } from "../errors/checks.js";
+import { refuseMetric } from "../errors/metric-option.js";
 import type { Geometry } from "../model/collection.js";
 import { lerp } from "../numeric/segments.js";
 import { indexOf } from "../search/geometry-index.js";
@@ -27,6 +29,7 @@ export interface HausdorffOptions {
  */
 export function hausdorffDistance(a: Geometry, b: Geometry, options?: HausdorffOptions): number {
   checkOperands(a, b);
+  refuseMetric(options, "hausdorffDistance");
   const { densify = 1 } = checkOptions(options);
   if (checkPositive(densify, "densify") > 1 || densify < FINEST_DENSIFY) {
     throw badArgument("densify", `from ${FINEST_DENSIFY} to 1`, densify);
@@ -68,7 +71,9 @@ function furthestSample({ xy, starts }: SegmentTree, target: SegmentTree, pieces
  * frechetDistance(road, readWKT("LINESTRING (10 0, 0 0)")); // => 10
  * ```
  */
-export function frechetDistance(a: Geometry, b: Geometry): number {
+export function frechetDistance(a: Geometry, b: Geometry): number;
+export function frechetDistance(a: Geometry, b: Geometry, options?: unknown): number {
+  refuseMetric(options, "frechetDistance");
   checkOperands(a, b);
   if (a.isEmpty || b.isEmpty) return a.isEmpty && b.isEmpty ? 0 : Infinity;
   const p = indexOf(a).tree.xy;

@@ -1,5 +1,5 @@
 import type { Geometry } from "@planimeter/core";
-import { checkOperands, MinHeap } from "@planimeter/core/internal";
+import { checkOperands, MinHeap, refuseMetric } from "@planimeter/core/internal";
 import { arcBetween, type LonLat, metresBetween, RESOLUTION } from "./arc.js";
 import { type ArcTree, arcTreeOf, BOX_SIZE, boxGap, LONG_CHORD, leastOverSurface, MARGIN } from "./arc-tree.js";
 import { isInsideArea } from "./containment.js";
@@ -14,7 +14,9 @@ import { checkGeographic } from "./geographic.js";
  * Math.round(geodesicDistance(point([-9.1393, 38.7223]), point([-3.7038, 40.4168])) / 1000); // => 503
  * ```
  */
-export function geodesicDistance(a: Geometry, b: Geometry): number {
+export function geodesicDistance(a: Geometry, b: Geometry): number;
+export function geodesicDistance(a: Geometry, b: Geometry, options?: unknown): number {
+  refuseMetric(options, "geodesicDistance", "geodesic");
   checkOperands(a, b);
   checkGeographic(a);
   checkGeographic(b);

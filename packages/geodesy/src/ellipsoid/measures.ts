@@ -1,5 +1,5 @@
 import type { Geometry } from "@planimeter/core";
-import { checkGeometry, ringsOf, singlePartsOf } from "@planimeter/core/internal";
+import { checkGeometry, refuseMetric, ringsOf, singlePartsOf } from "@planimeter/core/internal";
 import { metresBetween } from "./arc.js";
 import { checkGeographic } from "./geographic.js";
 import { signedArea } from "./rings.js";
@@ -12,7 +12,9 @@ import { signedArea } from "./rings.js";
  * Math.round(geodesicLength(lineString([[0, 0], [0, 90]]))); // => 10001966
  * ```
  */
-export function geodesicLength(geometry: Geometry): number {
+export function geodesicLength(geometry: Geometry): number;
+export function geodesicLength(geometry: Geometry, options?: unknown): number {
+  refuseMetric(options, "geodesicLength", "geodesic");
   checkGeographic(checkGeometry(geometry));
   let length = 0;
   for (const sequence of geometry.sequences()) {
@@ -30,7 +32,9 @@ export function geodesicLength(geometry: Geometry): number {
  * Math.round(geodesicArea(toGeometry(new Envelope(0, 1, 0, 1))) / 1e6); // => 12309
  * ```
  */
-export function geodesicArea(geometry: Geometry): number {
+export function geodesicArea(geometry: Geometry): number;
+export function geodesicArea(geometry: Geometry, options?: unknown): number {
+  refuseMetric(options, "geodesicArea", "geodesic");
   checkGeographic(checkGeometry(geometry));
   let area = 0;
   for (const part of singlePartsOf(geometry)) {

@@ -1,4 +1,4 @@
-import type { Metric } from "@planimeter/linearref";
+import { builtInMetric, type Metric } from "@planimeter/core/internal";
 import { arcBetween, metresBetween, RESOLUTION } from "./arc.js";
 import { arcTreeOf } from "./arc-tree.js";
 import { checkGeographic } from "./geographic.js";
@@ -14,16 +14,20 @@ import { checkGeographic } from "./geographic.js";
  * equator.extractPoint(200_000).x.toFixed(4); // => "-179.2034"
  * ```
  */
-export const geodesic: Metric = /* @__PURE__ */ Object.freeze<Metric>({
-  length: metresBetween,
-  interpolate: (a, b, fraction) => arcBetween(a, b).pointAt(fraction),
-  offset: (a, b, fraction, distance) => arcBetween(a, b).pointAt(fraction, distance),
-  project: (a, b, point) => arcBetween(a, b).nearestFraction(point),
-  side: (a, b, point) => arcBetween(a, b).sideOf(point),
-  resolution: RESOLUTION,
-  index(line) {
-    const tree = arcTreeOf(line);
-    return (point, first, visit) => tree.search(point, first, visit);
+export const geodesic: Metric = /* @__PURE__ */ builtInMetric(
+  "geodesic",
+  {
+    length: metresBetween,
+    interpolate: (a, b, fraction) => arcBetween(a, b).pointAt(fraction),
+    offset: (a, b, fraction, distance) => arcBetween(a, b).pointAt(fraction, distance),
+    project: (a, b, point) => arcBetween(a, b).nearestFraction(point),
+    side: (a, b, point) => arcBetween(a, b).sideOf(point),
+    resolution: RESOLUTION,
+    index(line) {
+      const tree = arcTreeOf(line);
+      return (point, first, visit) => tree.search(point, first, visit);
+    },
+    check: checkGeographic,
   },
-  check: checkGeographic,
-});
+  { check: checkGeographic },
+);

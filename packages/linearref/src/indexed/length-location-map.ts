@@ -1,5 +1,5 @@
 import type { Geometry } from "@planimeter/core";
-import { checkBoolean } from "@planimeter/core/internal";
+import { checkBoolean, refuseMetric } from "@planimeter/core/internal";
 import type { MetricOptions } from "../metric.js";
 import { Route } from "../route/route.js";
 import type { LinearLocation } from "./linear-location.js";
@@ -23,12 +23,16 @@ export class LengthLocationMap {
   }
 
   /** For a single query. It measures the whole line each time. */
-  static getLocation(line: Geometry, length: number, resolveLower = true): LinearLocation {
+  static getLocation(line: Geometry, length: number, resolveLower?: boolean): LinearLocation;
+  static getLocation(line: Geometry, length: number, resolveLower = true, options?: unknown): LinearLocation {
+    refuseMetric(options, "the static getLocation");
     return new LengthLocationMap(line).getLocation(length, resolveLower);
   }
 
   /** For a single query. It measures the whole line each time. */
-  static getLength(line: Geometry, location: LinearLocation): number {
+  static getLength(line: Geometry, location: LinearLocation): number;
+  static getLength(line: Geometry, location: LinearLocation, options?: unknown): number {
+    refuseMetric(options, "the static getLength");
     return new LengthLocationMap(line).getLength(location);
   }
 

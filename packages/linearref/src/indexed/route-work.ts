@@ -1,6 +1,6 @@
 // Route work on a LengthIndexedLine. These are functions and not methods, so that a bundle without them is without their code.
 import type { Coordinate, CoordinateLike, LineString, MultiLineString } from "@planimeter/core";
-import { checkList, checkNumbers, toCoordinate } from "@planimeter/core/internal";
+import { checkList, checkNumbers, refuseMetric, toCoordinate } from "@planimeter/core/internal";
 import { matchInOrder } from "../matching/in-order.js";
 import { cutByLength, snapLength } from "../route/cut.js";
 import { type Placement, placementAt } from "../route/placement.js";
@@ -17,7 +17,9 @@ import { type LengthIndexedLine, routeOf } from "./length-indexed-line.js";
  * [length, distance, side]; // => [4, 3, "right"]
  * ```
  */
-export function place(line: LengthIndexedLine, point: CoordinateLike): Placement {
+export function place(line: LengthIndexedLine, point: CoordinateLike): Placement;
+export function place(line: LengthIndexedLine, point: CoordinateLike, options?: unknown): Placement {
+  refuseMetric(options, "place", routeOf(line).track.metric);
   const route = routeOf(line);
   return placementAt(route, route.projector.nearest(point), toCoordinate(point));
 }
@@ -32,7 +34,9 @@ export function place(line: LengthIndexedLine, point: CoordinateLike): Placement
  * placeInOrder(outAndBack, [[8, 1], [7, -1]]).map(({ length }) => length); // => [8, 13]
  * ```
  */
-export function placeInOrder(line: LengthIndexedLine, stops: Iterable<CoordinateLike>): Placement[] {
+export function placeInOrder(line: LengthIndexedLine, stops: Iterable<CoordinateLike>): Placement[];
+export function placeInOrder(line: LengthIndexedLine, stops: Iterable<CoordinateLike>, options?: unknown): Placement[] {
+  refuseMetric(options, "placeInOrder", routeOf(line).track.metric);
   const route = routeOf(line);
   const list = checkList(stops, "stops");
   const points: Coordinate[] = [];
@@ -50,7 +54,13 @@ export function placeInOrder(line: LengthIndexedLine, stops: Iterable<Coordinate
  * splitAtLengths(new LengthIndexedLine(lineString([[0, 0], [10, 0]])), [4]).map(({ length }) => length); // => [4, 6]
  * ```
  */
-export function splitAtLengths(line: LengthIndexedLine, lengths: ArrayLike<number>): (LineString | MultiLineString)[] {
+export function splitAtLengths(line: LengthIndexedLine, lengths: ArrayLike<number>): (LineString | MultiLineString)[];
+export function splitAtLengths(
+  line: LengthIndexedLine,
+  lengths: ArrayLike<number>,
+  options?: unknown,
+): (LineString | MultiLineString)[] {
+  refuseMetric(options, "splitAtLengths", routeOf(line).track.metric);
   const { chainage } = routeOf(line);
   const inside = Array.from(checkNumbers(lengths, "lengths"), (length) => snapLength(chainage, chainage.clamp(length)));
   const cuts = [...new Set([0, ...inside, chainage.total])].sort((a, b) => a - b);
@@ -61,7 +71,13 @@ export function splitAtLengths(line: LengthIndexedLine, lengths: ArrayLike<numbe
 export function splitAtPoints(
   line: LengthIndexedLine,
   points: Iterable<CoordinateLike>,
+): (LineString | MultiLineString)[];
+export function splitAtPoints(
+  line: LengthIndexedLine,
+  points: Iterable<CoordinateLike>,
+  options?: unknown,
 ): (LineString | MultiLineString)[] {
+  refuseMetric(options, "splitAtPoints", routeOf(line).track.metric);
   const route = routeOf(line);
   return splitAtLengths(
     line,

@@ -1,5 +1,5 @@
 import { type Coordinate, GeometryError } from "@planimeter/core";
-import { checkBoolean, checkOptions, checkPositive } from "@planimeter/core/internal";
+import { checkBoolean, checkOptions, checkPositive, refuseMetric } from "@planimeter/core/internal";
 import { type LengthIndexedLine, routeOf } from "./length-indexed-line.js";
 
 /** A point at a known length along a line. */
@@ -31,6 +31,7 @@ const END_TOLERANCE = 1e-12;
  * ```
  */
 export function stations(line: LengthIndexedLine, interval: number, options?: StationOptions): Station[] {
+  refuseMetric(options, "stations", routeOf(line).track.metric);
   const { offset = 0, includeEnd = false } = checkOptions(options);
   const { total } = routeOf(line).chainage;
   const steps = total / checkPositive(interval, "interval");

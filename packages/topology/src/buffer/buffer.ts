@@ -5,6 +5,7 @@ import {
   isComputable,
   narrowest,
   PARTS,
+  refuseMetric,
   type SinglePart,
   singlePartsOf,
 } from "@planimeter/core/internal";
@@ -29,6 +30,7 @@ export function checkDistance(distance: number): number {
  * ```
  */
 export function buffer(geometry: Geometry, distance: number, options?: BufferOptions): Polygon | MultiPolygon {
+  refuseMetric(options, "buffer");
   const style = styleOf(options);
   checkComputable(geometry);
   checkDistance(distance);

@@ -4,6 +4,7 @@ import {
   checkComputable,
   narrowest,
   PARTS,
+  refuseMetric,
   type SinglePart,
   singlePartsOf,
 } from "@planimeter/core/internal";
@@ -29,6 +30,7 @@ const STRAIGHTENING = 1e-9;
  * ```
  */
 export function offsetCurve(line: Geometry, distance: number, options?: BufferOptions): LineString | MultiLineString {
+  refuseMetric(options, "offsetCurve");
   const style: BufferStyle = { ...styleOf(options), cap: "round", singleSided: false };
   const { layout, srid } = checkComputable(line, "line");
   const size = Math.abs(checkDistance(distance));

@@ -7,6 +7,7 @@ import {
   checkPositive,
   isIterable,
   PARTS,
+  refuseMetric,
   type SinglePart,
   singlePartsOf,
 } from "@planimeter/core/internal";
@@ -29,6 +30,7 @@ const MOST_VERTICES_UNCACHED = 256;
 const validForms = /* @__PURE__ */ new WeakMap<Geometry, Geometry>();
 
 export function gridOption(options: OverlayOptions | undefined): SnapGrid | undefined {
+  refuseMetric(options, "an overlay");
   const { gridSize } = checkOptions(options);
   return gridSize === undefined || gridSize === 0 ? undefined : gridOf(checkPositive(gridSize, "gridSize"));
 }

@@ -1,5 +1,12 @@
 import { type Coordinate, type Geometry, GeometryCollection, lineString } from "@planimeter/core";
-import { checkFiniteGeometry, checkPositive, narrowest, PARTS, type SinglePart } from "@planimeter/core/internal";
+import {
+  checkFiniteGeometry,
+  checkPositive,
+  narrowest,
+  PARTS,
+  refuseMetric,
+  type SinglePart,
+} from "@planimeter/core/internal";
 import { Arrangement } from "../engine/arrangement.js";
 import { inputPathsOf } from "../engine/linework.js";
 import { gridOf, snapped } from "../engine/snap-rounding.js";
@@ -15,7 +22,9 @@ import { validParts } from "./operands.js";
  * String(reducePrecision(readWKT("LINESTRING (0.04 0, 0.01 0, 1.26 1)"), 0.1)); // => "LINESTRING (0 0, 1.3 1)"
  * ```
  */
-export function reducePrecision(geometry: Geometry, gridSize: number): Geometry {
+export function reducePrecision(geometry: Geometry, gridSize: number): Geometry;
+export function reducePrecision(geometry: Geometry, gridSize: number, options?: unknown): Geometry {
+  refuseMetric(options, "reducePrecision");
   const grid = gridOf(checkPositive(gridSize, "gridSize"));
   const { layout, srid, dimension } = checkFiniteGeometry(geometry);
   if (geometry.type === "GeometryCollection") {

@@ -2,6 +2,7 @@ import { type Geometry, type LineString, lineString } from "@planimeter/core";
 import {
   checkComputable,
   indexOf,
+  refuseMetric,
   segmentAt,
   segmentDistanceSquared,
   vertexOf,
@@ -18,14 +19,18 @@ import { PointTable } from "../support/point-table.js";
  * minimumClearance(readWKT("POLYGON ((0 0, 9 0, 5 0.5, 0 0))")); // => 0.5
  * ```
  */
-export function minimumClearance(geometry: Geometry): number {
+export function minimumClearance(geometry: Geometry): number;
+export function minimumClearance(geometry: Geometry, options?: unknown): number {
+  refuseMetric(options, "minimumClearance");
   const line = minimumClearanceLine(geometry);
   return line.isEmpty ? Infinity : line.length;
 }
 
 /** The line from that vertex to what it is nearest; empty if there is none. */
-export function minimumClearanceLine(geometry: Geometry): LineString {
-  const options = { layout: checkComputable(geometry).layout, srid: geometry.srid };
+export function minimumClearanceLine(geometry: Geometry): LineString;
+export function minimumClearanceLine(geometry: Geometry, options?: unknown): LineString {
+  refuseMetric(options, "minimumClearanceLine");
+  const frame = { layout: checkComputable(geometry).layout, srid: geometry.srid };
   const index = indexOf(geometry);
   const { xy } = index.tree;
   let best: { vertex: number; other: number; isSegment: boolean } | undefined;
@@ -55,10 +60,10 @@ export function minimumClearanceLine(geometry: Geometry): LineString {
     if (seen.isNew(xy[2 * vertex], xy[2 * vertex + 1]))
       visitNear(index.tree, xy[2 * vertex], xy[2 * vertex + 1], visitor);
   }
-  if (!best) return lineString([], options);
+  if (!best) return lineString([], frame);
   const start = vertexOf(index, best.vertex);
   return lineString(
     [start, best.isSegment ? segmentAt(index, best.other).closestPoint(start) : vertexOf(index, best.other)],
-    options,
+    frame,
   );
 }

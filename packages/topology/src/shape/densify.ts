@@ -8,6 +8,7 @@ import {
   lerp,
   ordinatesOf,
   REBUILD,
+  refuseMetric,
   strideOf,
 } from "@planimeter/core/internal";
 
@@ -25,7 +26,9 @@ const RATIO_ROUNDING = 2 * Number.EPSILON;
  * String(densify(readWKT("LINESTRING (0 0, 6 0)"), 2.5)); // => "LINESTRING (0 0, 2 0, 4 0, 6 0)"
  * ```
  */
-export function densify<T extends Geometry>(geometry: T, maxLength: number): T {
+export function densify<T extends Geometry>(geometry: T, maxLength: number): T;
+export function densify<T extends Geometry>(geometry: T, maxLength: number, options?: unknown): T {
+  refuseMetric(options, "densify");
   if (checkFiniteGeometry(geometry).length / checkPositive(maxLength, "maxLength") > MOST_VERTICES) {
     throw new GeometryError(
       "LIMIT_EXCEEDED",

@@ -1,6 +1,6 @@
 // The smallest rectangle and circle round a geometry. Both depend only on its hull.
 import { Coordinate, type Geometry, LineSegment, Triangle } from "@planimeter/core";
-import { checkComputable, hypot } from "@planimeter/core/internal";
+import { checkComputable, hypot, refuseMetric } from "@planimeter/core/internal";
 import { isValid } from "../validity/validate.js";
 import { hullCorners, shapeOfCorners } from "./convex-hull.js";
 
@@ -21,7 +21,9 @@ export interface Circle {
  * minimumRotatedRectangle(readWKT("MULTIPOINT (0 0, 3 3, 2 4, -1 1, 1 2)")).area.toFixed(6); // => "6.000000"
  * ```
  */
-export function minimumRotatedRectangle(geometry: Geometry): Geometry {
+export function minimumRotatedRectangle(geometry: Geometry): Geometry;
+export function minimumRotatedRectangle(geometry: Geometry, options?: unknown): Geometry {
+  refuseMetric(options, "minimumRotatedRectangle");
   const hull = hullCorners(checkComputable(geometry));
   const frame = { layout: "XY", srid: geometry.srid } as const;
   if (hull.length < 3) return shapeOfCorners(hull, frame);
@@ -64,7 +66,9 @@ export function minimumRotatedRectangle(geometry: Geometry): Geometry {
  * minimumBoundingCircle(readWKT("LINESTRING (0 0, 6 8, 3 3)"))?.radius; // => 5
  * ```
  */
-export function minimumBoundingCircle(geometry: Geometry): Circle | undefined {
+export function minimumBoundingCircle(geometry: Geometry): Circle | undefined;
+export function minimumBoundingCircle(geometry: Geometry, options?: unknown): Circle | undefined {
+  refuseMetric(options, "minimumBoundingCircle");
   const points = hullCorners(checkComputable(geometry)).map(({ x, y }) => new Coordinate(x, y));
   if (points.length === 0) return undefined;
   // Welzl's method takes linear time in a random order, and cubic in the order of a hull.

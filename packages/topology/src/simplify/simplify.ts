@@ -13,6 +13,7 @@ import {
   ordinatesOf,
   PARTS,
   REBUILD,
+  refuseMetric,
   segmentDistanceSquared,
   singlePartsOf,
   strideOf,
@@ -43,6 +44,7 @@ export interface SimplifyOptions {
 export function simplify(geometry: Geometry, tolerance: number, options?: SimplifyOptions): Geometry {
   const { layout, srid } = checkComputable(geometry);
   checkNonNegative(tolerance, "tolerance");
+  refuseMetric(options, "simplify");
   const preserves = checkBoolean(checkOptions(options).preserveTopology ?? true, "preserveTopology");
   const turned = geometry[REBUILD](
     (path, role) => (role === "point" || role === "line" ? path : startingAtKeptVertex(path, tolerance, preserves)),
