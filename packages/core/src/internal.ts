@@ -33,7 +33,7 @@ export {
   metricOption,
   type SegmentSearch,
 } from "./measure/metric.js";
-export { INDEX, PARTS, REBUILD, SUMMARY } from "./model/base-geometry.js";
+export { INDEX, INDEX, PARTS, PARTS, REBUILD, REBUILD, SUMMARY, SUMMARY, sequencesOf } from "./model/base-geometry.js";
 export { checkRing } from "./model/curve.js";
 export {
   checkComputable,
@@ -86,6 +86,7 @@ export {
   ordinatesOf,
   store,
 } from "./primitives/sequence.js";
+export { checkTextEstimate, checkTextLength, MOST_SURE_TO_FIT, SAFE_LENGTH } from "./primitives/too-large.js";
 export { GeometryIndex, hasInsideOnLeft, indexOf, vertexOf } from "./search/geometry-index.js";
 export { type RunVisitor, visitNear } from "./search/nearest.js";
 export {

@@ -228,3 +228,12 @@ test.each([30, -30, -70])(
     }
   },
 );
+
+test("arcs too fine to hold are refused, and only where there are arcs", () => {
+  const zigzag = lineString(Array.from({ length: 1000 }, (_, i) => [i, 9 * (i % 2)]));
+  const options = { quadrantSegments: 100_000 };
+  for (const operation of [buffer, offsetCurve])
+    expect(() => operation(zigzag, 0.1, options)).toThrow(expect.objectContaining({ code: "LIMIT_EXCEEDED" }));
+  expect(buffer(zigzag, 0.1, { ...options, join: "bevel", cap: "flat" }).isEmpty).toBe(false);
+  expect(buffer(zigzag, -1, options).isEmpty).toBe(true);
+});

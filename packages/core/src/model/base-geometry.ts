@@ -10,11 +10,13 @@ import {
 import { compareLists } from "../numeric/order.js";
 import { AXES, type Axis, type Coordinate, type CoordinateLike, toCoordinate } from "../primitives/coordinate.js";
 import type { ReadonlyEnvelope } from "../primitives/envelope.js";
-import { checkLayout, hasM, hasZ, type Layout } from "../primitives/layout.js";
+import { checkLayout, hasM, hasZ, type Layout, strideOf } from "../primitives/layout.js";
 import { buildSequence, type CoordinateSequence, convertSequence } from "../primitives/sequence.js";
+import { checkTextEstimate, MOST_SURE_TO_FIT } from "../primitives/too-large.js";
 import type { GeoJSONGeometry } from "./geojson-types.js";
 import { type Dimension, GEOMETRY_TYPES, type GeometryType } from "./geometry-type.js";
 import { compareSequences, sequencesMatch } from "./sequence-order.js";
+import { vertexText } from "./sequence-text.js";
 import { checkSRID } from "./srid.js";
 import { AREA, LENGTH, type Summary, summaryEnvelope } from "./summary.js";
 
@@ -197,6 +199,10 @@ export abstract class BaseGeometry {
 
   /** The geometry as WKT. */
   toString(): string {
+    if (this.numPoints > MOST_SURE_TO_FIT) {
+      const stride = strideOf(this.layout);
+      checkTextEstimate(sequencesOf(this), (ordinates, at) => vertexText(ordinates, at, stride).length + ", ".length);
+    }
     const tag = this.layout === "XY" ? "" : `${this.layout.slice(2)} `;
     return `${this.type.toUpperCase()} ${tag}${this[TEXT]()}`;
   }
@@ -209,6 +215,14 @@ export abstract class BaseGeometry {
 }
 
 type Part = CoordinateSequence | BaseGeometry;
+
+/** Every sequence of a geometry, at any depth. */
+export function* sequencesOf(geometry: BaseGeometry): Iterable<CoordinateSequence> {
+  for (const part of geometry[PARTS]) {
+    if (part instanceof BaseGeometry) yield* sequencesOf(part);
+    else yield part;
+  }
+}
 
 function compareParts(a: Part, b: Part): number {
   return a instanceof BaseGeometry ? a.compareTo(b as BaseGeometry) : compareSequences(a, b as CoordinateSequence);

@@ -3,6 +3,7 @@ import { GeometryError } from "../errors/geometry-error.js";
 import { compareLists } from "../numeric/order.js";
 import { checkLayout, type Layout, widerLayout } from "../primitives/layout.js";
 import { convertSequence } from "../primitives/sequence.js";
+import { checkPositionCount } from "../primitives/too-large.js";
 import type { SequenceChange } from "./base-geometry.js";
 import { ADD_TO, BaseGeometry, carryOver, INDEX, PARTS, REBUILD, SUMMARY, TEXT } from "./base-geometry.js";
 import { type LinearRing, LineString } from "./curve.js";
@@ -178,6 +179,7 @@ export class MultiPoint extends Collection<Point> {
   }
 
   toJSON(): GeoJSONByType["MultiPoint"] {
+    checkPositionCount(this.numPoints);
     return { type: "MultiPoint", coordinates: this[PARTS].map((member) => member.toJSON().coordinates) };
   }
 }
@@ -211,6 +213,7 @@ export class MultiLineString extends Collection<LineString> {
   }
 
   toJSON(): GeoJSONByType["MultiLineString"] {
+    checkPositionCount(this.numPoints);
     return { type: "MultiLineString", coordinates: this[PARTS].map((member) => member.toJSON().coordinates) };
   }
 }
@@ -239,6 +242,7 @@ export class MultiPolygon extends Collection<Polygon> {
   }
 
   toJSON(): GeoJSONByType["MultiPolygon"] {
+    checkPositionCount(this.numPoints);
     return { type: "MultiPolygon", coordinates: this[PARTS].map((member) => member.toJSON().coordinates) };
   }
 }
@@ -278,6 +282,7 @@ export class GeometryCollection extends Collection<Geometry> {
   }
 
   toJSON(): GeoJSONByType["GeometryCollection"] {
+    checkPositionCount(this.numPoints);
     return { type: "GeometryCollection", geometries: this[PARTS].map((member) => member.toJSON()) };
   }
 

@@ -1,6 +1,7 @@
 import { checkIndex, checkList } from "../errors/checks.js";
 import { checkLayout, type Layout, widerLayout } from "../primitives/layout.js";
 import { type CoordinateSequence, convertSequence, emptySequence, ordinatesOf } from "../primitives/sequence.js";
+import { checkPositionCount } from "../primitives/too-large.js";
 import type { SequenceChange } from "./base-geometry.js";
 import { ADD_TO, BaseGeometry, carryOver, INDEX, PARTS, REBUILD, SUMMARY, TEXT } from "./base-geometry.js";
 import { checkRing, LinearRing } from "./curve.js";
@@ -123,6 +124,7 @@ export class Polygon extends BaseGeometry {
   }
 
   toJSON(): GeoJSONByType["Polygon"] {
+    checkPositionCount(this.numPoints);
     return { type: "Polygon", coordinates: ringsOf(this).map(sequencePositions) };
   }
 

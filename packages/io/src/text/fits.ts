@@ -1,6 +1,6 @@
 import type { Geometry } from "@planimeter/core";
-import { ordinatesOf, ringsOf, singlePartsOf, strideOf } from "@planimeter/core/internal";
-import { checkTextLength, SAFE_LENGTH } from "./longest.js";
+import { checkTextEstimate, ordinatesOf, SAFE_LENGTH, sequencesOf, strideOf } from "@planimeter/core/internal";
+import { checkTextLength } from "./longest.js";
 import { DECIMAL_ROOM, writeDecimal } from "./write-decimal.js";
 
 /**
@@ -10,14 +10,14 @@ import { DECIMAL_ROOM, writeDecimal } from "./write-decimal.js";
 export function checkFitsInText(geometry: Geometry, punctuation: number): void {
   if (geometry.numPoints * (2 * DECIMAL_ROOM + punctuation) <= SAFE_LENGTH) return;
   const digits = new DataView(new ArrayBuffer(2 * DECIMAL_ROOM));
-  let length = geometry.numPoints * punctuation;
-  for (const part of singlePartsOf(geometry)) {
-    for (const sequence of part.type === "Polygon" ? ringsOf(part) : [part.sequence]) {
-      const ordinates = ordinatesOf(sequence);
-      const stride = strideOf(sequence.layout);
-      for (let i = 0; i < ordinates.length && length <= SAFE_LENGTH; i += stride)
-        length += writeDecimal(digits, 0, ordinates[i]) + writeDecimal(digits, 0, ordinates[i + 1]);
-    }
+  const lengthOf = (ordinates: ArrayLike<number>, at: number): number =>
+    writeDecimal(digits, 0, ordinates[at]) + writeDecimal(digits, 0, ordinates[at + 1]) + punctuation;
+  checkTextEstimate(sequencesOf(geometry), lengthOf);
+  let length = 0;
+  for (const sequence of sequencesOf(geometry)) {
+    const ordinates = ordinatesOf(sequence);
+    const stride = strideOf(sequence.layout);
+    for (let at = 0; at < ordinates.length && length <= SAFE_LENGTH; at += stride) length += lengthOf(ordinates, at);
   }
   checkTextLength(length);
 }

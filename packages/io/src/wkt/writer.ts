@@ -4,11 +4,15 @@ import {
   checkLayout,
   checkMappableOptions,
   checkOneOf,
+  checkTextEstimate,
   hasM,
   hasZ,
+  MOST_SURE_TO_FIT,
   ordinatesOf,
   PARTS,
   ringsOf,
+  SAFE_LENGTH,
+  sequencesOf,
   strideOf,
 } from "@planimeter/core/internal";
 import { scratch } from "../binary/scratch.js";
@@ -17,7 +21,7 @@ import { EWKT_HOLDS, WKT_HOLDS } from "../common/holds.js";
 import { checkTransform, type Transform, transformed, type WriteOptions } from "../common/options.js";
 import { textOfAscii, writeAscii } from "../text/ascii.js";
 import { checkDecimals, plainDecimal, roundToDecimals } from "../text/fixed-decimal.js";
-import { checkTextLength, SAFE_LENGTH } from "../text/longest.js";
+import { checkTextLength } from "../text/longest.js";
 import { DECIMAL_ROOM, writeDecimal } from "../text/write-decimal.js";
 import { sqlServerText } from "./sql-server.js";
 
@@ -80,6 +84,7 @@ export class WKTWriter {
     let geometry = transformed(input, this.#transform);
     if (this.#layout && this.#layout !== geometry.layout) geometry = geometry.withLayout(this.#layout);
     if (this.#flavor === "sqlserver" && geometry.layout === "XYM") geometry = geometry.withLayout("XYZM");
+    if (geometry.numPoints > MOST_SURE_TO_FIT) this.#checkFits(geometry);
     const start = this.#flavor === "ewkt" && geometry.srid !== 0 ? this.#text(0, `SRID=${geometry.srid};`) : 0;
     const end = this.#tagged(start, geometry);
     const text = textOfAscii(scratch.bytes.subarray(0, end));
@@ -87,6 +92,21 @@ export class WKTWriter {
     const written = this.#flavor === "sqlserver" ? sqlServerText(text) : text;
     this.#watch?.(geometry);
     return written;
+  }
+
+  #checkFits(geometry: Geometry): void {
+    const stride = strideOf(geometry.layout);
+    const decimals = this.#decimals;
+    checkTextEstimate(sequencesOf(geometry), (ordinates, at) => {
+      // A space follows each ordinate, and a comma each vertex.
+      let length = stride + 1;
+      for (let k = at; k < at + stride; k++)
+        length +=
+          decimals === undefined
+            ? writeDecimal(scratch.view, 0, ordinates[k])
+            : this.#rounded(0, ordinates[k], decimals);
+      return length;
+    });
   }
 
   // Each of these writes into the scratch buffer at `at`, and gives the position after what it wrote.

@@ -13,6 +13,7 @@ import { dissolve } from "../overlay/dissolve.js";
 import { validParts } from "../overlay/operands.js";
 import { isTooSmall, shapeAround } from "./circle.js";
 import { bufferOfPart } from "./parts.js";
+import { checkArcsFit } from "./size.js";
 import { type BufferOptions, type BufferStyle, styleOf } from "./style.js";
 
 export function checkDistance(distance: number): number {
@@ -42,6 +43,7 @@ export function buffer(geometry: Geometry, distance: number, options?: BufferOpt
   ) {
     return shapeAround(geometry, distance, style);
   }
+  checkArcsFit(geometry, distance, style);
   return bufferOfAny(geometry, distance, style);
 }
 

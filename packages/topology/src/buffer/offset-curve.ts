@@ -14,6 +14,7 @@ import { DRIFT } from "./edges.js";
 import { stretchesOnOutline } from "./on-outline.js";
 import { sweptArea } from "./parts.js";
 import { curveArena, RawCurve } from "./raw-curve.js";
+import { checkArcsFit } from "./size.js";
 import { type BufferOptions, type BufferStyle, styleOf } from "./style.js";
 
 /** How far a corner that is drawn as straight may be from its offsets, relative to the distance. */
@@ -34,6 +35,7 @@ export function offsetCurve(line: Geometry, distance: number, options?: BufferOp
   const style: BufferStyle = { ...styleOf(options), cap: "round", singleSided: false };
   const { layout, srid } = checkComputable(line, "line");
   const size = Math.abs(checkDistance(distance));
+  checkArcsFit(line, size, style);
   const pieces = singlePartsOf(line).flatMap((part) => {
     if (part.isEmpty) return [];
     if (part.type === "Point") throw new GeometryError("WRONG_TYPE", "a point has no sides to offset from");

@@ -20,7 +20,7 @@ export type BufferStyle = Required<BufferOptions>;
 /** Bounds the memory that one arc can take. Its chords are then within 1e-10 of the radius. */
 const MOST_QUADRANT_SEGMENTS = 100_000;
 
-const DEFAULT_STYLE: BufferStyle = {
+export const DEFAULT_STYLE: BufferStyle = {
   quadrantSegments: 8,
   cap: "round",
   join: "round",
