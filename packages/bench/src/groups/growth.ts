@@ -1,6 +1,6 @@
 // How time grows on shapes that could make an operation quadratic.
 import type { Geometry } from "@planimeter/core";
-import { figure, timed } from "../race.js";
+import { figure } from "../race.js";
 
 /** A title, the smallest size, the operands of a size, and the operation. */
 export type GrowthCase = [string, number, (size: number) => Geometry[], (a: Geometry, b: Geometry) => unknown];
@@ -9,11 +9,21 @@ const SCALES = [1, 4, 16];
 /** The best of this many runs, each on new operands, since a geometry keeps its index. */
 const RUNS = 3;
 
+/** In milliseconds. Unlike the clock, it leaves out the waits that other processes cause, which long runs meet more. */
+function processorTime(run: () => unknown): number {
+  const before = process.cpuUsage();
+  run();
+  const { user, system } = process.cpuUsage(before);
+  return (user + system) / 1000;
+}
+
 export function* growthTable(cases: readonly GrowthCase[]): Iterable<string> {
   yield "| operation and shape | size | ms | at 4 times the size | at 16 times |\n| --- | ---: | ---: | ---: | ---: |";
   for (const [title, size, make, step] of cases) {
     const best = (scale: number): number =>
-      Math.min(...Array.from({ length: RUNS }, () => make(scale * size)).map(([a, b]) => timed(() => step(a, b))));
+      Math.min(
+        ...Array.from({ length: RUNS }, () => make(scale * size)).map(([a, b]) => processorTime(() => step(a, b))),
+      );
     // The largest goes first, so that the smallest does not pay for compiling.
     const durations = SCALES.toReversed().map(best).reverse();
     yield `| ${title} | ${size} | ${durations.map(figure).join(" | ")} |`;

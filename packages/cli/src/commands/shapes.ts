@@ -17,6 +17,7 @@ import type { Option } from "commander";
 import { finiteNumber, nonNegativeNumber, oneOf, positiveNumber, wholeNumber } from "../arguments.js";
 import type { Definition } from "../command.js";
 import { option } from "../options.js";
+import { checkWritable } from "../output/size.js";
 import { forEachGeometry } from "./each.js";
 import { geodesicOption, type UnitOptions, warnOfDegrees } from "./units.js";
 
@@ -85,7 +86,13 @@ const densifying: Definition<{ maxLength: number }> = {
   output: "features",
   options: [option("--max-length <length>", "the longest that a segment may be", positiveNumber).makeOptionMandatory()],
   examples: ["densify route.wkt --max-length 10"],
-  run: (job, input) => forEachGeometry(job, input, (geometry) => densify(geometry, job.options.maxLength)),
+  run: (job, input) =>
+    forEachGeometry(job, input, (geometry) => {
+      const { maxLength } = job.options;
+      // A length that is not finite is for densify to explain.
+      if (Number.isFinite(geometry.length)) checkWritable(geometry.length / maxLength, job.options);
+      return densify(geometry, maxLength);
+    }),
 };
 
 const PLAIN: [string, (geometry: Geometry) => Geometry, string][] = [

@@ -1,3 +1,5 @@
+import { allocateBytes } from "./allocate.js";
+
 /** A buffer that has grown past this is let go after use, so that one huge geometry does not pin its memory. */
 const LARGEST_KEPT = 1 << 22;
 const FIRST_SIZE = 1 << 16;
@@ -32,7 +34,7 @@ export class Scratch {
   }
 
   #grow(size: number): void {
-    const bytes = new Uint8Array(size);
+    const bytes = allocateBytes(size);
     bytes.set(this.bytes);
     this.#use(bytes);
   }

@@ -1,7 +1,10 @@
 // The bytes of a prepared geometry. Each writer starts at `start`, and gives the position after what it wrote.
 import type { CoordinateSequence, Geometry, Point } from "@planimeter/core";
 import { hasM, hasZ, ordinatesOf, PARTS, ringsOf, strideOf } from "@planimeter/core/internal";
+import { allocateBytes } from "../binary/allocate.js";
+import { toHex } from "../binary/bytes.js";
 import { scratch } from "../binary/scratch.js";
+import { checkTextLength } from "../text/longest.js";
 import { IS_LITTLE_ENDIAN, SRID_FLAG, typeWord } from "./type-word.js";
 import type { WKBSettings } from "./write-options.js";
 
@@ -16,9 +19,14 @@ function headerLength(srid: number): number {
 export function encode(geometry: Geometry, settings: WKBSettings): Uint8Array<ArrayBuffer> {
   const length = encodedLength(geometry, settings.srid);
   if (length <= LARGEST_COPIED) return scratch.take(encodeInto(scratch.view, 0, geometry, settings, settings.srid));
-  const bytes = new Uint8Array(length);
+  const bytes = allocateBytes(length);
   encodeInto(new DataView(bytes.buffer), 0, geometry, settings, settings.srid);
   return bytes;
+}
+
+export function encodeHex(geometry: Geometry, settings: WKBSettings): string {
+  checkTextLength(2 * encodedLength(geometry, settings.srid));
+  return toHex(encode(geometry, settings));
 }
 
 export function encodedLength(geometry: Geometry, srid: number = geometry.srid): number {

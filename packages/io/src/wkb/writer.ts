@@ -1,7 +1,7 @@
 import type { Geometry } from "@planimeter/core";
 import { badArgument, checkInteger } from "@planimeter/core/internal";
-import { countOfBytes, toHex, viewOfBytes } from "../binary/bytes.js";
-import { encode, encodedLength, encodeInto } from "./encode.js";
+import { countOfBytes, viewOfBytes } from "../binary/bytes.js";
+import { encode, encodedLength, encodeHex, encodeInto } from "./encode.js";
 import { writePlainPoint } from "./plain-point.js";
 import { settingsOf, type WKBSettings, type WKBWriteOptions } from "./write-options.js";
 
@@ -20,7 +20,7 @@ export class WKBWriter {
 
   /** Writes one geometry as upper-case hex. */
   writeHex(geometry: Geometry): string {
-    return toHex(this.write(geometry));
+    return encodeHex(this.#settings.prepare(geometry), this.#settings);
   }
 
   /** The exact number of bytes that `write` gives. */
@@ -66,5 +66,6 @@ export function writeWKB(geometry: Geometry, options?: WKBWriteOptions): Uint8Ar
  * ```
  */
 export function writeHexWKB(geometry: Geometry, options?: WKBWriteOptions): string {
-  return toHex(writeWKB(geometry, options));
+  const settings = options === undefined ? DEFAULTS : settingsOf(options);
+  return encodeHex(settings.prepare(geometry), settings);
 }
