@@ -7,6 +7,12 @@ import { workspace } from "#support/command";
 const { planimeter, file } = workspace();
 const ROAD = "LINESTRING (0 0, 300 0, 300 400)";
 
+it("refuses to densify a feature beyond what text can hold", () => {
+  const { status, err } = planimeter(["densify", "LINESTRING (0 0, 3 4)", "--max-length", "1e-7"]);
+  expect(status).toBe(1);
+  expect(err).toMatch(/too large to write: more than \d+ vertices in one feature\n$/);
+});
+
 describe("answers", () => {
   it.each([
     [["convert", "POINT (1 2)", "--to", "wkb"], "0101000000000000000000F03F0000000000000040\n"],

@@ -1,6 +1,15 @@
 import { lineString, multiLineString } from "@planimeter/core";
 import { toGeoJSON, writeGeoJSON, writeHexWKB, writeWKT } from "@planimeter/io";
 import { expect, test } from "vitest";
+import { thrownBy } from "#support/errors";
+import { toHex } from "../src/binary/bytes.js";
+import { textOfAscii } from "../src/text/ascii.js";
+
+// Zeroed memory that is never touched costs nothing.
+test("text longer than the longest string is refused by name", () => {
+  expect(thrownBy(() => textOfAscii(new Uint8Array(2 ** 29)))).toMatchObject({ code: "LIMIT_EXCEEDED" });
+  expect(thrownBy(() => toHex(new Uint8Array(2 ** 28)))).toMatchObject({ code: "LIMIT_EXCEEDED" });
+});
 
 // The parts are one object, so this has 50 million vertices and takes no memory.
 const line = lineString(Array.from({ length: 10_000 }, (_, i) => [i / 7, i / 3]));
