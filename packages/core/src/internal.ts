@@ -33,7 +33,7 @@ export {
   metricOption,
   type SegmentSearch,
 } from "./measure/metric.js";
-export { INDEX, INDEX, PARTS, PARTS, REBUILD, REBUILD, SUMMARY, SUMMARY, sequencesOf } from "./model/base-geometry.js";
+export { INDEX, PARTS, REBUILD, SUMMARY, sequencesOf } from "./model/base-geometry.js";
 export { checkRing } from "./model/curve.js";
 export {
   checkComputable,
