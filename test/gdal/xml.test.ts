@@ -1,32 +1,17 @@
 // The XML formats against GDAL, in both directions. Needs ogr2ogr on the PATH.
-import { execFileSync } from "node:child_process";
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
 import { readFeatures, readWKT, writeFeatures } from "@planimeter/io";
-import { afterAll, expect, test } from "vitest";
+import { expect, test } from "vitest";
 import { detectXMLFormat } from "../../packages/io/src/xml-formats/detect.js";
 import { readXMLFeatures } from "../../packages/io/src/xml-formats/documents.js";
-
-const folder = mkdtempSync(join(tmpdir(), "planimeter-gdal-"));
-afterAll(() => rmSync(folder, { recursive: true }));
-
-/** Each run has a folder of its own, since GDAL leaves schema files beside GML and reads them the next time. */
-function ogr2ogr(text, from, to, options, layers = []) {
-  const own = mkdtempSync(join(folder, "run-"));
-  const [input, output] = [join(own, `in.${from}`), join(own, `out.${to}`)];
-  writeFileSync(input, text);
-  execFileSync("ogr2ogr", [...options, output, input, ...layers], { stdio: "pipe" });
-  return readFileSync(output, "utf8");
-}
+import { convertByGDAL } from "./ogr.js";
 
 function readByGDAL(features, format, layers) {
   const text = writeFeatures(features, { format });
-  return readFeatures(ogr2ogr(text, format === "georss" ? "xml" : format, "geojson", ["-f", "GeoJSON"], layers));
+  return readFeatures(convertByGDAL(text, format === "georss" ? "xml" : format, "geojson", ["-f", "GeoJSON"], layers));
 }
 
 function writtenByGDAL(features, format, options) {
-  const text = ogr2ogr(writeFeatures(features, { format: "geojson" }), "geojson", format, options.split(" "));
+  const text = convertByGDAL(writeFeatures(features, { format: "geojson" }), "geojson", format, options.split(" "));
   expect(detectXMLFormat(text)).toBe(format);
   return readXMLFeatures(text, format);
 }

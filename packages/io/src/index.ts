@@ -16,6 +16,7 @@ export type { SourceOptions } from "./any/source.js";
 export { writeFeatures } from "./any/write.js";
 export type { BinaryInput } from "./binary/bytes.js";
 export type { Feature, FeatureLike } from "./common/feature.js";
+export type { GPXDetails } from "./common/gpx-details.js";
 export type { KMLDetails, KMLElements, KMLFolder } from "./common/kml-details.js";
 export type { LossOptions } from "./common/losses.js";
 export type { ReadOptions, Transform, WriteOptions } from "./common/options.js";

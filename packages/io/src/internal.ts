@@ -17,6 +17,7 @@ export { stringify } from "./geojson/json.js";
 export { geoRSSCodec } from "./georss/codec.js";
 export { gmlCodec } from "./gml/codec.js";
 export { gpxCodec } from "./gpx/codec.js";
+export { gpxEncoder } from "./gpx/writer.js";
 export { kmlCodec } from "./kml/codec.js";
 export { twkbSplitter, wkbSplitter } from "./stream/binary-splitter.js";
 export { chunksOf, LARGEST_CHUNK } from "./stream/chunks.js";

@@ -1,7 +1,10 @@
 import { expect, test } from "vitest";
 import { thrownBy } from "#support/errors";
-import { readGML } from "../src/gml/functions.js";
+import { gmlCodec } from "../src/gml/codec.js";
+import { readGML, writeGML } from "../src/gml/functions.js";
 import { readGMLFeatures } from "../src/gml/reader.js";
+import { readFeatures, readWKT, writeFeatures } from "../src/index.js";
+import { lossesOf, recordsOf } from "./xml-records.js";
 
 /** Content in nested elements, outermost first. */
 const nest = (names, content) =>
@@ -68,4 +71,158 @@ test("reads a WFS response", () => {
     owner: { Name: "n" },
     depth: null,
   });
+});
+
+const spot = (x) => nest("Point pos", `${x} 7`);
+const tree = (x, id = "") =>
+  `<a:Tree${id && ` gml:id="${id}"`}><a:trunk>${spot(x)}</a:trunk><a:age>${x}0</a:age></a:Tree>`;
+const each = (wrapper, ...features) => features.map((feature) => `<${wrapper}>${feature}</${wrapper}>`).join("");
+const [plain, named] = [
+  [tree(1), tree(2)],
+  [tree(1, "t1"), tree(2, "t2")],
+];
+
+test.each([
+  ["with no member element", each("a:FeatureCollection", plain.join(""))],
+  ["in one member element", each("a:FeatureCollection", each("gml:featureMembers", plain.join("")))],
+  ["in members of any name", each("a:FeatureCollection", each("a:vegetationMember", ...plain))],
+  ["in wrappers of any name", each("a:FeatureCollection", each("a:contains", ...plain))],
+  [
+    "in a message",
+    `<a:BasicMessage gml:id="m"><a:sent>today</a:sent>${each("a:hasMember", ...named)}</a:BasicMessage>`,
+  ],
+  ["in a root of any name", `<a:Wood gml:id="w">${each("a:hasTree", ...named)}</a:Wood>`],
+  ["directly in such a root", each("a:Wood", plain.join(""))],
+  ["after its title", each("a:Wood", `<a:title>Oaks</a:title>${plain.join("")}`)],
+  ["in wrappers after its title", each("a:Wood", `<a:title>Oaks</a:title>${each("a:has", ...named)}`)],
+  [
+    "in MapServer's layers",
+    each("msGMLOutput", each("trees_layer", ...plain.map((t) => `<gml:name>Trees</gml:name>${t}`))),
+  ],
+  [
+    "in collections of WFS 2",
+    each(
+      "wfs:FeatureCollection",
+      each("wfs:member", each("wfs:FeatureCollection", ...plain.map((t) => each("wfs:member", t)))),
+    ),
+  ],
+  ["in a tuple", each("wfs:FeatureCollection", each("wfs:member", each("wfs:Tuple", each("wfs:member", ...plain))))],
+  [
+    "in an INSPIRE data set",
+    `<b:SpatialDataSet gml:id="s"><b:identifier><b:Identifier/></b:identifier>${each("b:member", ...named)}</b:SpatialDataSet>`,
+  ],
+  [
+    "in a city model",
+    each(
+      "CityModel",
+      each("cityObjectMember", ...named) +
+        each("app:appearanceMember", '<app:Appearance gml:id="p"><app:theme>sun</app:theme></app:Appearance>'),
+    ),
+  ],
+  [
+    "in an envelope of a service",
+    each("s:Reply", `<s:ok>true</s:ok>${each("s:body", each("wfs:FeatureCollection", each("wfs:member", ...plain)))}`),
+  ],
+])("finds features %s, each before the document ends", (_, text) => {
+  expect(readGMLFeatures(text).map(({ geometry, properties }) => [geometry.x, properties])).toEqual([
+    [1, { age: "10" }],
+    [2, { age: "20" }],
+  ]);
+  expect(recordsOf(gmlCodec, text.slice(0, text.lastIndexOf("</")), false)).toEqual(["POINT (1 7)", "POINT (2 7)"]);
+});
+
+test.each(["msGMLOutput l_layer", "a:Wood"])("features of a geometry alone stay apart in %s", (names) => {
+  const bare = each("a:Tree", each("a:trunk", spot(1)), each("a:trunk", spot(2)));
+  expect(readGMLFeatures(names.split(" ").reduceRight((inner, name) => each(name, inner), bare))).toHaveLength(2);
+});
+
+test("a lone feature stays whole, and keeps what stands beside its geometry", () => {
+  const outline = `<a:Outline><a:shape>${spot(1)}</a:shape><a:accuracy>2</a:accuracy></a:Outline>`;
+  const text = `<a:House gml:id="h"><a:outline>${outline}</a:outline><a:member>Ann</a:member></a:House>`;
+  expect(readGMLFeatures(text)).toEqual([
+    {
+      id: "h",
+      geometry: readWKT("POINT (1 7)"),
+      properties: { outline: { Outline: { accuracy: "2" } }, member: "Ann" },
+    },
+  ]);
+});
+
+test("a city model has three axes, and named attributes", () => {
+  const line = nest("LineString posList", "1 2 3 4 5 6");
+  const roof = '<gen:stringAttribute name="roof"><gen:value>flat</gen:value></gen:stringAttribute>';
+  const [{ geometry, properties }] = readGMLFeatures(
+    each("CityModel", each("cityObjectMember", each("b:Building", roof + each("b:edge", line)))),
+  );
+  expect([String(geometry), properties]).toEqual(["LINESTRING Z (1 2 3, 4 5 6)", { roof: "flat" }]);
+});
+
+test("one bad geometry or link spoils only its own feature", () => {
+  const members = each("member", tree(1), tree("x"), each("a:Tree", each("a:at", "<gml:Solid/>")), tree(4));
+  expect(recordsOf(gmlCodec, each("FeatureCollection", `${members}<member xlink:href="#t"/>`))).toEqual([
+    "POINT (1 7)",
+    "MALFORMED_INPUT",
+    "UNSUPPORTED_TYPE",
+    "POINT (4 7)",
+    "UNSUPPORTED_TYPE",
+  ]);
+});
+
+test("says what it does not read", () => {
+  const feature = `<a:Tree><a:at>${spot(1)}</a:at><a:girth uom="m">2</a:girth></a:Tree>`;
+  const late = '<gml:boundedBy><gml:Envelope srsName="EPSG:4326"/></gml:boundedBy>';
+  const text = each("FeatureCollection", `<gml:name>Wood</gml:name>${each("member", feature, feature)}${late}`);
+  expect(lossesOf((options) => readGMLFeatures(text, options))).toEqual([
+    "the <gml:name> of a GML collection is not read",
+    'the GML attribute "uom" is not read',
+    "a GML collection states its srsName after its features, which were read without it",
+  ]);
+});
+
+test.each([
+  nest("PolygonPatch", "$"),
+  each("a:Lot", each("a:area", nest("PolygonPatch", "$"))),
+  each("a:Lot", each("a:area", each("a:polygon", nest("Polygon", "$")))),
+  each("a:Lot", each("g:Polygon", "$")),
+])("keeps the hole in %s", (outer) => {
+  const rings =
+    nest("exterior LinearRing posList", "0 0 8 0 0 8 0 0") + nest("interior LinearRing posList", "1 1 1 2 2 1 1 1");
+  const text = outer.replace("$", outer.includes("g:Polygon") ? rings.replaceAll("gml:", "g:") : rings);
+  expect(String(readGML(text))).toBe("POLYGON ((0 0, 8 0, 0 8, 0 0), (1 1, 1 2, 2 1, 1 1))");
+});
+
+test.each([
+  ["LineString", "1 2 3 4 5 6", "LINESTRING Z (1 2 3, 4 5 6)"],
+  ["LineString", "1 2 3 4", "LINESTRING (1 2, 3 4)"],
+  ["LinearRing", "1 2 5 2 6 3 6 7 3 8 1 2", "LINEARRING (1 2, 5 2, 6 3, 6 7, 3 8, 1 2)"],
+])("a %s of %s in a compound system", (tag, numbers, wkt) => {
+  expect(String(readGML(`<gml:${tag} srsName="EPSG:5555">${nest("posList", numbers)}</gml:${tag}>`))).toBe(wkt);
+});
+
+test.each([4979, 4978, 5555, 5845, 2326])("lines in EPSG:%i come back, flat or not", (srid) => {
+  for (const wkt of ["LINESTRING (1 2, 3 4, 5 6)", "LINESTRING Z (1 2 3, 4 5 6)"]) {
+    const line = readWKT(wkt).withSRID(srid);
+    expect(readGML(writeGML(line))).toEqual(line);
+  }
+});
+
+test.each([
+  [4979, "urn:ogc:def:crs:EPSG::4979", "2 1 4 3 6 5"],
+  [4305, "urn:ogc:def:crs:EPSG::4305", "2 1 4 3 6 5"],
+  [5555, "EPSG:5555", "1 2 3 4 5 6"],
+  [2326, "EPSG:2326", "1 2 3 4 5 6"],
+])("reads a flat line in EPSG:%i as version 0.1.0 wrote it", (srid, srsName, numbers) => {
+  const line = `<gml:LineString srsName="${srsName}">${nest("posList", numbers)}</gml:LineString>`;
+  const member = each("pm:featureMember", each("pm:feature", each("pm:geometryProperty", line)));
+  const text = `<pm:FeatureCollection xmlns:pm="urn:planimeter:properties">${member}</pm:FeatureCollection>`;
+  expect(readGML(text)).toEqual(readWKT("LINESTRING (1 2, 3 4, 5 6)").withSRID(srid));
+});
+
+test("an id that repeats is a gml:id only once, and still comes back", () => {
+  const text = writeFeatures(
+    [7, 7].map((id) => ({ id, geometry: null })),
+    { format: "gml" },
+  );
+  expect(text.match(/gml:id=/g)).toHaveLength(1);
+  expect(readFeatures(text).map(({ id }) => id)).toEqual(["7", "7"]);
 });

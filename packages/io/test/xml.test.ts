@@ -224,7 +224,7 @@ describe.each(["kml", "gpx", "georss", "gml"])("%s", (format) => {
         const properties = Object.fromEntries(entries);
         const [read] = readXMLFeatures(write([{ geometry: here, properties }], format), format);
         // With no other name, Name becomes the label, and is read back as any label is.
-        const isLabel = (key) => key === "Name" && !Object.hasOwn(properties, "name") && /kml|georss/.test(format);
+        const isLabel = (key) => key === "Name" && !Object.hasOwn(properties, "name") && format !== "gml";
         const expected = entries.map(([key, value]) => [isLabel(key) ? "name" : key, value]);
         expect(new Map(Object.entries(read.properties))).toEqual(new Map(expected));
         expect(read.geometry).toEqual(here);

@@ -40,7 +40,9 @@ function* locate(job: Job<AlongOptions>, line: LengthIndexedLine, { properties: 
   const { line: geometry } = line;
   // A list, such as the times of a track, is about the line's vertices and would not fit these.
   const properties = Object.fromEntries(
-    Object.entries(all).filter(([, value]) => !Array.isArray(value) || value.length !== geometry.numPoints),
+    Object.entries(all).filter(([name, value]) =>
+      Array.isArray(value) ? value.length !== geometry.numPoints : name !== "coordinateProperties",
+    ),
   );
   const { at = [], every, offset, from = 0, until = Infinity } = job.options;
   const mark = (length: number): Feature =>

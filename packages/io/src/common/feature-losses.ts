@@ -14,7 +14,7 @@ const TYPE_NAMES: Readonly<Record<PropertyType, string>> = {
 
 const STRUCTURES: Readonly<Record<StructureMember, string>> = {
   kml: "KML's folders, styles and altitude modes",
-  gpx: "what GPX says of routes and of single points",
+  gpx: "GPX's marks of routes and namespaces of extensions",
 };
 
 function typeOf(value: unknown): PropertyType | undefined {
@@ -40,12 +40,18 @@ export function isVertexProperty(key: string, value: unknown): boolean {
   return (key === "times" || key === "coordinateProperties") && typeOf(value) === "nested";
 }
 
-function typeLosses({ title, propertyTypes: held = [], vertexLists }: Holds): Loss<Feature>[] {
+/** Whether GPX writes a list or an object as elements: several links, or an extension that was read from it. */
+function isNestedInGPX({ gpx }: Feature, key: string): boolean {
+  return /^link(?:Text|Type)?$/.test(key) || Object.hasOwn(gpx?.extensions ?? {}, key);
+}
+
+function typeLosses({ title, propertyTypes: held = [], vertexLists, structure }: Holds): Loss<Feature>[] {
   const lossOf = (types: PropertyType[], message: string): Loss<Feature>[] => {
-    const isIn = ({ properties }: Feature): boolean =>
-      someValue(properties, (value, key) => {
+    const isIn = (feature: Feature): boolean =>
+      someValue(feature.properties, (value, key) => {
         const type = typeOf(value);
         if (type === undefined || !types.includes(type)) return false;
+        if (type === "nested" && structure === "gpx" && isNestedInGPX(feature, key)) return false;
         return !(vertexLists && isVertexProperty(key, value));
       });
     return types.length === 0 ? [] : [{ message, isIn }];

@@ -1,5 +1,6 @@
 import { type Geometry, GeometryCollection, isGeometry } from "@planimeter/core";
 import { badArgument, checkGeometry } from "@planimeter/core/internal";
+import type { GPXDetails } from "./gpx-details.js";
 import type { KMLDetails } from "./kml-details.js";
 import { asParseError, type Format } from "./parse-error.js";
 
@@ -17,6 +18,8 @@ export interface Feature {
   foreignMembers?: Record<string, unknown>;
   /** The folders, styles and altitude modes of a feature from KML. Only the KML writer keeps them. */
   kml?: KMLDetails;
+  /** Whether a feature from GPX was a route, and the namespaces of its extensions. Only the GPX writer keeps them. */
+  gpx?: GPXDetails;
 }
 
 /** What the writers take: a feature, whose properties may be left out, or a bare geometry. */
@@ -39,6 +42,7 @@ export function toFeature(value: FeatureLike): Feature {
   checkRecord(properties, "properties");
   checkRecord(value.foreignMembers ?? {}, "foreignMembers");
   checkRecord(value.kml ?? {}, "kml");
+  checkRecord(value.gpx ?? {}, "gpx");
   const { id, bbox } = value;
   if (typeof id !== "string" && typeof id !== "bigint" && !Number.isFinite(id ?? 0)) {
     throw badArgument("id", "a string, a finite number or a bigint", id);

@@ -2,7 +2,7 @@
 import type { XMLElement } from "../xml/element.js";
 
 const SIMPLE =
-  /^(?:point|linestring|linearring|ring|curve|polygon|surface|triangle|rectangle|envelope|box|composite(?:curve|surface)|multi(?:point|linestring|curve|polygon|surface|geometry))$/;
+  /^(?:point|linestring(?:segment)?|linearring|ring|curve|polygon(?:patch)?|surface|triangle|rectangle|envelope|box|composite(?:curve|surface)|multi(?:point|linestring|curve|polygon|surface|geometry))$/;
 const UNSUPPORTED =
   /^(?:arc(?:string)?(?:bybulge|bycenterpoint)?|circle(?:bycenterpoint)?|bezier|bspline|cubicspline|clothoid|geodesic(?:string)?|(?:offset|orientable)curve|(?:orientable|polyhedral|triangulated)surface|tin|shell|(?:multi|composite)?solid|geometriccomplex|(?:rectified)?grid|simple(?:polygon|rectangle|triangle|multipoint|arc\w*|circle))$/;
 

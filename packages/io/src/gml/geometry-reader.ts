@@ -68,6 +68,7 @@ export function readGMLGeometry(element: XMLElement, outer: Reference): Geometry
     case "point":
       return pointOf(element, positionsIn(element, reference), srid);
     case "linestring":
+    case "linestringsegment":
     case "curve":
     case "compositecurve":
       return lineOf(element, pathOf(element, reference), srid);

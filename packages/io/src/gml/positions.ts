@@ -30,7 +30,7 @@ export function referenceIn(element: XMLElement, outer: Reference): Reference {
   if (stated !== undefined && !/^\s*[23]\s*$/.test(stated)) {
     throw fault(element, `expected a srsDimension of 2 or 3, found ${describe(stated)}`);
   }
-  const own = srsName ? referenceOf(srsName) : outer;
+  const own = srsName ? { ...outer, ...referenceOf(srsName) } : outer;
   if (own.srid !== outer.srid && outer.srid !== 0 && /^pos/.test(element.name)) {
     throw fault(element, `expected positions in SRID ${outer.srid}, found SRID ${own.srid}`, "SRID_MISMATCH");
   }
@@ -62,14 +62,27 @@ function coordOf(coord: XMLElement): number[] {
   return [numberOf(x), numberOf(y), z ? numberOf(z) : Number.NaN];
 }
 
-function listedIn(part: XMLElement, dimension: number): number[] {
+/** The dimension of a list that states none: 3 where that is to be expected, unless the numbers rule it out. */
+function impliedDimension(numbers: readonly number[], reference: Reference, isRing: boolean): number {
+  const { hasThreeAxes, likelyDimension = hasThreeAxes ? 3 : 2 } = reference;
+  const fits = (size: number): boolean =>
+    numbers.length % size === 0 &&
+    numbers.length >= 2 * size &&
+    (!isRing || (numbers[0] === numbers.at(-size) && numbers[1] === numbers.at(1 - size)));
+  if (likelyDimension === 2) return hasThreeAxes && !fits(2) && fits(3) ? 3 : 2;
+  return !fits(3) && fits(2) ? 2 : 3;
+}
+
+function listedIn(part: XMLElement, reference: Reference, isRing: boolean): number[] {
   if (part.name === "coordinates") return coordinatesOf(part);
   if (part.name === "coord") return coordOf(part);
   if (!/^(?:pos|poslist|lowercorner|uppercorner)$/.test(part.name)) throw unexpectedElement(part, "positions");
   const numbers = numbersOf(part);
   if (numbers.length === 0) return numbers;
   const count = part.name === "poslist" ? Number(attribute(part, "count") ?? Number.NaN) : 1;
-  const size = Number.isNaN(count) ? dimension : numbers.length / count;
+  const size = Number.isNaN(count)
+    ? (reference.dimension ?? impliedDimension(numbers, reference, isRing))
+    : numbers.length / count;
   if (size !== 2 && size !== 3) throw fault(part, `expected 2 or 3 numbers to a position, found ${size}`);
   return triplesOf(part, numbers, size);
 }
@@ -79,8 +92,8 @@ export function positionsIn(element: XMLElement, outer: Reference): number[] {
   const reference = referenceIn(element, outer);
   return partsOf(element).flatMap((part) => {
     if (/^point(?:property|rep)?$/.test(part.name)) return positionsIn(part, reference);
-    const { dimension, hasThreeAxes, isNorthFirst } = referenceIn(part, reference);
-    const xyz = listedIn(part, dimension ?? (hasThreeAxes ? 3 : 2));
-    return isNorthFirst ? swapAxes(xyz) : xyz;
+    const own = referenceIn(part, reference);
+    const xyz = listedIn(part, own, element.name === "linearring");
+    return own.isNorthFirst ? swapAxes(xyz) : xyz;
   });
 }

@@ -1,94 +1,119 @@
-import type { Geometry } from "@planimeter/core";
+// A document, feature by feature.
+import { describe } from "@planimeter/core/internal";
 import { bareFeature, type Feature } from "../common/feature.js";
 import type { ParseOptions, ReadContext } from "../common/read-context.js";
 import type { DocumentReader, Emit } from "../xml/codec.js";
-import { attribute, child, unexpectedElement, type XMLElement } from "../xml/element.js";
-import { decodeName } from "../xml/names.js";
+import { attribute, fault, unexpectedElement, type XMLElement } from "../xml/element.js";
 import { readDocument } from "../xml/read-document.js";
-import { PropertyList, propertyName } from "../xml/read-properties.js";
+import { readFeature, referenceWithin } from "./feature-reader.js";
+import { depthOfGeometry, isBounds } from "./find-geometries.js";
 import { isGMLGeometry } from "./geometry-names.js";
 import { readGMLGeometry } from "./geometry-reader.js";
-import { partsOf } from "./positions.js";
-import { type Reference, referenceOf } from "./srs.js";
+import type { Reference } from "./srs.js";
+import { isMember, Structure } from "./structure.js";
 
-const MEMBER = /^(?:featuremembers?|members?|cityobjectmember|additionalobjects)$/;
+/** GDAL and Planimeter 0.1.0 state the dimension only where it is 3, even in a system of three axes. */
+const FLAT_UNLESS_STATED = ["http://ogr.maptools.org/", "urn:planimeter:properties"];
 
-/** The srsName of a feature's bounds holds for the geometries in it that state none. */
-function referenceWithin(feature: XMLElement, outer: Reference): Reference {
-  const bounds = child(feature, "boundedby")?.children[0];
-  const srsName = bounds && attribute(bounds, "srsname");
-  return srsName ? { ...outer, ...referenceOf(srsName) } : outer;
+function referenceOfDocument(root: XMLElement): Reference {
+  const unknown = { srid: 0, isNorthFirst: false };
+  if (root.name === "citymodel") return { ...unknown, likelyDimension: 3 };
+  const isFlat = [...(root.attributes?.values() ?? [])].some((value) => FLAT_UNLESS_STATED.includes(value));
+  return isFlat ? { ...unknown, likelyDimension: 2 } : unknown;
 }
 
-/** Some schemas put the geometry several elements down. A leaf of plain text is never one, whatever its name. */
-function findGeometries(property: XMLElement, found: XMLElement[] = []): XMLElement[] {
-  for (const part of property.children) {
-    if (isGMLGeometry(part) && (/^gml:/i.test(part.tag) || !/\S/.test(part.text))) found.push(part);
-    else if (part.name !== "boundedby") findGeometries(part, found);
-  }
-  return found;
-}
-
-function readFeature(element: XMLElement, outer: Reference): Feature {
-  const reference = referenceWithin(element, outer);
-  const properties = new PropertyList();
-  let geometry: Geometry | null = null;
-  for (const property of element.children) {
-    if (property.name === "boundedby" && /^(?:envelope|box|null)/.test(property.children[0]?.name ?? "")) continue;
-    const shapes = /^gml:/i.test(property.tag) && isGMLGeometry(property) ? [property] : findGeometries(property);
-    if (shapes.length === 0) properties.addElement(property);
-    for (const shape of shapes) {
-      const read = readGMLGeometry(shape, reference);
-      if (geometry) properties.add(propertyName(property), `${read.srid ? `SRID=${read.srid};` : ""}${read}`);
-      else geometry = read;
-    }
-  }
-  const feature = { geometry, properties: properties.toObject() };
-  const id = attribute(element, "id") ?? attribute(element, "fid");
-  return id === undefined ? feature : { ...feature, id: decodeName(id) };
-}
-
-function isCollection({ name, children }: XMLElement, isRoot: boolean): boolean {
-  return (
-    name.endsWith("featurecollection") ||
-    (isRoot && children.some((part) => MEMBER.test(part.name) && part.children.length > 0))
+/** A member with no feature in it, but a link to one or text. */
+function faultOfMember(member: XMLElement): Error | undefined {
+  const link = attribute(member, "href");
+  if (link === undefined)
+    return /\S/.test(member.text) ? fault(member, `expected a feature in <${member.tag}>, found text`) : undefined;
+  return fault(
+    member,
+    `expected a feature, found a link to ${describe(link)}, which is not followed`,
+    "UNSUPPORTED_TYPE",
   );
 }
 
-function gather(element: XMLElement, outer: Reference, features: Feature[], isRoot: boolean): void {
-  // An application may call its feature type "Point" or "Curve", as ogr2ogr does for a layer of that name.
-  const isShape = isGMLGeometry(element) && (isRoot || /^gml:/i.test(element.tag));
-  if (isShape) features.push(bareFeature(readGMLGeometry(element, outer)));
-  else if (isCollection(element, isRoot)) {
-    const reference = referenceWithin(element, outer);
-    for (const part of element.children) {
-      if (MEMBER.test(part.name)) for (const member of partsOf(part)) gather(member, reference, features, false);
-      // MapServer and others list features with no member element round them.
-      else if (part.name !== "boundedby" && findGeometries(part).length > 0)
-        features.push(readFeature(part, reference));
+export function gmlReader({ onLoss }: ReadContext, emit: Emit): DocumentReader {
+  const structure = new Structure();
+  const references = new WeakMap<XMLElement, Reference>();
+  let lacksSystem = false;
+
+  /** The reference in force inside the last of the ancestors, as it was at its first feature. */
+  function referenceInside(ancestors: readonly XMLElement[]): Reference {
+    const parent = ancestors[ancestors.length - 1];
+    let reference = references.get(parent);
+    if (reference) return reference;
+    const outer = ancestors.length > 1 ? referenceInside(ancestors.slice(0, -1)) : referenceOfDocument(parent);
+    reference = referenceWithin(parent, outer);
+    references.set(parent, reference);
+    return reference;
+  }
+
+  function emitFeature(element: XMLElement, ancestors: readonly XMLElement[]): void {
+    const reference = ancestors.length > 0 ? referenceInside(ancestors) : referenceOfDocument(element);
+    structure.noteFeature(element, ancestors);
+    emit(() => {
+      const feature = readFeature(element, reference, onLoss);
+      lacksSystem ||= feature.geometry?.srid === 0;
+      return feature;
+    });
+  }
+
+  /** A feature may be the first sign that the elements of its kind just before it were features too. */
+  function emitWithEarlier(element: XMLElement, ancestors: readonly XMLElement[]): void {
+    const { children } = ancestors[ancestors.length - 1];
+    let first = children.length;
+    while (children[first - 1]?.tag === element.tag) first--;
+    for (const feature of [...children.splice(first), element]) emitFeature(feature, ancestors);
+  }
+
+  function leaveOut(part: XMLElement): void {
+    if (!isBounds(part)) {
+      if (part.children.length > 0 || /\S/.test(part.text)) onLoss(`the <${part.tag}> of a GML collection is not read`);
+    } else if (lacksSystem && attribute(part.children[0], "srsname")) {
+      onLoss("a GML collection states its srsName after its features, which were read without it");
     }
-  } else if (!isRoot || findGeometries(element).length > 0) features.push(readFeature(element, outer));
-  else throw unexpectedElement(element, "a GML geometry, feature or feature collection");
+  }
+
+  /** What is left of a collection once its features are gone may have a geometry of its own. */
+  function finishCollection(collection: XMLElement, ancestors: readonly XMLElement[]): void {
+    if (depthOfGeometry(collection) > 0) emitFeature(collection, ancestors);
+    else for (const part of collection.children) if (!isBounds(part)) leaveOut(part);
+  }
+
+  function finishEmptyMember(member: XMLElement): void {
+    const error = faultOfMember(member);
+    if (!error) return;
+    emit(() => {
+      throw error;
+    });
+  }
+
+  function take(element: XMLElement, ancestors: readonly XMLElement[]): boolean {
+    const parentRole = structure.roleOfParent(element, ancestors);
+    if (parentRole === "feature") return false;
+    const parent = ancestors[ancestors.length - 1];
+    if (structure.isCollection(element)) finishCollection(element, ancestors);
+    else if (parentRole === "collection" && isMember(element)) finishEmptyMember(element);
+    else if (structure.isFeature(element, ancestors, parentRole)) emitWithEarlier(element, ancestors);
+    // The first bounds stay, to give their srsName to the features that follow.
+    else if (parentRole !== "collection" || (isBounds(element) && !structure.heldFeatures(parent))) return false;
+    else leaveOut(element);
+    return true;
+  }
+
+  function end(root: XMLElement): void {
+    if (structure.isCollection(root)) finishCollection(root, []);
+    else if (isGMLGeometry(root)) emit(() => bareFeature(readGMLGeometry(root, referenceOfDocument(root))));
+    else if (depthOfGeometry(root) > 0) emitFeature(root, []);
+    else throw unexpectedElement(root, "a GML geometry, feature or feature collection");
+  }
+
+  return { take, end };
 }
 
 /** The features of a collection, or a lone feature or geometry. */
-function featuresOf(root: XMLElement): Feature[] {
-  const features: Feature[] = [];
-  // Version 0.1.0 stated the dimension only where it was 3, even in a system of three axes.
-  const dimension = attribute(root, "xmlns:pm") === "urn:planimeter:properties" ? 2 : undefined;
-  gather(root, { srid: 0, isNorthFirst: false, dimension }, features, true);
-  return features;
-}
-
-export function gmlReader(_context: ReadContext, emit: Emit): DocumentReader {
-  return {
-    take: () => false,
-    end(root) {
-      for (const feature of featuresOf(root)) emit(() => feature);
-    },
-  };
-}
-
 export function readGMLFeatures(text: string, options?: ParseOptions): Feature[] {
   return readDocument({ format: "gml", reader: gmlReader }, text, options);
 }

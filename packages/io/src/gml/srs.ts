@@ -7,6 +7,8 @@ export interface Reference {
   isNorthFirst: boolean;
   /** Whether the system has three axes. Not every writer then gives three numbers to a position. */
   hasThreeAxes?: boolean;
+  /** What the kind of document suggests where the dimension is not stated. It counts for more than the system. */
+  likelyDimension?: 2 | 3;
   /** Numbers to a position, where the document has stated it. */
   dimension?: number;
 }

@@ -3,6 +3,7 @@ import type { Encoder } from "../common/encoder.js";
 import type { Feature } from "../common/feature.js";
 import type { XMLEncoderOptions } from "../xml/codec.js";
 import { documentEncoder } from "../xml/document-encoder.js";
+import { IdSet } from "../xml/id-set.js";
 import { encodeName } from "../xml/names.js";
 import { PROPERTY_NAMESPACES, pendingProperties, propertyElements, wrapped } from "../xml/write-properties.js";
 import { gmlGeometryText } from "./geometry-writer.js";
@@ -21,17 +22,24 @@ function shapeText(geometry: Geometry, decimals: number | undefined): string {
   return wrapped("pm:geometryProperty", gmlGeometryText(geometry, { ...referenceOf(srsName), decimals }, attributes));
 }
 
-function memberText(feature: Feature, decimals: number | undefined): string {
-  const id = (feature.id ?? null) === null ? "" : ` gml:id="${encodeName(String(feature.id))}"`;
+/** A `gml:id` may occur only once, so a repeat goes in `fid`, which readers take for an id too. */
+function idText({ id }: Feature, ids: IdSet): string {
+  if ((id ?? null) === null) return "";
+  const name = encodeName(String(id));
+  return ` ${ids.claim(name) ? "gml:id" : "fid"}="${name}"`;
+}
+
+function memberText(feature: Feature, decimals: number | undefined, ids: IdSet): string {
   const shape = feature.geometry ? shapeText(feature.geometry, decimals) : "";
   const properties = propertyElements(pendingProperties(feature), RESERVED);
-  return `<pm:featureMember><pm:feature${id}>${shape}${properties}</pm:feature></pm:featureMember>\n`;
+  return `<pm:featureMember><pm:feature${idText(feature, ids)}>${shape}${properties}</pm:feature></pm:featureMember>\n`;
 }
 
 export function gmlEncoder({ decimals }: XMLEncoderOptions): Encoder {
+  const ids = new IdSet();
   return documentEncoder(
     `<pm:FeatureCollection xmlns:gml="http://www.opengis.net/gml/3.2" ${PROPERTY_NAMESPACES}>`,
-    (feature) => memberText(feature, decimals),
+    (feature) => memberText(feature, decimals, ids),
     () => ["</pm:FeatureCollection>\n"],
   );
 }

@@ -1,90 +1,76 @@
-import { type LineString, MultiLineString } from "@planimeter/core";
+// A document, record by record.
 import type { Feature } from "../common/feature.js";
+import type { LossReporter } from "../common/losses.js";
 import type { ParseOptions, ReadContext } from "../common/read-context.js";
 import type { DocumentReader, Emit } from "../xml/codec.js";
-import {
-  attribute,
-  child,
-  childrenNamed,
-  contentOf,
-  fault,
-  soleChild,
-  unexpectedElement,
-  type XMLElement,
-} from "../xml/element.js";
-import { numberIn } from "../xml/numbers.js";
+import { unexpectedElement, type XMLElement } from "../xml/element.js";
 import { readDocument } from "../xml/read-document.js";
-import { PropertyList } from "../xml/read-properties.js";
-import { lineOf, pointOf, WGS84 } from "../xml/shapes.js";
+import { pointOf, WGS84 } from "../xml/shapes.js";
+import { PathBuilder } from "./path-builder.js";
+import { positionOf } from "./position.js";
+import { Prefixes } from "./prefixes.js";
+import { readValues, withDetails } from "./read-values.js";
 
-const VERTEX = /^(?:wpt|rtept|trkpt)$/;
-const RECORD = /^(?:wpt|rtept|trkpt|rte|trk|trkseg)$/;
+const POINT = /^(?:wpt|rtept|trkpt)$/;
+const PATH = /^(?:rte|trk|trkseg)$/;
 
-function positionOf(vertex: XMLElement): number[] {
-  // Some devices write numbers in the user's locale.
-  const read = (element: XMLElement, text: string): number => numberIn(element, text.trim().replace(",", "."));
-  const [x, y] = ["lon", "lat"].map((name) => {
-    const text = attribute(vertex, name);
-    if (text === undefined) throw fault(vertex, `expected a ${name} attribute on <${vertex.tag}>, found none`);
-    return read(vertex, text);
-  });
-  const ele = soleChild(vertex, "ele");
-  return [x, y, ele && /\S/.test(contentOf(ele)) ? read(ele, contentOf(ele)) : Number.NaN];
+function readWaypoint(point: XMLElement, ancestors: readonly XMLElement[], onLoss: LossReporter): Feature {
+  const geometry = pointOf(point, positionOf(point), WGS84);
+  const prefixes = new Prefixes();
+  const { properties, tags } = readValues([...ancestors, point], prefixes, onLoss);
+  return withDetails({ geometry, properties: properties.toObject() }, point, prefixes, tags);
 }
 
-function propertiesOf(record: XMLElement): PropertyList {
-  const properties = new PropertyList();
-  for (const part of record.children) {
-    if (part.name === "extensions") for (const extension of part.children) properties.addElement(extension);
-    else if (part.name === "desc") properties.add("description", contentOf(part));
-    else if (part.name === "name") properties.add("name", contentOf(part));
-    else if (part.name === "time") properties.add("time", part.text.trim());
-    else if (part.name === "link") properties.add("link", attribute(part, "href") ?? part.text);
-    else if (part.name !== "ele" && !RECORD.test(part.name)) properties.addElement(part);
+/** Bounds have only attributes, and say nothing that the features do not. */
+function hasContent({ name, text, children, attributes }: XMLElement): boolean {
+  return /\S/.test(text) || (name !== "bounds" && attributes !== undefined) || children.some(hasContent);
+}
+
+export function gpxReader({ onLoss }: ReadContext, emit: Emit): DocumentReader {
+  /** The route or track that is open. */
+  let builder: PathBuilder | undefined;
+  let pointsParent: XMLElement | undefined;
+
+  function emitRecord(record: XMLElement, ancestors: readonly XMLElement[]): void {
+    const path = POINT.test(record.name) ? undefined : (builder ?? new PathBuilder(record, onLoss));
+    builder = undefined;
+    emit(() => (path ? path.finish(ancestors) : readWaypoint(record, ancestors, onLoss)));
   }
-  return properties;
-}
 
-function verticesOf(segment: XMLElement): XMLElement[] {
-  const vertices = segment.children.filter(({ name }) => VERTEX.test(name));
-  // A line needs two vertices, so a lone one is kept by doubling it.
-  return vertices.length === 1 ? [vertices[0], vertices[0]] : vertices;
-}
+  function takeFromRoot(element: XMLElement, ancestors: readonly XMLElement[]): true {
+    if (POINT.test(element.name) || PATH.test(element.name)) emitRecord(element, ancestors);
+    else if (hasContent(element)) onLoss(`the <${element.tag}> of a GPX file as a whole is not read`);
+    return true;
+  }
 
-function readPath(path: XMLElement): Feature {
-  const segments = childrenNamed(path, "trkseg");
-  const properties = propertiesOf(path);
-  // Vertices directly in the element are a route's, or a track's that leaves its segment out.
-  const parts = [path, ...segments].map(verticesOf).filter((vertices) => vertices.length > 0);
-  const times = parts.flat().map((vertex) => child(vertex, "time")?.text.trim() || null);
-  if (times.some((time) => time !== null)) properties.add("times", times);
-  const lines: LineString[] = parts.map((vertices) => lineOf(path, vertices.flatMap(positionOf), WGS84));
-  const none = path.name === "trk" && segments.length === 0 ? null : lineOf(path, [], WGS84);
-  const geometry = lines.length > 1 ? new MultiLineString(lines, "XY", WGS84) : (lines[0] ?? none);
-  return { geometry, properties: properties.toObject() };
-}
+  function take(element: XMLElement, ancestors: readonly XMLElement[]): boolean {
+    const start = ancestors[0].name === "gpx" ? 1 : 0;
+    const depth = ancestors.length - start;
+    if (depth === 0) return takeFromRoot(element, ancestors);
+    const [path, parent] = [ancestors[start], ancestors[ancestors.length - 1]];
+    // Points directly in the path are a route's, or a track's that leaves its segment out.
+    const isPoint = POINT.test(element.name) && (depth === 1 || (depth === 2 && parent.name === "trkseg"));
+    const isSegment = depth === 1 && element.name === "trkseg";
+    if (!(isPoint || isSegment) || !PATH.test(path.name)) return false;
+    builder ??= new PathBuilder(path, onLoss);
+    if (isSegment) builder.endSegment(element);
+    else {
+      if (parent !== pointsParent) builder.endLine();
+      pointsParent = parent;
+      builder.addPoint(element, ancestors);
+    }
+    return true;
+  }
 
-function readRecord(record: XMLElement): Feature {
-  if (!VERTEX.test(record.name)) return readPath(record);
-  return { geometry: pointOf(record, positionOf(record), WGS84), properties: propertiesOf(record).toObject() };
+  function end(root: XMLElement): void {
+    if (POINT.test(root.name) || PATH.test(root.name)) emitRecord(root, []);
+    else if (root.name !== "gpx") throw unexpectedElement(root, "<gpx>, a waypoint, a route or a track");
+  }
+
+  return { take, end };
 }
 
 /** A feature for each waypoint, route and track, in the order of the file. */
-function featuresOf(root: XMLElement): Feature[] {
-  if (RECORD.test(root.name)) return [readRecord(root)];
-  if (root.name !== "gpx") throw unexpectedElement(root, "<gpx>, a waypoint, a route or a track");
-  return root.children.filter(({ name }) => RECORD.test(name)).map(readRecord);
-}
-
-export function gpxReader(_context: ReadContext, emit: Emit): DocumentReader {
-  return {
-    take: () => false,
-    end(root) {
-      for (const feature of featuresOf(root)) emit(() => feature);
-    },
-  };
-}
-
 export function readGPXFeatures(text: string, options?: ParseOptions): Feature[] {
   return readDocument({ format: "gpx", reader: gpxReader }, text, options);
 }

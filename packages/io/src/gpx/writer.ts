@@ -1,75 +1,135 @@
-import { type CoordinateSequence, GeometryError } from "@planimeter/core";
-import { singlePartsOf } from "@planimeter/core/internal";
+// A document. Its schema wants every waypoint first, then every route, then every track.
+import type { CoordinateSequence, Geometry } from "@planimeter/core";
+import { checkOneOf, singlePartsOf } from "@planimeter/core/internal";
 import type { Encoder } from "../common/encoder.js";
 import type { Feature } from "../common/feature.js";
+import { isVertexProperty } from "../common/feature-losses.js";
+import type { LossReporter } from "../common/losses.js";
+import { checkFitsInText } from "../text/fits.js";
 import type { XMLEncoderOptions } from "../xml/codec.js";
 import { documentEncoder } from "../xml/document-encoder.js";
-import { checkWGS84, positionsOf } from "../xml/write-positions.js";
 import {
-  isDateTime,
   type Pending,
   PROPERTY_NAMESPACES,
   pendingProperties,
   propertyElements,
-  takeElement,
-  takeTimes,
-  textElement,
   wrapped,
 } from "../xml/write-properties.js";
+import { type Field, pathFields, pointFields } from "./schema.js";
+import { Declarations, takeExtensions } from "./write-extensions.js";
+import { takeFields } from "./write-fields.js";
+import { pointContentWriter, takeColumns } from "./write-points.js";
+import { checkPositions, positionText } from "./write-position.js";
 
-function vertexText(tag: string, [x, y, z]: readonly string[], content: string): string {
-  if (Math.abs(Number(x)) > 180 || Math.abs(Number(y)) > 90) {
-    const message = `GPX holds longitudes within ±180 and latitudes within ±90, found (${x}, ${y}): reproject to 4326 first`;
-    throw new GeometryError("NOT_REPRESENTABLE", message);
-  }
-  return `<${tag} lat="${y}" lon="${x}">${wrapped("ele", z ?? "")}${content}</${tag}>`;
+/** Where text waits for its turn in the document. */
+export interface Backlog extends Iterable<string> {
+  add(text: string): void;
 }
 
-/** The children that describe a waypoint or a track, in the order of the schema. */
-function detailsText(properties: Pending, isWaypoint: boolean): string {
-  const pending = new Map(properties);
-  const take = (name: string, tag: string = name): string => takeElement(pending, name, tag);
-  const time = isWaypoint ? takeElement(pending, "time", "time", isDateTime) : "";
-  const heading = take("name") + take("cmt") + take("description", "desc") + take("src");
-  const kind = (isWaypoint ? take("sym") : "") + take("type");
-  return time + heading + kind + wrapped("extensions", propertyElements(pending));
+/** The least text round the two numbers of a point. */
+const PUNCTUATION = '<wpt lat="" lon=""></wpt>'.length;
+
+function backlogInMemory(): Backlog {
+  const texts: string[] = [];
+  return { add: (text) => void texts.push(text), [Symbol.iterator]: () => texts.values() };
 }
 
-function recordsOf(feature: Feature, decimals: number | undefined): { waypoints: string; track: string } {
-  const { geometry, id } = feature;
+function valuesOf(feature: Feature): Pending {
   const pending = pendingProperties(feature);
-  if ((id ?? null) !== null && !pending.has("id")) pending.set("id", id);
-  if (!geometry) return { waypoints: "", track: `<trk>${detailsText(pending, false)}</trk>\n` };
-  checkWGS84(geometry, "GPX");
-  const parts = singlePartsOf(geometry);
-  const points = parts.flatMap((part) => (part.type === "Point" ? positionsOf(part, decimals) : []));
-  const paths = parts
-    .flatMap((part): readonly CoordinateSequence[] => (part.type === "Point" ? [] : [...part.sequences()]))
-    .filter(({ size }) => size > 0);
-  const details = points.length > 0 ? detailsText(pending, true) : "";
-  const waypoints = points.map((position) => `${vertexText("wpt", position, details)}\n`).join("");
-  if (points.length > 0 && paths.length === 0) return { waypoints, track: "" };
-
-  const times = points.length === 0 ? takeTimes(pending, geometry) : undefined;
-  let vertex = 0;
-  const trackPoint = (position: readonly string[]): string => {
-    const time = times?.[vertex++];
-    return `${vertexText("trkpt", position, time ? textElement("time", time) : "")}\n`;
-  };
-  const segments = paths.map((path) => `<trkseg>\n${positionsOf(path, decimals).map(trackPoint).join("")}</trkseg>`);
-  return { waypoints, track: `<trk>${detailsText(pending, false)}${segments.join("") || "<trkseg/>"}</trk>\n` };
+  if ((feature.id ?? null) !== null && !pending.has("id")) pending.set("id", feature.id);
+  return pending;
 }
 
-/** Waypoints stream out. Tracks wait for the end, since the schema puts them after every waypoint. */
-export function gpxEncoder({ decimals }: XMLEncoderOptions): Encoder {
-  const tracks: string[] = [];
+/** The children that describe a waypoint, a route or a track. */
+function describe(pending: Pending, { gpx }: Feature, fields: readonly Field[], declarations: Declarations): string {
+  const foreign = takeExtensions(pending, gpx ?? {}, declarations);
+  return takeFields(pending, fields) + wrapped("extensions", foreign + propertyElements(pending));
+}
+
+function waypointsText(feature: Feature, points: readonly CoordinateSequence[], decimals: number | undefined): string {
+  if (points.length === 0) return "";
+  const declarations = new Declarations(feature.gpx ?? {});
+  const content = describe(valuesOf(feature), feature, pointFields(), declarations);
+  return points.map((point) => `<wpt${declarations}${positionText(point.get(0), decimals)}${content}</wpt>\n`).join("");
+}
+
+/** The pieces of a route or track. Whatever can throw does so before the first. */
+function* pathTexts(
+  feature: Feature,
+  paths: readonly CoordinateSequence[],
+  isRoute: boolean,
+  { decimals, onLoss }: XMLEncoderOptions,
+): Iterable<string> {
+  const { geometry } = feature;
+  const gpx = feature.gpx ?? {};
+  const pending = valuesOf(feature);
+  const declarations = new Declarations(gpx);
+  // Where some vertices have become waypoints, a list for all of them fits no path.
+  const isWhole = geometry?.numPoints === paths.reduce((sum, { size }) => sum + size, 0);
+  const columns = geometry && isWhole ? takeColumns(pending, geometry, onLoss) : new Map();
+  const contentAt = pointContentWriter(columns, gpx, declarations);
+  const description = describe(pending, feature, pathFields(), declarations);
+  const [tag, pointTag] = isRoute ? ["rte", "rtept"] : ["trk", "trkpt"];
+  yield `<${tag}${declarations}>${description}`;
+  let vertex = 0;
+  for (const path of paths) {
+    yield isRoute ? "\n" : "<trkseg>\n";
+    for (const position of path)
+      yield `<${pointTag}${positionText(position, decimals)}${contentAt(vertex++)}</${pointTag}>\n`;
+    if (!isRoute) yield "</trkseg>";
+  }
+  yield `${geometry && paths.length === 0 && !isRoute ? "<trkseg/>" : ""}</${tag}>\n`;
+}
+
+/** The points of a geometry, and its lines and rings. Empty ones are left out. */
+function partsOf(
+  geometry: Geometry,
+  onLoss: LossReporter,
+): { points: CoordinateSequence[]; paths: CoordinateSequence[] } {
+  const parts = singlePartsOf(geometry).filter(({ isEmpty }) => !isEmpty);
+  const points = parts.flatMap((part) => (part.type === "Point" ? [part.sequence] : []));
+  const paths = parts
+    .flatMap((part) => (part.type === "Point" ? [] : [...part.sequences()]))
+    .filter(({ size }) => size > 0);
+  if (parts.some(({ type }) => type === "Polygon"))
+    onLoss("GPX has no polygons, so each ring is written as a track segment");
+  if (points.length > 0 && parts.length > 1)
+    onLoss("GPX has no groups of points, so each is written as a waypoint of its own");
+  return { points, paths };
+}
+
+/** Waypoints stream out. Routes and tracks wait for the end in a backlog each, since a waypoint may yet come. */
+export function gpxEncoder(
+  options: XMLEncoderOptions,
+  routes: Backlog = backlogInMemory(),
+  tracks: Backlog = backlogInMemory(),
+): Encoder {
+  const { decimals, onLoss } = options;
+
+  function write(feature: Feature): string {
+    const { geometry } = feature;
+    const wantsRoute = checkOneOf(feature.gpx?.kind ?? "track", "gpx.kind", ["route", "track"]) === "route";
+    if (geometry) checkPositions(geometry);
+    if (geometry && decimals === undefined) checkFitsInText(geometry, PUNCTUATION);
+    const { points, paths } = geometry ? partsOf(geometry, onLoss) : { points: [], paths: [] };
+    const waypoints = waypointsText(feature, points, decimals);
+    if (points.length > 0 && Object.entries(feature.properties).some(([key, value]) => isVertexProperty(key, value))) {
+      onLoss("a GPX waypoint has no place for lists of values, so times and coordinateProperties are written as text");
+    }
+    if (points.length > 0 && paths.length === 0) return waypoints;
+    if (wantsRoute && paths.length > 1) onLoss("a GPX route has one part, so one with several is written as a track");
+    const isRoute = wantsRoute && geometry !== null && paths.length <= 1;
+    for (const text of pathTexts(feature, paths, isRoute, options)) (isRoute ? routes : tracks).add(text);
+    return waypoints;
+  }
+
   return documentEncoder(
     `<gpx version="1.1" creator="Planimeter" xmlns="http://www.topografix.com/GPX/1/1" ${PROPERTY_NAMESPACES}>`,
-    (feature) => {
-      const { waypoints, track } = recordsOf(feature, decimals);
-      if (track) tracks.push(track);
-      return waypoints;
+    write,
+    function* () {
+      yield* routes;
+      yield* tracks;
+      yield "</gpx>\n";
     },
-    () => [...tracks, "</gpx>\n"],
   );
 }

@@ -17,6 +17,9 @@ export function documentEncoder(
       unwritten = "";
       return chunk;
     },
-    end: () => [unwritten, ...end()],
+    *end() {
+      yield unwritten;
+      yield* end();
+    },
   };
 }

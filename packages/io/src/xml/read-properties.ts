@@ -32,7 +32,7 @@ export function propertyName(element: XMLElement): string {
 }
 
 /** Text for a leaf, the target for a bare link, null for `xsi:nil`, and an object for nested elements. */
-function propertyValue(element: XMLElement): unknown {
+export function propertyValue(element: XMLElement): unknown {
   if (/^(?:true|1)$/.test(attribute(element, "nil") ?? "")) return null;
   if (element.children.length === 0) return element.text || (attribute(element, "href") ?? "");
   if (/\S/.test(element.text)) return contentOf(element);

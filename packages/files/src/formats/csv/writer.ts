@@ -3,10 +3,10 @@ import { type Feature, WKTWriter } from "@planimeter/io";
 import { roundToDecimals, stringify } from "@planimeter/io/internal";
 import type { WriterOptions } from "../../common/options.js";
 import type { FileEncoder, Writer } from "../format.js";
+import { Spool } from "../spool.js";
 import { quoted } from "./cells.js";
 import { guarded } from "./formulas.js";
 import { reportLosses } from "./losses.js";
-import { Spool } from "./spool.js";
 
 function cellText(value: unknown, delimiter: string): string {
   if (value === null || value === undefined) return "";

@@ -1,5 +1,5 @@
-import { nodeProcess } from "../../common/node.js";
-import { openUnnamedFile } from "../../common/unnamed-file.js";
+import { nodeProcess } from "../common/node.js";
+import { openUnnamedFile } from "../common/unnamed-file.js";
 
 const BLOCK_ROWS = 4096;
 
