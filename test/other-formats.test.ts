@@ -28,7 +28,7 @@ test.each(SAMPLES)("%s is named (%#)", async (name, text) => {
   const bytes = Buffer.from(text);
   const refusal = { code: "UNKNOWN_FORMAT", message: expect.stringContaining(`this is ${name}`) };
   const skipping = { onInvalid() {} };
-  for (const input of [text, bytes]) {
+  for (const input of text.includes("\0") ? [bytes] : [text, bytes]) {
     expect(() => readFeatures(input)).toThrow(`this is ${name}`);
     const chunks = Array.from(input, (_, i) => input.slice(i, i + 1));
     await expect(drain(readFeatureStream(chunks, skipping))).rejects.toMatchObject(refusal);

@@ -14,7 +14,12 @@ const essentials = (features) => features.map(({ geometry, properties }) => [geo
 const creating = (options) => options.flatMap((option) => ["-lco", option]);
 
 function byGDAL(driver, options, source = SOURCE) {
-  return convertByGDAL(source, "geojson", driver === "GeoJSON" ? "geojson" : "geojsonl", ["-f", driver, ...options]);
+  return convertByGDAL(source, "geojson", driver === "GeoJSON" ? "geojson" : "geojsonl", [
+    "-f",
+    driver,
+    "-noNativeData",
+    ...options,
+  ]);
 }
 
 /** The features, which are the same read whole and as a stream, and what is said to be left out. */
@@ -73,10 +78,10 @@ it("WRITE_NON_FINITE_VALUES gives NaN and infinities", async () => {
 });
 
 it.each([
-  ["YES", "MULTILINESTRING ((175 0, 180 0), (-180 0, -175 0))"],
-  ["NO", "LINESTRING (175 0, -175 0)"],
-])("WRAPDATELINE=%s gives %s", async (choice, expected) => {
-  const source = '{"type":"LineString","coordinates":[[175,0],[-175,0]]}';
+  ["YES", 185, "MULTILINESTRING ((175 0, 180 0), (-180 0, -175 0))"],
+  ["NO", -175, "LINESTRING (175 0, -175 0)"],
+])("WRAPDATELINE=%s for a line to %i gives %s", async (choice, east, expected) => {
+  const source = `{"type":"LineString","coordinates":[[175,0],[${east},0]]}`;
   const { features } = await read(byGDAL("GeoJSON", creating(["RFC7946=YES", `WRAPDATELINE=${choice}`]), source));
   expect(String(features[0].geometry)).toBe(expected);
 });

@@ -16,7 +16,7 @@ type ForeignFormat = keyof typeof ADVICE;
 /** Each needs no more of a stream than detection waits for. Those of XML start at the root element. */
 const SIGNATURES: readonly [RegExp, ForeignFormat][] = [
   [/^\s*(?:0[ \t]*[\r\n]\s*SECTI|999[ \t]*[\r\n])|^AutoCAD Bin/, "DXF"],
-  [/^\0\0\0[\s\S]\n\tOSMHe/, "OSM PBF"],
+  [/^\0\0\0[\s\S]\n\tOSMHea/, "OSM PBF"],
   [/^<osm(?:Change)?[\s/>]/, "OSM XML"],
   [/^<(?:[\w.-]+:)?TrainingCenterDatabase[\s/>]/, "TCX"],
 ];

@@ -19,7 +19,9 @@ export interface JSONDocument {
 
 /** White space, byte-order marks, and the record separators of RFC 8142. */
 const BETWEEN_DOCUMENTS = /[\s\x1e]*/y;
-/** 2^53 has 16 digits, so a double holds any shorter integer. */
+/** 2^53 has 16 digits, so a double holds any shorter integer. Written out, this lets the search take strides. */
+const SIXTEEN_DIGITS = /\d\d\d\d\d\d\d\d\d{8}/;
+/** Slower, and so tried second. */
 const MAY_HAVE_LONG_INTEGER = /[:[,]\s*-?\d{16,}\s*[,\]}]/;
 const LONG_INTEGER = /-?\d{16,}(?![\d.eE])/y;
 
@@ -57,10 +59,10 @@ export function parseItem(text: string): unknown {
   }
 }
 
-/** What is wrong with a value, or with what follows it in a list. */
+/** What is wrong with an item of a list, or with what follows it. */
 export function itemError(text: string): ParseError {
   try {
-    return unexpectedText("geojson", text, afterSpace(text, scanJSON(text, skipBetween(text, 0))), '"," or "]"');
+    return unexpectedText("geojson", text, afterSpace(text, scanJSON(text, 0)), '"," or "]"');
   } catch (error) {
     if (error instanceof ParseError) return error;
     throw error;
@@ -70,7 +72,7 @@ export function itemError(text: string): ParseError {
 /** Throws a SyntaxError for anything but one value of standard JSON. */
 function parseStrictly(text: string): unknown {
   const value = JSON.parse(text);
-  return MAY_HAVE_LONG_INTEGER.test(text) ? withExactNumbers(value, text) : value;
+  return SIXTEEN_DIGITS.test(text) && MAY_HAVE_LONG_INTEGER.test(text) ? withExactNumbers(value, text) : value;
 }
 
 /** For a value that `scanJSON` has passed. */

@@ -28,18 +28,26 @@ import { GEOMETRY_COLLECTION, LINE_STRING, POINT, POLYGON } from "../common/type
 import { sridOfObject } from "./crs.js";
 import { isObject, type JSONObject } from "./json.js";
 
-const FEATURE_MEMBERS = ["type", "geometry", "properties", "id", "bbox", "crs"];
 /** What any object may have. A box is not worth a word when it is left out, since it can be worked out again. */
-const COMMON_MEMBERS = ["type", "bbox", "crs"];
-
-export function isFeatureCollection(value: unknown): boolean {
-  return isObject(value) && typeof value.type === "string" && value.type.toLowerCase() === "featurecollection";
+function isCommonMember(name: string): boolean {
+  return name === "type" || name === "bbox" || name === "crs";
 }
 
-/** In any letter case; -1 for what is no geometry. */
+function isForeignToFeature(name: string): boolean {
+  return name !== "geometry" && name !== "properties" && name !== "id" && !isCommonMember(name);
+}
+
+export function isFeatureCollection(value: unknown): boolean {
+  return isObject(value) && typeof value.type === "string" && isType(value.type, "FeatureCollection");
+}
+
+function isType(type: string, name: string): boolean {
+  return type === name || (type.length === name.length && type.toLowerCase() === name.toLowerCase());
+}
+
+/** -1 for what is no geometry. */
 function codeOfType(type: string): number {
-  const exact = (TYPES_BY_CODE as readonly unknown[]).indexOf(type);
-  return exact >= 0 ? exact : TYPES_BY_CODE.findIndex((name) => name?.toLowerCase() === type.toLowerCase());
+  return TYPES_BY_CODE.findIndex((name) => name && isType(type, name));
 }
 
 /** Turns parsed JSON into features. When there is an error, `path` leads to the value at fault. */
@@ -65,7 +73,7 @@ export class GeoJSONParser {
 
   /** From a geometry or a Feature. */
   feature(value: unknown, outerSRID: number): Feature {
-    if (typeOf(value).toLowerCase() !== "feature") return bareFeature(this.#geometry(value, outerSRID, 1));
+    if (!isType(typeOf(value), "Feature")) return bareFeature(this.#geometry(value, outerSRID, 1));
     const object = value as JSONObject;
     const srid = this.#srid(object, outerSRID);
     const feature: Feature = {
@@ -80,7 +88,7 @@ export class GeoJSONParser {
     const { id, bbox } = object;
     if (typeof id === "string" || typeof id === "number" || typeof id === "bigint") feature.id = id;
     if (Array.isArray(bbox)) feature.bbox = bbox.slice();
-    const foreign = Object.keys(object).filter((name) => !FEATURE_MEMBERS.includes(name));
+    const foreign = Object.keys(object).filter(isForeignToFeature);
     if (foreign.length > 0) feature.foreignMembers = Object.fromEntries(foreign.map((name) => [name, object[name]]));
     return feature;
   }
@@ -155,8 +163,8 @@ export class GeoJSONParser {
 
   /** Only a Feature has a place for members that the standard does not define. */
   #sayLeftOut(object: JSONObject, content: string, holder: string): void {
-    for (const name of Object.keys(object)) {
-      if (name !== content && !COMMON_MEMBERS.includes(name))
+    for (const name in object) {
+      if (name !== content && !isCommonMember(name))
         this.#context.onLoss(`the member ${describe(name)} of ${holder} is left out`);
     }
   }

@@ -1,4 +1,4 @@
-import { unexpectedText } from "../common/parse-error.js";
+import { ParseError, unexpectedText } from "../common/parse-error.js";
 import { readGeoJSONFeatures } from "../geojson/reader.js";
 import { type Entry, failedEntry } from "./entry.js";
 import { GeoJSONList, type GeoJSONStreamOptions, membersBefore } from "./geojson-list.js";
@@ -40,6 +40,17 @@ export class GeoJSONSplitter implements PieceTaker {
     } else {
       this.#read(piece);
       this.#isOneToALine ||= !/[\r\n]/.test(text);
+    }
+  }
+
+  takesLine({ text, start }: Piece): boolean {
+    if (!this.#isOneToALine || text[0] !== "{" || !text.endsWith("}")) return false;
+    try {
+      for (const feature of readGeoJSONFeatures(text, this.#options)) this.#entries.push({ feature, position: start });
+      return true;
+    } catch (error) {
+      if (error instanceof ParseError) return false;
+      throw error;
     }
   }
 

@@ -15,6 +15,8 @@ export interface Damage extends Piece {
 export interface PieceTaker {
   /** An outermost value, or what is left of one after its list. */
   value(piece: Piece): void;
+  /** A line after a value. True if it could be read as it stands, which saves scanning it. */
+  takesLine(line: Piece): boolean;
   /** A value as far as the "[" of an outermost array or of its "features". True asks for the items one by one. */
   opensList(head: Piece): boolean;
   /** An item, with the "," or "]" after it. */
@@ -38,6 +40,8 @@ const OPEN_OBJECT = 123;
 const CLOSE_OBJECT = 125;
 const BYTE_ORDER_MARK = 0xfeff;
 
+/** Its position is set just before each use. */
+const NEXT_BREAK = /[\r\n\x1e]/g;
 const FEATURES = '"features"';
 /** As much as a message quotes. */
 const FOLLOWING_LENGTH = 32;
@@ -49,7 +53,7 @@ function isBreak(code: number): boolean {
 export class JSONCutter {
   readonly #taker: PieceTaker;
   readonly #window = new TextWindow();
-  #state: "structure" | "string" | "escape" | "damage" = "structure";
+  #state: "line" | "structure" | "string" | "escape" | "damage" = "structure";
   /** The closing bracket of each one that is open. */
   readonly #closers: number[] = [];
   /** The last character of the value in hand that is not white space. */
@@ -69,6 +73,7 @@ export class JSONCutter {
     const end = this.#window.text.length;
     while (at < end) {
       if (this.#state === "structure") at = this.#passStructure(at);
+      else if (this.#state === "line") at = this.#passLine(at);
       else at = this.#state === "damage" ? this.#passDamage(at) : this.#passString(at);
     }
     if (this.#state === "damage") return;
@@ -77,6 +82,15 @@ export class JSONCutter {
   }
 
   // Each of these reads on from `from` until the state changes or the chunk ends, and gives where it got to.
+
+  #passLine(from: number): number {
+    this.#state = "structure";
+    NEXT_BREAK.lastIndex = from;
+    const end = NEXT_BREAK.test(this.#window.text) ? NEXT_BREAK.lastIndex - 1 : from;
+    if (end === from || !this.#taker.takesLine(this.#window.pieceTo(end))) return from;
+    this.#isSeparated = false;
+    return end;
+  }
 
   #passStructure(from: number): number {
     const { text } = this.#window;
@@ -123,7 +137,7 @@ export class JSONCutter {
     return text.length;
   }
 
-  /** Takes a character outside strings, and tells whether the next is outside them and any damage too. */
+  /** Takes a character outside strings, and tells whether the state stays the same. */
   #mark(code: number, at: number): boolean {
     const closers = this.#closers;
     if (code === QUOTE) this.#state = "string";
@@ -135,7 +149,7 @@ export class JSONCutter {
       if (!this.#close(code, at)) return false;
     } else if (code < SPACE || code === BYTE_ORDER_MARK) {
       if (isBreak(code)) this.#break(code, at);
-      return true;
+      return this.#state === "structure";
     }
     this.#last = code;
     return code !== QUOTE;
@@ -182,7 +196,9 @@ export class JSONCutter {
     if (endsRecord) this.#endRecord(at);
     if (code === SEPARATOR) this.#isSeparated = true;
     else this.#window.countLine(at);
-    if (endsRecord) this.#window.startPiece(at + 1);
+    if (!endsRecord) return;
+    this.#window.startPiece(at + 1);
+    this.#state = "line";
   }
 
   #endRecord(end: number): void {

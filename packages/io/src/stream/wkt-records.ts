@@ -4,6 +4,7 @@ import type { Line } from "./lines.js";
 const OPEN = 40;
 const CLOSE = 41;
 const STARTS_GEOMETRY = /^\s*(?:srid\b|(?:multi)?(?:point|linestring|polygon)|linearring|geometrycollection)/i;
+const STARTS_IRI = /^\s*</;
 const CONTINUES_HEADING = /^\s*(?:\(|(?:zm?|m|empty)\b)/i;
 
 /**
@@ -52,7 +53,7 @@ export class WKTRecords {
 
   #continuesWith(text: string): boolean {
     // GeoSPARQL puts the IRI of a system in front.
-    if (text.trimStart().startsWith("<")) return false;
+    if (STARTS_IRI.test(text)) return false;
     if (!STARTS_GEOMETRY.test(text)) return this.#depth > 0 || CONTINUES_HEADING.test(text);
     return (
       this.#last === ";" || this.#last === ">" || (this.#isCollection && (this.#last === "," || this.#last === "("))

@@ -13,10 +13,6 @@ function inSystem(geometry: Geometry, iri: string, { onLoss }: ReadContext): Geo
   return (isNorthFirst ? geometry.mapCoordinates(({ x, y, z, m }) => [y, x, z, m]) : geometry).withSRID(srid);
 }
 
-type Literal = [iri: string | undefined, geometry: Geometry];
-
-// The parser must be done with the whole text before any of these goes on to `inSystem`, which may call user's code.
-
 /** The one geometry that a text holds. */
 export function readWKTLiteral(text: string, context: ReadContext): Geometry {
   const point = readPlainPoint(text);
@@ -31,7 +27,14 @@ export function readWKTLiterals(text: string, context: ReadContext): Geometry[] 
   const point = readPlainPoint(text);
   if (point) return [point];
   const parser = new WKTParser(text, context.closeRings);
-  const literals: Literal[] = [];
-  while (!parser.done) literals.push([parser.iri(), parser.next()]);
-  return literals.map(([iri, geometry]) => (iri === undefined ? geometry : inSystem(geometry, iri, context)));
+  const geometries: Geometry[] = [];
+  const iris: [index: number, iri: string][] = [];
+  while (!parser.done) {
+    const iri = parser.iri();
+    if (iri !== undefined) iris.push([geometries.length, iri]);
+    geometries.push(parser.next());
+  }
+  // Only once the parser is done with the scratch buffer, since this may call the user's code.
+  for (const [index, iri] of iris) geometries[index] = inSystem(geometries[index], iri, context);
+  return geometries;
 }
