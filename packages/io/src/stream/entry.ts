@@ -10,10 +10,9 @@ export const LARGEST_RECORD = 256 * 2 ** 20;
 
 export function checkRecordSize(size: number): void {
   if (size <= LARGEST_RECORD) return;
-  const advice = "split it, or use a format with one geometry to a line";
   throw new GeometryError(
     "LIMIT_EXCEEDED",
-    `a document or record may be at most ${LARGEST_RECORD >> 20} MiB: ${advice}`,
+    `one feature or record may be at most ${LARGEST_RECORD >> 20} MiB: split it`,
   );
 }
 
