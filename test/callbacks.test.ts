@@ -165,6 +165,25 @@ const JOBS = {
     const parse = P.postgresParser(options);
     return [parse(P.postgresValue(line, options).toPostgres()), P.postgresValue([line, area], options).toPostgres()];
   },
+  registerPostgresTypes: async ({ line, area }, hook) => {
+    const parsers = new Map();
+    const client = { setTypeParser: hooked(hook, (oid, format, parse) => parsers.set(`${oid} ${format}`, parse)) };
+    const pool = {
+      query: hooked(hook, async () => ({ rows: [{ oid: "7", array_oid: "8" }] })),
+      on: hooked(hook, (_, onAcquire) => onAcquire(client)),
+    };
+    await P.registerPostgresTypes(pool, { transform: hooked(hook) });
+    const texts = [line, [line, area]].map((value) => P.postgresValue(value).toPostgres());
+    return [parsers.get("7 text")(texts[0]), parsers.get("8 text")(texts[1])];
+  },
+  "onLoss of a writer": (scene, hook) => {
+    const options = { precision: 6, onLoss: hooked(hook) };
+    const geometry = scene.line.withLayout("XYM", { m: 5 }).withSRID(4326);
+    return [
+      CODECS.map((codec) => P[`write${codec}`](geometry, options)),
+      FORMATS.map((format) => written([{ geometry, id: 1 }, ...featuresOf(scene)], format, options)),
+    ];
+  },
   onInvalid: ({ line, area }, hook) =>
     gathered(P.readFeatureStream([`${line}\nPOINT (1\n${area}\nPOINT (x)\n${line}\n`], { onInvalid: hooked(hook) })),
 };

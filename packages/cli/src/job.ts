@@ -47,8 +47,8 @@ export class Job<Options extends object = object> {
   readonly reader: Reader;
   /** There only with `--geodesic`. */
   readonly earth: Earth | undefined;
-  /** The format that features are written in, once it is known. */
-  #format: FileFormat | undefined;
+  /** The names of the properties that the command has added. */
+  readonly #figures = new Set<string>();
 
   constructor(options: InputOptions & OutputOptions & Options, messages: Messages, earth: Earth | undefined) {
     this.options = options;
@@ -113,9 +113,16 @@ export class Job<Options extends object = object> {
     return fields ? format.name : (formatOfExtension(extension)?.name ?? "geojson");
   }
 
-  /** Adds what a command has found out to a feature that is about to be written, if the output has a place for it. */
+  /** Adds what the command has found out. A property that is in the way of a fact keeps its value under a longer name. */
   withFacts(feature: Feature, facts: Record<string, unknown>): Feature {
-    return this.#format && !keepsProperties(this.#format) ? feature : withFacts(feature, facts);
+    for (const name in facts) this.#figures.add(name);
+    const entries = Object.entries(feature.properties).map(([name, value]) => {
+      let free = name;
+      while (Object.hasOwn(facts, free) || (free !== name && Object.hasOwn(feature.properties, free)))
+        free = `input_${free}`;
+      return [free, value];
+    });
+    return { ...feature, properties: { ...Object.fromEntries(entries), ...facts } };
   }
 
   get #wantsJSON(): boolean {
@@ -151,10 +158,8 @@ export class Job<Options extends object = object> {
       return current === undefined || (current.fields !== undefined && !current.hasMoreProperties);
     };
     const onLoss = lossReporter({ onLoss: (message) => this.messages.say(message) });
-    const load = (format: FileFormat): Promise<() => FileEncoder> => {
-      this.#format = format;
-      return loadEncoder(format, this.options, { isUniform, onLoss });
-    };
+    const load = (format: FileFormat): Promise<() => FileEncoder> =>
+      loadEncoder(format, this.options, { isUniform, onLoss, figures: this.#figures });
     const requested = requestedFormat(this.options);
     let make = requested && (await load(requested));
     let encoder = make?.();
@@ -183,24 +188,9 @@ export class Job<Options extends object = object> {
     }
     const format = requestedFormat(this.options);
     if (!format) return { write: ({ text }) => `${count++ === 0 ? heading : ""}${text}\n`, end: () => [] };
-    if (!keepsProperties(format))
+    if (format.holds && !format.holds.properties)
       this.messages.sayOnce(`${format.name} holds geometry alone; csv and geojson hold the figures too`);
     const printer = await this.#featurePrinter();
     return { ...printer, write: ({ facts, feature }) => printer.write(this.withFacts(feature, facts)) };
   }
-}
-
-function keepsProperties({ holds }: FileFormat): boolean {
-  return holds === undefined || holds.properties === true;
-}
-
-/** A property that is in the way of a fact keeps its value under a longer name. */
-function withFacts(feature: Feature, facts: Record<string, unknown>): Feature {
-  const entries = Object.entries(feature.properties).map(([name, value]) => {
-    let free = name;
-    while (Object.hasOwn(facts, free) || (free !== name && Object.hasOwn(feature.properties, free)))
-      free = `input_${free}`;
-    return [free, value];
-  });
-  return { ...feature, properties: { ...Object.fromEntries(entries), ...facts } };
 }

@@ -66,6 +66,8 @@ export async function openDataset(source: DatasetSource, options?: OpenDatasetOp
   const first = await start();
   if (bytes.isRepeatable) await first.input.close();
   let unread = bytes.isRepeatable ? undefined : first;
+  // What a reader makes of a stream that was cut off is neither data nor a fault.
+  let isCutOff = false;
   const loops = new Set<AsyncGenerator<Feature>>();
 
   async function* features(onEnd: () => void): AsyncGenerator<Feature> {
@@ -74,12 +76,15 @@ export async function openDataset(source: DatasetSource, options?: OpenDatasetOp
     if (!reading) throw new GeometryError("INVALID_ARGUMENT", "a stream can be read only once, and not after closing");
     try {
       for await (const rows of reading.batches) {
+        if (isCutOff) return;
         for (const row of rows) {
           if ("feature" in row) yield row.feature;
           else if (onInvalid && !row.isFinal) onInvalid(row.error);
           else throw withAdvice(row.error, row.advice);
         }
       }
+    } catch (error) {
+      if (!isCutOff) throw error;
     } finally {
       onEnd();
       await reading.input.close();
@@ -99,9 +104,12 @@ export async function openDataset(source: DatasetSource, options?: OpenDatasetOp
       return loop;
     },
     async close() {
+      isCutOff = !bytes.isRepeatable;
+      if (loops.size > 0) bytes.interrupt?.();
       for (const loop of loops) await loop.return(undefined);
-      await unread?.input.close();
+      const reading = unread;
       unread = undefined;
+      await reading?.input.close();
     },
   };
 }

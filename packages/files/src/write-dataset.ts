@@ -61,6 +61,7 @@ export async function writeDataset(
       }
       index++;
       if (sink.isFull) await sink.flush();
+      else sink.flushSoon();
     }
     await sink.finish(encoder.end());
   } catch (error) {

@@ -1,5 +1,6 @@
+import { once } from "node:events";
 import { createReadStream, createWriteStream, existsSync, readdirSync, readFileSync } from "node:fs";
-import { Readable, Writable } from "node:stream";
+import { PassThrough, Readable, Writable } from "node:stream";
 import { GeometryError, point } from "@planimeter/core";
 import { openDataset, writeDataset } from "@planimeter/files";
 import { ParseError, readWKT, writeTWKB } from "@planimeter/io";
@@ -47,7 +48,8 @@ describe("openDataset", () => {
     const bytes = writeTWKB(point([-7.25, 37.5]));
     expect(await all(new File([bytes], "a.TWKB"))).toEqual([["POINT (-7.25 37.5)", {}]]);
     const hex = bytesOf(Buffer.from(bytes).toString("hex"));
-    await expect(all(hex)).rejects.toThrow(/if this is TWKB, give options.format twkb/);
+    for (const unnamed of [hex, bytes])
+      await expect(all(unnamed)).rejects.toThrow(/if this is TWKB, give options.format twkb/);
   });
 
   it("replaces the SRID", async () => {
@@ -73,9 +75,9 @@ describe("openDataset", () => {
       for await (const _ of dataset) features++;
       return features;
     };
-    const [again, once] = [await openDataset(saved("a.csv", TABLE)), await openDataset(new Blob([TABLE]).stream())];
-    expect([await count(again), await count(again), await count(once)]).toEqual([1, 1, 1]);
-    await expect(count(once)).rejects.toThrow(/only once/);
+    const [again, single] = [await openDataset(saved("a.csv", TABLE)), await openDataset(new Blob([TABLE]).stream())];
+    expect([await count(again), await count(again), await count(single)]).toEqual([1, 1, 1]);
+    await expect(count(single)).rejects.toThrow(/only once/);
   });
 
   it.each([
@@ -99,6 +101,20 @@ describe("openDataset", () => {
     const lines = [];
     expect(await all(text, { onInvalid: ({ line }) => lines.push(line) })).toHaveLength(2);
     expect(lines).toEqual([2]);
+  });
+
+  it("ends a loop that waits on a silent stream when it is closed, and gives no half record", async () => {
+    const start = bytesOf(`${"POINT (1 2)\n".repeat(2)}POINT (3`);
+    const node = new Readable({ read() {} });
+    node.push(start);
+    for (const stream of [node, new ReadableStream({ start: (controller) => controller.enqueue(start) })]) {
+      const dataset = await openDataset(stream);
+      const loop = dataset[Symbol.asyncIterator]();
+      await loop.next();
+      await loop.next();
+      const [waiting] = await Promise.all([loop.next(), dataset.close()]);
+      expect(waiting.done).toBe(true);
+    }
   });
 
   it("lets go of an unread stream when it is closed", async () => {
@@ -143,6 +159,25 @@ describe("writeDataset", () => {
     const codes = [];
     await writeDataset(features, target, { xy: true, onInvalid: ({ code }) => codes.push(code) });
     expect([readFileSync(target, "utf8"), codes]).toEqual(["x,y\n1,2\n", ["WRONG_TYPE"]]);
+  });
+
+  it("passes on a live source's first feature before the next has come", async () => {
+    const stream = new PassThrough();
+    const heard = once(stream, "data");
+    async function* live() {
+      yield point([1, 2]);
+      await heard;
+    }
+    await writeDataset(live(), stream, { format: "wkt" });
+    expect(String(await heard)).toBe("POINT (1 2)\n");
+  });
+
+  it.each([
+    [new Error("gone"), /gone/],
+    [undefined, /closed before all was written/],
+  ])("fails if its stream is destroyed in the middle of a write, with %s", async (cause, message) => {
+    const stream = new Writable({ write: () => stream.destroy(cause) });
+    await expect(writeDataset([point([1, 2])], stream, { format: "wkt" })).rejects.toThrow(message);
   });
 
   it("passes on a stream's failure, and aborts a stream on its own", async () => {

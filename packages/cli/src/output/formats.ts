@@ -31,7 +31,7 @@ function isNamedForBytes(path: string | undefined): boolean {
 export async function loadEncoder(
   format: FileFormat,
   options: OutputOptions,
-  run: Pick<WriterOptions, "isUniform" | "onLoss">,
+  run: Pick<WriterOptions, "isUniform" | "onLoss" | "figures">,
 ): Promise<() => FileEncoder> {
   const { decimals, binary, hex, output, xy } = options;
   const asBytes = binary ?? (!hex && isNamedForBytes(output));

@@ -80,6 +80,8 @@ export interface ReaderOptions extends Omit<OpenDatasetOptions, "onInvalid" | ke
 /** What a format's writer is told. */
 export interface WriterOptions extends Omit<WriteDatasetOptions, "format" | "onInvalid" | "onLoss"> {
   onLoss: LossReporter;
+  /** The properties that a command has worked out. They were not in its input, so their loss is not said. */
+  figures?: ReadonlySet<string>;
   nameOf: OptionNamer;
   /** Whether the first feature has every property that any has. It is asked once that feature is at hand. */
   isUniform(): boolean;

@@ -1,5 +1,6 @@
 // From whatever a dataset is given as to its bytes.
 import { badArgument } from "@planimeter/core/internal";
+import type { ChunkSource } from "@planimeter/io";
 import { chunksOf, LARGEST_CHUNK, viewOfBytes } from "@planimeter/io/internal";
 import { processForPaths } from "../common/node.js";
 import { targetOf } from "../common/target.js";
@@ -25,15 +26,23 @@ export interface Source {
   chunks(): AsyncGenerator<Uint8Array>;
   /** Up to `length` of the last bytes. Only a source that is repeatable has this. */
   readEnd?(length: number): Promise<Uint8Array>;
+  /** Ends a stream at once, even while a chunk is awaited that may never come. */
+  interrupt?(): void;
 }
 
 export async function sourceOf(given: DatasetSource): Promise<Source> {
   if (typeof given === "string") return fileSource(given);
-  if (typeof given !== "object" || given === null)
-    throw badArgument("source", "a path, a Blob, bytes or a stream", given);
   if (given instanceof Blob) return blobSource(given);
   const bytes = viewOfBytes(given);
-  if (!bytes) return { isRepeatable: false, chunks: () => piecesOf(given as Parameters<typeof piecesOf>[0]) };
+  if (bytes) return bytesSource(bytes);
+  if (typeof given === "object" && given !== null) {
+    if ("getReader" in given) return webSource(given);
+    if (Symbol.asyncIterator in given || Symbol.iterator in given) return iterableSource(given);
+  }
+  throw badArgument("source", "a path, a Blob, bytes or a stream", given);
+}
+
+function bytesSource(bytes: Uint8Array): Source {
   const readEnd = async (length: number): Promise<Uint8Array> => bytes.subarray(-length);
   return { size: bytes.length, isRepeatable: true, chunks: () => piecesOf([bytes]), readEnd };
 }
@@ -48,7 +57,21 @@ function blobSource(blob: Blob): Source {
   };
 }
 
-async function* piecesOf(stream: Parameters<typeof chunksOf>[0]): AsyncGenerator<Uint8Array> {
+function webSource(stream: Extract<DatasetSource, { getReader: unknown }>): Source {
+  let reader: ReturnType<typeof stream.getReader> | undefined;
+  return {
+    isRepeatable: false,
+    chunks: () => piecesOf({ getReader: () => (reader = stream.getReader()) }),
+    interrupt: () => void reader?.cancel().catch(() => {}),
+  };
+}
+
+/** Only a Node stream can be interrupted. */
+function iterableSource(stream: object & { destroy?(): void }): Source {
+  return { isRepeatable: false, chunks: () => piecesOf(stream as ChunkSource), interrupt: () => stream.destroy?.() };
+}
+
+async function* piecesOf(stream: ChunkSource): AsyncGenerator<Uint8Array> {
   for await (const chunk of chunksOf(stream)) {
     const bytes = viewOfBytes(chunk);
     if (!bytes) throw badArgument("the chunks of a stream", "bytes", chunk);

@@ -19,8 +19,8 @@ export type DatasetDestination =
       write(chunk: Uint8Array, done: (error?: Error | null) => void): unknown;
       end(done: (error?: Error | null) => void): unknown;
       destroy(): unknown;
-      on(event: "error", listener: () => void): unknown;
-      off(event: "error", listener: () => void): unknown;
+      on(event: "error" | "close", listener: () => void): unknown;
+      off(event: "error" | "close", listener: () => void): unknown;
     };
 
 function webStream(stream: Extract<DatasetDestination, { getWriter: unknown }>): Destination {
@@ -36,20 +36,26 @@ function webStream(stream: Extract<DatasetDestination, { getWriter: unknown }>):
 function nodeStream(stream: Extract<DatasetDestination, { end: unknown }>): Destination {
   const node = nodeProcess();
   const staysOpen = [node?.stdout, node?.stderr].some((standard) => standard === stream);
-  // Errors reach the callbacks. Without a listener they would also crash the process.
-  const ignore = (): void => {};
-  stream.on("error", ignore);
+  let fail: (error: Error) => void = () => {};
+  // A stream that is destroyed in the middle of a write may never call back. It keeps the cause, if there was one.
+  const onEnd = (error?: Error | null): void =>
+    fail(
+      (stream as { errored?: Error }).errored ?? error ?? new Error("the destination closed before all was written"),
+    );
+  const endings = ["error", "close"] as const;
+  for (const event of endings) stream.on(event, onEnd);
   const until = (act: (done: (error?: Error | null) => void) => void): Promise<void> =>
     new Promise((resolve, reject) => {
-      // A stream that has already failed says only that it is destroyed, and keeps the cause.
-      act((error) => (error ? reject((stream as { errored?: Error }).errored ?? error) : resolve()));
+      fail = reject;
+      act((error) => (error ? onEnd(error) : resolve()));
     });
   return {
     write: (bytes) => until((done) => stream.write(bytes, done)),
     async commit() {
       if (!staysOpen) await until((done) => stream.end(done));
-      stream.off("error", ignore);
+      for (const event of endings) stream.off(event, onEnd);
     },
+    // The listeners stay, since an error that is still on its way would crash the process without one.
     abandon() {
       if (!staysOpen) stream.destroy();
     },

@@ -9,6 +9,8 @@ export interface Destination {
 }
 
 const FULL = 1 << 16;
+/** Too short for a person to notice, and long enough that a busy source fills the sink first. */
+const LINGER_MS = 20;
 
 /** Gathers small pieces for a destination. It takes text or bytes, never both. */
 export class Sink {
@@ -16,13 +18,18 @@ export class Sink {
   #text = "";
   #chunks: Uint8Array[] = [];
   #size = 0;
+  /** The latest write. Each waits for the one before, and fails if that did. */
+  #written: Promise<void> = Promise.resolve();
+  #hasFailed = false;
+  #timer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(destination: Destination) {
     this.#destination = destination;
   }
 
+  /** Whether it is time to wait for `flush`. */
   get isFull(): boolean {
-    return this.#size >= FULL;
+    return this.#size >= FULL || this.#hasFailed;
   }
 
   add(chunk: Chunk): void {
@@ -32,13 +39,25 @@ export class Sink {
   }
 
   /** Waits until all that was added is taken. */
-  async flush(): Promise<void> {
-    if (this.#size === 0) return;
+  flush(): Promise<void> {
+    if (this.#size === 0) return this.#written;
     const bytes = this.#text === "" ? concatBytes(this.#chunks) : new TextEncoder().encode(this.#text);
-    this.#text = "";
-    this.#chunks = [];
-    this.#size = 0;
-    await this.#destination.write(bytes);
+    this.#clear();
+    this.#written = this.#written.then(() => this.#destination.write(bytes));
+    return this.#written;
+  }
+
+  /** For a source that may pause: what it has given so far goes out even if no more comes. */
+  flushSoon(): void {
+    this.#timer ??= setTimeout(async () => {
+      try {
+        await this.#written;
+        this.#timer = undefined;
+        await this.flush();
+      } catch {
+        this.#hasFailed = true;
+      }
+    }, LINGER_MS);
   }
 
   /** Adds the last pieces, and commits the destination. */
@@ -52,6 +71,15 @@ export class Sink {
   }
 
   abandon(reason: unknown): void {
+    this.#clear();
     this.#destination.abandon(reason);
+  }
+
+  #clear(): void {
+    this.#text = "";
+    this.#chunks = [];
+    this.#size = 0;
+    clearTimeout(this.#timer);
+    this.#timer = undefined;
   }
 }

@@ -21,7 +21,13 @@ function typeOf(value: unknown): PropertyType | undefined {
   if (typeof value === "number") return Number.isFinite(value) ? "number" : "non-finite";
   if (typeof value === "bigint") return "number";
   if (typeof value === "boolean") return "boolean";
-  return typeof value === "object" && value !== null && !("toJSON" in value) ? "nested" : undefined;
+  return typeof value === "object" && value !== null && !(value instanceof Date) ? "nested" : undefined;
+}
+
+/** Options of {@link reportingLosses}. */
+interface Listener extends LossOptions {
+  /** The names of properties whose loss is not to be said. */
+  figures?: ReadonlySet<string>;
 }
 
 /** Loops by key, since a list of the values for each feature would cost more than all the rest. */
@@ -45,12 +51,13 @@ function isNestedInGPX({ gpx }: Feature, key: string): boolean {
   return /^link(?:Text|Type)?$/.test(key) || Object.hasOwn(gpx?.extensions ?? {}, key);
 }
 
-function typeLosses({ title, propertyTypes: held = [], vertexLists, structure }: Holds): Loss<Feature>[] {
+function typeLosses(holds: Holds, { figures }: Listener): Loss<Feature>[] {
+  const { title, propertyTypes: held = [], vertexLists, structure } = holds;
   const lossOf = (types: PropertyType[], message: string): Loss<Feature>[] => {
     const isIn = (feature: Feature): boolean =>
       someValue(feature.properties, (value, key) => {
         const type = typeOf(value);
-        if (type === undefined || !types.includes(type)) return false;
+        if (type === undefined || !types.includes(type) || figures?.has(key)) return false;
         if (type === "nested" && structure === "gpx" && isNestedInGPX(feature, key)) return false;
         return !(vertexLists && isVertexProperty(key, value));
       });
@@ -66,13 +73,15 @@ function typeLosses({ title, propertyTypes: held = [], vertexLists, structure }:
   ];
 }
 
-function memberLosses(holds: Holds): Loss<Feature>[] {
+function memberLosses(holds: Holds, { figures }: Listener): Loss<Feature>[] {
   const leftOut = (what: string, isIn: Loss<Feature>["isIn"]): Loss<Feature> => ({
     message: noPlaceFor(`${what}, so they are left out`, holds),
     isIn,
   });
+  const isInput = (value: unknown, key: string): boolean => isPresent(value) && !figures?.has(key);
   const losses: Loss<Feature>[] = [];
-  if (!holds.properties) losses.push(leftOut("properties", ({ properties }) => someValue(properties, isPresent)));
+  if (!holds.properties)
+    losses.push(leftOut("properties", ({ properties }) => someValue(properties, isInput)));
   if (!holds.ids) losses.push(leftOut("ids", ({ id }) => isPresent(id)));
   if (holds.ids === "as the property id") losses.push(leftOut("ids beside a property called id", hasTwoIds));
   if (!holds.foreignMembers)
@@ -90,16 +99,16 @@ function hasTwoIds({ id, properties }: Feature): boolean {
   return isPresent(id) && properties.id !== undefined && String(properties.id) !== String(id);
 }
 
-function featureLosses(holds: Holds): Loss<Feature>[] {
+function featureLosses(holds: Holds, listener: Listener): Loss<Feature>[] {
   const ofGeometry = geometryLosses(holds).map(
     ({ message, isIn }): Loss<Feature> => ({ message, isIn: ({ geometry }) => geometry !== null && isIn(geometry) }),
   );
-  return [...ofGeometry, ...memberLosses(holds), ...(holds.properties ? typeLosses(holds) : [])];
+  return [...ofGeometry, ...memberLosses(holds, listener), ...(holds.properties ? typeLosses(holds, listener) : [])];
 }
 
 /** An encoder that also says what its format loses. A feature that it refuses is not lost, and goes unmentioned. */
-export function reportingLosses(encoder: Encoder, holds: Holds, options: LossOptions): Encoder {
-  const watch = watcherOf(featureLosses, holds, options);
+export function reportingLosses(encoder: Encoder, holds: Holds, listener: Listener): Encoder {
+  const watch = watcherOf(() => featureLosses(holds, listener), holds, listener);
   if (!watch) return encoder;
   return {
     isBinary: encoder.isBinary,

@@ -1,5 +1,5 @@
 import { GeometryError } from "@planimeter/core";
-import { readWKB, WKBWriter } from "@planimeter/io";
+import { ParseError, readWKB, WKBWriter } from "@planimeter/io";
 import { binaryEncoder, hexReader, isBinary, wkbSplitter } from "@planimeter/io/internal";
 import type { Reader, Row, Writer } from "../format.js";
 import { recordRows, splitRows } from "../split.js";
@@ -19,10 +19,15 @@ export const read: Reader = (input, options) => {
 
 async function* advisedAtStart(batches: AsyncIterable<Row[]>, advice: string): AsyncGenerator<Row[]> {
   let isAtStart = true;
-  for await (const rows of batches) {
-    if (isAtStart && rows.length > 0 && "error" in rows[0]) rows[0].advice = advice;
-    isAtStart &&= rows.length === 0;
-    yield rows;
+  try {
+    for await (const rows of batches) {
+      if (isAtStart && rows.length > 0 && "error" in rows[0]) rows[0].advice = advice;
+      isAtStart &&= rows.length === 0;
+      yield rows;
+    }
+  } catch (error) {
+    if (!isAtStart || !(error instanceof ParseError)) throw error;
+    yield [{ error, isFinal: true, advice }];
   }
 }
 
