@@ -35,6 +35,7 @@ function someValue(
   record: Record<string, unknown> | undefined,
   test: (value: unknown, key: string) => boolean,
 ): boolean {
+  if (record === undefined) return false;
   for (const key in record) if (test(record[key], key)) return true;
   return false;
 }
@@ -80,8 +81,7 @@ function memberLosses(holds: Holds, { figures }: Listener): Loss<Feature>[] {
   });
   const isInput = (value: unknown, key: string): boolean => isPresent(value) && !figures?.has(key);
   const losses: Loss<Feature>[] = [];
-  if (!holds.properties)
-    losses.push(leftOut("properties", ({ properties }) => someValue(properties, isInput)));
+  if (!holds.properties) losses.push(leftOut("properties", ({ properties }) => someValue(properties, isInput)));
   if (!holds.ids) losses.push(leftOut("ids", ({ id }) => isPresent(id)));
   if (holds.ids === "as the property id") losses.push(leftOut("ids beside a property called id", hasTwoIds));
   if (!holds.foreignMembers)

@@ -3,7 +3,7 @@ import { type Input, SAMPLE_BYTES } from "../../input/input.js";
 import type { Detector } from "../format.js";
 
 const NOT_A_TABLE =
-  /^\s*(?:[<{[\x1e]|srid\s*=|[a-z]+\s*(?:zm?|m)?\s*(?:\(\s*[-+.\d(]|empty\b)|geometrycollection|(?:[\\0]x)?[\da-f]{8,}\s)/i;
+  /^\s*(?:[<{[\x1e]|srid\s*=|[a-z]+\s*(?:zm?|m)?\s*(?:\(\s*(?:[-+.\d(]|(?:empty|nan|inf|infinity)\b)|empty\b)|geometrycollection|(?:[\\0]x)?[\da-f]{8,}\s)/i;
 
 function mayBeTable({ head, text }: Input): boolean {
   return isText(head) && !NOT_A_TABLE.test(text);
