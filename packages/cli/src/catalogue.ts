@@ -30,6 +30,7 @@ const MODULES: readonly Module[] = [
   { heading: TEST, load: async () => (await import("./commands/relations.js")).relations },
   { heading: "Combine and repair:", load: async () => (await import("./commands/overlays.js")).overlays },
   { heading: "Make shapes:", load: async () => (await import("./commands/shapes.js")).shapes },
+  { heading: "Move:", load: async () => (await import("./commands/moves.js")).moves },
 ];
 
 async function listed({ heading, load }: Module): Promise<Listed[]> {

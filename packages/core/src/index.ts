@@ -53,6 +53,8 @@ export { type GeometryOf, isGeometry } from "./model/geometries.js";
 export type { Dimension, GeometryType } from "./model/geometry-type.js";
 export { Point } from "./model/point.js";
 export { Polygon } from "./model/polygon.js";
+export { affine, rotate, scale, translate } from "./move/affine.js";
+export { orientRings } from "./move/orient-rings.js";
 export type { Orientation } from "./numeric/orientation.js";
 export { type Axis, Coordinate, type CoordinateLike } from "./primitives/coordinate.js";
 export {
