@@ -1,6 +1,17 @@
-// `pnpm pictures` draws the pictures of docs/shapes.md and docs/overlay.md.
+// `npm run pictures` draws the pictures of operations in the manual.
 import { readFileSync, writeFileSync } from "node:fs";
-import { collect, type Geometry, multiPoint, point, polygon } from "@planimeter/core";
+import {
+  affine,
+  centroid,
+  collect,
+  type Geometry,
+  multiPoint,
+  point,
+  polygon,
+  rotate,
+  scale,
+  translate,
+} from "@planimeter/core";
 import { readWKT, type SVGLayer, writeSVG } from "@planimeter/io";
 import * as topology from "@planimeter/topology";
 
@@ -27,6 +38,10 @@ const PICTURES: Record<string, [Geometry, Geometry]> = {
   circle: [bay, topology.buffer(point(circle.centre), circle.radius, { quadrantSegments: 24 })],
   "interior-point": [bay, topology.interiorPoint(bay)],
   clearance: [bay, topology.minimumClearanceLine(bay)],
+  translate: [bay, translate(bay, 3, 1.5)],
+  rotate: [bay, rotate(bay, Math.PI / 6, centroid(bay))],
+  scale: [bay, scale(bay, 0.5, 1.2, centroid(bay))],
+  affine: [bay, affine(bay, [1, 0.5, 0, 0, 1, 0])],
   intersection: [collect([bay, block]), topology.intersection(bay, block)],
   union: [collect([bay, block]), topology.union(bay, block)],
   difference: [collect([bay, block]), topology.difference(bay, block)],

@@ -1,5 +1,15 @@
 // The commands that move each feature in the plane.
-import { affine, centroid, type CoordinateLike, type Geometry, orientRings, type RingOrientation, rotate, scale, translate } from "@planimeter/core";
+import {
+  affine,
+  type CoordinateLike,
+  centroid,
+  type Geometry,
+  orientRings,
+  type RingOrientation,
+  rotate,
+  scale,
+  translate,
+} from "@planimeter/core";
 import { InvalidArgumentError, type Option } from "commander";
 import { finiteNumber, numberList, oneOf } from "../arguments.js";
 import type { Definition } from "../command.js";
@@ -12,14 +22,19 @@ type Origin = number[] | "centroid" | undefined;
 function numbers(example: string, ...counts: number[]): (text: string) => number[] {
   return (text) => {
     const list = numberList(text);
-    if (!counts.includes(list.length)) throw new InvalidArgumentError(`Expected ${counts.join(" or ")} numbers, such as ${example}.`);
+    if (!counts.includes(list.length))
+      throw new InvalidArgumentError(`Expected ${counts.join(" or ")} numbers, such as ${example}.`);
     return list;
   };
 }
 
 function originOption(): Option {
   const parse = (text: string): Origin => (text === "centroid" ? text : numbers("10,20", 2)(text));
-  return option("--origin <x,y>", 'the point that stays, or "centroid" for that of each feature; 0,0 by default', parse);
+  return option(
+    "--origin <x,y>",
+    'the point that stays, or "centroid" for that of each feature; 0,0 by default',
+    parse,
+  );
 }
 
 function originOf(geometry: Geometry, origin: Origin): CoordinateLike | undefined {
@@ -33,18 +48,24 @@ const translating: Definition<{ by: number[] }> = {
   output: "features",
   options: [option("--by <dx,dy>", "what to add to X and Y", numbers("10,-5", 2)).makeOptionMandatory()],
   examples: ["translate site.wkt --by 500000,4000000"],
-  run: (job, input) => forEachGeometry(job, input, (geometry) => translate(geometry, job.options.by[0], job.options.by[1])),
+  run: (job, input) =>
+    forEachGeometry(job, input, (geometry) => translate(geometry, job.options.by[0], job.options.by[1])),
 };
 
 const rotating: Definition<{ degrees: number; origin: Origin }> = {
   usage: "rotate [input]",
   summary: "each feature turned",
   output: "features",
-  options: [option("--degrees <angle>", "how far, counter-clockwise", finiteNumber).makeOptionMandatory(), originOption()],
+  options: [
+    option("--degrees <angle>", "how far, counter-clockwise", finiteNumber).makeOptionMandatory(),
+    originOption(),
+  ],
   examples: ["rotate site.wkt --degrees 30 --origin centroid"],
   run(job, input) {
     const { degrees, origin } = job.options;
-    return forEachGeometry(job, input, (geometry) => rotate(geometry, (degrees / 180) * Math.PI, originOf(geometry, origin)));
+    return forEachGeometry(job, input, (geometry) =>
+      rotate(geometry, (degrees / 180) * Math.PI, originOf(geometry, origin)),
+    );
   },
 };
 
@@ -52,7 +73,10 @@ const scaling: Definition<{ by: number[]; origin: Origin }> = {
   usage: "scale [input]",
   summary: "each feature stretched or mirrored",
   output: "features",
-  options: [option("--by <sx,sy>", "the factors for X and Y, or one for both", numbers("2,-1", 1, 2)).makeOptionMandatory(), originOption()],
+  options: [
+    option("--by <sx,sy>", "the factors for X and Y, or one for both", numbers("2,-1", 1, 2)).makeOptionMandatory(),
+    originOption(),
+  ],
   examples: ["scale feet.wkt --by 0.3048"],
   run(job, input) {
     const [sx, sy = sx] = job.options.by;
@@ -64,7 +88,13 @@ const transforming: Definition<{ matrix: number[] }> = {
   usage: "affine [input]",
   summary: "each feature moved by a matrix",
   output: "features",
-  options: [option("--matrix <a,b,c,d,e,f>", "x becomes ax + by + c, and y becomes dx + ey + f", numbers("1,0,5,0,1,5", 6)).makeOptionMandatory()],
+  options: [
+    option(
+      "--matrix <a,b,c,d,e,f>",
+      "x becomes ax + by + c, and y becomes dx + ey + f",
+      numbers("1,0,5,0,1,5", 6),
+    ).makeOptionMandatory(),
+  ],
   examples: ["affine swapped.wkt --matrix 0,1,0,1,0,0"],
   run: (job, input) => forEachGeometry(job, input, (geometry) => affine(geometry, job.options.matrix)),
 };
@@ -73,9 +103,16 @@ const orienting: Definition<{ shells?: RingOrientation }> = {
   usage: "orient-rings [input]",
   summary: "each polygon with its shell running one way, and its holes the other",
   output: "features",
-  options: [option("--shells <direction>", "counter-clockwise, the default, or clockwise", oneOf(["counter-clockwise", "clockwise"]))],
+  options: [
+    option(
+      "--shells <direction>",
+      "counter-clockwise, the default, or clockwise",
+      oneOf(["counter-clockwise", "clockwise"]),
+    ),
+  ],
   examples: ["orient-rings parcels.wkt --shells clockwise"],
-  run: (job, input) => forEachGeometry(job, input, (geometry) => orientRings(geometry, job.options.shells ?? "counter-clockwise")),
+  run: (job, input) =>
+    forEachGeometry(job, input, (geometry) => orientRings(geometry, job.options.shells ?? "counter-clockwise")),
 };
 
 export const moves: Definition[] = [translating, rotating, scaling, transforming, orienting];

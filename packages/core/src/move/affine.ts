@@ -63,7 +63,9 @@ export function translate<T extends Geometry>(geometry: T, dx: number, dy: numbe
 function cosineAndSine(radians: number): [number, number] {
   const pair: [number, number] = [Math.cos(radians), Math.sin(radians)];
   const isQuarterTurns = Math.round(radians / (Math.PI / 2)) * (Math.PI / 2) === radians;
-  return isQuarterTurns && pair.some((value) => Math.abs(value) === 1) ? [Math.trunc(pair[0]), Math.trunc(pair[1])] : pair;
+  return isQuarterTurns && pair.some((value) => Math.abs(value) === 1)
+    ? [Math.trunc(pair[0]), Math.trunc(pair[1])]
+    : pair;
 }
 
 /**

@@ -13,5 +13,6 @@ import { checkGeometry } from "../model/geometries.js";
  */
 export function orientRings<T extends Geometry>(geometry: T, shells: RingOrientation): T {
   const direction = checkOneOf(shells, "the direction", ["counter-clockwise", "clockwise"]) === "clockwise" ? -1 : 1;
-  return orientPolygons(checkGeometry(geometry), direction);
+  checkGeometry(geometry);
+  return orientPolygons(geometry, direction);
 }
