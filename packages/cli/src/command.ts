@@ -25,7 +25,11 @@ export function examplesText(examples: readonly string[]): string {
 export function register(program: Command, definition: Definition, heading: string, messages: Messages): void {
   const { usage, summary, output, options = [], implies, examples, run } = definition;
   const command = program.command(usage).description(summary).helpGroup(heading);
-  for (const each of [...options, ...outputOptions(output), ...inputOptions()]) command.addOption(each);
+  // A command's own flag, such as the --bbox of grid, takes the place of a shared one.
+  const shared = [...outputOptions(output), ...inputOptions()].filter(
+    ({ long }) => !options.some((own) => own.long === long),
+  );
+  for (const each of [...options, ...shared]) command.addOption(each);
   command.addHelpText("after", examplesText(examples));
   command.action(async () => {
     const given: OptionValues = { ...implies, ...command.opts() };

@@ -5,6 +5,8 @@ import {
   type FileFormat,
   formatNamed,
   formatOfExtension,
+  type Origin,
+  type System,
 } from "@planimeter/files/internal";
 import type { Feature } from "@planimeter/io";
 import { lossReporter, stringify } from "@planimeter/io/internal";
@@ -47,6 +49,8 @@ export class Job<Options extends object = object> {
   readonly reader: Reader;
   /** There only with `--geodesic`. */
   readonly earth: Earth | undefined;
+  /** The system of the output, where the command changes it. */
+  system: System | undefined;
   /** The names of the properties that the command has added. */
   readonly #figures = new Set<string>();
 
@@ -110,6 +114,7 @@ export class Job<Options extends object = object> {
   formatLikeInput(): string {
     const { format, fields, extension = "" } = this.reader.current ?? {};
     if (!format?.holds?.properties) return "ewkt";
+    if (format.isContainer) return "geojson";
     return fields ? format.name : (formatOfExtension(extension)?.name ?? "geojson");
   }
 
@@ -157,9 +162,10 @@ export class Job<Options extends object = object> {
       const { current } = this.reader;
       return current === undefined || (current.fields !== undefined && !current.hasMoreProperties);
     };
+    const origin = (): Origin => ({ ...this.reader.current, ...this.system });
     const onLoss = lossReporter({ onLoss: (message) => this.messages.say(message) });
     const load = (format: FileFormat): Promise<() => FileEncoder> =>
-      loadEncoder(format, this.options, { isUniform, onLoss, figures: this.#figures });
+      loadEncoder(format, this.options, { isUniform, onLoss, figures: this.#figures, origin });
     const requested = requestedFormat(this.options);
     let make = requested && (await load(requested));
     let encoder = make?.();
@@ -172,7 +178,7 @@ export class Job<Options extends object = object> {
         make ??= await load(formatNamed(fallback(), "write"));
       },
       write: (feature) => ready().write(feature),
-      end: () => ready().end(),
+      end: (sides) => ready().end(sides),
       close: () => encoder?.close?.(),
     };
   }

@@ -1,8 +1,9 @@
 // The options that commands share.
+import type { BBox } from "@planimeter/core";
 import type { OpenDatasetOptions } from "@planimeter/files";
 import { ANGLE_STYLES, formatsTo, type OptionNamer, PAIR_ORDERS } from "@planimeter/files/internal";
 import { InvalidArgumentError, Option } from "commander";
-import { oneOf, wholeNumber } from "./arguments.js";
+import { numberList, oneOf, wholeNumber } from "./arguments.js";
 
 interface CSVOptions {
   geometryColumn?: string;
@@ -22,6 +23,8 @@ interface CSVOptions {
 export interface InputOptions extends CSVOptions {
   format?: string;
   encoding?: string;
+  layer?: string;
+  bbox?: BBox;
   srid?: number;
   skipInvalid?: boolean;
   closeRings?: boolean;
@@ -30,6 +33,7 @@ export interface InputOptions extends CSVOptions {
 export interface OutputOptions {
   to?: string;
   output?: string;
+  outputLayer?: string;
   json?: boolean;
   binary?: boolean;
   hex?: boolean;
@@ -64,6 +68,17 @@ function delimiter(text: string): string {
   throw new InvalidArgumentError('Expected one character, or "tab".');
 }
 
+function box(text: string): number[] {
+  const sides = numberList(text);
+  if (sides.length === 4 && sides[1] <= sides[3]) return sides;
+  throw new InvalidArgumentError("Expected west,south,east,north.");
+}
+
+function layerName(text: string): string {
+  if (text !== "") return text;
+  throw new InvalidArgumentError("Expected the name of a layer.");
+}
+
 function fileName(text: string): string {
   if (text !== "") return text;
   throw new InvalidArgumentError("Expected the name of a file.");
@@ -79,6 +94,8 @@ export function inputOptions(): Option[] {
     ...group("Input:", [
       option("--format <format>", `${formats.names}; detected by default, but for TWKB`, formats.parse),
       option("--encoding <name>", "for text that is not UTF-8 and does not say what it is"),
+      option("--layer <name>", "the layer to read, where there are several", layerName),
+      option("--bbox <box>", "read only the features that meet west,south,east,north", box),
       option("--srid <number>", "the SRID of the input, in place of its own", wholeNumber(0, 2 ** 31 - 1)),
       option("--close-rings", "close a ring that does not end where it starts"),
       option("--skip-invalid", "report a bad row and go on"),
@@ -109,6 +126,7 @@ export function outputOptions(kind: "features" | "report" | "answer" | "picture"
     file,
     ...(kind === "report" ? [json] : []),
     option("--to <format>", `${formats.names}; by default, as the name of the file says`, formats.parse),
+    option("--output-layer <name>", "the name of the layer; by default, the input's or the file's", layerName),
     option("--binary", "write WKB and TWKB as bytes, as is the default for .wkb and .twkb files").conflicts("hex"),
     option("--hex", "write WKB and TWKB as hex, one to a line"),
     option("--decimals <count>", "round coordinates; for TWKB, its precision", wholeNumber(-7, 20)),

@@ -1,5 +1,5 @@
 // What the command shares with this package. None of it is public, and any release may change it.
-export { extensionOf } from "./common/extension.js";
+export { extensionOf, stemOf } from "./common/extension.js";
 export { ANGLE_STYLES, type OptionNamer, PAIR_ORDERS, type WriterOptions } from "./common/options.js";
 export { PIPE_SAFE, targetOf } from "./common/target.js";
 export type { FileEncoder, FileFormat, Row } from "./formats/format.js";
@@ -7,6 +7,6 @@ export { formatNamed, formatOfExtension, formatsTo } from "./formats/lookup.js";
 export { type Reading, startReading } from "./input/reading.js";
 export { sourceOf } from "./input/source.js";
 export { destinationOf, openFile } from "./output/destination.js";
-export { ReplacedFile } from "./output/file.js";
-export { type Destination, Sink } from "./output/sink.js";
+export { type Destination, type SideFiles, Sink } from "./output/sink.js";
 export { writerOf } from "./output/writing.js";
+export type { Origin, System } from "./schema/origin.js";

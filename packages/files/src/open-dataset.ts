@@ -1,11 +1,11 @@
-import { GeometryError } from "@planimeter/core";
+import { type BBox, GeometryError } from "@planimeter/core";
 import { badArgument, checkFunction, checkOneOf, checkOptions, checkSRID } from "@planimeter/core/internal";
 import { type Feature, ParseError } from "@planimeter/io";
 import { readContext } from "@planimeter/io/internal";
 import { ANGLE_STYLES, asProperty, type OpenDatasetOptions, PAIR_ORDERS } from "./common/options.js";
-import type { Field } from "./formats/format.js";
 import { type Reading, startReading } from "./input/reading.js";
 import { type DatasetSource, sourceOf } from "./input/source.js";
+import type { Field } from "./schema/field.js";
 
 /** The features of a file, which are read as they are asked for, and what is known of them beforehand. */
 export interface Dataset extends AsyncIterable<Feature> {
@@ -13,28 +13,40 @@ export interface Dataset extends AsyncIterable<Feature> {
   readonly format: string;
   /** The names of the layers. Undefined for a format that has none, or cannot tell without reading it all. */
   readonly layers: readonly string[] | undefined;
+  /** The one that is read. Undefined if there are several and none was chosen, and then a loop fails. */
+  readonly layer: string | undefined;
   /** The properties that the features have. Undefined where the format cannot tell without reading it all. */
   readonly fields: readonly Field[] | undefined;
   /** The SRID of every geometry. Undefined where the format cannot tell without reading it all. */
   readonly srid: number | undefined;
+  /** The coordinate system as WKT or PROJJSON, where it has no EPSG code and the SRID is 0. `reproject` takes it as `from`. */
+  readonly definition: string | undefined;
+  /** The box round all the features, as the file states it. */
+  readonly extent: BBox | undefined;
   /** The number of features. Undefined where the format cannot tell without reading it all. */
   readonly count: number | undefined;
   /** Lets go of a stream that has not been read, and of any iterator left unfinished. A `for await` loop needs no closing. */
   close(): Promise<void>;
 }
 
+function isBox(box: Readonly<BBox>): boolean {
+  const isNumber = (side: unknown): boolean => typeof side === "number" && !Number.isNaN(side);
+  return Array.isArray(box) && box.length === 4 && box.every(isNumber) && box[1] <= box[3];
+}
+
 function checkOpenOptions(given: OpenDatasetOptions | undefined): OpenDatasetOptions {
   const options = checkOptions(given);
-  for (const name of ["encoding", "geometry", "x", "y", "z", "m", "lineId", "ringId", "orderBy"] as const) {
+  for (const name of ["encoding", "layer", "geometry", "x", "y", "z", "m", "lineId", "ringId", "orderBy"] as const) {
     if (typeof (options[name] ?? "") !== "string") throw badArgument(name, "a string", options[name]);
   }
-  const { delimiter, decimal, angles, pairOrder, srid, onInvalid } = options;
+  const { delimiter, decimal, angles, pairOrder, srid, bbox, onInvalid } = options;
   if (delimiter !== undefined && (typeof delimiter !== "string" || !/^[^"\r\n]$/.test(delimiter)))
     throw badArgument("delimiter", "one character, and not a quote or a line ending", delimiter);
   if (decimal !== undefined) checkOneOf(decimal, "decimal", ["point", "comma"]);
   if (angles !== undefined) checkOneOf(angles, "angles", ANGLE_STYLES);
   if (pairOrder !== undefined) checkOneOf(pairOrder, "pairOrder", PAIR_ORDERS);
   if (srid !== undefined) checkSRID(srid);
+  if (bbox !== undefined && !isBox(bbox)) throw badArgument("bbox", "[west, south, east, north]", bbox);
   if (onInvalid !== undefined) checkFunction(onInvalid, "onInvalid");
   return options;
 }
@@ -64,7 +76,10 @@ export async function openDataset(source: DatasetSource, options?: OpenDatasetOp
   const bytes = await sourceOf(source);
   const start = (): Promise<Reading> => startReading(bytes, { ...rest, ...context, nameOf: asProperty });
   const first = await start();
-  if (bytes.isRepeatable) await first.input.close();
+  const wantsMissingLayer = rest.layer !== undefined && !first.layers;
+  if (bytes.isRepeatable || wantsMissingLayer) await first.input.close();
+  if (wantsMissingLayer)
+    throw new GeometryError("INVALID_ARGUMENT", `${first.format.name} has no layers to choose from`);
   let unread = bytes.isRepeatable ? undefined : first;
   // What a reader makes of a stream that was cut off is neither data nor a fault.
   let isCutOff = false;
@@ -91,12 +106,15 @@ export async function openDataset(source: DatasetSource, options?: OpenDatasetOp
     }
   }
 
-  const { format, layers, fields, srid, count } = first;
+  const { format, layers, layer, fields, srid, definition, extent, count } = first;
   return {
     format: format.name,
     layers,
+    layer,
     fields,
     srid,
+    definition,
+    extent,
     count,
     [Symbol.asyncIterator]() {
       const loop: AsyncGenerator<Feature> = features(() => loops.delete(loop));

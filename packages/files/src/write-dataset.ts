@@ -2,21 +2,28 @@ import { GeometryError } from "@planimeter/core";
 import { badArgument, checkBoolean, checkFunction, checkOptions, isIterable, located } from "@planimeter/core/internal";
 import type { FeatureLike } from "@planimeter/io";
 import { lossReporter, toFeature } from "@planimeter/io/internal";
-import { extensionOf } from "./common/extension.js";
+import { extensionOf, stemOf } from "./common/extension.js";
 import { asProperty, type WriteDatasetOptions } from "./common/options.js";
 import { formatNamed, formatOfExtension } from "./formats/lookup.js";
 import { type DatasetDestination, destinationOf } from "./output/destination.js";
 import { Sink } from "./output/sink.js";
 import { writerOf } from "./output/writing.js";
+import type { Origin } from "./schema/origin.js";
 
 function checkWriteOptions(given: WriteDatasetOptions | undefined): WriteDatasetOptions {
   const options = checkOptions(given);
-  const { decimals, hex, xy, onInvalid } = options;
+  const { decimals, hex, xy, layer, onInvalid } = options;
+  if (layer !== undefined && (typeof layer !== "string" || layer === "")) throw badArgument("layer", "a name", layer);
   if (decimals !== undefined && !Number.isInteger(decimals)) throw badArgument("decimals", "a whole number", decimals);
   if (hex !== undefined) checkBoolean(hex, "hex");
   if (xy !== undefined) checkBoolean(xy, "xy");
   if (onInvalid !== undefined) checkFunction(onInvalid, "onInvalid");
   return options;
+}
+
+/** A dataset knows the types of its fields and its system, even where no feature shows them. */
+function originOf(features: object): Origin {
+  return "format" in features && "fields" in features ? (features as Origin) : {};
 }
 
 /**
@@ -39,7 +46,8 @@ export async function writeDataset(
   const { format: name, onInvalid, ...rest } = checkWriteOptions(options);
   if (!isIterable(features) && !(Symbol.asyncIterator in Object(features)))
     throw badArgument("features", "an iterable", features);
-  const extension = typeof destination === "string" ? extensionOf(destination) : "";
+  const path = typeof destination === "string" ? destination : undefined;
+  const extension = extensionOf(path);
   const format = name === undefined ? formatOfExtension(extension) : formatNamed(name, "write");
   if (!format?.loadWriter) {
     const reason = extension ? `.${extension} is not a format that can be written` : "the destination names no format";
@@ -47,7 +55,15 @@ export async function writeDataset(
   }
   const hex = rest.hex ?? formatOfExtension(extension)?.hexExtensions?.includes(extension);
   const onLoss = lossReporter(rest);
-  const encoder = (await writerOf(format))({ ...rest, hex, onLoss, nameOf: asProperty, isUniform: () => false });
+  const encoder = (await writerOf(format))({
+    ...rest,
+    hex,
+    onLoss,
+    nameOf: asProperty,
+    isUniform: () => false,
+    origin: () => originOf(Object(features)),
+    stem: stemOf(path),
+  });
   const sink = new Sink(await destinationOf(destination));
   try {
     let index = 0;
@@ -63,7 +79,7 @@ export async function writeDataset(
       if (sink.isFull) await sink.flush();
       else sink.flushSoon();
     }
-    await sink.finish(encoder.end());
+    await sink.finish((sides) => encoder.end(sides));
   } catch (error) {
     sink.abandon(error);
     throw error;

@@ -3,7 +3,7 @@ export { binaryEncoder, hexReader, type TextReader } from "./any/codecs/codec.js
 export { featureCollectionEncoder, featureLinesEncoder } from "./any/codecs/geojson.js";
 export { wktEncoder, wktReader } from "./any/codecs/wkt.js";
 export { isBinary, kindOfText, unknownFormat } from "./any/sniff.js";
-export { concatBytes, viewOfBytes } from "./binary/bytes.js";
+export { concatBytes, toHex, viewOfBytes } from "./binary/bytes.js";
 export type { Chunk, Encoder } from "./common/encoder.js";
 export { toFeature } from "./common/feature.js";
 export { reportingLosses } from "./common/feature-losses.js";
@@ -29,5 +29,6 @@ export { decodedFor, type Splitter, type TextChunkSplitter } from "./stream/spli
 export { XMLSplitter } from "./stream/xml-splitter.js";
 export { ChunkDecoder, isText } from "./text/decode.js";
 export { roundToDecimals } from "./text/fixed-decimal.js";
+export { encodedLength, encodeInto } from "./wkb/encode.js";
 export type { XMLCodec } from "./xml/codec.js";
 export { detectXMLFormat, detectXMLFormatOfStart } from "./xml-formats/detect.js";

@@ -87,6 +87,9 @@ export class Reader {
     try {
       reading = await startReading(await sourceOf(content), options);
       this.current = { ...reading, extension };
+      // The flag is for every input, and it may be another that has layers.
+      if (options.layer !== undefined && !reading.layers)
+        onLoss(`${reading.format.name} has no layers, so all of it is read`);
       await onOpen?.();
       yield* reading.batches;
     } catch (error) {

@@ -6,6 +6,7 @@ import {
   type FileFormat,
   formatNamed,
   formatOfExtension,
+  stemOf,
   type WriterOptions,
   writerOf,
 } from "@planimeter/files/internal";
@@ -31,14 +32,25 @@ function isNamedForBytes(path: string | undefined): boolean {
 export async function loadEncoder(
   format: FileFormat,
   options: OutputOptions,
-  run: Pick<WriterOptions, "isUniform" | "onLoss" | "figures">,
+  run: Pick<WriterOptions, "isUniform" | "onLoss" | "figures" | "origin">,
 ): Promise<() => FileEncoder> {
-  const { decimals, binary, hex, output, xy } = options;
+  const { decimals, binary, hex, output, xy, outputLayer: layer } = options;
+  if (format.isContainer && hex) throw new UsageError(`${format.name} cannot be written as hex`);
+  if (format.isContainer && !binary && (output ?? "-") === "-" && process.stdout.isTTY)
+    throw new UsageError(`${format.name} is not text: name a file with -o`);
   const asBytes = binary ?? (!hex && isNamedForBytes(output));
   const write = await writerOf(format);
   return () => {
     try {
-      return write({ decimals, hex: !asBytes, xy, ...run, nameOf: flagOf });
+      return write({
+        decimals,
+        hex: !asBytes,
+        xy,
+        layer,
+        stem: output === "-" ? undefined : stemOf(output),
+        ...run,
+        nameOf: flagOf,
+      });
     } catch (error) {
       throw error instanceof GeometryError ? new UsageError(error.message) : error;
     }

@@ -1,5 +1,5 @@
 // From items to the output, as they are made.
-import type { Sink } from "@planimeter/files/internal";
+import type { SideFiles, Sink } from "@planimeter/files/internal";
 import type { Chunk } from "@planimeter/io/internal";
 import { printableText } from "../printable.js";
 import type { Output } from "./sink.js";
@@ -9,7 +9,7 @@ export interface Printer<T> {
   /** Loads what writing needs. It is called before the first item, once any input is open. */
   prepare?(): Promise<void>;
   write(item: T): Chunk;
-  end(): Iterable<string>;
+  end(sides?: SideFiles): Iterable<Chunk> | AsyncIterable<Chunk>;
   close?(): void;
 }
 
@@ -25,7 +25,7 @@ export async function print<T>(
   const printer = isTerminal ? forTerminal(given) : given;
   try {
     await produce((items) => drain(items[Symbol.iterator](), printer, sink), sink);
-    await sink.finish(printer.end());
+    await sink.finish((sides) => printer.end(sides));
   } catch (error) {
     // A pipe still gets the rows before the bad one, however the input was cut into batches.
     if (isDirect) await sink.flush().catch(() => {});
@@ -42,13 +42,11 @@ export function printText(output: Output, text: string): Promise<void> {
 
 /** On a terminal even a table is for a person to read. In a file or a pipe it is data, and stays as it is. */
 function forTerminal<T>(printer: Printer<T>): Printer<T> {
+  const shown = (chunk: Chunk): Chunk => (typeof chunk === "string" ? printableText(chunk) : chunk);
   return {
-    write(item) {
-      const chunk = printer.write(item);
-      return typeof chunk === "string" ? printableText(chunk) : chunk;
-    },
-    *end() {
-      for (const text of printer.end()) yield printableText(text);
+    write: (item) => shown(printer.write(item)),
+    async *end() {
+      for await (const chunk of printer.end()) yield shown(chunk);
     },
   };
 }

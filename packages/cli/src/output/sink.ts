@@ -1,13 +1,5 @@
 // Where a run's output goes.
-import {
-  type Destination,
-  destinationOf,
-  openFile,
-  PIPE_SAFE,
-  ReplacedFile,
-  Sink,
-  targetOf,
-} from "@planimeter/files/internal";
+import { type Destination, destinationOf, openFile, PIPE_SAFE, Sink, targetOf } from "@planimeter/files/internal";
 import { ClosedPipe, FileError, fileError } from "../errors.js";
 
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT"] as const;
@@ -89,7 +81,8 @@ export async function openOutput(path: string | undefined, goesOn = (): boolean 
     }
     if (isClosed && !goesOn()) throw new ClosedPipe();
   }
-  const isDirect = !(destination instanceof ReplacedFile);
+  const { sides } = destination;
+  const isDirect = sides === undefined;
   const commit = (): Promise<void> | void => {
     if (isClosed) return destination.abandon();
     return isDirect ? destination.commit() : commitUnlessSignalled(destination);
@@ -99,6 +92,7 @@ export async function openOutput(path: string | undefined, goesOn = (): boolean 
       write: (bytes) => named(() => write(bytes)),
       commit: () => named(commit),
       abandon: (reason) => destination.abandon(reason),
+      sides: sides && { ...sides, write: (extension, chunks) => named(() => sides.write(extension, chunks)) },
     }),
     isDirect,
     isTerminal: descriptor !== undefined && process.getBuiltinModule("node:tty").isatty(descriptor),

@@ -2,3 +2,8 @@
 export function extensionOf(path: string | undefined): string {
   return /[^/\\]\.([^./\\]*)$/.exec(path ?? "")?.[1].toLowerCase() ?? "";
 }
+
+/** A file's name without its folder and its extensions. Undefined if nothing is left. */
+export function stemOf(path: string | undefined): string | undefined {
+  return path?.replace(/^.*[/\\]/s, "").replace(/(?:\.shp)?\.[^.]*$/i, "") || undefined;
+}

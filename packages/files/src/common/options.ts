@@ -1,6 +1,7 @@
-import type { GeometryError } from "@planimeter/core";
+import type { BBox, GeometryError } from "@planimeter/core";
 import type { LossOptions, ParseOptions } from "@planimeter/io";
 import type { LossReporter, ReadContext } from "@planimeter/io/internal";
+import type { Origin } from "../schema/origin.js";
 
 /** How to read CSV and TSV. Columns are named in any letter case, and are found by themselves by default. */
 export interface TableOptions {
@@ -43,6 +44,10 @@ export interface OpenDatasetOptions extends TableOptions, ParseOptions {
   format?: string;
   /** For text with no byte-order mark. By default it is what XML declares, else UTF-8, else Windows-1252. */
   encoding?: string;
+  /** Which layer to read, where there are several. */
+  layer?: string;
+  /** Reads only the features that have a point in `[west, south, east, north]`, in the dataset's own coordinates. */
+  bbox?: Readonly<BBox>;
   /** The SRID of every geometry, in place of its own. */
   srid?: number;
   /** Takes the error of each bad record, which is then skipped. Without it, the first one is thrown. */
@@ -53,6 +58,8 @@ export interface OpenDatasetOptions extends TableOptions, ParseOptions {
 export interface WriteDatasetOptions extends LossOptions {
   /** The name of a format, such as "geojson" or "csv". By default, the extension of the path says. */
   format?: string;
+  /** The name of the layer, in a format that has layers. By default it is the source's, else that of the file. */
+  layer?: string;
   /** Rounds coordinates to this many decimals. For TWKB, it is the precision. */
   decimals?: number;
   /** Writes a binary format as hex, one geometry to a line. It is the default only for a `.hex` file. */
@@ -68,9 +75,18 @@ export type OptionNamer = (option: keyof OpenDatasetOptions | keyof WriteDataset
 
 export const asProperty: OptionNamer = (option) => `options.${option}`;
 
+/** The `bbox` option, for a reader that can skip by it. Whatever the reader gives is filtered again. */
+export interface Area {
+  /** Two if it crosses the antimeridian, each with an infinite side. */
+  readonly boxes: readonly Readonly<BBox>[];
+  /** Whether nothing in this box can be wanted. A box with NaN in it is not excluded for that. */
+  excludes(minX: number, minY: number, maxX: number, maxY: number): boolean;
+}
+
 /** What a format's reader is told. */
 export interface ReaderOptions extends Omit<OpenDatasetOptions, "onInvalid" | keyof ReadContext>, ReadContext {
   nameOf: OptionNamer;
+  area?: Area;
   /** Reads a table for its properties alone, with null geometries. Its header is the line that has these columns. */
   keyColumns?: readonly string[];
   /** Called if text is not UTF-8 and is taken for Windows-1252. */
@@ -85,4 +101,8 @@ export interface WriterOptions extends Omit<WriteDatasetOptions, "format" | "onI
   nameOf: OptionNamer;
   /** Whether the first feature has every property that any has. It is asked once that feature is at hand. */
   isUniform(): boolean;
+  /** What is known of the source. It is asked no sooner than the first feature, or the end. */
+  origin(): Origin;
+  /** The name of the file that is written, without its extension. */
+  stem?: string;
 }

@@ -1,15 +1,11 @@
 // What a format must provide.
-import type { GeometryError } from "@planimeter/core";
+import type { BBox, GeometryError } from "@planimeter/core";
 import type { Feature } from "@planimeter/io";
-import type { Encoder, Holds } from "@planimeter/io/internal";
+import type { Chunk, Encoder, Holds } from "@planimeter/io/internal";
 import type { ReaderOptions, WriterOptions } from "../common/options.js";
 import type { Input } from "../input/input.js";
-
-/** A property that the features of a dataset have. */
-export interface Field {
-  /** Its key in `properties`. */
-  readonly name: string;
-}
+import type { SideFiles } from "../output/sink.js";
+import type { Origin } from "../schema/origin.js";
 
 /**
  * A feature and the line where it starts, or an error whose message says where it is. A final error cannot be skipped.
@@ -18,20 +14,21 @@ export interface Field {
 export type Row = { feature: Feature; line?: number } | { error: GeometryError; isFinal?: boolean; advice?: string };
 
 /** What a reader finds. It leaves out what it cannot tell without reading everything. */
-export interface Contents {
+export interface Contents extends Origin {
   layers?: readonly string[];
-  fields?: readonly Field[];
   /** Whether a feature may have properties besides the fields, such as the times of rows that were joined. */
   hasMoreProperties?: boolean;
   /** For a table: reads the cells of these columns as numbers, by the rules for its coordinates. */
   numbersIn?(columns: readonly string[]): (cell: string, column: string) => number;
-  srid?: number;
   count?: number;
+  extent?: BBox;
   /** Rows come in batches, because waiting for each one would cost more than reading it. */
   batches: AsyncIterable<Row[]> | Iterable<Row[]>;
 }
 
-export interface FileEncoder extends Encoder {
+export interface FileEncoder extends Omit<Encoder, "end"> {
+  /** The rest of the document. There are no `sides` unless the destination is an ordinary file. */
+  end(sides?: SideFiles): Iterable<Chunk> | AsyncIterable<Chunk>;
   /** Lets go of what it holds, such as a temporary file, whether or not the document was ended. */
   close?(): void;
 }
@@ -60,6 +57,8 @@ export interface FileFormat {
   loadReader?(): Promise<Reader>;
   loadWriter?(): Promise<Writer>;
   isBinary?: boolean;
+  /** Whether it is a whole file of bytes with a header: one that has no hex form, and can define a system with no code. */
+  isContainer?: boolean;
   /** What a writer says that it leaves out is derived from this. A picture has none, since nobody looks for data in it. */
   holds?: Holds;
   /** The least and the most decimals that coordinates can be rounded to, where that is not the usual range. */

@@ -1,62 +1,28 @@
-import { nodeProcess } from "../common/node.js";
-import { openUnnamedFile } from "../common/unnamed-file.js";
+import { ByteSpool } from "../common/byte-spool.js";
 
-const BLOCK_ROWS = 4096;
+const BLOCK_ROWS = 1024;
 
-/** Keeps blocks of text until they are read back, in order. */
-interface Store {
-  add(text: string): void;
-  texts(): Iterable<string>;
-  close(): void;
-}
-
-function memoryStore(): Store {
-  const texts: string[] = [];
-  return { add: (text) => void texts.push(text), texts: () => texts, close() {} };
-}
-
-function temporaryFile(node: NodeJS.Process): Store {
-  const { closeSync, readSync, writeFileSync } = node.getBuiltinModule("node:fs");
-  const file = openUnnamedFile(node);
-  const sizes: number[] = [];
-  return {
-    add(text) {
-      const bytes = new TextEncoder().encode(text);
-      writeFileSync(file, bytes);
-      sizes.push(bytes.length);
-    },
-    *texts() {
-      let position = 0;
-      for (const size of sizes) {
-        const bytes = new Uint8Array(size);
-        position += readSync(file, bytes, 0, size, position);
-        yield new TextDecoder().decode(bytes);
-      }
-    },
-    close: () => closeSync(file),
-  };
-}
-
-/** A list that is written once and read once. In Node, it goes to a temporary file when it grows long. */
+/** A list of what JSON can hold, which is written and then read in order. In Node, a long one is in a temporary file. */
 export class Spool<T> {
   #block: T[] = [];
-  #store: Store | undefined;
+  readonly #bytes = new ByteSpool();
+  readonly #sizes: number[] = [];
 
   add(item: T): void {
     if (this.#block.push(item) < BLOCK_ROWS) return;
-    const node = nodeProcess();
-    this.#store ??= node ? temporaryFile(node) : memoryStore();
-    this.#store.add(JSON.stringify(this.#block));
+    const bytes = new TextEncoder().encode(JSON.stringify(this.#block));
+    this.#bytes.add(bytes);
+    this.#sizes.push(bytes.length);
     this.#block = [];
   }
 
   *[Symbol.iterator](): Iterator<T> {
-    for (const text of this.#store?.texts() ?? []) yield* JSON.parse(text);
+    const next = this.#bytes.cursor();
+    for (const size of this.#sizes) yield* JSON.parse(new TextDecoder().decode(next(size)));
     yield* this.#block;
   }
 
   close(): void {
-    this.#store?.close();
-    this.#store = undefined;
+    this.#bytes.close();
   }
 }

@@ -1,10 +1,15 @@
 import { ChunkDecoder, checkRecordSize, concatBytes, isText, kindOfText } from "@planimeter/io/internal";
+import { type RandomAccess, spooledAccess } from "./random-access.js";
 import type { Source } from "./source.js";
 
 /** Enough to tell text from binary, and to hold any signature. */
 const SIGNATURE_BYTES = 12;
 /** Enough to hold a table's title, header and first rows, or the root of an XML document. */
 export const SAMPLE_BYTES = 1 << 16;
+
+interface Closable {
+  close(): unknown;
+}
 
 /** One pass over a source, whose start can be looked at before a reader takes all of it. */
 export class Input {
@@ -20,6 +25,8 @@ export class Input {
   /** The head in the chunks that it came in, which keeps batches small however far ahead it was read. */
   #ahead: Uint8Array[] = [];
   #text: string | undefined;
+  #access: RandomAccess | undefined;
+  readonly #held: Closable[] = [];
 
   constructor(source: Source, encoding: string | undefined) {
     this.source = source;
@@ -78,7 +85,20 @@ export class Input {
     }
   }
 
+  /** The bytes in any order, in place of `chunks`. A stream is read to its end first, and kept in a temporary file. */
+  async randomAccess(): Promise<RandomAccess> {
+    this.#access ??= this.hold(await (this.source.open?.() ?? spooledAccess(this.chunks())));
+    return this.#access;
+  }
+
+  /** Closes something that a reader has opened along with the input, whether or not any feature is read. */
+  hold<T extends Closable>(opened: T): T {
+    this.#held.push(opened);
+    return opened;
+  }
+
   async close(): Promise<void> {
+    for (const opened of this.#held.splice(0).reverse()) await opened.close();
     await this.#rest.return(undefined);
   }
 }

@@ -6,6 +6,7 @@ import type { ReaderOptions } from "../common/options.js";
 import type { Contents, FileFormat, Reader, Row } from "../formats/format.js";
 import { formatNamed, formatOfExtension } from "../formats/lookup.js";
 import { FOREIGN_FORMATS, FORMATS } from "../formats/table.js";
+import { areaOf, contentsIn } from "./area.js";
 import { Input } from "./input.js";
 import type { Source } from "./source.js";
 
@@ -52,9 +53,12 @@ export async function startReading(source: Source, options: ReaderOptions): Prom
     if (!asked?.hasNoSignature) refuseForeign(input);
     const format = asked ?? (await detectedFormat(input, options));
     const read = (await format.loadReader?.()) as Reader;
-    const reading = { ...(await read(input, { ...options, format: asked?.name })), format, input };
-    const { srid } = options;
-    return srid === undefined ? reading : { ...reading, srid, batches: withSRID(reading.batches, srid) };
+    const { srid, bbox } = options;
+    const area = bbox && areaOf(bbox);
+    const whole = await read(input, { ...options, format: asked?.name, area });
+    const reading = { ...(area ? contentsIn(whole, area) : whole), format, input };
+    if (srid === undefined) return reading;
+    return { ...reading, srid, definition: undefined, batches: withSRID(reading.batches, srid) };
   } catch (error) {
     await input.close();
     throw error;

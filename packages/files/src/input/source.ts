@@ -4,6 +4,7 @@ import type { ChunkSource } from "@planimeter/io";
 import { chunksOf, LARGEST_CHUNK, viewOfBytes } from "@planimeter/io/internal";
 import { processForPaths } from "../common/node.js";
 import { targetOf } from "../common/target.js";
+import { blobAccess, bytesAccess, fileAccess, type RandomAccess } from "./random-access.js";
 
 /** What a dataset is read from: a path (in Node), a Blob or File, bytes, or a web or Node stream of bytes. */
 export type DatasetSource =
@@ -18,14 +19,16 @@ export type DatasetSource =
 export interface Source {
   /** The path or the file's name, if there is one. */
   name?: string;
+  /** The path, if it is that of an ordinary file. */
+  path?: string;
   /** In bytes, where it is known. */
   size?: number;
   /** Whether `chunks` may be called again. A stream or a pipe gives its bytes only once. */
   isRepeatable: boolean;
   /** The bytes from the start. Nothing is held open before the first chunk is asked for, or after `return`. */
   chunks(): AsyncGenerator<Uint8Array>;
-  /** Up to `length` of the last bytes. Only a source that is repeatable has this. */
-  readEnd?(length: number): Promise<Uint8Array>;
+  /** Only a source that is repeatable has this. Readers use `Input.randomAccess`. */
+  open?(): RandomAccess | Promise<RandomAccess>;
   /** Ends a stream at once, even while a chunk is awaited that may never come. */
   interrupt?(): void;
 }
@@ -43,8 +46,7 @@ export async function sourceOf(given: DatasetSource): Promise<Source> {
 }
 
 function bytesSource(bytes: Uint8Array): Source {
-  const readEnd = async (length: number): Promise<Uint8Array> => bytes.subarray(-length);
-  return { size: bytes.length, isRepeatable: true, chunks: () => piecesOf([bytes]), readEnd };
+  return { size: bytes.length, isRepeatable: true, chunks: () => piecesOf([bytes]), open: () => bytesAccess(bytes) };
 }
 
 function blobSource(blob: Blob): Source {
@@ -53,7 +55,7 @@ function blobSource(blob: Blob): Source {
     size: blob.size,
     isRepeatable: true,
     chunks: () => piecesOf(blob.stream()),
-    readEnd: async (length) => new Uint8Array(await blob.slice(-length).arrayBuffer()),
+    open: () => blobAccess(blob),
   };
 }
 
@@ -101,20 +103,6 @@ async function fileSource(path: string): Promise<Source> {
       await file.close();
     }
   }
-  async function readEnd(length: number): Promise<Uint8Array> {
-    const file = await open(path);
-    try {
-      const { buffer, bytesRead } = await file.read(
-        new Uint8Array(length),
-        0,
-        length,
-        Math.max(0, status.size - length),
-      );
-      return buffer.subarray(0, bytesRead);
-    } finally {
-      await file.close();
-    }
-  }
-  const isRepeatable = status.isFile();
-  return { name: path, size: status.size, isRepeatable, chunks, readEnd: isRepeatable ? readEnd : undefined };
+  const source = { name: path, size: status.size, isRepeatable: status.isFile(), chunks };
+  return source.isRepeatable ? { ...source, path, open: () => fileAccess(node, path) } : source;
 }

@@ -2,7 +2,7 @@ import { badArgument } from "@planimeter/core/internal";
 import { nodeProcess, processForPaths } from "../common/node.js";
 import { PIPE_SAFE, targetOf } from "../common/target.js";
 import { toDescriptor, toDevice } from "./direct.js";
-import { ReplacedFile } from "./file.js";
+import { FileSet } from "./file-set.js";
 import type { Destination } from "./sink.js";
 
 /** What a dataset is written to: a path (in Node), a web stream or a Node stream. */
@@ -75,7 +75,7 @@ function atPath(given: string): Destination | Promise<Destination> {
   if (descriptor !== undefined) return openFile(node, descriptor);
   const old = node.getBuiltinModule("node:fs").statSync(path, PIPE_SAFE);
   const isOrdinary = !isOpenFile && (old ? old.isFile() : !/[/\\]$/.test(given));
-  return isOrdinary ? new ReplacedFile(node, path) : toDevice(node, path);
+  return isOrdinary ? new FileSet(node, given) : toDevice(node, path);
 }
 
 export async function destinationOf(given: DatasetDestination): Promise<Destination> {

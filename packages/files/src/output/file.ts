@@ -3,7 +3,6 @@
 import type { Stats } from "node:fs";
 import { systemError } from "../common/node.js";
 import { openUnnamedFile, temporaryPath } from "../common/unnamed-file.js";
-import type { Destination } from "./sink.js";
 
 /** Long enough to keep a file in one piece on disk, and short enough to be moved before a delay is felt. */
 const BLOCK_BYTES = 1 << 22;
@@ -18,7 +17,7 @@ const turn = (): Promise<void> => new Promise((resolve) => setImmediate(resolve)
  * they move to a new file, which takes the old one's place in one step. Where a new file would not be the old one's
  * equal, they move into the old one.
  */
-export class ReplacedFile implements Destination {
+export class ReplacedFile {
   readonly #node: NodeJS.Process;
   readonly #fs: typeof import("node:fs");
   readonly #path: string;
@@ -26,6 +25,8 @@ export class ReplacedFile implements Destination {
   readonly #gathered: number;
   readonly #successor: string;
   readonly #open = new Set<number>();
+  /** The successor, once it has all the bytes. */
+  #ready: number | undefined;
 
   /** `path` is through no link, and is an ordinary file or none. */
   constructor(node: NodeJS.Process, path: string) {
@@ -46,14 +47,26 @@ export class ReplacedFile implements Destination {
     return turn();
   }
 
-  async commit(): Promise<void> {
-    const successor = this.#openSuccessor();
-    if (successor === undefined) this.#overwriteWith(this.#gathered);
-    else await this.#replaceWith(successor);
-    this.abandon();
+  /** Does all that can be done without touching the old file. */
+  async prepare(): Promise<void> {
+    this.#ready = this.#openSuccessor();
+    if (this.#ready === undefined) return;
+    while (this.#moveLastBlock(this.#gathered, this.#ready)) await turn();
+    this.#fs.fsyncSync(this.#ready);
   }
 
-  abandon(): void {
+  /** Whether the old file, once all is prepared, will be written over and not replaced. */
+  get staysInPlace(): boolean {
+    return this.#ready === undefined;
+  }
+
+  /** Changes the old file. */
+  commit(): void {
+    if (this.#ready === undefined) this.#overwriteWith(this.#gathered);
+    else this.#replaceWith(this.#ready);
+  }
+
+  close(): void {
     for (const file of this.#open) this.#fs.closeSync(file);
     this.#open.clear();
     if (this.#fs.existsSync(this.#successor)) this.#fs.unlinkSync(this.#successor);
@@ -98,9 +111,7 @@ export class ReplacedFile implements Destination {
     }
   }
 
-  async #replaceWith(successor: number): Promise<void> {
-    while (this.#moveLastBlock(this.#gathered, successor)) await turn();
-    this.#fs.fsyncSync(successor);
+  #replaceWith(successor: number): void {
     try {
       this.#fs.renameSync(this.#successor, this.#path);
     } catch (error) {

@@ -6,6 +6,15 @@ export interface Destination {
   /** Only while this runs may there be a temporary file, which `abandon` removes. */
   commit(): Promise<void> | void;
   abandon(reason?: unknown): void;
+  /** Only an ordinary file has these. */
+  readonly sides?: SideFiles;
+}
+
+/** The files that have the destination's name with another extension. They change with it, or not at all. */
+export interface SideFiles {
+  write(extension: string, chunks: Iterable<Uint8Array>): Promise<void>;
+  /** Removes the file, if there is one. */
+  remove(extension: string): void;
 }
 
 const FULL = 1 << 16;
@@ -33,6 +42,7 @@ export class Sink {
   }
 
   add(chunk: Chunk): void {
+    if (chunk.length === 0) return;
     if (typeof chunk === "string") this.#text += chunk;
     else this.#chunks.push(chunk);
     this.#size += chunk.length;
@@ -61,8 +71,8 @@ export class Sink {
   }
 
   /** Adds the last pieces, and commits the destination. */
-  async finish(rest: Iterable<Chunk>): Promise<void> {
-    for (const chunk of rest) {
+  async finish(end: (sides?: SideFiles) => Iterable<Chunk> | AsyncIterable<Chunk>): Promise<void> {
+    for await (const chunk of end(this.#destination.sides)) {
       this.add(chunk);
       if (this.isFull) await this.flush();
     }

@@ -1,18 +1,37 @@
 import { GeometryError } from "@planimeter/core";
-import { reportingLosses } from "@planimeter/io/internal";
+import { type Encoder, reportingLosses } from "@planimeter/io/internal";
+import type { WriterOptions } from "../common/options.js";
 import type { FileFormat, Writer } from "../formats/format.js";
 
 const USUAL_DECIMALS = [0, 100] as const;
 
+/** Says that a system with no EPSG code is lost. It has no SRID by which a geometry would show it. */
+function reportDefinition({ holds, isContainer }: FileFormat, { origin, onLoss }: WriterOptions): void {
+  if (holds && !isContainer && origin().definition !== undefined)
+    onLoss(`${holds.title} has no place for a coordinate system with no EPSG code, so it is left out`);
+}
+
 /** Loads a format's writer. Given options that the format cannot honour, the writer throws. */
-export async function writerOf({ name, holds, decimals: range, loadWriter }: FileFormat): Promise<Writer> {
+export async function writerOf(format: FileFormat): Promise<Writer> {
+  const { name, holds, decimals: range, loadWriter, isContainer } = format;
   const write = (await loadWriter?.()) as Writer;
   const [least, most] = range ?? USUAL_DECIMALS;
   return (options) => {
     const { decimals, nameOf } = options;
+    if (decimals !== undefined && isContainer)
+      throw new GeometryError("INVALID_ARGUMENT", `${name} has no decimals to set`);
     if (decimals !== undefined && (decimals < least || decimals > most))
       throw new GeometryError("INVALID_ARGUMENT", `${nameOf("decimals")} ${decimals} is out of range for ${name}`);
     const encoder = write(options);
-    return holds ? { ...reportingLosses(encoder, holds, options), close: () => encoder.close?.() } : encoder;
+    if (!holds) return encoder;
+    const writing: Encoder = { isBinary: encoder.isBinary, write: (feature) => encoder.write(feature), end: () => [] };
+    return {
+      ...reportingLosses(writing, holds, options),
+      end(sides) {
+        reportDefinition(format, options);
+        return encoder.end(sides);
+      },
+      close: () => encoder.close?.(),
+    };
   };
 }

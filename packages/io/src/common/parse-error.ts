@@ -4,7 +4,19 @@ import { type ErrorCode, GeometryError } from "@planimeter/core";
 export type Format = "wkt" | "wkb" | "twkb" | "geojson" | "kml" | "gpx" | "georss" | "gml";
 
 /** What was being read when a {@link ParseError} was thrown; "unknown" if no format was recognised. */
-export type ErrorFormat = Format | "polyline" | "unknown";
+export type ErrorFormat =
+  | Format
+  | "polyline"
+  | "shp"
+  | "dbf"
+  | "gpkg"
+  | "fgb"
+  | "parquet"
+  | "arrow"
+  | "topojson"
+  | "zip"
+  | "gzip"
+  | "unknown";
 
 /** What a message calls a format, where that is not its name in upper case. */
 const NAMES: Partial<Record<ErrorFormat, string>> = {
@@ -12,6 +24,14 @@ const NAMES: Partial<Record<ErrorFormat, string>> = {
   polyline: "polyline",
   geojson: "GeoJSON",
   georss: "GeoRSS",
+  shp: "Shapefile",
+  gpkg: "GeoPackage",
+  fgb: "FlatGeobuf",
+  parquet: "Parquet",
+  arrow: "Arrow",
+  topojson: "TopoJSON",
+  zip: "zip",
+  gzip: "gzip",
 };
 /** The most characters of the input that a message quotes. */
 const LONGEST_QUOTE = 32;

@@ -44,7 +44,7 @@ export function encodeInto(
   view: DataView,
   start: number,
   geometry: Geometry,
-  settings: WKBSettings,
+  settings: Pick<WKBSettings, "littleEndian" | "extended">,
   srid: number = geometry.srid,
 ): number {
   const { littleEndian } = settings;

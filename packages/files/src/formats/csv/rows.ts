@@ -1,7 +1,8 @@
 // From the records of a table to its rows, each a feature or an error with a line number.
 import { type Geometry, GeometryError } from "@planimeter/core";
 import { type Feature, ParseError } from "@planimeter/io";
-import type { Field, Row } from "../format.js";
+import type { Field } from "../../schema/field.js";
+import type { Row } from "../format.js";
 import type { Header } from "./dialect.js";
 import { malformed } from "./faults.js";
 import { unguarded } from "./formulas.js";

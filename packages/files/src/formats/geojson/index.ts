@@ -14,9 +14,11 @@ import { textRows } from "../split.js";
 const END_BYTES = 1 << 16;
 
 /** The last of the text, if the source can be read out of order. */
-async function endOf({ source, head }: Input, { encoding }: ReaderOptions): Promise<string> {
-  const bytes = await source.readEnd?.(END_BYTES);
-  return bytes ? new TextDecoder(new ChunkDecoder(head, encoding).encoding).decode(bytes) : "";
+async function endOf(input: Input, { encoding }: ReaderOptions): Promise<string> {
+  if (!input.source.isRepeatable) return "";
+  const file = await input.randomAccess();
+  const bytes = await file.read(Math.max(0, file.size - END_BYTES), END_BYTES);
+  return new TextDecoder(new ChunkDecoder(input.head, encoding).encoding).decode(bytes);
 }
 
 async function* rows(input: Input, options: ReaderOptions): AsyncGenerator<Row[]> {

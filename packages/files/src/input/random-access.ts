@@ -1,0 +1,48 @@
+import { ByteSpool } from "../common/byte-spool.js";
+
+/** Bytes that can be read in any order. */
+export interface RandomAccess {
+  readonly size: number;
+  /** Gives fewer bytes than asked only at the end, so a length from a damaged header allocates no more than there is. */
+  read(offset: number, length: number): Promise<Uint8Array>;
+  close(): void | Promise<void>;
+}
+
+export function bytesAccess(bytes: Uint8Array): RandomAccess {
+  return { size: bytes.length, read: async (offset, length) => bytes.subarray(offset, offset + length), close() {} };
+}
+
+export function blobAccess(blob: Blob): RandomAccess {
+  return {
+    size: blob.size,
+    read: async (offset, length) => new Uint8Array(await blob.slice(offset, offset + length).arrayBuffer()),
+    close() {},
+  };
+}
+
+export async function fileAccess(node: NodeJS.Process, path: string): Promise<RandomAccess> {
+  const file = await node.getBuiltinModule("node:fs/promises").open(path);
+  const { size } = await file.stat();
+  async function read(offset: number, length: number): Promise<Uint8Array> {
+    const bytes = new Uint8Array(Math.max(0, Math.min(length, size - offset)));
+    for (let at = 0; at < bytes.length; ) {
+      const { bytesRead } = await file.read(bytes, at, bytes.length - at, offset + at);
+      if (bytesRead === 0) return bytes.subarray(0, at);
+      at += bytesRead;
+    }
+    return bytes;
+  }
+  return { size, read, close: () => file.close() };
+}
+
+/** For a stream, which has to be read to its end first. */
+export async function spooledAccess(chunks: AsyncIterable<Uint8Array>): Promise<RandomAccess> {
+  const spool = new ByteSpool();
+  try {
+    for await (const chunk of chunks) spool.add(chunk);
+  } catch (error) {
+    spool.close();
+    throw error;
+  }
+  return { size: spool.size, read: async (offset, length) => spool.read(offset, length), close: () => spool.close() };
+}

@@ -1,0 +1,14 @@
+import type { Field } from "./field.js";
+
+/** A coordinate system. One that has no EPSG code has the SRID 0, and may have a definition. */
+export interface System {
+  srid?: number;
+  /** WKT, or PROJJSON as text. */
+  definition?: string;
+}
+
+/** What is known of the dataset that features come from, and that they do not show themselves. */
+export interface Origin extends System {
+  layer?: string;
+  fields?: readonly Field[];
+}

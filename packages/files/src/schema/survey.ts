@@ -1,0 +1,91 @@
+// What a file's header has to say of all its features.
+import { type BBox, Envelope, type Geometry, type GeometryType, type Layout } from "@planimeter/core";
+import { commonSRID, describe, widerLayout } from "@planimeter/core/internal";
+import type { LossReporter } from "@planimeter/io/internal";
+import { type Cell, cellOf } from "./cell.js";
+import { type Column, ColumnSurvey } from "./column.js";
+import type { Origin, System } from "./origin.js";
+
+export interface Schema extends System {
+  /** In the order of the source's fields, and then as they were met. */
+  columns: readonly Column[];
+  count: number;
+  /** A LinearRing counts as a LineString. */
+  geometryTypes: ReadonlySet<GeometryType>;
+  layouts: ReadonlySet<Layout>;
+  /** The narrowest that holds them all. */
+  layout: Layout;
+  /** Undefined if there is no vertex. */
+  extent: BBox | undefined;
+  srid: number;
+}
+
+export class Survey {
+  readonly #origin: Origin;
+  /** A row's cells are in this order. */
+  readonly #columns: ColumnSurvey[] = [];
+  readonly #places = new Map<string, number>();
+  readonly #types = new Set<GeometryType>();
+  readonly #layouts = new Set<Layout>();
+  readonly #extent = new Envelope();
+  #srid = 0;
+  #count = 0;
+
+  constructor(origin: Origin) {
+    this.#origin = origin;
+  }
+
+  /** Gives the properties as a row of cells. If it throws, the feature does not count. */
+  add(geometry: Geometry | null, properties: Record<string, unknown>): Cell[] {
+    const names = Object.keys(properties);
+    const cells = names.map((name) => cellOf(properties[name]));
+    if (geometry) this.#addGeometry(geometry);
+    this.#count++;
+    const row: Cell[] = [];
+    for (let i = 0; i < names.length; i++) {
+      const place = this.#columns[i]?.name === names[i] ? i : this.placeOf(names[i]);
+      this.#columns[place].add(cells[i]);
+      row[place] = cells[i];
+    }
+    return row;
+  }
+
+  /** Where a property is in each row. */
+  placeOf(name: string): number {
+    const known = this.#places.get(name);
+    if (known !== undefined) return known;
+    const declared = this.#origin.fields?.find((field) => field.name === name);
+    this.#places.set(name, this.#columns.length);
+    return this.#columns.push(new ColumnSurvey(name, declared)) - 1;
+  }
+
+  /** A field of the source that no feature has was dropped on the way, unless there are no features at all. */
+  schema(onLoss: LossReporter): Schema {
+    const { fields = [], srid: sourceSRID = 0, definition } = this.#origin;
+    if (this.#count === 0) for (const { name } of fields) this.placeOf(name);
+    const names = new Set([...fields.map(({ name }) => name), ...this.#places.keys()]);
+    const columns = [...names]
+      .filter((name) => this.#places.has(name))
+      .map((name) => this.#columns[this.placeOf(name)]);
+    for (const { name, isMixed } of columns)
+      if (isMixed) onLoss(`no one type holds all the values of ${describe(name)}, so they are written as text`);
+    const srid = this.#types.size === 0 ? sourceSRID : this.#srid;
+    return {
+      columns: columns.map((survey) => survey.column()),
+      count: this.#count,
+      geometryTypes: this.#types,
+      layouts: this.#layouts,
+      layout: [...this.#layouts].reduce(widerLayout, "XY"),
+      extent: this.#extent.toBBox(),
+      srid,
+      definition: srid === 0 ? definition : undefined,
+    };
+  }
+
+  #addGeometry({ srid, type, layout, envelope }: Geometry): void {
+    this.#srid = commonSRID(this.#srid, srid);
+    this.#types.add(type === "LinearRing" ? "LineString" : type);
+    this.#layouts.add(layout);
+    this.#extent.expandToInclude(envelope);
+  }
+}
