@@ -91,7 +91,7 @@ describe("on the Earth", () => {
     expect(planimeter(["reproject", "SRID=4326;POINT (3 0)", "--crs", "32631", "--decimals", "3"]).out).toBe(
       "SRID=32631;POINT (500000 0)\n",
     );
-    expect(planimeter(["reproject", EQUATOR, "--crs", "27700"])).toMatchObject({
+    expect(planimeter(["reproject", EQUATOR, "--crs", "99999"])).toMatchObject({
       status: 2,
       err: expect.stringMatching(/PROJ string/),
     });

@@ -12,6 +12,7 @@ let runs = 0;
 /** Something that the code of each part has, and no other code. */
 const PARTS = {
   proj4: /\+proj=longlat \+ellps/,
+  register: /^27700\|/m,
   GeographicLib: /Geodesic\.prototype\.Inverse\b/,
   topology: /function (?:relate|buffer|unionAll)\(/,
   plot: /function marksOn\(/,
@@ -52,7 +53,7 @@ it.each([
   ],
   [
     ["reproject", "SRID=4326;POINT (1 2)", "--crs", "3857"],
-    ["proj4", "GeographicLib"],
+    ["proj4", "register", "GeographicLib"],
   ],
 ])("%j loads only %j", (args, parts) => {
   expect(partsLoadedBy(BIN, ...args)).toEqual(parts);

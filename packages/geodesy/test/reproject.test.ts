@@ -32,7 +32,7 @@ test("readers and writers reproject on the way", () => {
 });
 
 test.each([
-  [() => reproject(at(0, 0), 27700), "UNKNOWN_CRS", /PROJ string or WKT/],
+  [() => reproject(at(0, 0), 99999), "UNKNOWN_CRS", /EPSG:99999 .* WKT or PROJ string/],
   [() => reproject(point([0, 0]), 3857), "UNKNOWN_CRS", /no SRID/],
   [() => reprojection("+proj=nonsense"), "UNKNOWN_CRS", /nonsense/],
   [() => reproject(at(0, 90), 3857), "TRANSFORM_FAILED", /\(0, 90\)/],

@@ -1,37 +1,86 @@
 import { existsSync, readFileSync } from "node:fs";
-import { GeometryError } from "@planimeter/core";
+import { basename } from "node:path";
+import { type Geometry, GeometryError } from "@planimeter/core";
 import type { Definition } from "../command.js";
 import { fileError, UsageError } from "../errors.js";
 import { option } from "../options.js";
 import { forEachGeometry } from "./each.js";
 
-/** A code or a definition, or the name of a file that holds one. */
-function definitionOf(text: string): string {
+interface ReprojectFlags {
+  crs: string;
+  fromCrs?: string;
+  grid?: string[];
+  allowUnknownShift?: boolean;
+}
+
+function bytesOf(path: string): Buffer {
   try {
-    return /^\d+$/.test(text) || !existsSync(text) ? text : readFileSync(text, "utf8");
+    return readFileSync(path);
   } catch (error) {
-    throw fileError(error, "read", text);
+    throw fileError(error, "read", path);
   }
 }
 
-export const reproject: Definition<{ crs: string; fromCrs?: string }> = {
+/** A code or a definition, or the name of a file that holds one. */
+function definitionOf(text: string): string {
+  const isFile = !/^\d+$/.test(text) && (existsSync(text) || /^[^+[{]*\.(?:prj|wkt|json)$/i.test(text));
+  return isFile ? bytesOf(text).toString() : text;
+}
+
+/** The grids that a PROJ string names by paths that exist. */
+function gridPathsIn(definition = ""): string[] {
+  const names = /\+nadgrids=(\S+)/.exec(definition)?.[1].split(",") ?? [];
+  return names.map((name) => name.replace(/^@/, "")).filter((path) => existsSync(path));
+}
+
+/** The library's advice names its options, which are flags here. */
+function withFlags(error: unknown): unknown {
+  if (!(error instanceof GeometryError)) return error;
+  const message = error.message
+    .replace("allowUnknownShift", "--allow-unknown-shift")
+    .replace("the grids option", "--grid");
+  return new GeometryError(error.code, message);
+}
+
+async function converterFor(flags: ReprojectFlags): Promise<(geometry: Geometry) => Geometry> {
+  const { reprojection } = await import("./reprojection.js");
+  const [to, from] = [definitionOf(flags.crs), flags.fromCrs && definitionOf(flags.fromCrs)];
+  const paths = [...(flags.grid ?? []), ...gridPathsIn(to), ...gridPathsIn(from)];
+  const grids = Object.fromEntries(paths.map((path) => [basename(path), bytesOf(path)]));
+  try {
+    return reprojection(to, { from, grids, allowUnknownShift: flags.allowUnknownShift });
+  } catch (error) {
+    const fault = withFlags(error);
+    throw fault instanceof GeometryError ? new UsageError(fault.message) : fault;
+  }
+}
+
+export const reproject: Definition<ReprojectFlags> = {
   usage: "reproject [input]",
   summary: "convert coordinates to another system",
   output: "features",
   options: [
-    option("--crs <system>", "the target: an EPSG code, a PROJ string, WKT, or a .prj file").makeOptionMandatory(),
+    option(
+      "--crs <system>",
+      "the target: an EPSG code, a PROJ string, WKT, PROJJSON, or a file such as a .prj",
+    ).makeOptionMandatory(),
     option("--from-crs <system>", "the system of the input; by default, its SRID"),
+    option<string[]>("--grid <file>", "an NTv2 grid for the datum shift; may be repeated", (path, earlier = []) => [
+      ...earlier,
+      path,
+    ]),
+    option("--allow-unknown-shift", "go on where no datum shift is known, perhaps hundreds of metres off"),
   ],
   examples: ["reproject route.gpx --crs 32629", "reproject parcels.wkt --from-crs parcels.prj --crs 4326 --to geojson"],
   async run(job, input) {
-    const { reprojection } = await import("./reprojection.js");
-    const { crs, fromCrs } = job.options;
-    let convert: ReturnType<typeof reprojection>;
-    try {
-      convert = reprojection(definitionOf(crs), { from: fromCrs && definitionOf(fromCrs) });
-    } catch (error) {
-      throw error instanceof GeometryError ? new UsageError(error.message) : error;
-    }
-    return forEachGeometry(job, input, convert, () => "ewkt");
+    const convert = await converterFor(job.options);
+    const converted = (geometry: Geometry): Geometry => {
+      try {
+        return convert(geometry);
+      } catch (error) {
+        throw withFlags(error);
+      }
+    };
+    return forEachGeometry(job, input, converted, () => "ewkt");
   },
 };

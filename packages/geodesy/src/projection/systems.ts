@@ -1,61 +1,76 @@
-import { GeometryError } from "@planimeter/core";
-import { badArgument, checkSRID, describe } from "@planimeter/core/internal";
-import type Proj4 from "proj4";
+// From a code or a definition to something that moves coordinates.
+import { badArgument, checkSRID, describe, located } from "@planimeter/core/internal";
 import type { CRS } from "./crs.js";
-import { loadProj4 } from "./load-proj4.cjs";
+import type { Datum, Description } from "./definition/description.js";
+import { unusable } from "./definition/names.js";
+import { codeIn, definitionIn, trimmed } from "./definition/read.js";
+import { type Mapping, mappingOf } from "./plane/mapping.js";
+import { type Plan, planOf } from "./plane/plan.js";
+import { proj4 } from "./plane/proj4.js";
+import { readPROJString } from "./proj-string/read.js";
+import { identified } from "./register/identify.js";
+import { registered } from "./register/register.js";
 
-/** The library, which is loaded when it is first asked for. */
-export const proj4 = loadProj4 as () => typeof Proj4;
-
-export interface System {
-  projection: InstanceType<typeof Proj4.Proj>;
-  /** 0 for a definition that names no EPSG code. */
+export interface System extends Mapping {
+  /** 0 for a definition that is not known to be any EPSG system. */
   srid: number;
-  isGeographic: boolean;
   /** What messages call it. */
   name: string;
+  datum: Datum;
+  /** What its heights are measured from, if it says. */
+  heights?: string;
 }
 
-/** The identifier of a WKT definition as a whole is the last thing in it. */
-const OWN_CODE = /(?:AUTHORITY|ID)\[\s*"EPSG"\s*,\s*"?(\d{1,9})"?\s*\]\s*\]\s*$/i;
 const MOST_KEPT = 64;
 const systems = /* @__PURE__ */ new Map<CRS, System>();
 
-/** Spelt out here, so that what a program registers with proj4 for itself cannot change what a number means. */
-function definitionOf(code: number): string {
-  const zone = code % 100;
-  if (code === 4326) return "+proj=longlat +datum=WGS84";
-  if (code === 3857) return "+proj=merc +a=6378137 +b=6378137 +nadgrids=@null +units=m";
-  if ([326, 327].includes(Math.floor(code / 100)) && zone >= 1 && zone <= 60) {
-    return `+proj=utm +zone=${zone}${code > 32700 ? " +south" : ""} +datum=WGS84 +units=m`;
+function systemWith(plan: Plan, srid: number, name: string): System {
+  return { srid, name: srid === 0 ? describe(name) : `EPSG:${srid}`, datum: plan.datum, ...mappingOf(plan) };
+}
+
+function describedSystem(system: Description): System {
+  const { name, code, compound, is3D } = system;
+  const heights = is3D ? "ellipsoidal height" : compound?.vertical?.name;
+  return { ...systemWith(planOf(system), compound?.code ?? code ?? 0, name), heights };
+}
+
+function codedSystem(code: number): System {
+  const system = registered(code);
+  if (system === undefined) {
+    throw unusable(`EPSG:${code} is not a geographic or projected system in the register: give its WKT or PROJ string`);
   }
-  const known = "4326, 3857 and the UTM zones (32601 to 32660, 32701 to 32760) are built in";
-  const advice = `give its PROJ string or WKT instead, as \`projinfo EPSG:${code}\` prints them`;
-  throw new GeometryError("UNKNOWN_CRS", `EPSG:${code} is not known by number: ${known}; ${advice}`);
+  try {
+    return describedSystem(system);
+  } catch (error) {
+    throw located(error, `EPSG:${code}, ${system.name}`);
+  }
+}
+
+/** A name that a program has registered with proj4, or one of proj4's own such as WGS84, stands for its PROJ string. */
+function projStringFor(text: string): string {
+  if (text.startsWith("+")) return text;
+  const known = (proj4().defs(text) as { projStr?: string } | undefined)?.projStr;
+  if (known === undefined) throw unusable(`${describe(text)} is not an EPSG code, a PROJ string, WKT or PROJJSON`);
+  return known;
 }
 
 function parse(crs: CRS): System {
-  const code = typeof crs === "number" ? checkSRID(crs) : Number(/^\s*(?:EPSG:+)?(\d{1,9})\s*$/i.exec(crs)?.[1]);
-  const definition = Number.isNaN(code) ? (crs as string).trim() : definitionOf(code);
-  const { Proj } = proj4();
-  try {
-    const projection = new Proj(definition);
-    const srid = code || Number(OWN_CODE.exec(definition)?.[1] ?? 0);
-    const isGeographic = (projection as { projName?: string }).projName === "longlat";
-    return { projection, srid, isGeographic, name: srid === 0 ? describe(definition) : `EPSG:${srid}` };
-  } catch (cause) {
-    throw new GeometryError(
-      "UNKNOWN_CRS",
-      `${describe(definition)} is not an EPSG code, or a PROJ string or WKT that can be used`,
-      { cause },
-    );
-  }
+  if (typeof crs === "number") return codedSystem(checkSRID(crs));
+  const text = trimmed(crs);
+  const code = codeIn(text);
+  if (code !== undefined) return codedSystem(code);
+  const definition = definitionIn(text);
+  if (definition && definition.projString === undefined) return describedSystem(identified(definition.describe()));
+  return systemWith(readPROJString(projStringFor(definition?.projString?.trim() ?? text)), definition?.code ?? 0, text);
 }
 
 export function systemOf(crs: CRS, name: string): System {
-  if (typeof crs !== "number" && typeof crs !== "string") throw badArgument(name, "an EPSG code or a definition", crs);
-  const system = systems.get(crs) ?? parse(crs);
+  if (typeof crs !== "number" && typeof crs !== "string")
+    throw badArgument(name, "an EPSG code or the text of a definition", crs);
+  const known = systems.get(crs);
+  if (known) return known;
   if (systems.size >= MOST_KEPT) systems.clear();
+  const system = parse(crs);
   systems.set(crs, system);
   return system;
 }
