@@ -81,7 +81,16 @@ describe("the register", { timeout: PATIENCE }, () => {
       counts[refusal || band] = (counts[refusal || band] ?? 0) + 1;
       if (band === "more") far.push(system);
     }
-    expect(counts).toEqual({});
+    expect(counts).toEqual({
+      0.1: 5311,
+      1: 60,
+      5: 88,
+      25: 41,
+      more: 4,
+      "no answer from GDAL": 392,
+      "no shift": 356,
+      "no method": 11,
+    });
     // No shift covers these seas round the Aleutians. Ours is that of the islands, and GDAL's that of a far mainland.
     expect(codesOf(far)).toEqual([3370, 3371, 4399, 4400]);
   });
@@ -148,7 +157,7 @@ test("PROJ strings are within a centimetre, and Robinson a foot", { timeout: PAT
   const projections = `
     aea +lat_1=0 +lat_2=60 +lat_0=30 | aea +lat_1=40 | aeqd +lat_0=45 | bonne +lat_1=45 | cass +lat_0=45 | cea | cea +lat_ts=30
     eck6 | eqdc +lat_0=30 +lat_1=40 +lat_2=60 | eqdc +lat_1=50 | eqearth | geos +h=35785831 | geos +h=35785831 +sweep=x
-    gnom +lat_0=45 | laea +lat_0=45 | laea +lat_0=90 | laea | lcc +lat_1=45 | lcc +lat_1=50 +lat_2=0
+    gnom +lat_0=45 | laea +lat_0=45 | laea +lat_0=90 | laea | lcc +lat_0=45 +lat_1=45 | lcc +lat_1=50 +lat_2=0
     lcc +lat_1=0 +lat_2=50 +lat_0=20 +k_0=0.9 | merc +lat_ts=30 | merc +k=0.9 | mill | laea +lat_0=45 +R_A | moll | ortho +lat_0=45
     omerc +lat_0=45 +lonc=15 +alpha=30 +gamma=10 | omerc +lat_0=45 +lonc=15 +alpha=30 +no_uoff +k=0.9
     omerc +lat_0=45 +lat_1=40 +lon_1=10 +lat_2=50 +lon_2=20 | poly +lat_0=45 | qsc +lat_0=90 | sinu | somerc +lat_0=45 +k_0=0.9
