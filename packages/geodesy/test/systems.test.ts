@@ -36,9 +36,9 @@ describe("by code", () => {
   });
 
   test("a westing grows to the west from its false origin", () => {
-    const [x, y] = moved([-20, 64], 4657, "+proj=lcc +lat_1=65 +lon_0=-19.022125 +a=6377019.27 +rf=300");
+    const [x, y] = moved([-20, 64], 4657, "+proj=lcc +lat_0=65 +lat_1=65 +lon_0=-19.022125 +a=6377019.27 +rf=300");
     expect(moved([-20, 64], 4657, 3052)).toEqual(near([-x, y], 3));
-    const [east, north] = moved([-20, 64], 4658, "+proj=lcc +lat_1=65 +lon_0=-18 +ellps=intl");
+    const [east, north] = moved([-20, 64], 4658, "+proj=lcc +lat_0=65 +lat_1=65 +lon_0=-18 +ellps=intl");
     expect(moved([-20, 64], 4658, 3053)).toEqual(near([500_000 - east, 500_000 + north], 3));
   });
 
