@@ -163,6 +163,9 @@ importers:
       '@planimeter/core':
         specifier: 0.1.0
         version: link:../core
+      '@planimeter/geodesy':
+        specifier: 0.1.0
+        version: link:../geodesy
       '@planimeter/io':
         specifier: 0.1.0
         version: link:../io

@@ -1,2 +1,3 @@
-// What the command and the playground share with this package. None of it is public, and any release may change it.
+// What the other packages share with this package. None of it is public, and any release may change it.
+export { definedSystem, type EPSGSystem, epsgCodeOf, epsgSystem } from "./projection/epsg.js";
 export { inLocalPlane } from "./projection/local-plane.js";

@@ -1,5 +1,4 @@
 import { GeometryError } from "@planimeter/core";
-import { describe } from "@planimeter/core/internal";
 import type { ReaderOptions } from "../common/options.js";
 import type { Contents, Row } from "./format.js";
 
@@ -7,7 +6,10 @@ const MOST_LISTED = 50;
 
 function listOf(layers: readonly string[]): string {
   const more = layers.length > MOST_LISTED ? ` and ${layers.length - MOST_LISTED} more` : "";
-  return `${layers.slice(0, MOST_LISTED).map(describe).join(", ")}${more}`;
+  return `${layers
+    .slice(0, MOST_LISTED)
+    .map((name) => JSON.stringify(name))
+    .join(", ")}${more}`;
 }
 
 /** The exact name, else the only one that differs in letter case alone. */
@@ -15,7 +17,7 @@ function layerNamed(layers: readonly string[], name: string): string {
   const alike = layers.filter((layer) => layer.toLowerCase() === name.toLowerCase());
   if (alike.includes(name)) return name;
   if (alike.length === 1) return alike[0];
-  throw new GeometryError("INVALID_ARGUMENT", `there is no layer ${describe(name)}, only ${listOf(layers)}`);
+  throw new GeometryError("INVALID_ARGUMENT", `there is no layer ${JSON.stringify(name)}, only ${listOf(layers)}`);
 }
 
 /**

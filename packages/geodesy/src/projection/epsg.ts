@@ -1,5 +1,6 @@
 // The register, for formats that store a system's definition. Nothing here loads proj4 or the datum shifts.
 import { GeometryError } from "@planimeter/core";
+import type { Description } from "./definition/description.js";
 import { codeIn, type Definition, definitionIn, jsonDefinition, trimmed } from "./definition/read.js";
 import { writePROJJSON } from "./definition/write-projjson.js";
 import { writeESRI, writeWKT1 } from "./definition/write-wkt1.js";
@@ -18,20 +19,31 @@ export interface EPSGSystem {
   projJSON: Record<string, unknown>;
 }
 
+function notationsOf(system: Description): EPSGSystem {
+  const hasUsualAxes = directionsOf(system).join() === directionsOf({ ...system, axes: [] }).join();
+  return {
+    name: (system.compound ?? system).name,
+    isGeographic: system.projected === undefined,
+    unit: { name: system.unit.name, size: system.unit.size },
+    esriWKT: hasUsualAxes ? writeESRI(system) : undefined,
+    wkt1: writeWKT1(system),
+    projJSON: writePROJJSON(system),
+  };
+}
+
 /** Undefined for a code that is not that of a geographic, projected or compound system. */
 export function epsgSystem(code: number): EPSGSystem | undefined {
   const system = registered(code);
-  return (
-    system && {
-      name: (system.compound ?? system).name,
-      isGeographic: system.projected === undefined,
-      unit: { name: system.unit.name, size: system.unit.size },
-      esriWKT:
-        directionsOf(system).join() === directionsOf({ ...system, axes: [] }).join() ? writeESRI(system) : undefined,
-      wkt1: writeWKT1(system),
-      projJSON: writePROJJSON(system),
-    }
-  );
+  return system && notationsOf(system);
+}
+
+/** The same for WKT or PROJJSON with no code. Undefined if it is not understood, or has a datum shift of its own. */
+export function definedSystem(text: string): EPSGSystem | undefined {
+  return unlessRefused(() => {
+    const definition = definitionIn(trimmed(text));
+    if (!definition || definition.projString !== undefined || /TOWGS84|BoundCRS/i.test(text)) return undefined;
+    return notationsOf(identified(definition.describe()));
+  });
 }
 
 function unlessRefused<T>(read: () => T, fallback?: T): T | undefined {
