@@ -33,6 +33,7 @@ export {
   metricOption,
   type SegmentSearch,
 } from "./measure/metric.js";
+export type { NearSearch } from "./measure/surface.js";
 export { INDEX, PARTS, REBUILD, SUMMARY, sequencesOf } from "./model/base-geometry.js";
 export { checkRing } from "./model/curve.js";
 export {
@@ -71,7 +72,7 @@ export {
   segmentsMeet,
 } from "./numeric/segments.js";
 export { firstAtLeast, lastAtMost } from "./numeric/sorted.js";
-export { interpolate, offsetPoint } from "./primitives/along.js";
+export { compassBearing, interpolate, offsetPoint } from "./primitives/along.js";
 export { toCoordinate, toFiniteCoordinate } from "./primitives/coordinate.js";
 export { checkPattern, crossesPattern, matrixOf, overlapsPattern } from "./primitives/intersection-matrix.js";
 export { checkLayout, hasM, hasZ, layoutOfCount, layoutWith, strideOf, widerLayout } from "./primitives/layout.js";

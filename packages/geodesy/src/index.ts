@@ -3,6 +3,8 @@
  *
  * @module geodesy
  */
+export { geodesicBBox } from "./ellipsoid/bbox.js";
+export { geodesicBearing, geodesicDestination } from "./ellipsoid/bearing.js";
 export { geodesicDistance } from "./ellipsoid/distance.js";
 export { geodesicArea, geodesicLength } from "./ellipsoid/measures.js";
 export { geodesic } from "./ellipsoid/metric.js";

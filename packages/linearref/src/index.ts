@@ -3,6 +3,7 @@
  *
  * @module linearref
  */
+export { bearingAt } from "./indexed/bearing.js";
 export { LengthIndexedLine } from "./indexed/length-indexed-line.js";
 export { LengthLocationMap } from "./indexed/length-location-map.js";
 export { LinearLocation } from "./indexed/linear-location.js";

@@ -1,5 +1,5 @@
 import type { Coordinate, Orientation } from "@planimeter/core";
-import {
+import { compassBearing,
   builtInMetric,
   hypot,
   indexOf,
@@ -21,6 +21,10 @@ export function planarSide(a: Coordinate, b: Coordinate, point: Coordinate): Ori
   return orient(a.x, a.y, b.x, b.y, point.x, point.y);
 }
 
+function planarBearing(a: Coordinate, b: Coordinate): number {
+  return compassBearing((Math.atan2(b.x - a.x, b.y - a.y) * 180) / Math.PI);
+}
+
 /** Distance in the plane never exceeds distance in space, so the index in the plane serves. */
 function planarIndex(line: Lineal): SegmentSearch {
   const { tree } = indexOf(line);
@@ -40,6 +44,7 @@ export const planar: Metric = /* @__PURE__ */ builtInMetric("planar", {
   length: (a, b) => hypot(b.x - a.x, b.y - a.y),
   interpolate,
   offset: offsetPoint,
+  bearing: planarBearing,
   project: (a, b, point) => nearestFraction(point.x, point.y, a.x, a.y, b.x, b.y),
 });
 
@@ -51,6 +56,7 @@ export const planar3D: Metric = /* @__PURE__ */ builtInMetric("planar3D", {
   length: (a, b) => a.distance3D(b),
   interpolate,
   offset: offsetPoint,
+  bearing: planarBearing,
   project(a, b, point) {
     if (Number.isNaN(a.z + b.z + point.z)) return planar.project(a, b, point);
     const [dx, dy, dz] = [b.x - a.x, b.y - a.y, b.z - a.z];

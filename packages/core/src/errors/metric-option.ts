@@ -4,6 +4,8 @@ import { GeometryError } from "./geometry-error.js";
 /** The key under which the library's own metrics keep their names. */
 export const METRIC_NAME: unique symbol = /* @__PURE__ */ Symbol("metric name");
 
+export const NOT_THE_CONSTRUCTORS = "it uses the metric that was given to the constructor";
+
 /** What `{ metric }` holds, or the metric itself if it was passed bare. Anything else, such as `map`'s index, has none. */
 export function metricIn(options: unknown): unknown {
   if (typeof options !== "object" || options === null) return undefined;
@@ -25,7 +27,7 @@ export function refuseMetric(options: unknown, caller: string, own: object | "pl
   if (metric === undefined || metric === own || nameOfMetric(metric) === own) return;
   const reason =
     typeof own === "object"
-      ? "it uses the metric that was given to the constructor"
+      ? NOT_THE_CONSTRUCTORS
       : own === "planar"
         ? "it works only in the plane, so reproject longitude and latitude first"
         : "it works only on the ellipsoid";

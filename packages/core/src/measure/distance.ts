@@ -12,6 +12,8 @@ import { BARELY_APART, NearestPair, nearestSquared } from "../search/nearest.js"
 import { forEachRunIn } from "../search/overlaps.js";
 import { holdsPoint } from "../search/point-location.js";
 import { isSmallPolygon, scanDistance } from "../search/scan.js";
+import { type MetricOptions, surfaceOption } from "./metric.js";
+import type { Surface } from "./surface.js";
 
 /**
  * The share by which a search widens a bound on distance. It is far more than the rounding of a square or a root, so
@@ -24,18 +26,28 @@ export function checkOperands(a: Geometry, b: Geometry): number {
   return commonSRID(checkComputable(a, "the first geometry").srid, checkComputable(b, "the second geometry").srid);
 }
 
+/** Checks the operands and options of a measure, and gives the surface that it is to work on, unless that is the plane. */
+function surfaceFor(a: Geometry, b: Geometry, options: MetricOptions | undefined, caller: string): Surface | undefined {
+  checkOperands(a, b);
+  const surface = surfaceOption(options, caller);
+  surface?.check(a);
+  surface?.check(b);
+  return surface;
+}
+
 /**
- * The least distance between two geometries in the XY plane. It is 0 exactly when they share a point, as when one
- * lies inside a polygon of the other, and Infinity if either is empty.
+ * The least distance between two geometries in the XY plane, or in metres with `{ metric: geodesic }`. It is 0 exactly
+ * when they share a point, as when one lies inside a polygon of the other, and Infinity if either is empty.
  *
  * @example
  * ```ts
  * distance(lineString([[0, 0], [10, 0]]), point([4, 3])); // => 3
  * ```
  */
-export function distance(a: Geometry, b: Geometry): number {
-  checkOperands(a, b);
-  return a.isEmpty || b.isEmpty ? Infinity : distanceOfNonEmpty(a, b);
+export function distance(a: Geometry, b: Geometry, options?: MetricOptions): number {
+  const surface = surfaceFor(a, b, options, "distance");
+  if (a.isEmpty || b.isEmpty) return Infinity;
+  return surface ? surface.distance(a, b) : distanceOfNonEmpty(a, b);
 }
 
 export function distanceOfNonEmpty(a: Geometry, b: Geometry): number {
@@ -48,7 +60,7 @@ export function distanceOfNonEmpty(a: Geometry, b: Geometry): number {
 }
 
 /**
- * Whether `distance(a, b)` is at most `limit`. It stops at the first place that is near enough.
+ * Whether `distance(a, b, options)` is at most `limit`. It stops at the first place that is near enough.
  * An empty geometry is within no distance of anything.
  *
  * @example
@@ -56,13 +68,13 @@ export function distanceOfNonEmpty(a: Geometry, b: Geometry): number {
  * isWithinDistance(point([0, 0]), point([3, 4]), 5); // => true
  * ```
  */
-export function isWithinDistance(a: Geometry, b: Geometry, limit: number): boolean {
-  checkOperands(a, b);
-  return uncheckedIsWithin(a, b, checkNumber(limit, "distance"));
+export function isWithinDistance(a: Geometry, b: Geometry, limit: number, options?: MetricOptions): boolean {
+  const surface = surfaceFor(a, b, options, "isWithinDistance");
+  if (checkNumber(limit, "distance") < 0 || a.isEmpty || b.isEmpty) return false;
+  return surface ? surface.isWithin(a, b, limit) : isNonEmptyWithin(a, b, limit);
 }
 
-export function uncheckedIsWithin(a: Geometry, b: Geometry, limit: number): boolean {
-  if (limit < 0 || a.isEmpty || b.isEmpty) return false;
+export function isNonEmptyWithin(a: Geometry, b: Geometry, limit: number): boolean {
   // The margins leave a close call to the same square root that `distance` takes.
   const tooFar = limit * limit * (1 + SEARCH_MARGIN) + BARELY_APART;
   const box = b[SUMMARY];
@@ -85,9 +97,10 @@ export function uncheckedIsWithin(a: Geometry, b: Geometry, limit: number): bool
  * nearestPoints(lineString([[0, 0], [10, 0]]), point([4, 3]))?.map(String); // => ["(4, 0)", "(4, 3)"]
  * ```
  */
-export function nearestPoints(a: Geometry, b: Geometry): [Coordinate, Coordinate] | undefined {
-  checkOperands(a, b);
+export function nearestPoints(a: Geometry, b: Geometry, options?: MetricOptions): [Coordinate, Coordinate] | undefined {
+  const surface = surfaceFor(a, b, options, "nearestPoints");
   if (a.isEmpty || b.isEmpty) return undefined;
+  if (surface) return surface.nearestPoints(a, b);
   const first = indexOf(a);
   const second = indexOf(b);
   const pair = new NearestPair(first.tree, second.tree);

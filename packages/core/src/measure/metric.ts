@@ -35,6 +35,8 @@ export interface Metric {
   project(a: Coordinate, b: Coordinate, point: Coordinate): number;
   /** 1 if `point` is to the left of the segment, -1 if to the right, and 0 if in line. By default, as in the plane. */
   side?(a: Coordinate, b: Coordinate, point: Coordinate): Orientation;
+  /** The way that the segment runs at a fraction, in degrees clockwise from north. `bearingAt` needs it. */
+  bearing?(a: Coordinate, b: Coordinate, fraction: number): number;
   /** Two distances that differ by no more than this are a tie. By default, the rounding of the ordinates. */
   readonly resolution?: number;
   /** Builds an index over a line. Without one, a projection tries every segment. */

@@ -7,11 +7,15 @@ import { checkEnvelope, type ReadonlyEnvelope } from "../primitives/envelope.js"
 import { type RunVisitor, visitNearBox } from "../search/nearest.js";
 import { forEachRunIn } from "../search/overlaps.js";
 import { boxTree, type SegmentTree } from "../search/segment-tree.js";
-import { distanceOfNonEmpty, SEARCH_MARGIN, uncheckedIsWithin } from "./distance.js";
+import { distanceOfNonEmpty, SEARCH_MARGIN, isNonEmptyWithin } from "./distance.js";
+import { type MetricOptions, surfaceOption } from "./metric.js";
+import type { NearSearch, Surface } from "./surface.js";
+import { metricIn, NOT_THE_CONSTRUCTORS, unhonouredMetric } from "../errors/metric-option.js";
 
 /**
  * Finds geometries by place among many. It is built once and not changed. Each query gives positions in the list
- * that it was built from; empty geometries are never found.
+ * that it was built from; empty geometries are never found. With `{ metric: geodesic }`, `nearest` and
+ * `withinDistance` work in metres.
  *
  * @example
  * ```ts
@@ -26,15 +30,21 @@ export class SpatialIndex {
   readonly #positions: number[] = [];
   readonly #tree: SegmentTree;
   readonly #srid: number = 0;
+  readonly #surface: Surface | undefined;
+  readonly #searchSurface: NearSearch | undefined;
 
-  constructor(geometries: Iterable<Geometry>) {
+  constructor(geometries: Iterable<Geometry>, options?: MetricOptions) {
+    this.#surface = surfaceOption(options, "SpatialIndex");
     this.#geometries = checkList(geometries, "geometries").slice();
     for (let position = 0; position < this.#geometries.length; position++) {
       const geometry = checkComputable(this.#geometries[position], `geometry ${position}`);
       this.#srid = commonSRID(this.#srid, geometry.srid);
+      this.#surface?.check(geometry);
       if (!geometry.isEmpty) this.#positions.push(position);
     }
-    this.#tree = boxTree(this.#positions.map((position) => this.#geometries[position][SUMMARY]));
+    const items = this.#positions.map((position) => this.#geometries[position]);
+    this.#tree = boxTree(items.map((item) => item[SUMMARY]));
+    if (items.length > 0) this.#searchSurface = this.#surface?.index(this.#tree, items);
   }
 
   /** The number of geometries in the list, empty ones included. */
@@ -42,33 +52,62 @@ export class SpatialIndex {
     return this.#geometries.length;
   }
 
-  /** The geometries whose envelopes meet an envelope, or that of a geometry, in the list's order. */
+  /** The geometries whose envelopes meet an envelope, or that of a geometry, in the list's order. No metric changes it. */
   query(area: ReadonlyEnvelope | Geometry): number[] {
     const box = checkEnvelope(isGeometry(area) ? this.#checked(area).envelope : area).toBBox();
     return box ? this.#search(box, 0) : [];
   }
 
   /** The geometries that lie within a distance of a geometry, in the list's order. */
-  withinDistance(geometry: Geometry, distance: number): number[] {
+  withinDistance(geometry: Geometry, distance: number): number[];
+  withinDistance(geometry: Geometry, distance: number, options?: unknown): number[] {
+    this.#refuseOtherMetric(options, "withinDistance");
     checkNumber(distance, "distance");
     if (this.#checked(geometry).isEmpty || distance < 0) return [];
-    const candidates = this.#search(geometry[SUMMARY], distance * (1 + SEARCH_MARGIN));
-    return candidates.filter((position) => uncheckedIsWithin(this.#geometries[position], geometry, distance));
+    const isWithin = this.#surface?.isWithin ?? isNonEmptyWithin;
+    return this.#candidates(geometry, distance).filter((position) => isWithin(this.#geometries[position], geometry, distance));
   }
 
   /** The `k` nearest geometries by true distance, nearest first. A tie goes to the earlier in the list. */
-  nearest(geometry: Geometry, k = 1): number[] {
+  nearest(geometry: Geometry, k?: number): number[];
+  nearest(geometry: Geometry, k = 1, options?: unknown): number[] {
+    this.#refuseOtherMetric(options, "nearest");
     if (!((Number.isInteger(k) && k >= 0) || k === Infinity)) throw badArgument("k", "a whole number, 0 or more", k);
     if (this.#checked(geometry).isEmpty || k === 0 || this.#positions.length === 0) return [];
-    const shortlist = new Shortlist(this.#geometries, this.#positions, geometry, k);
-    const box = geometry.type === "Point" ? [geometry.x, geometry.y, geometry.x, geometry.y] : geometry[SUMMARY];
-    visitNearBox(this.#tree, box, shortlist);
+    const shortlist = new Shortlist(this.#geometries, this.#positions, geometry, k, this.#surface);
+    if (this.#searchSurface) {
+      this.#searchSurface(geometry, Infinity, (item) => {
+        shortlist.visit(0, 0, item);
+        return Math.sqrt(shortlist.bound);
+      });
+    } else {
+      const box = geometry.type === "Point" ? [geometry.x, geometry.y, geometry.x, geometry.y] : geometry[SUMMARY];
+      visitNearBox(this.#tree, box, shortlist);
+    }
     return shortlist.best();
   }
 
   #checked(geometry: Geometry): Geometry {
     commonSRID(this.#srid, checkComputable(geometry).srid);
+    this.#surface?.check(geometry);
     return geometry;
+  }
+
+  #refuseOtherMetric(options: unknown, caller: string): void {
+    const metric = metricIn(options);
+    if (metric !== undefined && surfaceOption(options as MetricOptions, caller) !== this.#surface)
+      throw unhonouredMetric(metric, caller, NOT_THE_CONSTRUCTORS);
+  }
+
+  /** The geometries whose boxes are within a distance of a geometry, in the list's order. */
+  #candidates(geometry: Geometry, distance: number): number[] {
+    if (!this.#searchSurface) return this.#search(geometry[SUMMARY], distance * (1 + SEARCH_MARGIN));
+    const found: number[] = [];
+    this.#searchSurface(geometry, distance, (item) => {
+      found.push(this.#positions[item]);
+      return distance;
+    });
+    return found.sort((a, b) => a - b);
   }
 
   #search(box: readonly number[], reach: number): number[] {
@@ -88,17 +127,19 @@ class Shortlist implements RunVisitor {
   readonly #positions: readonly number[];
   readonly #target: Geometry;
   readonly #k: number;
+  readonly #measure: (a: Geometry, b: Geometry) => number;
 
-  constructor(geometries: readonly Geometry[], positions: readonly number[], target: Geometry, k: number) {
+  constructor(geometries: readonly Geometry[], positions: readonly number[], target: Geometry, k: number, surface?: Surface) {
     this.#geometries = geometries;
     this.#positions = positions;
     this.#target = target;
     this.#k = k;
+    this.#measure = surface?.distance ?? distanceOfNonEmpty;
   }
 
   visit(_from: number, _to: number, item: number): void {
     const position = this.#positions[item];
-    const entry = { position, distance: distanceOfNonEmpty(this.#geometries[position], this.#target) };
+    const entry = { position, distance: this.#measure(this.#geometries[position], this.#target) };
     const entries = this.#entries;
     if (this.#k === 1) {
       if (entries.length === 0 || nearerFirst(entry, entries[0]) < 0) entries[0] = entry;

@@ -20,3 +20,8 @@ export function offsetPoint(from: Coordinate, to: Coordinate, fraction: number, 
   point.y += distance * ((to.x - from.x) / length);
   return point;
 }
+
+/** An angle from -180 to 180 degrees, as one that is at least 0 and under 360. */
+export function compassBearing(degrees: number): number {
+  return degrees > 0 ? degrees : (degrees + 360) % 360;
+}

@@ -1,18 +1,14 @@
 import { Coordinate, type Orientation } from "@planimeter/core";
-import geographiclib from "geographiclib-geodesic";
+import { ShortArc } from "./short-arc.js";
+import { isShortStep, shortLength } from "./short-segment.js";
+import { eastward, Geodesic, type LonLat, RADIANS, type Solution, WGS84, wrapped } from "./wgs84.js";
 
-export interface LonLat {
-  readonly x: number;
-  readonly y: number;
-}
+export type { LonLat };
 
 /** Distances below this, in metres, are noise: the geodesic solutions are good to about 15 nanometres. */
 export const RESOLUTION = 1e-7;
 
-const { Geodesic } = geographiclib;
-export const WGS84: typeof Geodesic.WGS84 = Geodesic.WGS84;
 const MEAN_RADIUS = 6_371_009;
-const RADIANS = Math.PI / 180;
 const FULL_SOLUTION = Geodesic.STANDARD | Geodesic.REDUCEDLENGTH | Geodesic.GEODESICSCALE;
 
 // The search for the nearest place on an arc, which steps as it would on a sphere.
@@ -30,24 +26,39 @@ const FOOT_IS_NEAREST = 9e6;
 const PIECES = 32;
 const BISECTIONS = 40;
 
-type Solution = Required<ReturnType<typeof WGS84.Inverse>>;
+type GeodesicLine = ReturnType<typeof WGS84.InverseLine>;
 
 export function metresBetween(a: LonLat, b: LonLat): number {
-  return (WGS84.Inverse(a.y, a.x, b.y, b.x, Geodesic.DISTANCE) as Solution).s12;
+  return metresAlong(a.x, a.y, b.x, b.y);
 }
 
-/** The shortest path between two places on the ellipsoid. */
+export function metresAlong(x1: number, y1: number, x2: number, y2: number): number {
+  const east = eastward(x1, x2);
+  if (isShortStep(east, y2 - y1)) return shortLength(east, y1, y2);
+  return (WGS84.Inverse(y1, x1, y2, x2, Geodesic.DISTANCE) as Solution).s12;
+}
+
+/** The shortest path between two places on the ellipsoid. GeographicLib answers what a ShortArc cannot. */
 export class Arc {
-  readonly length: number;
   readonly #a: LonLat;
   readonly #b: LonLat;
-  readonly #line: ReturnType<typeof WGS84.InverseLine>;
+  readonly #short: ShortArc | undefined;
+  #solved: GeodesicLine | undefined;
 
   constructor(a: LonLat, b: LonLat) {
     this.#a = { x: a.x, y: a.y };
     this.#b = { x: b.x, y: b.y };
-    this.#line = WGS84.InverseLine(a.y, a.x, b.y, b.x, Geodesic.STANDARD | Geodesic.DISTANCE_IN);
-    this.length = this.#line.s13;
+    this.#short = ShortArc.between(a, b);
+  }
+
+  get length(): number {
+    return this.#line.s13;
+  }
+
+  get #line(): GeodesicLine {
+    const [a, b] = [this.#a, this.#b];
+    this.#solved ??= WGS84.InverseLine(a.y, a.x, b.y, b.x, Geodesic.STANDARD | Geodesic.DISTANCE_IN);
+    return this.#solved;
   }
 
   joins(a: LonLat, b: LonLat): boolean {
@@ -56,17 +67,50 @@ export class Arc {
 
   /** The place `offset` metres to the left of the one at a fraction. */
   pointAt(fraction: number, offset = 0): Coordinate {
-    const on = this.#position(fraction * this.length);
-    const { lon2, lat2 } = offset === 0 ? on : (WGS84.Direct(on.lat2, on.lon2, on.azi2 - 90, offset) as Solution);
+    const point = offset === 0 ? this.#pointOn(fraction) : this.#pointBeside(fraction, offset);
     // A line that is written with longitudes beyond ±180 keeps that way of writing them.
     const isUnwrapped = Math.abs(this.#a.x) > 180 || Math.abs(this.#b.x) > 180;
     const near = fraction < 0.5 ? this.#a.x : this.#b.x;
-    const turns = isUnwrapped || Math.abs(lon2) === 180 ? Math.round((near - lon2) / 360) : 0;
-    return new Coordinate(lon2 + 360 * turns, lat2);
+    if (isUnwrapped || Math.abs(point.x) === 180) point.x += 360 * Math.round((near - point.x) / 360);
+    return point;
+  }
+
+  /** The way that the arc runs at a fraction, in degrees clockwise from north, from -180 to 180. */
+  azimuthAt(fraction: number): number {
+    return this.#position(fraction * this.length).azi2;
   }
 
   /** The fraction of the nearest place to a point. */
   nearestFraction(point: LonLat): number {
+    return this.#short?.nearestFraction(point) ?? this.#stepToNearest(point);
+  }
+
+  /** About how many metres a point is to the left, seen from the nearest place. */
+  leftOf(point: LonLat): number {
+    return this.#short?.leftOf(point) ?? this.#view(this.#stepToNearest(point) * this.length, point).left;
+  }
+
+  /** 1 if a point is to the left, -1 if to the right, and 0 if in line. */
+  sideOf(point: LonLat): Orientation {
+    const left = this.leftOf(point);
+    return Math.abs(left) <= RESOLUTION ? 0 : left > 0 ? 1 : -1;
+  }
+
+  #pointOn(fraction: number): Coordinate {
+    const end = fraction === 0 ? this.#a : fraction === 1 ? this.#b : undefined;
+    if (end) return new Coordinate(wrapped(end.x), end.y);
+    if (this.#short && fraction > 0 && fraction < 1) return this.#short.pointAt(fraction);
+    const { lon2, lat2 } = this.#position(fraction * this.length);
+    return new Coordinate(lon2, lat2);
+  }
+
+  #pointBeside(fraction: number, offset: number): Coordinate {
+    const on = this.#position(fraction * this.length);
+    const { lon2, lat2 } = WGS84.Direct(on.lat2, on.lon2, on.azi2 - 90, offset) as Solution;
+    return new Coordinate(lon2, lat2);
+  }
+
+  #stepToNearest(point: LonLat): number {
     const { length } = this;
     if (length === 0) return 0;
     let along = length / 2;
@@ -82,12 +126,6 @@ export class Arc {
       return distance < FOOT_IS_NEAREST ? along / length : this.#nearestOf([along / length, 0, 1], point);
     }
     return this.#search(point);
-  }
-
-  /** 1 if a point is to the left, -1 if to the right, and 0 if in line. */
-  sideOf(point: LonLat): Orientation {
-    const { left } = this.#view(this.nearestFraction(point) * this.length, point);
-    return Math.abs(left) <= RESOLUTION ? 0 : left > 0 ? 1 : -1;
   }
 
   #position(along: number): Solution {

@@ -1,14 +1,15 @@
 // Whether a place is inside polygons with geodesic edges, by the edges that its meridian crosses on the way north.
-import type { CoordinateSequence, Geometry } from "@planimeter/core";
+import type { Geometry } from "@planimeter/core";
 import { indexOf } from "@planimeter/core/internal";
-import { arcBetween, type LonLat } from "./arc.js";
+import { arcBetween } from "./arc.js";
 import { arcTreeOf } from "./arc-tree.js";
-import { signedArea } from "./rings.js";
+import { polesInside } from "./rings.js";
+import { eastward, type LonLat } from "./wgs84.js";
 
 /** A cache of lists, which never change once made. */
 const polarRings = /* @__PURE__ */ new WeakMap<Geometry, readonly number[]>();
 
-/** For a place that is on no ring. */
+/** A place that is on a ring may get either answer. */
 export function isInsideArea(areas: Geometry, point: LonLat): boolean {
   const { paths } = indexOf(areas);
   const tree = arcTreeOf(areas);
@@ -26,22 +27,10 @@ function ringsRoundNorthPole(areas: Geometry): readonly number[] {
   const rings =
     polarRings.get(areas) ??
     indexOf(areas).paths.flatMap(({ polygon, sequence }, path) =>
-      polygon >= 0 && holdsNorthPole(sequence) ? [path] : [],
+      polygon >= 0 && polesInside(sequence).north ? [path] : [],
     );
   polarRings.set(areas, rings);
   return rings;
-}
-
-function holdsNorthPole(ring: CoordinateSequence): boolean {
-  let winding = 0;
-  for (let i = 1; i < ring.size; i++) winding += eastward(ring.getX(i - 1), ring.getX(i));
-  return Math.abs(winding) > 180 && winding > 0 === signedArea(ring) > 0;
-}
-
-/** A difference of longitudes, the short way round. Half a turn is always east. */
-function eastward(from: number, to: number): number {
-  const difference = (to - from) % 360;
-  return difference > 180 ? difference - 360 : difference <= -180 ? difference + 360 : difference;
 }
 
 function crossesToTheNorth(a: LonLat, b: LonLat, point: LonLat): boolean {

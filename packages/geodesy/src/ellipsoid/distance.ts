@@ -1,9 +1,13 @@
-import type { Geometry } from "@planimeter/core";
-import { checkOperands, MinHeap, refuseMetric } from "@planimeter/core/internal";
-import { arcBetween, type LonLat, metresBetween, RESOLUTION } from "./arc.js";
-import { type ArcTree, arcTreeOf, BOX_SIZE, boxGap, LONG_CHORD, leastOverSurface, MARGIN } from "./arc-tree.js";
+import { Coordinate, type Geometry } from "@planimeter/core";
+import { checkOperands, indexOf, interpolate, refuseMetric, vertexOf } from "@planimeter/core/internal";
+import { metresBetween, RESOLUTION } from "./arc.js";
+import { arcTreeOf } from "./arc-tree.js";
 import { isInsideArea } from "./containment.js";
 import { checkGeographic } from "./geographic.js";
+import { arcOf, type Foot, type Limits, NearestArcs, pointDistance } from "./nearest.js";
+import { chordBetween, inSpace, MARGIN, mostOverSurface } from "./space.js";
+
+const NO_LIMITS: Limits = { limit: Infinity, enough: RESOLUTION };
 
 /**
  * The least distance between two geometries of any types, in metres on the WGS 84 ellipsoid. It is 0 where they meet
@@ -20,93 +24,60 @@ export function geodesicDistance(a: Geometry, b: Geometry, options?: unknown): n
   checkOperands(a, b);
   checkGeographic(a);
   checkGeographic(b);
-  if (a.isEmpty || b.isEmpty) return Infinity;
+  return a.isEmpty || b.isEmpty ? Infinity : surfaceDistance(a, b);
+}
+
+/** As the rest of this file, for geometries that are geographic and not empty. */
+export function surfaceDistance(a: Geometry, b: Geometry, limits: Limits = NO_LIMITS): number {
   if (a.type === "Point" && b.type === "Point") return metresBetween(a, b);
-  const [first, second] = [arcTreeOf(a), arcTreeOf(b)];
-  const distance = outlineDistance(first, second);
-  return distance <= RESOLUTION || hasPathInside(first, b) || hasPathInside(second, a) ? 0 : distance;
+  if (a.type === "Point") return surfaceDistance(b, a, limits);
+  if (vertexInside(a, b) >= 0 || vertexInside(b, a) >= 0) return 0;
+  const tree = arcTreeOf(a);
+  const distance =
+    b.type === "Point" ? pointDistance(tree, b, limits) : new NearestArcs(tree, arcTreeOf(b), limits).distance;
+  return distance <= RESOLUTION ? 0 : distance;
 }
 
-/** Where no outlines meet, one vertex says whether a whole path is inside. */
-function hasPathInside(paths: ArcTree, areas: Geometry): boolean {
-  if (areas.dimension < 2) return false;
-  return paths.segments.starts.slice(0, -1).some((start) => isInsideArea(areas, paths.vertex(start)));
-}
-
-/** The least that anything under one node can be from anything under another. */
-function nodeGap(a: ArcTree, i: number, b: ArcTree, j: number): number {
-  const least = leastOverSurface(a.gapBetween(i, b, j));
-  if (least < LONG_CHORD) return least;
-  const between = metresBetween(a.vertex(a.segments.firstVertex(i)), b.vertex(b.segments.firstVertex(j)));
-  return Math.max(least, between - a.spanOf(i) - b.spanOf(j));
-}
-
-/** Takes pairs of nodes in the order of their bounds, until none can hold anything nearer. */
-function outlineDistance(a: ArcTree, b: ArcTree): number {
-  const pairs: number[] = [a.segments.root, b.segments.root];
-  const queue = new MinHeap();
-  queue.push(0, 0);
-  let least = Infinity;
-  while (queue.leastKey < least && queue.size > 0) {
-    const at = queue.pop();
-    const [nodeA, nodeB] = [pairs[at], pairs[at + 1]];
-    if (a.segments.isLeaf(nodeA) && b.segments.isLeaf(nodeB)) {
-      least = runDistance(a, nodeA, b, nodeB, least);
-      continue;
-    }
-    for (const i of below(a, nodeA)) {
-      for (const j of below(b, nodeB)) queue.push(pairs.push(i, j) - 2, nodeGap(a, i, b, j));
-    }
+export function isWithin(a: Geometry, b: Geometry, limit: number): boolean {
+  if (limit === Infinity) return true;
+  if (a.type === "Point" && b.type === "Point") {
+    // The chord settles all but close calls.
+    const chord = chordBetween(inSpace(a.x, a.y), inSpace(b.x, b.y));
+    if (chord - MARGIN > limit) return false;
+    if (mostOverSurface(chord) + MARGIN < limit) return true;
   }
-  return least;
+  return surfaceDistance(a, b, { limit: limit + MARGIN, enough: Math.max(limit, RESOLUTION) }) <= limit;
 }
 
-/** A node's children. A leaf stands for itself. */
-function below({ segments }: ArcTree, node: number): number[] {
-  if (segments.isLeaf(node)) return [node];
-  const children: number[] = [];
-  for (
-    let child = segments.firstChild(node), end = segments.childrenEnd(node);
-    child < end;
-    child = segments.nextSibling(child)
-  )
-    children.push(child);
-  return children;
-}
-
-/** Two geodesics that do not cross are nearest at an end of one of them. */
-function runDistance(a: ArcTree, nodeA: number, b: ArcTree, nodeB: number, known: number): number {
-  const boxA = new Float64Array(BOX_SIZE);
-  const boxB = new Float64Array(BOX_SIZE);
-  let least = known;
-  const tryEnds = (ends: ArcTree, start: number, arcs: ArcTree, segment: number): void => {
-    for (const vertex of [start, start + 1]) {
-      if (leastOverSurface(arcs.gapFrom(ends, vertex, segment)) >= least) continue;
-      const arc = arcBetween(arcs.vertex(segment), arcs.vertex(segment + 1));
-      least = Math.min(
-        least,
-        metresBetween(arc.pointAt(arc.nearestFraction(ends.vertex(vertex))), ends.vertex(vertex)),
-      );
-    }
-  };
-  for (let i = a.segments.firstVertex(nodeA); i < a.segments.lastVertex(nodeA); i++) {
-    for (let j = b.segments.firstVertex(nodeB); j < b.segments.lastVertex(nodeB); j++) {
-      const mayCross = boxGap(a.boxOf(i, boxA), 0, b.boxOf(j, boxB), 0) <= MARGIN;
-      if (mayCross && arcsCross(a.vertex(i), a.vertex(i + 1), b.vertex(j), b.vertex(j + 1))) return 0;
-      if (least > LONG_CHORD && metresBetween(a.vertex(i), b.vertex(j)) - a.lengthBound(i) - b.lengthBound(j) >= least)
-        continue;
-      tryEnds(a, i, b, j);
-      tryEnds(b, j, a, i);
-    }
+export function surfaceNearestPoints(a: Geometry, b: Geometry): [Coordinate, Coordinate] {
+  const nearest = new NearestArcs(arcTreeOf(a), arcTreeOf(b), NO_LIMITS);
+  if (nearest.distance > RESOLUTION) {
+    const [ofA, ofB] = [vertexInside(a, b), vertexInside(b, a)];
+    const flat = ({ x, y }: Coordinate): Coordinate => new Coordinate(x, y);
+    if (ofA >= 0) return [vertexOf(indexOf(a), ofA), flat(vertexOf(indexOf(a), ofA))];
+    if (ofB >= 0) return [flat(vertexOf(indexOf(b), ofB)), vertexOf(indexOf(b), ofB)];
   }
-  return least;
+  const [footA, footB] = nearest.feet;
+  const [onA, onB] = [coordinateAt(a, footA), coordinateAt(b, footB)];
+  if (nearest.distance > RESOLUTION || (a.type === "Point" && b.type === "Point")) return [onA, onB];
+  // Where they meet, both get one X and Y, from a vertex if there is one.
+  const { x, y } = Number.isInteger(footB.fraction) ? onB : onA;
+  return [new Coordinate(x, y, onA.z, onA.m), new Coordinate(x, y, onB.z, onB.m)];
 }
 
-/** The last comparison tells a crossing from arcs on opposite sides of the Earth. */
-function arcsCross(a: LonLat, b: LonLat, c: LonLat, d: LonLat): boolean {
-  const first = arcBetween(a, b);
-  const side = first.sideOf(c);
-  if (side === 0 || first.sideOf(d) !== -side) return false;
-  const second = arcBetween(c, d);
-  return second.sideOf(a) === -side && second.sideOf(b) === side;
+/** With Z and M interpolated. */
+function coordinateAt(geometry: Geometry, { segment, fraction }: Foot): Coordinate {
+  const index = indexOf(geometry);
+  if (Number.isInteger(fraction)) return vertexOf(index, segment + fraction);
+  const { z, m } = interpolate(vertexOf(index, segment), vertexOf(index, segment + 1), fraction);
+  const { x, y } = arcOf(arcTreeOf(geometry), segment).pointAt(fraction);
+  return new Coordinate(x, y, z, m);
+}
+
+/** The first vertex of some path that is inside a polygon, or -1. Where no outlines meet, it speaks for its whole path. */
+function vertexInside(paths: Geometry, areas: Geometry): number {
+  if (areas.dimension < 2) return -1;
+  if (paths.type === "Point") return isInsideArea(areas, paths) ? 0 : -1;
+  const tree = arcTreeOf(paths);
+  return tree.segments.starts.slice(0, -1).find((start) => isInsideArea(areas, tree.vertex(start))) ?? -1;
 }

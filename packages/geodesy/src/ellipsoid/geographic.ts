@@ -25,12 +25,14 @@ export function checkGeographic(input: Geometry | Coordinate): void {
     checkPosition(input);
     return;
   }
-  const { srid, envelope } = checkComputable(input);
+  const { srid } = checkComputable(input);
   if (!GEOGRAPHIC_SRIDS.includes(srid)) {
     const cause =
       "if it is projected, its units are metres or feet already: measure in the plane, or reproject to 4326";
     throw new GeometryError("NOT_GEOGRAPHIC", `SRID ${srid} is not longitude and latitude on WGS 84; ${cause}`);
   }
+  if (input.type === "Point" && isInRange(input.x, input.y)) return;
+  const { envelope } = input;
   if (envelope.isNull || (isInRange(envelope.minX, envelope.minY) && isInRange(envelope.maxX, envelope.maxY))) return;
   for (const vertex of input.coordinates()) checkPosition(vertex);
 }

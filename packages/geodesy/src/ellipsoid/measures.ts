@@ -1,6 +1,6 @@
-import type { Geometry } from "@planimeter/core";
-import { checkGeometry, refuseMetric, ringsOf, singlePartsOf } from "@planimeter/core/internal";
-import { metresBetween } from "./arc.js";
+import type { CoordinateSequence, Geometry } from "@planimeter/core";
+import { checkGeometry, ordinatesOf, strideOf, refuseMetric, ringsOf, singlePartsOf } from "@planimeter/core/internal";
+import { metresAlong } from "./arc.js";
 import { checkGeographic } from "./geographic.js";
 import { signedArea } from "./rings.js";
 
@@ -17,9 +17,16 @@ export function geodesicLength(geometry: Geometry, options?: unknown): number {
   refuseMetric(options, "geodesicLength", "geodesic");
   checkGeographic(checkGeometry(geometry));
   let length = 0;
-  for (const sequence of geometry.sequences()) {
-    for (let i = 1; i < sequence.size; i++) length += metresBetween(sequence.get(i - 1), sequence.get(i));
-  }
+  for (const sequence of geometry.sequences()) length += pathLength(sequence);
+  return length;
+}
+
+function pathLength(path: CoordinateSequence): number {
+  const ordinates = ordinatesOf(path);
+  const stride = strideOf(path.layout);
+  let length = 0;
+  for (let at = stride; at < ordinates.length; at += stride)
+    length += metresAlong(ordinates[at - stride], ordinates[at - stride + 1], ordinates[at], ordinates[at + 1]);
   return length;
 }
 

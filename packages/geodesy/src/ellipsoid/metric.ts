@@ -1,6 +1,8 @@
-import { builtInMetric, type Metric } from "@planimeter/core/internal";
+import { builtInMetric, compassBearing, type Metric } from "@planimeter/core/internal";
 import { arcBetween, metresBetween, RESOLUTION } from "./arc.js";
 import { arcTreeOf } from "./arc-tree.js";
+import { isWithin, surfaceDistance, surfaceNearestPoints } from "./distance.js";
+import { indexGeometries } from "./geometry-tree.js";
 import { checkGeographic } from "./geographic.js";
 
 /**
@@ -22,6 +24,7 @@ export const geodesic: Metric = /* @__PURE__ */ builtInMetric(
     offset: (a, b, fraction, distance) => arcBetween(a, b).pointAt(fraction, distance),
     project: (a, b, point) => arcBetween(a, b).nearestFraction(point),
     side: (a, b, point) => arcBetween(a, b).sideOf(point),
+    bearing: (a, b, fraction) => compassBearing(arcBetween(a, b).azimuthAt(fraction)),
     resolution: RESOLUTION,
     index(line) {
       const tree = arcTreeOf(line);
@@ -29,5 +32,5 @@ export const geodesic: Metric = /* @__PURE__ */ builtInMetric(
     },
     check: checkGeographic,
   },
-  { check: checkGeographic },
+  { check: checkGeographic, distance: surfaceDistance, isWithin, nearestPoints: surfaceNearestPoints, index: indexGeometries },
 );

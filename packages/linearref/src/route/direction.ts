@@ -4,14 +4,19 @@ import { checkFinite } from "@planimeter/core/internal";
 import { moved, type Track, type TrackLocation } from "./track.js";
 
 /** The point `distance` to the left of a location. At a vertex, the direction is that of the segment that leaves it. */
-export function offsetPointAt(track: Track, { vertex, fraction }: TrackLocation, distance: number): Coordinate {
-  const point = track.pointAt(vertex, fraction);
+export function offsetPointAt(track: Track, location: TrackLocation, distance: number): Coordinate {
+  const point = track.pointAt(location.vertex, location.fraction);
   if (checkFinite(distance, "offset") === 0) return point;
+  const direction = directionAt(track, location);
+  if (!direction) throw new GeometryError("ZERO_LENGTH", `the line has no direction at ${point} to offset from`);
+  return moved(point, track.metric.offset(...direction, distance));
+}
+
+/** The ends of the segment that gives a location its direction, and the location's fraction of that segment. */
+export function directionAt(track: Track, { vertex, fraction }: TrackLocation): [a: Coordinate, b: Coordinate, fraction: number] | undefined {
   const segment = segmentAfter(track, vertex) ?? segmentBefore(track, vertex);
-  if (segment === undefined)
-    throw new GeometryError("ZERO_LENGTH", `the line has no direction at ${point} to offset from`);
-  const along = segment === vertex ? fraction : segment > vertex ? 0 : 1;
-  return moved(point, track.metric.offset(track.vertex(segment), track.vertex(segment + 1), along, distance));
+  if (segment === undefined) return undefined;
+  return [track.vertex(segment), track.vertex(segment + 1), segment === vertex ? fraction : segment > vertex ? 0 : 1];
 }
 
 /** The first segment of the part, from `vertex` on, that has a direction. */

@@ -122,16 +122,23 @@ class NearestSearch implements RunVisitor {
     if (segment >= from.vertex) {
       const free = track.metric.project(track.vertex(segment), track.vertex(segment + 1), this.#point);
       const fraction = segment === from.vertex ? Math.max(free, from.fraction) : free;
-      this.#offer(segment, fraction, track.metric.length(track.pointAt(segment, fraction), this.#point));
+      if (!this.#isLeftToNext(segment, fraction))
+        this.#offer(segment, fraction, track.metric.length(track.pointAt(segment, fraction), this.#point));
     }
     return this.distance + this.#slack;
   }
 
+  /**
+   * A vertex in the middle of a part is left to the segment that starts there. Otherwise it would win a tie against a
+   * foot just after it, which is nearer by less than rounding can show.
+   */
+  #isLeftToNext(segment: number, fraction: number): boolean {
+    return fraction === 1 && !this.#track.endsPart(segment + 1);
+  }
+
   #offer(segment: number, fraction: number, distance: number): void {
     const track = this.#track;
-    // A vertex in the middle of a part is left to the segment that starts there. Otherwise it would win a tie
-    // against a foot just after it, which is nearer by less than rounding can show.
-    if (fraction === 1 && !track.endsPart(segment + 1)) return;
+    if (this.#isLeftToNext(segment, fraction)) return;
     if (!(distance <= this.distance + this.#slack)) return;
     if (distance >= this.distance - this.#slack && segment > this.#segment) return;
     const { ordinates, stride, metric } = track;
