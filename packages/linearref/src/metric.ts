@@ -1,6 +1,7 @@
 import type { Coordinate, Orientation } from "@planimeter/core";
-import { compassBearing,
+import {
   builtInMetric,
+  compassBearing,
   hypot,
   indexOf,
   interpolate,

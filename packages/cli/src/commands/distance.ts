@@ -15,7 +15,7 @@ export const distance: Definition<UnitOptions> = {
     if (a.isEmpty || b.isEmpty)
       throw new DataError(`the ${a.isEmpty ? "first" : "second"} input is empty, so there is no distance`);
     const value = distanceBetween(job, a, b);
-    const pair = job.options.geodesic ? undefined : nearestPoints(a, b)?.map(({ x, y }) => [x, y]);
+    const pair = nearestPoints(a, b, { metric: job.earth?.geodesic })?.map(({ x, y }) => [x, y]);
     await job.answer(String(value), { distance: value, nearestPoints: pair });
   },
 };

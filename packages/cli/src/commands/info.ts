@@ -12,7 +12,7 @@ function describe(job: Job<UnitOptions>, feature: Feature, index: number): Repor
     layout: geometry?.layout ?? null,
     srid: geometry?.srid ?? 0,
     points: geometry?.numPoints ?? 0,
-    envelope: geometry?.envelope.toBBox() ?? null,
+    envelope: (geometry && (job.earth ? job.earth.geodesicBBox(geometry) : geometry.envelope.toBBox())) ?? null,
     ...(geometry ? sizeOf(job, geometry) : { length: 0, area: 0 }),
   };
   const lines = Object.entries({

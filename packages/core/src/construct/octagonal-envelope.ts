@@ -1,4 +1,5 @@
 import { badArgument, checkFinite, isIterable } from "../errors/checks.js";
+import { refuseMetric } from "../errors/metric-option.js";
 import type { Geometry } from "../model/collection.js";
 import { isGeometry } from "../model/geometries.js";
 import { type CoordinateLike, isCoordinateLike, toFiniteCoordinate } from "../primitives/coordinate.js";
@@ -86,7 +87,9 @@ export class OctagonalEnvelope {
   }
 
   /** Moves all eight sides outwards. Shrinking past nothing gives the null octagon. */
-  expandBy(distance: number): this {
+  expandBy(distance: number): this;
+  expandBy(distance: number, options?: unknown): this {
+    refuseMetric(options, "OctagonalEnvelope.expandBy");
     this.#upright.expandBy(checkFinite(distance, "distance"));
     this.#diagonal.expandBy(distance * Math.SQRT2);
     return this.#upright.isNull || this.#diagonal.isNull ? this.setToNull() : this;

@@ -1,4 +1,5 @@
 import { badArgument, checkList, checkNumber } from "../errors/checks.js";
+import { metricIn, NOT_THE_CONSTRUCTORS, unhonouredMetric } from "../errors/metric-option.js";
 import { SUMMARY } from "../model/base-geometry.js";
 import type { Geometry } from "../model/collection.js";
 import { checkComputable, isGeometry } from "../model/geometries.js";
@@ -7,10 +8,9 @@ import { checkEnvelope, type ReadonlyEnvelope } from "../primitives/envelope.js"
 import { type RunVisitor, visitNearBox } from "../search/nearest.js";
 import { forEachRunIn } from "../search/overlaps.js";
 import { boxTree, type SegmentTree } from "../search/segment-tree.js";
-import { distanceOfNonEmpty, SEARCH_MARGIN, isNonEmptyWithin } from "./distance.js";
+import { distanceOfNonEmpty, isNonEmptyWithin, SEARCH_MARGIN } from "./distance.js";
 import { type MetricOptions, surfaceOption } from "./metric.js";
 import type { NearSearch, Surface } from "./surface.js";
-import { metricIn, NOT_THE_CONSTRUCTORS, unhonouredMetric } from "../errors/metric-option.js";
 
 /**
  * Finds geometries by place among many. It is built once and not changed. Each query gives positions in the list
@@ -65,7 +65,9 @@ export class SpatialIndex {
     checkNumber(distance, "distance");
     if (this.#checked(geometry).isEmpty || distance < 0) return [];
     const isWithin = this.#surface?.isWithin ?? isNonEmptyWithin;
-    return this.#candidates(geometry, distance).filter((position) => isWithin(this.#geometries[position], geometry, distance));
+    return this.#candidates(geometry, distance).filter((position) =>
+      isWithin(this.#geometries[position], geometry, distance),
+    );
   }
 
   /** The `k` nearest geometries by true distance, nearest first. A tie goes to the earlier in the list. */
@@ -129,7 +131,13 @@ class Shortlist implements RunVisitor {
   readonly #k: number;
   readonly #measure: (a: Geometry, b: Geometry) => number;
 
-  constructor(geometries: readonly Geometry[], positions: readonly number[], target: Geometry, k: number, surface?: Surface) {
+  constructor(
+    geometries: readonly Geometry[],
+    positions: readonly number[],
+    target: Geometry,
+    k: number,
+    surface?: Surface,
+  ) {
     this.#geometries = geometries;
     this.#positions = positions;
     this.#target = target;

@@ -1,5 +1,6 @@
 import { badArgument, checkIndex, checkNonNegative, checkOrdinate } from "../errors/checks.js";
 import { GeometryError } from "../errors/geometry-error.js";
+import { refuseMetric } from "../errors/metric-option.js";
 import { compareNumbers, sameNumber } from "../numeric/order.js";
 import { hypot } from "../numeric/segments.js";
 
@@ -79,13 +80,17 @@ export class Coordinate {
   }
 
   /** The distance in the XY plane. */
-  distance(other: CoordinateLike): number {
+  distance(other: CoordinateLike): number;
+  distance(other: CoordinateLike, options?: unknown): number {
+    refuseMetric(options, "Coordinate.distance");
     const { x, y } = toCoordinate(other);
     return hypot(x - this.x, y - this.y);
   }
 
   /** The distance in space. Where either Z is missing, the two count as level. */
-  distance3D(other: CoordinateLike): number {
+  distance3D(other: CoordinateLike): number;
+  distance3D(other: CoordinateLike, options?: unknown): number {
+    refuseMetric(options, "Coordinate.distance3D");
     const { x, y, z } = toCoordinate(other);
     return Math.hypot(x - this.x, y - this.y, z - this.z || 0);
   }

@@ -1,4 +1,5 @@
 import { badArgument, checkFinite, checkNumber, checkNumbers, isIterable } from "../errors/checks.js";
+import { refuseMetric } from "../errors/metric-option.js";
 import { gap } from "../numeric/boxes.js";
 import { compareNumbers } from "../numeric/order.js";
 import { hypot, inBox } from "../numeric/segments.js";
@@ -103,7 +104,10 @@ export class Envelope implements ReadonlyEnvelope {
     }
   }
 
-  /** From the GeoJSON order. A box of six numbers has its Z range ignored. */
+  /**
+   * From the GeoJSON order. A box of six numbers has its Z range ignored. An envelope is planar, so a box that crosses
+   * the antimeridian, with west greater than east, has the two swapped and covers the other longitudes.
+   */
   static fromBBox(bbox: ArrayLike<number>): Envelope {
     const half = checkNumbers(bbox, "bbox").length / 2;
     if (half !== 2 && half !== 3) throw badArgument("bbox", "4 or 6 numbers", bbox);
@@ -193,7 +197,9 @@ export class Envelope implements ReadonlyEnvelope {
     return isNull || this.isNull || minX > this.maxX || maxX < this.minX || minY > this.maxY || maxY < this.minY;
   }
 
-  distance(other: ReadonlyEnvelope): number {
+  distance(other: ReadonlyEnvelope): number;
+  distance(other: ReadonlyEnvelope, options?: unknown): number {
+    refuseMetric(options, "Envelope.distance");
     const { isNull, minX, maxX, minY, maxY } = checkEnvelope(other);
     if (isNull || this.isNull) return Infinity;
     return hypot(gap(this.minX, this.maxX, minX, maxX), gap(this.minY, this.maxY, minY, maxY));
@@ -274,7 +280,9 @@ export class Envelope implements ReadonlyEnvelope {
   }
 
   /** Moves each side outwards. Shrinking past nothing gives the null envelope. */
-  expandBy(dx: number, dy: number = dx): this {
+  expandBy(dx: number, dy?: number): this;
+  expandBy(dx: number, dy: number = dx, options?: unknown): this {
+    refuseMetric(options, "Envelope.expandBy");
     checkNumber(dx, "dx");
     checkNumber(dy, "dy");
     const minX = this.minX - dx;

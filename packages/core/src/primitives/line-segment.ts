@@ -1,5 +1,6 @@
 import { badArgument, checkFinite, checkIndex } from "../errors/checks.js";
 import { GeometryError } from "../errors/geometry-error.js";
+import { refuseMetric } from "../errors/metric-option.js";
 import { crossingPoint } from "../numeric/crossing.js";
 import { type Orientation, orient } from "../numeric/orientation.js";
 import {
@@ -92,7 +93,9 @@ export class LineSegment {
   }
 
   /** The least distance to a point or a segment; exactly 0 where they meet. */
-  distance(other: CoordinateLike | LineSegment): number {
+  distance(other: CoordinateLike | LineSegment): number;
+  distance(other: CoordinateLike | LineSegment, options?: unknown): number {
+    refuseMetric(options, "LineSegment.distance");
     if (other instanceof LineSegment) {
       if (this.#meets(other)) return 0;
       return Math.min(
@@ -128,7 +131,9 @@ export class LineSegment {
   }
 
   /** The distance to the infinite line. At zero length, the distance to `p0`. */
-  distancePerpendicular(point: CoordinateLike): number {
+  distancePerpendicular(point: CoordinateLike): number;
+  distancePerpendicular(point: CoordinateLike, options?: unknown): number {
+    refuseMetric(options, "LineSegment.distancePerpendicular");
     const { x, y } = toFiniteCoordinate(point);
     const { p0, p1, length } = checkFiniteSegment(this);
     if (length === 0) return p0.distance(point);
@@ -203,7 +208,9 @@ export class LineSegment {
   }
 
   /** As `pointAlong`, moved `distance` to the left. A segment of zero length has no left, and throws. */
-  pointAlongOffset(fraction: number, distance: number): Coordinate {
+  pointAlongOffset(fraction: number, distance: number): Coordinate;
+  pointAlongOffset(fraction: number, distance: number, options?: unknown): Coordinate {
+    refuseMetric(options, "LineSegment.pointAlongOffset");
     const { p0, p1, length } = checkFiniteSegment(this);
     checkFinite(fraction, "fraction");
     if (checkFinite(distance, "distance") === 0) return interpolate(p0, p1, fraction);
@@ -212,7 +219,9 @@ export class LineSegment {
   }
 
   /** A parallel segment, `distance` to the left. */
-  offset(distance: number): LineSegment {
+  offset(distance: number): LineSegment;
+  offset(distance: number, options?: unknown): LineSegment {
+    refuseMetric(options, "LineSegment.offset");
     return new LineSegment(this.pointAlongOffset(0, distance), this.pointAlongOffset(1, distance));
   }
 

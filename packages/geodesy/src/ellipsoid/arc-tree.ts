@@ -1,7 +1,19 @@
 // The segments of one geometry, as geodesics, in a tree of boxes in space.
 import type { Geometry } from "@planimeter/core";
 import { indexOf, type SegmentTree } from "@planimeter/core/internal";
-import { BOX_SIZE, boxGap, bulgeOf, chordBetween, includeBox, inSpace, LEAST_RADIUS, leastOverSurface, MARGIN, mostOverSurface, type Vector } from "./space.js";
+import {
+  BOX_SIZE,
+  boxGap,
+  bulgeOf,
+  chordBetween,
+  includeBox,
+  inSpace,
+  LEAST_RADIUS,
+  leastOverSurface,
+  MARGIN,
+  mostOverSurface,
+  type Vector,
+} from "./space.js";
 import { type LeafVisitor, SpaceTree } from "./space-tree.js";
 import { type LonLat, RADIANS } from "./wgs84.js";
 
@@ -153,7 +165,8 @@ class NearSegments implements LeafVisitor {
     if (likeliest < 0 || !this.#reaches(least)) return;
     this.bound = this.#offer(likeliest);
     for (let segment = from; segment < to && this.#reaches(nextLeast); segment++) {
-      if (segment !== likeliest && this.#reaches(tree.gapFrom(this.#target, segment))) this.bound = this.#offer(segment);
+      if (segment !== likeliest && this.#reaches(tree.gapFrom(this.#target, segment)))
+        this.bound = this.#offer(segment);
     }
   }
 

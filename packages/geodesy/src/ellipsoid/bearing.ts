@@ -1,5 +1,11 @@
 import { Coordinate, type CoordinateLike, GeometryError, isGeometry } from "@planimeter/core";
-import { checkFinite, checkOperands, compassBearing, refuseMetric, toFiniteCoordinate } from "@planimeter/core/internal";
+import {
+  checkFinite,
+  checkOperands,
+  compassBearing,
+  refuseMetric,
+  toFiniteCoordinate,
+} from "@planimeter/core/internal";
 import { checkGeographic } from "./geographic.js";
 import { Geodesic, type Solution, WGS84 } from "./wgs84.js";
 
@@ -32,7 +38,12 @@ export function geodesicBearing(from: CoordinateLike, to: CoordinateLike, option
  * ```
  */
 export function geodesicDestination(from: CoordinateLike, bearing: number, metres: number): Coordinate;
-export function geodesicDestination(from: CoordinateLike, bearing: number, metres: number, options?: unknown): Coordinate {
+export function geodesicDestination(
+  from: CoordinateLike,
+  bearing: number,
+  metres: number,
+  options?: unknown,
+): Coordinate {
   refuseMetric(options, "geodesicDestination", "geodesic");
   const { x, y, z, m } = placeOf(from);
   const { lon2, lat2 } = WGS84.Direct(y, x, checkFinite(bearing, "bearing"), checkFinite(metres, "metres")) as Solution;

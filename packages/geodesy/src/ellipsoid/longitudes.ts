@@ -31,7 +31,12 @@ function spansOfRun(path: CoordinateSequence, from: number, to: number): Span[] 
   }
   if (most - least >= 360) return [[-180, 180]];
   const [start, end] = [wrapped(path.getX(west)), wrapped(path.getX(east))];
-  return start <= end ? [[start, end]] : [[start, 180], [-180, end]];
+  return start <= end
+    ? [[start, end]]
+    : [
+        [start, 180],
+        [-180, end],
+      ];
 }
 
 /** All but the widest gap between some spans. It crosses the antimeridian only if that makes it narrower. */

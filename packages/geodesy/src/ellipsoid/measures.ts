@@ -1,5 +1,5 @@
 import type { CoordinateSequence, Geometry } from "@planimeter/core";
-import { checkGeometry, ordinatesOf, strideOf, refuseMetric, ringsOf, singlePartsOf } from "@planimeter/core/internal";
+import { checkGeometry, ordinatesOf, refuseMetric, ringsOf, singlePartsOf, strideOf } from "@planimeter/core/internal";
 import { metresAlong } from "./arc.js";
 import { checkGeographic } from "./geographic.js";
 import { signedArea } from "./rings.js";

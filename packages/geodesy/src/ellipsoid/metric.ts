@@ -2,8 +2,8 @@ import { builtInMetric, compassBearing, type Metric } from "@planimeter/core/int
 import { arcBetween, metresBetween, RESOLUTION } from "./arc.js";
 import { arcTreeOf } from "./arc-tree.js";
 import { isWithin, surfaceDistance, surfaceNearestPoints } from "./distance.js";
-import { indexGeometries } from "./geometry-tree.js";
 import { checkGeographic } from "./geographic.js";
+import { indexGeometries } from "./geometry-tree.js";
 
 /**
  * The metric of the WGS 84 ellipsoid. X is longitude and Y latitude, in degrees; each segment is the shortest path
@@ -32,5 +32,11 @@ export const geodesic: Metric = /* @__PURE__ */ builtInMetric(
     },
     check: checkGeographic,
   },
-  { check: checkGeographic, distance: surfaceDistance, isWithin, nearestPoints: surfaceNearestPoints, index: indexGeometries },
+  {
+    check: checkGeographic,
+    distance: surfaceDistance,
+    isWithin,
+    nearestPoints: surfaceNearestPoints,
+    index: indexGeometries,
+  },
 );

@@ -26,7 +26,11 @@ export class SpaceTree {
       const at = this.boxAt(node);
       clearBox(boxes, at);
       if (nodes.isLeaf(node)) encloseLeaf(node, boxes, at);
-      for (let child = nodes.firstChild(node), end = nodes.childrenEnd(node); child < end; child = nodes.nextSibling(child))
+      for (
+        let child = nodes.firstChild(node), end = nodes.childrenEnd(node);
+        child < end;
+        child = nodes.nextSibling(child)
+      )
         includeBox(boxes, at, boxes, enclose(child));
       return at;
     };

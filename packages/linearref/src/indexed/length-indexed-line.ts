@@ -1,5 +1,5 @@
 import type { Coordinate, CoordinateLike, Geometry, LineString, MultiLineString } from "@planimeter/core";
-import { badArgument, checkNumber, checkNumbers, type Ordinates } from "@planimeter/core/internal";
+import { badArgument, checkNumber, checkNumbers, type Ordinates, refuseMetric } from "@planimeter/core/internal";
 import type { Lineal, MetricOptions } from "../metric.js";
 import { cutByLength } from "../route/cut.js";
 import { offsetPointAt } from "../route/direction.js";
@@ -75,7 +75,9 @@ export class LengthIndexedLine {
   }
 
   /** The point at an index, with Z and M interpolated, moved `offset` to the left. */
-  extractPoint(index: number, offset = 0): Coordinate {
+  extractPoint(index: number, offset?: number): Coordinate;
+  extractPoint(index: number, offset = 0, options?: unknown): Coordinate {
+    this.#refuseOtherMetric(options, "extractPoint");
     if (!this.#built && this.#walkable && offset === 0 && typeof index === "number") {
       const walked = walkTo(this.#walkable, index);
       if (walked) return walked;
@@ -89,26 +91,34 @@ export class LengthIndexedLine {
   }
 
   /** The point at each index, as interleaved ordinates in the line's layout. */
-  extractPoints(indexes: ArrayLike<number>, offset = 0): Float64Array {
+  extractPoints(indexes: ArrayLike<number>, offset?: number): Float64Array;
+  extractPoints(indexes: ArrayLike<number>, offset = 0, options?: unknown): Float64Array {
+    this.#refuseOtherMetric(options, "extractPoints");
     return packPoints(this.#route.track, checkNumbers(indexes, "indexes").length, (i) =>
       this.extractPoint(indexes[i], offset),
     );
   }
 
   /** The path between two indexes: reversed if `from` is the later, and two equal points if they are the same. */
-  extractLine(from: number, to: number): LineString | MultiLineString {
+  extractLine(from: number, to: number): LineString | MultiLineString;
+  extractLine(from: number, to: number, options?: unknown): LineString | MultiLineString {
+    this.#refuseOtherMetric(options, "extractLine");
     const { chainage } = this.#route;
     return cutByLength(chainage, chainage.clamp(from), chainage.clamp(to));
   }
 
   /** The index of the nearest point of the line; of several, the lowest. */
-  project(point: CoordinateLike): number {
+  project(point: CoordinateLike): number;
+  project(point: CoordinateLike, options?: unknown): number {
+    this.#refuseOtherMetric(options, "project");
     const { chainage, projector } = this.#route;
     return chainage.lengthAt(projector.nearest(point));
   }
 
   /** `project` for each pair in x0, y0, x1, y1 and so on. */
-  projectPoints(xy: ArrayLike<number>): Float64Array {
+  projectPoints(xy: ArrayLike<number>): Float64Array;
+  projectPoints(xy: ArrayLike<number>, options?: unknown): Float64Array {
+    this.#refuseOtherMetric(options, "projectPoints");
     const indexes = new Float64Array(pairCount(xy));
     forEachItem(indexes.length, (i) => {
       indexes[i] = this.project({ x: xy[2 * i], y: xy[2 * i + 1] });
@@ -117,21 +127,31 @@ export class LengthIndexedLine {
   }
 
   /** The same as `project`. */
-  indexOf(point: CoordinateLike): number {
+  indexOf(point: CoordinateLike): number;
+  indexOf(point: CoordinateLike, options?: unknown): number {
+    this.#refuseOtherMetric(options, "indexOf");
     return this.project(point);
   }
 
   /** The index of the nearest point at or after `minimum`, which may be `minimum` itself. A negative one sets no limit. */
-  indexOfAfter(point: CoordinateLike, minimum: number): number {
+  indexOfAfter(point: CoordinateLike, minimum: number): number;
+  indexOfAfter(point: CoordinateLike, minimum: number, options?: unknown): number {
+    this.#refuseOtherMetric(options, "indexOfAfter");
     const { chainage, projector } = this.#route;
     const least = chainage.clamp(Math.max(0, checkNumber(minimum, "minimum")));
     return Math.max(least, chainage.lengthAt(projector.nearest(point, chainage.locationAt(least))));
   }
 
   /** The indexes at which a sub-line starts and ends, so that `extractLine` gives it back. */
-  indicesOf(subLine: Geometry): [number, number] {
+  indicesOf(subLine: Geometry): [number, number];
+  indicesOf(subLine: Geometry, options?: unknown): [number, number] {
+    this.#refuseOtherMetric(options, "indicesOf");
     const { chainage } = this.#route;
     const [start, end] = spanOf(this.#route, subLine);
     return [chainage.lengthAt(start), chainage.lengthAt(end)];
+  }
+
+  #refuseOtherMetric(options: unknown, caller: string): void {
+    if (options !== undefined) refuseMetric(options, caller, this.#route.track.metric);
   }
 }

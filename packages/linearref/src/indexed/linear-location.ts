@@ -6,6 +6,7 @@ import {
   checkNumber,
   compareNumbers,
   interpolate,
+  refuseMetric,
 } from "@planimeter/core/internal";
 import { checkLineal, componentOf, emptyLineError } from "../route/parts.js";
 
@@ -93,7 +94,9 @@ export class LinearLocation {
   }
 
   /** The length of `getSegment`. */
-  getSegmentLength(line: Geometry): number {
+  getSegmentLength(line: Geometry): number;
+  getSegmentLength(line: Geometry, options?: unknown): number {
+    refuseMetric(options, "getSegmentLength");
     return this.getSegment(line).length;
   }
 
@@ -176,7 +179,9 @@ export class LinearLocation {
   }
 
   /** Moves to the nearer end of the segment, in place, if that is less than `within` away. */
-  snapToVertex(line: Geometry, within: number): this {
+  snapToVertex(line: Geometry, within: number): this;
+  snapToVertex(line: Geometry, within: number, options?: unknown): this {
+    refuseMetric(options, "snapToVertex");
     const { componentIndex, segmentIndex, segmentFraction } = this;
     const distance = Math.min(segmentFraction, 1 - segmentFraction) * this.getSegmentLength(line);
     if (distance >= checkNumber(within, "within")) return this;

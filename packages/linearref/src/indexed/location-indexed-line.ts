@@ -1,5 +1,5 @@
 import type { Coordinate, CoordinateLike, Geometry, LineString, MultiLineString } from "@planimeter/core";
-import { checkList } from "@planimeter/core/internal";
+import { checkList, refuseMetric } from "@planimeter/core/internal";
 import type { Lineal, MetricOptions } from "../metric.js";
 import { cut } from "../route/cut.js";
 import { offsetPointAt } from "../route/direction.js";
@@ -56,13 +56,17 @@ export class LocationIndexedLine {
   }
 
   /** The point at a location, with Z and M interpolated, moved `offset` to the left. */
-  extractPoint(index: LinearLocation, offset = 0): Coordinate {
+  extractPoint(index: LinearLocation, offset?: number): Coordinate;
+  extractPoint(index: LinearLocation, offset = 0, options?: unknown): Coordinate {
+    this.#refuseOtherMetric(options, "extractPoint");
     const { track } = this.#route;
     return offsetPointAt(track, toTrackLocation(track, index), offset);
   }
 
   /** The point at each location, as interleaved ordinates in the line's layout. */
-  extractPoints(indexes: Iterable<LinearLocation>, offset = 0): Float64Array {
+  extractPoints(indexes: Iterable<LinearLocation>, offset?: number): Float64Array;
+  extractPoints(indexes: Iterable<LinearLocation>, offset = 0, options?: unknown): Float64Array {
+    this.#refuseOtherMetric(options, "extractPoints");
     const list = checkList(indexes, "indexes");
     return packPoints(this.#route.track, list.length, (i) => this.extractPoint(list[i], offset));
   }
@@ -74,13 +78,17 @@ export class LocationIndexedLine {
   }
 
   /** The location of the nearest point of the line; of several, the lowest. */
-  project(point: CoordinateLike): LinearLocation {
+  project(point: CoordinateLike): LinearLocation;
+  project(point: CoordinateLike, options?: unknown): LinearLocation {
+    this.#refuseOtherMetric(options, "project");
     const { track, projector } = this.#route;
     return toLinearLocation(track, projector.nearest(point));
   }
 
   /** `project` for each pair in x0, y0, x1, y1 and so on. */
-  projectPoints(xy: ArrayLike<number>): LinearLocation[] {
+  projectPoints(xy: ArrayLike<number>): LinearLocation[];
+  projectPoints(xy: ArrayLike<number>, options?: unknown): LinearLocation[] {
+    this.#refuseOtherMetric(options, "projectPoints");
     const locations: LinearLocation[] = [];
     forEachItem(pairCount(xy), (i) => locations.push(this.project({ x: xy[2 * i], y: xy[2 * i + 1] })));
     return locations;
@@ -102,5 +110,9 @@ export class LocationIndexedLine {
     const { track } = this.#route;
     const [start, end] = spanOf(this.#route, subLine);
     return [toLinearLocation(track, start), toLinearLocation(track, end)];
+  }
+
+  #refuseOtherMetric(options: unknown, caller: string): void {
+    if (options !== undefined) refuseMetric(options, caller, this.#route.track.metric);
   }
 }

@@ -13,7 +13,10 @@ export function offsetPointAt(track: Track, location: TrackLocation, distance: n
 }
 
 /** The ends of the segment that gives a location its direction, and the location's fraction of that segment. */
-export function directionAt(track: Track, { vertex, fraction }: TrackLocation): [a: Coordinate, b: Coordinate, fraction: number] | undefined {
+export function directionAt(
+  track: Track,
+  { vertex, fraction }: TrackLocation,
+): [a: Coordinate, b: Coordinate, fraction: number] | undefined {
   const segment = segmentAfter(track, vertex) ?? segmentBefore(track, vertex);
   if (segment === undefined) return undefined;
   return [track.vertex(segment), track.vertex(segment + 1), segment === vertex ? fraction : segment > vertex ? 0 : 1];

@@ -1,15 +1,6 @@
 // The operations that say how B lies to A.
-import {
-  type Coordinate,
-  collect,
-  distance,
-  type Geometry,
-  lineString,
-  multiLineString,
-  nearestPoints,
-  point,
-} from "@planimeter/core";
-import { geodesicDistance } from "@planimeter/geodesy";
+import { collect, distance, lineString, nearestPoints, point } from "@planimeter/core";
+import { geodesic } from "@planimeter/geodesy";
 import { place } from "@planimeter/linearref";
 import { relate } from "@planimeter/topology";
 import { formatCoordinate, formatMeasure } from "../numbers.js";
@@ -36,29 +27,12 @@ export function relation({ a, b }: Operands): Outcome {
   return { facts: [["DE-9IM", String(matrix)], ...answers] };
 }
 
-function nearestVertex(vertices: Geometry, other: Geometry) {
-  const paths = [...other.sequences()]
-    .filter(({ size }) => size > 0)
-    .map((path) => (path.size === 1 ? [path.get(0), path.get(0)] : path));
-  const route = routeOf(multiLineString(paths), true);
-  return vertices
-    .toCoordinates()
-    .map((vertex) => ({ vertex, ...place(route, vertex) }))
-    .reduce((best, next) => (next.distance < best.distance ? next : best));
-}
-
-/** Geodesics that do not cross are nearest at an end of one of them. */
-function nearestOnEllipsoid(a: Geometry, b: Geometry): [Coordinate, Coordinate] {
-  const [fromA, fromB] = [nearestVertex(a, b), nearestVertex(b, a)];
-  return fromA.distance <= fromB.distance ? [fromA.vertex, fromA.point] : [fromB.point, fromB.vertex];
-}
-
 export function measureDistance({ a, b, metres }: Operands): Outcome {
-  const gap = metres ? geodesicDistance(a, b) : distance(a, b);
+  const units = metres ? { metric: geodesic } : {};
+  const gap = distance(a, b, units);
   const facts: Fact[] = [["Distance", formatMeasure(gap, metres)]];
-  const ends = metres && gap > 0 && gap < Infinity ? nearestOnEllipsoid(a, b) : nearestPoints(a, b);
-  // Shapes can meet on the ellipsoid and not in degrees, and then the planar points would mislead.
-  if (!ends || (gap === 0 && distance(a, b) > 0)) return { facts };
+  const ends = nearestPoints(a, b, units);
+  if (!ends) return { facts };
   facts.push(["Nearest on A", formatCoordinate(ends[0])], ["Nearest on B", formatCoordinate(ends[1])]);
   const options = { srid: a.srid || b.srid };
   const flat = ends.map(({ x, y }) => [x, y]);
