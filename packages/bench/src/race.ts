@@ -21,6 +21,8 @@ export interface Workload {
   weight?(item: Untyped): number;
   /** How far digests may differ, relative to their size; 1e-9 by default. */
   tolerance?: number;
+  /** The true digest of an item. With it, the table gives each library's worst error. */
+  truth?(item: Untyped): number;
   /** Planimeter first. */
   contenders: Contender[];
 }
@@ -80,6 +82,14 @@ class Runner {
     return this.times.toSorted((a, b) => a - b)[this.times.length >> 1];
   }
 
+  /** The time, and the worst error as a share of the truth where that is known. */
+  get cell(): string {
+    const { items, truth } = this.workload;
+    if (!truth) return figure(this.median);
+    const worst = Math.max(...this.digests.map((digest, i) => Math.abs(digest / truth(items[i]) - 1)));
+    return `${figure(this.median)} (error ${worst === 0 ? 0 : worst.toExponential(0)})`;
+  }
+
   agreesWith(other: Runner): boolean {
     const { tolerance = 1e-9 } = this.workload;
     const shared = this.digests.slice(0, other.digests.length);
@@ -112,8 +122,6 @@ export function race(workload: Workload): string {
   peers.sort((a, b) => a.median - b.median);
   const fastest = peers.find((peer) => peer.agreesWith(ours));
   if (!fastest) throw new Error(`${workload.title}: no peer agrees with Planimeter's answers`);
-  const cells = peers.map(
-    (peer) => `${peer.contender.name} ${figure(peer.median)}${peer.agreesWith(ours) ? "" : " (differs)"}`,
-  );
-  return `| ${workload.title} | ${figure(ours.median)} | ${cells.join(", ")} | ${figure(fastest.median / ours.median)} |`;
+  const cells = peers.map((peer) => `${peer.contender.name} ${peer.cell}${peer.agreesWith(ours) ? "" : " (differs)"}`);
+  return `| ${workload.title} | ${ours.cell} | ${cells.join(", ")} | ${figure(fastest.median / ours.median)} |`;
 }

@@ -63,6 +63,19 @@ describe("on the Earth", () => {
     expect([JSON.parse(out)[0].length, err]).toEqual([expect.closeTo(222638.98, 1), ""]);
   });
 
+  it("gives a box across the antimeridian, and the nearest points", () => {
+    const json = (...words) => JSON.parse(planimeter([...words, "--geodesic", "--json"]).out);
+    const across = "LINESTRING (179 0, -179 0)";
+    expect(json("info", across)[0].envelope).toEqual([179, 0, -179, 0]);
+    expect(json("distance", across, "POINT (-179.5 1)")).toEqual({
+      distance: expect.closeTo(110574.39, 1),
+      nearestPoints: [
+        [expect.closeTo(-179.5, 9), expect.closeTo(0, 9)],
+        [-179.5, 1],
+      ],
+    });
+  });
+
   it("matches stops in order", () => {
     const { out } = planimeter([
       "project",
