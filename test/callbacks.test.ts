@@ -137,6 +137,21 @@ const JOBS = {
     P.simplify(area, 2, watched(hook, {})),
     ...CODECS.map((codec) => P[`write${codec}`](line, watched(hook, { precision: 6, decimals: 6 }))),
   ],
+  "a route set's features, metric and events": ({ line, ring, positions }, hook) =>
+    METRICS.map((name) => {
+      const features = lazily(hook, [{ geometry: line, properties: watched(hook, { id: 1 }) }]);
+      const routes = new P.RouteSet(features, { id: "id", metric: hookedMetric(hook, P[name]) });
+      const events = watched(
+        hook,
+        ring.slice(0, 9).map(([from, to]) => ({ route: 1, from, to })),
+      );
+      return [
+        routes.locate(positions[0], watched(hook, { heading: 10 })),
+        routes.locateAll(positions[1], 3),
+        routes.lineBetween(1, 1, 9, watched(hook, { offset: 0.5 })),
+        P.overlayEvents(P.dissolveEvents(lazily(hook, events)), events).map(({ from, to }) => [from, to]),
+      ];
+    }),
   "positions given to a line": ({ line, positions }, hook) => {
     const indexed = new P.LengthIndexedLine(line);
     return [

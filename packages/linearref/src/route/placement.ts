@@ -21,14 +21,24 @@ export interface Placement {
 export function placementAt({ track, chainage }: Route, location: TrackLocation, position: Coordinate): Placement {
   const point = track.pointAt(location.vertex, location.fraction);
   const distance = track.metric.length(point, position);
-  const side = distance <= (track.metric.resolution ?? 0) ? 0 : sideOf(track, location, position);
   return {
     length: chainage.lengthAt(location),
     part: track.components[track.partOf(location.vertex)],
     distance,
-    side: side > 0 ? "left" : side < 0 ? "right" : "on",
+    side: sideAt(track, location, position, distance),
     point,
   };
+}
+
+/** The side of a position that is `distance` from a location. */
+export function sideAt(
+  track: Track,
+  location: TrackLocation,
+  position: Coordinate,
+  distance: number,
+): Placement["side"] {
+  const side = distance <= (track.metric.resolution ?? 0) ? 0 : sideOf(track, location, position);
+  return side > 0 ? "left" : side < 0 ? "right" : "on";
 }
 
 /** At a corner, the two segments may disagree about a point, which is then on the outside of the turn. */

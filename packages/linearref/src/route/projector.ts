@@ -11,7 +11,7 @@ import {
   toCoordinate,
   visitNear,
 } from "@planimeter/core/internal";
-import { planar } from "../metric.js";
+import { type Metric, planar } from "../metric.js";
 import { emptyLineError } from "./parts.js";
 import { ROUNDING, START, type Track, type TrackLocation, trackLocation } from "./track.js";
 
@@ -155,9 +155,14 @@ class NearestSearch implements RunVisitor {
 
 /** A position that the track's metric can project. */
 export function projectable(track: Track, position: CoordinateLike): Coordinate {
-  if (isGeometry(position)) commonSRID(track.line.srid, position.srid);
+  return projectableIn(track.metric, track.line.srid, position);
+}
+
+/** A position that a metric can project on to lines with this SRID. */
+export function projectableIn(metric: Metric, srid: number, position: CoordinateLike): Coordinate {
+  if (isGeometry(position)) commonSRID(srid, position.srid);
   const point = toCoordinate(position);
   if (!isComputable(point.x) || !isComputable(point.y)) checkComputable(new Point(point.x, point.y), "the point");
-  track.metric.check?.(point);
+  metric.check?.(point);
   return point;
 }
