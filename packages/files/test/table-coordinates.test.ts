@@ -187,3 +187,35 @@ describe("a row that sums up the others", () => {
     expect([last.shapes[3], last.notes]).toEqual(["POINT (7.3 50.9)", [expect.stringMatching(/line 5 .* is kept/)]]);
   });
 });
+
+describe("what only looks like something else", () => {
+  it.each([
+    "lon,lat,what\n7.25,50.5,pH\n7.25,50.5,Nitrate\n7.25,50.5,Mean depth",
+    "x,y,what\n0,0,pH\n0,0,Nitrate\n0,0,Total N",
+  ])("keeps every reading at one site: %j", async (text) => {
+    const { features, notes } = await readTable(text);
+    expect([features.length, notes]).toEqual([3, []]);
+  });
+
+  it.each(['id,"Lat (S), Long (W)"\n1,"12.26, 77.5"', 'id,"lon (west) / lat"\n1,"77.5, -12.26"'])(
+    "takes hemispheres from the name of a pair: %j",
+    (text) => expectPlace(text, -77.5, -12.26),
+  );
+
+  it.each(["lat_deg,lat_sec,lon_deg\n12,30,77", "lat,lon,lat_sign\n12,77,-", "lat,lon,lon_sign\n12,77,-1"])(
+    "stops at a part that it cannot add: %j",
+    async (text) => {
+      await expect(readTable(text)).rejects.toThrow(/seems to be part of .*options.angles signed/);
+      await expectPlace(text, 77, 12, { angles: "signed" });
+    },
+  );
+
+  it("reads projected coordinates under lon and lat as they stand, and says so", async () => {
+    const text = "lon,lat\n500000,4649776\n0,0\n500010,4649780";
+    const { shapes, features, notes } = await readTable(text);
+    expect([shapes[0], features[0].geometry.srid]).toEqual(["POINT (500000 4649776)", 0]);
+    expect(notes).toEqual([expect.stringMatching(/do not hold degrees.*options.srid/)]);
+    expect((await readTable(text, { srid: 32633 })).notes).toEqual([]);
+    await expect(readTable("lon,lat\n132400,523015")).rejects.toThrow(/not a latitude/);
+  });
+});

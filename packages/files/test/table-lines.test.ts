@@ -25,6 +25,14 @@ describe("orderBy", () => {
     expect([features[0].properties, notes]).toEqual([{ id: "07", n, coordinateProperties: { n } }, []]);
   });
 
+  it("orders clock times within the day that a column of dates gives", async () => {
+    const night = (first, second) => `id,date,n,x,y\na,${second},00:01,2,0\na,${first},23:59,1,0`;
+    for (const text of [night("2025-05-31", "2025-06-01"), night("20250531", "20250601")]) {
+      expect(await readTable(text, byOrder)).toMatchObject({ shapes: ["LINESTRING (1 0, 2 0)"], notes: [] });
+    }
+    expect((await readTable(night("5/6/25", "6/6/25"), byOrder)).notes).toEqual([expect.stringMatching(/ISO dates/)]);
+  });
+
   it.each([
     ["10,5", "9,75"],
     ["2024-03-01T09:30:00Z", "2024-03-01T10:00:00+01:00"],

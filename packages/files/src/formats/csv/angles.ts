@@ -1,4 +1,5 @@
 // Angles as people type them: 52°30′15″N, N 52 30.25, 52:30:15, 52d30m15s.
+import type { Packing } from "./headings.js";
 import { type Hemisphere, hemisphereNamed } from "./hemispheres.js";
 
 export interface Angle {
@@ -7,6 +8,13 @@ export interface Angle {
   isNegative: boolean;
   hemisphere?: Hemisphere;
 }
+
+export const WGS84 = 4326;
+/** Longitudes are also written from 0 to 360. */
+export const [MOST_LONGITUDE, MOST_LATITUDE] = [360, 90];
+
+/** Taking digits off a double leaves noise beyond this many decimals. */
+const PACKED_DECIMALS = 9;
 
 const BARE_NUMBER = /^\s*[-+−]?[\d.,]+(?:e[-+]?\d+)?\s*$/i;
 /** Longer than any pair of angles. It bounds the time that the patterns take. */
@@ -55,6 +63,14 @@ export function parseAngle(text: string): Angle | undefined {
 /** Whether text can only be an angle, whatever its column is called. */
 export function isMarkedAngle(text: string): boolean {
   return /[°º˚]/.test(text) && parseAngle(text) !== undefined;
+}
+
+/** The degrees, minutes and any seconds that are run together in a number. */
+export function unpacked(value: number, packing: Packing): number[] {
+  const tidy = (part: number): number => Number(part.toFixed(PACKED_DECIMALS));
+  if (packing === "ddmm") return [Math.floor(value / 100), tidy(value % 100)];
+  const digits = packing === "dd.mmss" ? tidy(value * 10_000) : value;
+  return [Math.floor(digits / 10_000), Math.floor(digits / 100) % 100, tidy(digits % 100)];
 }
 
 function partsIn(text: string): number | undefined {

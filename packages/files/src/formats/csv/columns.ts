@@ -4,10 +4,18 @@ import type { ReaderOptions } from "../../common/options.js";
 import { isMarkedAngle, parseAngle, splitPair } from "./angles.js";
 import { axisColumns, geometryColumns, holdsHexIds, pairColumns } from "./candidates.js";
 import { quoted, valuesIn } from "./cells.js";
-import { type Companions, companionsOf, jointHeading, NO_COMPANIONS, type Sample } from "./companions.js";
+import {
+  type Companions,
+  companionsOf,
+  jointHeading,
+  NO_COMPANIONS,
+  type Sample,
+  strayCompanion,
+} from "./companions.js";
 import { malformed } from "./faults.js";
-import { type Heading, headingsOf, pairNamed } from "./headings.js";
+import { type Heading, headingsOf, hemispheresOfPair, pairNamed } from "./headings.js";
 import type { Axis } from "./hemispheres.js";
+import { holdsProjected } from "./projected.js";
 
 /** Where X or Y is, and what its name says of it. */
 export interface AxisColumns extends Companions {
@@ -26,6 +34,8 @@ export interface PointColumns {
   pair?: { first: Axis | undefined };
   /** Whether X and Y are longitude and latitude. */
   isGeographic: boolean;
+  /** Whether they are called so, and hold projected coordinates. */
+  isMisnamed?: boolean;
 }
 
 /** The column of WKT or WKB, or else the columns of a point. */
@@ -82,16 +92,34 @@ function withZM(table: Table, plane: Omit<PointColumns, "z" | "m">, options: Rea
   return { point: { ...plane, z, m }, spent: [...spent, z, isMeasure ? m : -1] };
 }
 
+function plainAxis(axis: Axis, column: number, heading: Partial<Heading> = {}): AxisColumns {
+  return { ...NO_COMPANIONS, axis, column, heading };
+}
+
+function refuseStray(table: Table, degrees: number, companions: Companions, { nameOf }: ReaderOptions): void {
+  const stray = table.headings[degrees].isAngle ? strayCompanion(table, degrees, companions) : -1;
+  if (stray < 0) return;
+  const [part, whole] = [stray, degrees].map((i) => quoted(table.names[i]));
+  throw malformed(
+    `the column ${part} seems to be part of ${whole}, and cannot be added to it: give ${nameOf("angles")} signed to read ${whole} alone`,
+  );
+}
+
 function separateColumns(table: Table, x: number, y: number, options: ReaderOptions): Columns {
   const { headings, rows } = table;
   const columns = { x, y };
   const isNamed = (axis: Axis): boolean => headings[columns[axis]].isAngle && headings[columns[axis]].axis === axis;
+  if (isNamed("x") && isNamed("y") && holdsProjected(table, x, y, options)) {
+    const plane = { x: plainAxis("x", x), y: plainAxis("y", y), isGeographic: false, isMisnamed: true };
+    return withZM(table, plane, options);
+  }
   const isMarked = [x, y].every((i) => valuesIn(rows, i).some(isMarkedAngle));
   const isGeographic = (isNamed("x") && isNamed("y")) || isMarked || options.angles !== undefined;
   const isLiteral = options.angles === "signed";
   const companions = isGeographic && !isLiteral ? companionsOf(table, x, y) : undefined;
   const along = (axis: Axis): AxisColumns => {
     const [column, others] = [columns[axis], companions?.[axis] ?? NO_COMPANIONS];
+    if (companions) refuseStray(table, column, others, options);
     return { ...others, axis, column, heading: isNamed(axis) && !isLiteral ? jointHeading(table, column, others) : {} };
   };
   return withZM(table, { x: along("x"), y: along("y"), isGeographic }, options);
@@ -107,7 +135,8 @@ function pairColumn(table: Table, column: number, options: ReaderOptions): Colum
       `the column ${quoted(table.names[column])} does not say which coordinate comes first: give ${nameOf("pairOrder")} lat-lon or lon-lat`,
     );
   }
-  const along = (axis: Axis): AxisColumns => ({ ...NO_COMPANIONS, axis, column, heading: {} });
+  const along = (axis: Axis): AxisColumns =>
+    plainAxis(axis, column, options.angles === "signed" ? {} : hemispheresOfPair(table.names[column], axis));
   const isGeographic = named?.isAngle ?? true;
   return withZM(table, { x: along("x"), y: along("y"), pair: { first }, isGeographic }, options);
 }

@@ -115,6 +115,21 @@ export function companionsOf(sample: Sample, x: number, y: number): Record<Axis,
   };
 }
 
+/** A column that seems to complete a coordinate in a way that is not read: seconds with no minutes, or a sign. */
+export function strayCompanion(sample: Sample, degrees: number, { minutes, hemisphere }: Companions): number {
+  const { headings, rows } = sample;
+  const seconds = minutes < 0 ? namedPart(sample, degrees, "seconds") : -1;
+  const holdsSeconds = seconds !== hemisphere && valuesIn(rows, seconds).some((cell) => /[1-9]/.test(cell));
+  if (holdsSeconds && valuesIn(rows, degrees).every(isWhole)) return seconds;
+  return headings.findIndex(
+    ({ axis, words }, i) =>
+      axis === headings[degrees].axis &&
+      i !== degrees &&
+      words.includes("sign") &&
+      rows.some((row) => /^\s*[-−]/.test(row[i] ?? "") && /^\s*\d/.test(row[degrees] ?? "")),
+  );
+}
+
 /** What the name of a column of degrees says, with what the names of its companions add. */
 export function jointHeading({ headings }: Sample, degrees: number, { minutes, hemisphere }: Companions): Heading {
   const own = headings[degrees];

@@ -1,28 +1,18 @@
 // From the cells of a longitude or a latitude to signed decimal degrees.
 import type { ReaderOptions } from "../../common/options.js";
-import { type Angle, isBareNumber, parseAngle } from "./angles.js";
+import { type Angle, isBareNumber, parseAngle, unpacked } from "./angles.js";
 import { isMissing, quoted } from "./cells.js";
 import type { AxisColumns } from "./columns.js";
 import { malformed } from "./faults.js";
-import type { Packing } from "./headings.js";
 import { axisOf, type Hemisphere, hemisphereIn } from "./hemispheres.js";
 import type { NumberReader } from "./numbers.js";
 
 const DECIMAL_DEGREES = /^-?\d{1,3}(?:[.,]\d+)?$/;
 /** Degrees take three digits at most, so a fourth that is a zero can only be padding for packed minutes. */
 const PADDED = /^[^\d.,]*0\d{3}/;
-/** Taking digits off a double leaves noise beyond this many decimals. */
-const PACKED_DECIMALS = 9;
 
 export function packedAdvice({ nameOf }: ReaderOptions): string {
   return `give ${nameOf("angles")} ddmm, ddmmss or dd.mmss if it has minutes packed in, or signed to take it as it stands`;
-}
-
-function unpacked(value: number, packing: Packing): number[] {
-  const tidy = (part: number): number => Number(part.toFixed(PACKED_DECIMALS));
-  if (packing === "ddmm") return [Math.floor(value / 100), tidy(value % 100)];
-  const digits = packing === "dd.mmss" ? tidy(value * 10_000) : value;
-  return [Math.floor(digits / 10_000), Math.floor(digits / 100) % 100, tidy(digits % 100)];
 }
 
 /** Reads one axis of a table. */

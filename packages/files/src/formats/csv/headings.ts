@@ -158,6 +158,16 @@ export function headingsOf(names: readonly string[]): Heading[] {
   );
 }
 
+/** The hemispheres that a name such as "lat, lon (W)" gives, each after the name of its axis. */
+export function hemispheresOfPair(name: string, axis: Axis): Partial<Heading> {
+  const starts = Array.from(name.matchAll(/\p{L}+/gu)).filter(([word]) => angleNamed(folded(word)));
+  const at = starts.findIndex(([word]) => angleNamed(folded(word)) === axis);
+  if (starts.length !== 2 || at < 0) return {};
+  const part = name.slice(at === 0 ? 0 : starts[1].index, starts[at + 1]?.index);
+  const { hemisphere, meaningOfO } = angleHeading(part, wordsOf(part), axis);
+  return { hemisphere, meaningOfO };
+}
+
 /** The axes that a name such as "(lat, lon)" lists, in its order. */
 export function pairNamed({ words }: Heading): { first: Axis; isAngle: boolean } | undefined {
   const angles = words.flatMap((word) => angleNamed(word) ?? []);

@@ -36,7 +36,7 @@ function vertexOf(row: Row, { order }: Joining): Vertex | Extract<Row, { error: 
   } = row;
   try {
     if (geometry?.type !== "Point") throw new GeometryError("WRONG_TYPE", "expected a point to join to the others");
-    return { point: geometry, properties, line, rank: order?.rankOf(String(properties[order.column] ?? "")) ?? 0 };
+    return { point: geometry, properties, line, rank: order?.rankOf(properties) ?? 0 };
   } catch (error) {
     return faultAt(line, error);
   }

@@ -6,6 +6,10 @@ import type { NumberReader } from "./numbers.js";
 import { isoTime } from "./vertex-values.js";
 
 const DATE = /^\d{4}-\d\d-\d\d$/;
+const DAY_NAME = /^(?:(?:gps|utc|local)[_ ]?)?(?:date|day|datum|fecha)(?:\W*utc\W*)?$/i;
+/** A count of days, or a date such as 20250531. */
+const DAY_NUMBER = /^(?:\d{1,3}|(?:19|20)\d\d[01]\d{3})$/;
+const SECONDS_IN_DAY = 86_400;
 /** Timetables count on past 24 hours. */
 const CLOCK = /^(\d+):([0-5]\d)(?::([0-5]\d(?:\.\d+)?))?$/;
 
@@ -22,18 +26,41 @@ export class Order {
   readonly column: string;
   readonly #readNumber: NumberReader;
   readonly #onLoss: LossReporter;
+  /** The column that says on which day a clock time is. */
+  readonly #day: string | undefined;
+  #firstDay: string | undefined;
   #hasSaidTie = false;
 
-  constructor(column: string, readNumber: NumberReader, onLoss: LossReporter) {
+  constructor(column: string, names: readonly string[], readNumber: NumberReader, onLoss: LossReporter) {
     this.column = column;
+    this.#day = names.find((name) => DAY_NAME.test(name));
     this.#readNumber = readNumber;
     this.#onLoss = onLoss;
   }
 
-  rankOf(cell: string): number {
+  rankOf(row: Record<string, unknown>): number {
+    const cell = String(row[this.column] ?? "");
     const rank = instantOf(cell.trim()) ?? this.#readNumber(cell, this.column);
     if (Number.isNaN(rank)) throw malformed(`${quoted(cell)} in column ${quoted(this.column)} is not a real date`);
-    return rank;
+    return this.#day !== undefined && CLOCK.test(cell.trim()) ? rank + this.#startOf(row, this.#day) : rank;
+  }
+
+  /** When a row's day starts, in seconds. The order of day and month is not guessed in any but an ISO date. */
+  #startOf(row: Record<string, unknown>, column: string): number {
+    const day = String(row[column] ?? "").trim();
+    const start = DAY_NUMBER.test(day)
+      ? Number(day) * SECONDS_IN_DAY
+      : DATE.test(day)
+        ? Date.parse(day) / 1000
+        : Number.NaN;
+    if (!Number.isNaN(start)) return start;
+    this.#firstDay ??= day;
+    if (day !== this.#firstDay) {
+      this.#onLoss(
+        `${quoted(column)} does not hold ISO dates, so rows are put in order by ${quoted(this.column)} alone, whatever their day`,
+      );
+    }
+    return 0;
   }
 
   sort<T extends { rank: number; line?: number }>(rows: T[]): T[] {

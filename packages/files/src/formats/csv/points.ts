@@ -2,7 +2,7 @@
 import { Point } from "@planimeter/core";
 import { layoutWith } from "@planimeter/core/internal";
 import type { ReaderOptions } from "../../common/options.js";
-import { parseAngle, splitPair } from "./angles.js";
+import { MOST_LATITUDE, MOST_LONGITUDE, parseAngle, splitPair, WGS84 } from "./angles.js";
 import { isMissing, quoted } from "./cells.js";
 import type { AxisColumns, PointColumns } from "./columns.js";
 import { DegreesReader, packedAdvice } from "./degrees.js";
@@ -10,10 +10,6 @@ import type { Header } from "./dialect.js";
 import { malformed } from "./faults.js";
 import { axisOf } from "./hemispheres.js";
 import { numberReader } from "./numbers.js";
-
-const WGS84 = 4326;
-/** Longitudes are also written from 0 to 360. */
-const [MOST_LONGITUDE, MOST_LATITUDE] = [360, 90];
 
 export function sridOf({ isGeographic }: PointColumns): number {
   return isGeographic ? WGS84 : 0;
@@ -44,6 +40,11 @@ export function pointReader(
   options: ReaderOptions,
 ): (cells: string[]) => Point | null {
   const { x, y, z, m, pair, isGeographic } = columns;
+  if (columns.isMisnamed && options.srid === undefined) {
+    options.onLoss(
+      `${quoted(names[x.column])} and ${quoted(names[y.column])} do not hold degrees, so they are read as X and Y with no SRID: ${options.nameOf("srid")} names their system`,
+    );
+  }
   const evidence = sample.flatMap((row) => [x.column, y.column, z, m].map((i) => row[i] ?? ""));
   const readNumber = numberReader(
     { sample: pair ? evidence.flatMap((cell) => splitPair(cell) ?? cell) : evidence, delimiter, isGeographic },

@@ -68,7 +68,7 @@ function joiningOf(header: Header, options: ReaderOptions): Joining | undefined 
   const [lineId, ringId, orderBy] = columns.map((i) => (i < 0 ? undefined : unguarded(names[i])));
   if (orderBy === undefined) return { lineId, ringId, order: undefined };
   const readNumber = numbersIn(header, [names[columns[2]]], options);
-  return { lineId, ringId, order: new Order(orderBy, readNumber, options.onLoss) };
+  return { lineId, ringId, order: new Order(orderBy, names, readNumber, options.onLoss) };
 }
 
 async function rowLayout(header: Header, columns: Columns, options: ReaderOptions): Promise<RowLayout> {

@@ -40,6 +40,9 @@ export class Summaries {
   /** The first of the latest rows, while they all read like summaries and were not shown to be. */
   #doubtful: { label: string; line: number } | undefined;
 
+  /** X and Y of the last row that was kept. */
+  #lastPlace: readonly number[] = [];
+
   /** `columns` are those of X and Y. */
   constructor(columns: readonly number[], onLoss: LossReporter) {
     this.#columns = columns;
@@ -49,13 +52,15 @@ export class Summaries {
 
   /** Takes each row in turn, and says whether to leave it out. */
   isSummary(cells: readonly string[], line: number): boolean {
-    const label = cells.find((cell) => MENTION.test(cell) && this.#addsUp(cells, cell));
+    const values = this.#columns.map((i) => likelyValue(cells[i] ?? ""));
+    // Several readings at one site, such as "Mean depth", are at the mean of their positions too.
+    const isSamePlace = values.every((value, i) => value === this.#lastPlace[i]);
+    const label = isSamePlace ? undefined : cells.find((cell) => MENTION.test(cell) && this.#addsUp(cells, cell));
     if (label !== undefined) {
       this.#onLoss(`a row labelled ${quoted(label)} only sums up the rows above it, and is left out`);
       this.#tallies[1] = this.#emptyTally();
       return true;
     }
-    const values = this.#columns.map((i) => likelyValue(cells[i] ?? ""));
     if (!values.some(Number.isNaN)) this.#count(values);
     this.#watch(cells, line);
     return false;
@@ -79,6 +84,7 @@ export class Summaries {
   }
 
   #count(values: readonly number[]): void {
+    this.#lastPlace = values;
     for (const tally of this.#tallies) {
       tally.count++;
       for (let i = 0; i < values.length; i++) tally.sums[i] += values[i];
