@@ -34,7 +34,8 @@ function ask(expression, ...values) {
 }
 
 const share = fc.integer({ min: 1, max: 9973 }).map((n) => n / 9973);
-const turnBetween = (a, b) => Math.abs(((a - b + 540) % 360) - 180);
+/** How many metres apart two bearings lead, over a distance. */
+const missBy = (a, b, metres) => metres * Math.abs(2 * Math.sin(((a - b) * Math.PI) / 360));
 
 describe.each([
   ["in a town", [7.4, 46.9], 2000],
@@ -73,8 +74,8 @@ describe.each([
       fc.pre(gap > 1);
       expect(gap).toBeCloseTo(await ask("ST_Distance(A, B)", a, b), 6);
       const bearing = geodesicBearing(a, b);
-      expect(turnBetween(bearing, await ask("degrees(ST_Azimuth(A, B))", a, b))).toBeLessThan(1e-8);
-      expect(turnBetween(bearing, bearingAt(new LengthIndexedLine(lineString([a, b]), earth), 0))).toBeLessThan(1e-8);
+      expect(missBy(bearing, await ask("degrees(ST_Azimuth(A, B))", a, b), gap)).toBeLessThan(1e-7);
+      expect(missBy(bearing, bearingAt(new LengthIndexedLine(lineString([a, b]), earth), 0), gap)).toBeLessThan(1e-7);
       const reached = point(geodesicDestination(a, bearing, 2 * gap));
       expect(await ask("ST_Distance(ST_Project(A, $3, radians($4)), B)", a, reached, 2 * gap, bearing)).toBeLessThan(
         1e-6,
