@@ -46,6 +46,7 @@ const USES = [
   ({ line, points }) => points.map((point) => P.distance(line, point)),
   ({ area, line, points }) => [P.locate(area, points[0]), P.nearestPoints(line, P.multiPoint(points))],
   ({ points, line }) => new P.SpatialIndex([...points, line]).nearest(points[1], 3),
+  ({ points, line, area }) => new P.SpatialIndex([...points, line, area], P.geodesic).nearest(points[1], 3),
   ...METRICS.map(
     (name) =>
       ({ line, points }) =>
@@ -105,6 +106,8 @@ async function gathered(stream) {
 
 /** Each job takes a scene, and a hook to call from its callbacks. */
 const JOBS = {
+  "a metric's bearing": ({ line }, hook) =>
+    METRICS.map((name) => P.bearingAt(new P.LengthIndexedLine(line, hookedMetric(hook, P[name])), 30)),
   mapCoordinates: ({ area }, hook) => area.mapCoordinates(hooked(hook, ({ x, y }) => [y, x])),
   "iterables given to builders": ({ path, ring, area, line, positions }, hook) => [
     P.lineString(lazily(hook, path)),
