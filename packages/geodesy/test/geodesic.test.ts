@@ -47,6 +47,10 @@ test("lengths and areas that are known in closed form", () => {
   expect((rest + geodesicArea(readWKT(`POLYGON (${hole})`))) / EARTH).toBeCloseTo(1 / 8, 12);
 });
 
+test("a length is refused for a vertex that is not a number", () => {
+  expect(thrownBy(() => geodesicLength(readWKT("LINESTRING (0 0, 1 NaN, 2 2)"))).code).toBe("NON_FINITE");
+});
+
 test("points, offsets, sides and measures across the antimeridian", () => {
   const line = readWKT("LINESTRING Z (179 0 0, -179 0 100)");
   const route = new LengthIndexedLine(line, options);

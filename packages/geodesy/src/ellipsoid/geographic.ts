@@ -7,8 +7,12 @@ const GEOGRAPHIC_SRIDS: readonly number[] = [
   0, 4326, 4979, 4167, 4171, 4258, 4269, 4283, 4490, 4612, 4617, 4619, 4674, 4759, 6318, 6668, 7844,
 ];
 
-function isInRange(x: number, y: number): boolean {
+export function isInRange(x: number, y: number): boolean {
   return Math.abs(x) <= 360 && Math.abs(y) <= 90;
+}
+
+export function isGeographicSRID(srid: number): boolean {
+  return GEOGRAPHIC_SRIDS.includes(srid);
 }
 
 export function checkPosition({ x, y }: { x: number; y: number }): void {
@@ -26,7 +30,7 @@ export function checkGeographic(input: Geometry | Coordinate): void {
     return;
   }
   const { srid } = checkComputable(input);
-  if (!GEOGRAPHIC_SRIDS.includes(srid)) {
+  if (!isGeographicSRID(srid)) {
     const cause =
       "if it is projected, its units are metres or feet already: measure in the plane, or reproject to 4326";
     throw new GeometryError("NOT_GEOGRAPHIC", `SRID ${srid} is not longitude and latitude on WGS 84; ${cause}`);

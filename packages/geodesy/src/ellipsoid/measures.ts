@@ -1,7 +1,7 @@
 import type { CoordinateSequence, Geometry } from "@planimeter/core";
 import { checkGeometry, ordinatesOf, refuseMetric, ringsOf, singlePartsOf, strideOf } from "@planimeter/core/internal";
 import { metresAlong } from "./arc.js";
-import { checkGeographic } from "./geographic.js";
+import { checkGeographic, isGeographicSRID, isInRange } from "./geographic.js";
 import { signedArea } from "./rings.js";
 
 /**
@@ -15,18 +15,24 @@ import { signedArea } from "./rings.js";
 export function geodesicLength(geometry: Geometry): number;
 export function geodesicLength(geometry: Geometry, options?: unknown): number {
   refuseMetric(options, "geodesicLength", "geodesic");
-  checkGeographic(checkGeometry(geometry));
   let length = 0;
-  for (const sequence of geometry.sequences()) length += pathLength(sequence);
+  for (const sequence of checkGeometry(geometry).sequences()) length += pathLength(sequence);
+  // The full check is a second pass over the vertices, so it runs only to say what is wrong.
+  if (Number.isNaN(length) || !isGeographicSRID(geometry.srid)) checkGeographic(geometry);
   return length;
 }
 
+/** NaN if a vertex is not a longitude and latitude. */
 function pathLength(path: CoordinateSequence): number {
   const ordinates = ordinatesOf(path);
   const stride = strideOf(path.layout);
   let length = 0;
-  for (let at = stride; at < ordinates.length; at += stride)
-    length += metresAlong(ordinates[at - stride], ordinates[at - stride + 1], ordinates[at], ordinates[at + 1]);
+  for (let at = 0; at < ordinates.length; at += stride) {
+    const x = ordinates[at];
+    const y = ordinates[at + 1];
+    if (!isInRange(x, y)) return Number.NaN;
+    if (at > 0) length += metresAlong(ordinates[at - stride], ordinates[at - stride + 1], x, y);
+  }
   return length;
 }
 
