@@ -3,7 +3,7 @@ import { thrownBy } from "#support/errors";
 import { gmlCodec } from "../src/gml/codec.js";
 import { readGML, writeGML } from "../src/gml/functions.js";
 import { readGMLFeatures } from "../src/gml/reader.js";
-import { readFeatures, readWKT, writeFeatures } from "../src/index.js";
+import { readFeatureStream, readFeatures, readWKT, writeFeatures } from "../src/index.js";
 import { lossesOf, recordsOf } from "./xml-records.js";
 
 /** Content in nested elements, outermost first. */
@@ -175,9 +175,47 @@ test("says what it does not read", () => {
   expect(lossesOf((options) => readGMLFeatures(text, options))).toEqual([
     "the <gml:name> of a GML collection is not read",
     'the GML attribute "uom" is not read',
-    "a GML collection states its srsName after its features, which were read without it",
   ]);
 });
+
+test("a srsName after the features is applied in whole text, and said in a stream", async () => {
+  const late = '<gml:boundedBy><gml:Envelope srsName="urn:ogc:def:crs:EPSG::4326"/></gml:boundedBy>';
+  const text = `<FeatureCollection><member><Tree><at>${nest("Point pos", "50 4")}</at></Tree></member>${late}</FeatureCollection>`;
+  expect(readFeatures(text).map(({ geometry }) => [geometry.srid, geometry.x])).toEqual([[4326, 4]]);
+  const notes = [];
+  for await (const { geometry } of readFeatureStream([text], { onLoss: (note) => notes.push(note) }))
+    expect(geometry.srid).toBe(0);
+  expect(notes).toEqual([expect.stringMatching(/srsName after its features/)]);
+});
+
+test.each([
+  ["<name>x</name><at><Spot gml:id='s'><g>$</g></Spot></at><z>1</z>", { name: "x", z: "1" }],
+  ["<at><Spot><k>3</k><g>$</g></Spot></at><name>x</name>", { at: { Spot: { k: "3" } }, name: "x" }],
+  ["<g>$</g><at><Spot gml:id='s'><g>$</g></Spot></at>", { at: "POINT (1 2)" }],
+])("a lone feature with no id keeps the objects in it: %s", (content, properties) => {
+  const features = readGMLFeatures(`<Site>${content.replaceAll("$", nest("Point pos", "1 2"))}</Site>`);
+  expect(features.map((feature) => feature.properties)).toEqual([properties]);
+});
+
+test.each([
+  "<Set><title>t</title><hasMember>#1</hasMember><hasMember>#2</hasMember></Set>",
+  "<Set gml:id='s'><title>t</title><hasMember>#1</hasMember><hasMember>#2</hasMember></Set>",
+  "<Set><title>t</title><items>#1#2</items></Set>",
+  "<Set><title>t</title><item>#1</item><item>#2</item></Set>",
+  "<Set><item><Well><n>1</n></Well></item><item>#2</item></Set>",
+])("features stay apart in a root of any name: %s", (outline) => {
+  const text = outline.replace(/#(\d)/g, `<Well><n>$1</n><at>${nest("Point pos", "1 2")}</at></Well>`);
+  expect(readGMLFeatures(text).map(({ properties }) => properties)).toEqual([{ n: "1" }, { n: "2" }]);
+});
+
+test.each(['srsName="EPSG:25832" srsDimension="3"', 'srsName="urn:adv:crs:ETRS89_UTM32*DE_DHHN92_NH"'])(
+  "bounds with %s give positions a third number",
+  (attributes) => {
+    const bounds = `<gml:boundedBy><gml:Envelope ${attributes}/></gml:boundedBy>`;
+    const text = `<Pipe>${bounds}<axis>${nest("LineString posList", "1 2 3 4 5 6")}</axis></Pipe>`;
+    expect(String(readGML(text))).toBe("LINESTRING Z (1 2 3, 4 5 6)");
+  },
+);
 
 test.each([
   nest("PolygonPatch", "$"),

@@ -15,9 +15,16 @@ const NO_DATA = /^(?:xmlns(?::.*)?|nil|type|schemalocation|owns)$/;
 
 /** The srsName of an element's bounds holds for the geometries in it that state none. */
 export function referenceWithin(element: XMLElement, outer: Reference): Reference {
-  const box = element.children.find(isBounds)?.children[0];
-  const srsName = box && attribute(box, "srsname");
-  return srsName ? { ...outer, ...referenceOf(srsName) } : outer;
+  return referenceOfBounds(element.children.find(isBounds), outer);
+}
+
+/** Bounds of three dimensions suggest as many in the geometries. */
+export function referenceOfBounds(bounds: XMLElement | undefined, outer: Reference): Reference {
+  const box = bounds?.children[0];
+  if (!box) return outer;
+  const srsName = attribute(box, "srsname");
+  const reference = srsName ? { ...outer, ...referenceOf(srsName) } : outer;
+  return attribute(box, "srsdimension")?.trim() === "3" ? { ...reference, hasThreeAxes: true } : reference;
 }
 
 /** A writer that gives a feature's corners two numbers in a system of three axes does the same with its positions. */

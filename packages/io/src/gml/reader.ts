@@ -1,16 +1,16 @@
 // A document, feature by feature.
 import { describe } from "@planimeter/core/internal";
 import { bareFeature, type Feature } from "../common/feature.js";
-import type { ParseOptions, ReadContext } from "../common/read-context.js";
-import type { DocumentReader, Emit } from "../xml/codec.js";
+import type { ParseOptions } from "../common/read-context.js";
+import type { DocumentContext, DocumentReader, Emit } from "../xml/codec.js";
 import { attribute, fault, unexpectedElement, type XMLElement } from "../xml/element.js";
 import { readDocument } from "../xml/read-document.js";
-import { readFeature, referenceWithin } from "./feature-reader.js";
+import { readFeature, referenceOfBounds, referenceWithin } from "./feature-reader.js";
 import { depthOfGeometry, isBounds } from "./find-geometries.js";
 import { isGMLGeometry } from "./geometry-names.js";
 import { readGMLGeometry } from "./geometry-reader.js";
 import type { Reference } from "./srs.js";
-import { isMember, Structure } from "./structure.js";
+import { earlierWrappers, isMember, Structure, wrappedFeature } from "./structure.js";
 
 /** GDAL and Planimeter 0.1.0 state the dimension only where it is 3, even in a system of three axes. */
 const FLAT_UNLESS_STATED = ["http://ogr.maptools.org/", "urn:planimeter:properties"];
@@ -34,7 +34,8 @@ function faultOfMember(member: XMLElement): Error | undefined {
   );
 }
 
-export function gmlReader({ onLoss }: ReadContext, emit: Emit): DocumentReader {
+/** `lateBounds` are those that an earlier reading found after the features. */
+export function gmlReader({ onLoss, readAgain }: DocumentContext, emit: Emit, lateBounds?: XMLElement): DocumentReader {
   const structure = new Structure();
   const references = new WeakMap<XMLElement, Reference>();
   let lacksSystem = false;
@@ -45,7 +46,7 @@ export function gmlReader({ onLoss }: ReadContext, emit: Emit): DocumentReader {
     let reference = references.get(parent);
     if (reference) return reference;
     const outer = ancestors.length > 1 ? referenceInside(ancestors.slice(0, -1)) : referenceOfDocument(parent);
-    reference = referenceWithin(parent, outer);
+    reference = referenceWithin(parent, ancestors.length === 1 ? referenceOfBounds(lateBounds, outer) : outer);
     references.set(parent, reference);
     return reference;
   }
@@ -62,6 +63,11 @@ export function gmlReader({ onLoss }: ReadContext, emit: Emit): DocumentReader {
 
   /** A feature may be the first sign that the elements of its kind just before it were features too. */
   function emitWithEarlier(element: XMLElement, ancestors: readonly XMLElement[]): void {
+    const [root, wrapper] = ancestors;
+    if (ancestors.length === 2 && !structure.isCollection(root)) {
+      for (const earlier of earlierWrappers(root, wrapper))
+        for (const feature of earlier.children.splice(0)) emitFeature(feature, [root, earlier]);
+    }
     const { children } = ancestors[ancestors.length - 1];
     let first = children.length;
     while (children[first - 1]?.tag === element.tag) first--;
@@ -69,11 +75,13 @@ export function gmlReader({ onLoss }: ReadContext, emit: Emit): DocumentReader {
   }
 
   function leaveOut(part: XMLElement): void {
-    if (!isBounds(part)) {
-      if (part.children.length > 0 || /\S/.test(part.text)) onLoss(`the <${part.tag}> of a GML collection is not read`);
-    } else if (lacksSystem && attribute(part.children[0], "srsname")) {
-      onLoss("a GML collection states its srsName after its features, which were read without it");
-    }
+    if (part.children.length > 0 || /\S/.test(part.text)) onLoss(`the <${part.tag}> of a GML collection is not read`);
+  }
+
+  function takeLateBounds(bounds: XMLElement, isOfRoot: boolean): void {
+    if (!lacksSystem || !attribute(bounds.children[0], "srsname") || (lateBounds && isOfRoot)) return;
+    if (readAgain && isOfRoot) readAgain((context, emitAgain) => gmlReader(context, emitAgain, bounds));
+    else onLoss("a GML collection states its srsName after its features, which were read without it");
   }
 
   /** What is left of a collection once its features are gone may have a geometry of its own. */
@@ -99,11 +107,17 @@ export function gmlReader({ onLoss }: ReadContext, emit: Emit): DocumentReader {
     else if (structure.isFeature(element, ancestors, parentRole)) emitWithEarlier(element, ancestors);
     // The first bounds stay, to give their srsName to the features that follow.
     else if (parentRole !== "collection" || (isBounds(element) && !structure.heldFeatures(parent))) return false;
+    else if (isBounds(element)) takeLateBounds(element, ancestors.length === 1);
     else leaveOut(element);
     return true;
   }
 
   function end(root: XMLElement): void {
+    const wrapped = structure.isCollection(root) || isGMLGeometry(root) ? undefined : wrappedFeature(root);
+    if (wrapped) {
+      root.children.find(({ children }) => children[0] === wrapped)?.children.pop();
+      emitFeature(wrapped, [root]);
+    }
     if (structure.isCollection(root)) finishCollection(root, []);
     else if (isGMLGeometry(root)) emit(() => bareFeature(readGMLGeometry(root, referenceOfDocument(root))));
     else if (depthOfGeometry(root) > 0) emitFeature(root, []);

@@ -14,7 +14,9 @@ export interface Reference {
 }
 
 export function referenceOf(srsName: string): Reference {
-  return axesOfName(srsName);
+  const axes = axesOfName(srsName);
+  // Germany's surveying authorities join a horizontal and a vertical system with a star.
+  return /^urn:adv:crs:.*\*/i.test(srsName) ? { ...axes, hasThreeAxes: true } : axes;
 }
 
 /**

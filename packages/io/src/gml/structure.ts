@@ -1,7 +1,7 @@
 // Which elements of a document are features. Each application schema has its own names for them and for what holds
 // them, so this goes by GML's pattern: objects, which may have ids, alternate with properties, which have none.
 import { attribute, type XMLElement } from "../xml/element.js";
-import { depthOfGeometry, hasGMLPrefix, isBounds, isSurelyGeometry } from "./find-geometries.js";
+import { depthOfGeometry, hasGMLPrefix, isBounds, isGeometryValue, isSurelyGeometry } from "./find-geometries.js";
 import { isGMLGeometry } from "./geometry-names.js";
 
 /**
@@ -36,6 +36,46 @@ export function isMember(element: XMLElement): boolean {
 function hasShapeOfFeature(element: XMLElement): boolean {
   const depth = depthOfGeometry(element);
   return depth > 1 && (depth % 2 === 0 || idOf(element) !== undefined);
+}
+
+/** The object that a property holds, if that is all it holds and it has the shape of a feature. */
+function featureIn({ children }: XMLElement): XMLElement | undefined {
+  return children.length === 1 && hasShapeOfFeature(children[0]) ? children[0] : undefined;
+}
+
+/** The one feature that a root does no more than wrap. */
+export function wrappedFeature(root: XMLElement): XMLElement | undefined {
+  const [first, ...others] = root.children.filter((part) => !isHeading(part));
+  const feature = first && others.length === 0 ? featureIn(first) : undefined;
+  if (!feature || idOf(feature) !== undefined) return feature;
+  const isBare = idOf(root) === undefined && root.children.every((part) => part === first || isBounds(part));
+  return isBare && feature.children.length > 1 ? feature : undefined;
+}
+
+/**
+ * An object in a property of a root that may be a lone feature. It belongs to that feature, unless the property is
+ * called a member or there are others like it.
+ */
+function isAmongFeatures(element: XMLElement, root: XMLElement, wrapper: XMLElement): boolean {
+  if (!hasShapeOfFeature(element) && !element.children.some(isBounds)) return false;
+  const hasId = idOf(element) !== undefined;
+  if (isMember(wrapper)) return true;
+  if (idOf(root) !== undefined && !(hasId && root.children.every((part) => isHeading(part) || featureIn(part))))
+    return false;
+  if (!hasId && root.children.some((part) => part.children.some(isGeometryValue))) return false;
+  const isLike = (other: XMLElement | undefined): boolean =>
+    other !== undefined && (other.tag === element.tag || (hasId && idOf(other) !== undefined));
+  return (
+    isLike(wrapper.children.at(-1)) || root.children.some((part) => part.tag === wrapper.tag || isLike(featureIn(part)))
+  );
+}
+
+/** The children of a root that were passed over before `wrapper` showed that such elements hold features. */
+export function earlierWrappers(root: XMLElement, wrapper: XMLElement): XMLElement[] {
+  const holdsObjects = ({ children }: XMLElement): boolean => children.every((part) => part.children.length > 0);
+  return root.children.filter(
+    (part) => !ABOUT_COLLECTION.test(part.name) && (part.tag === wrapper.tag ? holdsObjects(part) : featureIn(part)),
+  );
 }
 
 /** In what looked like a lone feature, another shows itself by having an id or by being repeated. */
@@ -81,13 +121,16 @@ export class Structure {
     if (parentRole === "member") return true;
     if (ABOUT_COLLECTION.test(element.name) || isHeading(element) || element.children.length === 0) return false;
     if (isSurelyGeometry(element)) return parentRole === "collection";
+    const [root, wrapper] = ancestors;
+    const mayBeLone = !this.isCollection(root) && !DOCUMENT.test(root.name);
+    if (mayBeLone && ancestors.length === 2 && parentRole !== "collection")
+      return isAmongFeatures(element, root, wrapper);
     if (parentRole === "other") return standsOut(element, ancestors);
     if (this.#featureTags.has(element.tag) || element.children.some(isBounds)) return true;
     if (parentRole === "collection") return idOf(element) !== undefined || depthOfGeometry(element) > 0;
     // With no id, it may be a mere wrapper in a property of a lone feature.
-    const [root] = ancestors;
-    const mayBeLone = !this.isCollection(root) && (idOf(root) !== undefined || element.children.length === 1);
-    return (!mayBeLone || idOf(element) !== undefined) && hasShapeOfFeature(element);
+    const mayBeWrapper = !this.isCollection(root) && (idOf(root) !== undefined || element.children.length === 1);
+    return (!mayBeWrapper || idOf(element) !== undefined) && hasShapeOfFeature(element);
   }
 
   #roleOfRoot(root: XMLElement): Role {

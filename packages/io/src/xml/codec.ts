@@ -23,7 +23,12 @@ export interface DocumentReader {
   end(root: XMLElement): void;
 }
 
-export type ReaderFactory = (context: ReadContext, emit: Emit) => DocumentReader;
+export interface DocumentContext extends ReadContext {
+  /** Asks for the document to be read once more, by a reader that knows what came late in it. A stream has none. */
+  readonly readAgain?: (reader: ReaderFactory) => void;
+}
+
+export type ReaderFactory = (context: DocumentContext, emit: Emit) => DocumentReader;
 
 /** The options of an encoder, already checked. */
 export interface XMLEncoderOptions {
