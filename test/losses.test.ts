@@ -1,5 +1,5 @@
 // The manual's tables of what each format keeps, and the messages of onLoss, are held to real round trips.
-import { readFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { openDataset, writeDataset } from "@planimeter/files";
 import * as io from "@planimeter/io";
 import { describe, expect, test } from "vitest";
@@ -92,7 +92,8 @@ describe.each(Object.entries(CLAIMS))("%s", (name, claims) => {
       const outcome = back ? outcomeOf(back) : "refused";
       expect(outcome).toBe(MEANINGS[claim]?.[i] ?? claim);
       const isUntypedCell = ["csv", "tsv"].includes(name) && column === "numbers and booleans";
-      const isLost = outcome === false || (outcome === "as text" && !isUntypedCell);
+      const isAssumed = ["csv", "tsv"].includes(name) && feature.geometry?.srid === 4326;
+      const isLost = (outcome === false && !isAssumed) || (outcome === "as text" && !isUntypedCell);
       expect(said).toEqual(isLost ? [expect.stringMatching(topic)] : []);
     }
   });
@@ -181,6 +182,20 @@ describe("every way of writing", () => {
     ]);
   });
 
+  test("says that TWKB rounds, unless the precision was chosen", async () => {
+    const [fine, high] = [readWKT("POINT (7.123456789 8)"), readWKT("POINT Z (7.1234567 8 0.1234)")];
+    const rounds = [expect.stringMatching(/TWKB rounds/)];
+    expect(await saidBy((options) => writeDataset([fine], path("fine.twkb"), options))).toEqual(rounds);
+    expect(await saidBy((options) => io.writeTWKB(high, options))).toEqual(rounds);
+    expect(await saidBy((options) => io.writeTWKB(high, { ...options, precisionZ: 1 }))).toEqual([]);
+    expect(await saidBy((options) => writeDataset([fine], path("fine.twkb"), { ...options, decimals: 2 }))).toEqual([]);
+  });
+
+  test("is silent about a document's heading and the namespaces of extensions", async () => {
+    const feature = { geometry: POINT, kml: { document: { name: "a" } }, gpx: { namespaces: { o: "urn:o" } } };
+    expect(await saidBy((options) => io.writeFeatures([feature], { ...options, format: "geojson" }))).toEqual([]);
+  });
+
   test("is silent about what was asked for, and about what is refused", async () => {
     const said = await saidBy(async (options) => {
       io.writeWKB(GAUGE, { ...options, srid: false });
@@ -200,4 +215,17 @@ describe("every way of writing", () => {
       "planimeter: WKT has no place for properties, so they are left out\n",
     );
   });
+});
+
+test("a feed whose axes are plainly swapped, and an empty document, are remarked on", async () => {
+  const said = [];
+  const onLoss = (message) => said.push(message);
+  io.readFeatures("<item><georss:point>-122 37</georss:point></item>", { format: "georss", onLoss });
+  for (const name of ["none.kml", "none.geojson", "none.geojsonl", "none.wkt"]) {
+    writeFileSync(path(name), "");
+    for await (const feature of await openDataset(path(name), { onLoss })) said.push(feature);
+  }
+  expect(said).toEqual(
+    [/longitude first/, /empty.*KML/, /empty.*GeoJSON/].map((topic) => expect.stringMatching(topic)),
+  );
 });

@@ -148,12 +148,18 @@ test.each([json, pretty])("a bad feature has the path and position that the whol
 });
 
 test("members of a collection that are left out are said once, before or after the features", async () => {
-  const text = json({ name: "wells", bbox: [0, 0, 9, 9], ...collection([feature(1)], { licence: "CC0" }) }).repeat(2);
+  const text = json({
+    name: "wells",
+    source: "survey",
+    totalFeatures: 1,
+    bbox: [0, 0, 9, 9],
+    ...collection([feature(1)], { licence: "CC0" }),
+  }).repeat(2);
   const [streamed, read] = [[], []];
   await outcome(cut(text, 9), { onLoss: (message) => streamed.push(message) });
   readFeatures(text, { onLoss: (message) => read.push(message) });
   expect(streamed).toEqual(
-    ["name", "licence"].map((name) => `the member "${name}" of a FeatureCollection is left out`),
+    ["source", "licence"].map((name) => `the member "${name}" of a FeatureCollection is left out`),
   );
   expect(read).toEqual(streamed);
 });

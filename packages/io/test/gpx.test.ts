@@ -143,7 +143,7 @@ test.each([{ kind: "way" }, { extensions: { a: "x:a" } }, { extensions: { a: "x:
 
 test("a name and a description in any case label a point", () => {
   expect(write([{ geometry: point([1, 2]), properties: { DESCRIPTION: "d", Name: "n" } }])).toContain(
-    "<name>n</name><desc>d</desc></wpt>",
+    "<name>n</name><desc>d</desc><extensions><pm:DESCRIPTION>d</pm:DESCRIPTION><pm:Name>n</pm:Name></extensions></wpt>",
   );
 });
 

@@ -125,6 +125,25 @@ test("the values of several tracks line up with the vertices", () => {
   expect(read(track(list("laps", "a"))).features[0].properties.laps).toEqual(["a"]);
 });
 
+test("a track's array is also a property of its own name, and is written once", () => {
+  const { features } = read(doc(`${HR}<Placemark>${track(list("hr", 7, 8))}</Placemark>`));
+  expect(features[0].properties).toMatchObject({ hr: [7, 8], coordinateProperties: { hr: [7, 8] } });
+  for (const format of ["kml", "gpx"]) {
+    const losses = [];
+    const text = writeFeatures(features, { format, onLoss: (message) => losses.push(message) });
+    expect([text.includes("[7,8]"), losses]).toEqual([false, []]);
+  }
+});
+
+test.each([
+  ["30,31,30.5,31.2,31,31.5", [expect.stringMatching(/could be pairs/)]],
+  ["4,50,0,4.1,50.1,0", []],
+  ["4,50,4.1,50.1,4.2,50.2", []],
+  ["4,50,700,4.1,50.1,720", []],
+])("commas alone that could be read either way are said: %s", (run, losses) => {
+  expect(read(`<LineString><coordinates>${run}</coordinates></LineString>`).losses).toEqual(losses);
+});
+
 test("values for each vertex of a line with no times become text, which is said", () => {
   const geometry = lineString([
     [1, 2],

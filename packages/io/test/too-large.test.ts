@@ -4,6 +4,7 @@ import { expect, test } from "vitest";
 import { thrownBy } from "#support/errors";
 import { toHex } from "../src/binary/bytes.js";
 import { textOfAscii } from "../src/text/ascii.js";
+import { checkFitsInText } from "../src/text/fits.js";
 
 // Zeroed memory that is never touched costs nothing.
 test("text longer than the longest string is refused by name", () => {
@@ -23,4 +24,10 @@ test.each([
   ["a GeoJSON object", toGeoJSON],
 ])("%s that is too large is refused", (_, write) => {
   expect(() => write(huge)).toThrow(expect.objectContaining({ code: "LIMIT_EXCEEDED" }));
+});
+
+test("Z counts towards the length of a text", () => {
+  const steep = lineString(Array.from({ length: 10_000 }, (_, i) => [0, 0, (i + 0.5) / 7e200]));
+  const lines = multiLineString(new Array(3000).fill(steep));
+  expect(thrownBy(() => checkFitsInText(lines, 4))).toMatchObject({ code: "LIMIT_EXCEEDED" });
 });

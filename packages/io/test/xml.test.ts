@@ -223,9 +223,9 @@ describe.each(["kml", "gpx", "georss", "gml"])("%s", (format) => {
       fc.property(fc.array(fc.tuple(names, anyText)), (entries) => {
         const properties = Object.fromEntries(entries);
         const [read] = readXMLFeatures(write([{ geometry: here, properties }], format), format);
-        // With no other name, Name becomes the label, and is read back as any label is.
-        const isLabel = (key) => key === "Name" && !Object.hasOwn(properties, "name") && format !== "gml";
-        const expected = entries.map(([key, value]) => [isLabel(key) ? "name" : key, value]);
+        // With no other name, Name becomes the label too.
+        const isLabel = Object.hasOwn(properties, "Name") && !Object.hasOwn(properties, "name") && format !== "gml";
+        const expected = isLabel ? [...entries, ["name", properties.Name]] : entries;
         expect(new Map(Object.entries(read.properties))).toEqual(new Map(expected));
         expect(read.geometry).toEqual(here);
       }),

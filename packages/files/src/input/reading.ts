@@ -28,6 +28,15 @@ function refuseForeign({ signature, text }: Input): void {
   if (foreign) throw new GeometryError("UNKNOWN_FORMAT", `this is ${foreign[1]}`);
 }
 
+/** These write a document even for no features, so an empty file is more likely a download that failed. */
+const NEVER_EMPTY = ["geojson", "kml", "gpx", "georss", "gml"];
+
+function remarkOnEmpty({ name }: Source, { head }: Input, { onLoss }: ReaderOptions): void {
+  const format = head.length === 0 ? formatOfExtension(extensionOf(name)) : undefined;
+  if (format && NEVER_EMPTY.includes(format.name))
+    onLoss(`the file is empty, which ${format.holds?.title} never is, and is read as no features`);
+}
+
 async function detectedFormat(input: Input, options: ReaderOptions): Promise<FileFormat> {
   for (const test of ["recognises", "resembles"] as const) {
     for (const format of FORMATS) if (await format[test]?.(input, options)) return format;
@@ -50,6 +59,7 @@ export async function startReading(source: Source, options: ReaderOptions): Prom
   const input = new Input(source, options.encoding);
   try {
     await input.readStart();
+    remarkOnEmpty(source, input, options);
     if (!asked?.hasNoSignature) refuseForeign(input);
     const format = asked ?? (await detectedFormat(input, options));
     const read = (await format.loadReader?.()) as Reader;

@@ -12,9 +12,13 @@ const TYPE_NAMES: Readonly<Record<PropertyType, string>> = {
   nested: "lists and objects",
 };
 
-const STRUCTURES: Readonly<Record<StructureMember, string>> = {
-  kml: "KML's folders, styles and altitude modes",
-  gpx: "GPX's marks of routes and namespaces of extensions",
+/** The heading of a KML document and the namespaces of GPX say nothing of a feature, and go without a word. */
+const STRUCTURES: Readonly<Record<StructureMember, [what: string, isIn: (feature: Feature) => boolean]>> = {
+  kml: [
+    "KML's folders, styles and altitude modes",
+    ({ kml }) => isPresent(kml?.folders ?? kml?.placemark ?? kml?.parts),
+  ],
+  gpx: ["GPX's marks of routes", ({ gpx }) => gpx?.kind === "route"],
 };
 
 function typeOf(value: unknown): PropertyType | undefined {
@@ -47,6 +51,18 @@ export function isVertexProperty(key: string, value: unknown): boolean {
   return (key === "times" || key === "coordinateProperties") && typeOf(value) === "nested";
 }
 
+/** Whether a property only repeats a list in `coordinateProperties`, as those of KML's tracks and of joined rows do. */
+export function repeatsList(property: unknown, list: unknown): boolean {
+  if (!Array.isArray(property) || !Array.isArray(list)) return false;
+  const [own, others] = [property.flat(), list].map((values) => values.filter((value) => (value ?? "") !== ""));
+  return own.length === others.length && own.every((value, i) => value === others[i]);
+}
+
+function isHeldForVertices({ properties }: Feature, key: string, value: unknown): boolean {
+  const lists = properties.coordinateProperties as Record<string, unknown> | null | undefined;
+  return isVertexProperty(key, value) || repeatsList(value, lists?.[key]);
+}
+
 /** Whether GPX writes a list or an object as elements: several links, or an extension that was read from it. */
 function isNestedInGPX({ gpx }: Feature, key: string): boolean {
   return /^link(?:Text|Type)?$/.test(key) || Object.hasOwn(gpx?.extensions ?? {}, key);
@@ -60,7 +76,7 @@ function typeLosses(holds: Holds, { figures }: Listener): Loss<Feature>[] {
         const type = typeOf(value);
         if (type === undefined || !types.includes(type) || figures?.has(key)) return false;
         if (type === "nested" && structure === "gpx" && isNestedInGPX(feature, key)) return false;
-        return !(vertexLists && isVertexProperty(key, value));
+        return !(vertexLists && isHeldForVertices(feature, key, value));
       });
     return types.length === 0 ? [] : [{ message, isIn }];
   };
@@ -86,8 +102,7 @@ function memberLosses(holds: Holds, { figures }: Listener): Loss<Feature>[] {
   if (holds.ids === "as the property id") losses.push(leftOut("ids beside a property called id", hasTwoIds));
   if (!holds.foreignMembers)
     losses.push(leftOut("GeoJSON's foreign members", ({ foreignMembers }) => someValue(foreignMembers, isPresent)));
-  for (const [member, what] of Object.entries(STRUCTURES)) {
-    const isIn = (feature: object): boolean => someValue((feature as Record<string, never>)[member], isPresent);
+  for (const [member, [what, isIn]] of Object.entries(STRUCTURES)) {
     if (holds.structure !== member) losses.push(leftOut(what, isIn));
   }
   if (holds.nullGeometries) return losses;

@@ -42,7 +42,7 @@ export function sridLosses(holds: Holds): Loss<Geometry>[] {
     `the SRID, so it is left out${holds.withSRID ? `; ${holds.withSRID} keeps it` : ""}`,
     holds,
   );
-  return [{ message, isIn: ({ srid }) => srid !== 0 && srid !== holds.srid }];
+  return [{ message, isIn: ({ srid }) => srid !== 0 && srid !== (holds.srid ?? holds.assumedSRID) }];
 }
 
 /** Whether some vertex passes a test of whether it has a Z and an M. NaN stands for none. */

@@ -14,6 +14,8 @@ export interface Holds {
   readonly m?: boolean | "beside Z";
   /** Any SRID, or only this one. */
   readonly srid?: true | number;
+  /** An SRID that goes without saying, since whoever opens such a file takes it for granted. */
+  readonly assumedSRID?: number;
   /** A form of the format that does hold the SRID. */
   readonly withSRID?: string;
   readonly properties?: boolean;
@@ -97,6 +99,7 @@ const TABLE_HOLDS: Holds = {
   title: "a table",
   z: true,
   m: true,
+  assumedSRID: 4326,
   properties: true,
   propertyTypes: ["number", "non-finite", "boolean", "nested"],
   ids: true,

@@ -33,6 +33,9 @@ function isCommonMember(name: string): boolean {
   return name === "type" || name === "bbox" || name === "crs";
 }
 
+/** What GDAL and web feature services put on every collection, and which says nothing of its features. */
+const BOOKKEEPING = /^(?:name|totalFeatures|numberMatched|numberReturned|timeStamp|(?:xy|z)_coordinate_resolution)$/;
+
 function isForeignToFeature(name: string): boolean {
   return name !== "geometry" && name !== "properties" && name !== "id" && !isCommonMember(name);
 }
@@ -164,8 +167,8 @@ export class GeoJSONParser {
   /** Only a Feature has a place for members that the standard does not define. */
   #sayLeftOut(object: JSONObject, content: string, holder: string): void {
     for (const name in object) {
-      if (name !== content && !isCommonMember(name))
-        this.#context.onLoss(`the member ${describe(name)} of ${holder} is left out`);
+      if (name === content || isCommonMember(name) || (content === "features" && BOOKKEEPING.test(name))) continue;
+      this.#context.onLoss(`the member ${describe(name)} of ${holder} is left out`);
     }
   }
 

@@ -3,6 +3,7 @@ import type { ParseOptions, ReadContext } from "../common/read-context.js";
 import type { DocumentReader, Emit } from "../xml/codec.js";
 import { unexpectedElement, type XMLElement } from "../xml/element.js";
 import { readDocument } from "../xml/read-document.js";
+import { WGS84 } from "../xml/shapes.js";
 import { readEntry } from "./entry-reader.js";
 import { isGeoRSSGeometry } from "./geometry-names.js";
 
@@ -23,6 +24,10 @@ function isFeed({ name }: XMLElement): boolean {
   return /^(?:rss|feed|rdf|channel)$/.test(name);
 }
 
+function isPastPole({ geometry }: Feature): boolean {
+  return geometry?.srid === WGS84 && (geometry.envelope.maxY > 90 || geometry.envelope.minY < -90);
+}
+
 function checkRoot(root: XMLElement): void {
   if (isFeed(root) || isEntry(root) || isGeoRSSGeometry(root)) return;
   throw unexpectedElement(root, "a feed, an entry or a GeoRSS geometry");
@@ -35,10 +40,19 @@ export function geoRSSReader({ onLoss }: ReadContext, emit: Emit): DocumentReade
   const hasPlace = (heading: readonly XMLElement[]): boolean =>
     heading.some((part) => isGeoRSSGeometry(part) || part.name === "lat");
 
+  function emitEntry(entry: XMLElement, parts: readonly XMLElement[]): void {
+    emit(() => {
+      const feature = readEntry(entry, parts);
+      if (isPastPole(feature))
+        onLoss("a latitude is beyond 90, so this feed may have longitude first, and is read swapped");
+      return feature;
+    });
+  }
+
   function readHeading(feed: XMLElement): void {
     const heading = headings.get(feed) ?? [];
     headings.delete(feed);
-    if (hasPlace(heading)) emit(() => readEntry({ ...feed, children: heading }, heading));
+    if (hasPlace(heading)) emitEntry({ ...feed, children: heading }, heading);
     else if (heading.some(saysAnything)) onLoss("the title and other details of a feed as a whole are not read");
   }
 
@@ -56,7 +70,7 @@ export function geoRSSReader({ onLoss }: ReadContext, emit: Emit): DocumentReade
       if (isEntry(element)) {
         // The place of a feed may also come after its entries, and then still needs the title.
         if (hasPlace(headings.get(feed) ?? [])) readHeading(feed);
-        emit(() => readEntry(element, element.children));
+        emitEntry(element, element.children);
       } else if (isFeed(element)) readHeading(element);
       else addToHeading(feed, element);
       return true;
@@ -64,7 +78,7 @@ export function geoRSSReader({ onLoss }: ReadContext, emit: Emit): DocumentReade
     end(root) {
       checkRoot(root);
       if (isFeed(root)) readHeading(root);
-      else emit(() => readEntry(root, isEntry(root) ? root.children : [root]));
+      else emitEntry(root, isEntry(root) ? root.children : [root]);
     },
   };
 }

@@ -8,7 +8,7 @@ import { documentEncoder } from "../xml/document-encoder.js";
 import { escapeXML } from "../xml/escape.js";
 import { checkDegrees, latitudeFirst, positionsOf } from "../xml/write-positions.js";
 import {
-  labelKey,
+  addLabels,
   PROPERTY_NAMESPACES,
   pendingProperties,
   propertyElements,
@@ -46,9 +46,8 @@ function membersOf(geometry: Geometry): Geometry[] {
 }
 
 function itemsText(feature: Feature, { decimals, onLoss }: XMLEncoderOptions): string {
-  const pending = pendingProperties(feature);
-  const takeLabel = (name: string, tag: string): string => takeElement(pending, labelKey(pending, name), tag);
-  const heading = takeLabel("name", "title") + takeLabel("description", "description");
+  const pending = addLabels(pendingProperties(feature));
+  const heading = takeElement(pending, "name", "title") + takeElement(pending, "description", "description");
   const link = takeElement(pending, "link", "link", (value) => typeof value === "string");
   const id = (feature.id ?? null) === null ? "" : `<guid isPermaLink="false">${escapeXML(String(feature.id))}</guid>`;
   const details = heading + link + id + propertyElements(pending, RESERVED);

@@ -1,6 +1,6 @@
 // Properties as GPX's own elements.
 import { escapeXML } from "../xml/escape.js";
-import { labelKey, type Pending, takeElement, textElement } from "../xml/write-properties.js";
+import { type Pending, takeElement, textElement } from "../xml/write-properties.js";
 import type { Field } from "./schema.js";
 
 /** What an `anyURI` cannot be: empty, or with a bracket, a stray "%", a second "#", or a ":" that ends no scheme. */
@@ -35,14 +35,7 @@ export function takeFields(pending: Pending, fields: readonly Field[]): string {
   let text = "";
   for (const { property, tag, fits } of fields) {
     if (pending.size === 0) break;
-    if (tag === "link") text += takeLinks(pending);
-    else
-      text += takeElement(
-        pending,
-        tag === "name" || tag === "desc" ? labelKey(pending, property) : property,
-        tag,
-        fits,
-      );
+    text += tag === "link" ? takeLinks(pending) : takeElement(pending, property, tag, fits);
   }
   return text;
 }

@@ -1,8 +1,9 @@
 // The points of a route or track, each with its own values.
 import type { Geometry } from "@planimeter/core";
+import { repeatsList } from "../common/feature-losses.js";
 import type { GPXDetails } from "../common/gpx-details.js";
 import type { LossReporter } from "../common/losses.js";
-import { type Pending, propertyElements, takeTimes, valueText, wrapped } from "../xml/write-properties.js";
+import { addLabels, type Pending, propertyElements, takeTimes, valueText, wrapped } from "../xml/write-properties.js";
 import { garminPath, isForGarmin, pointFields } from "./schema.js";
 import { type Declarations, type ExtensionColumn, pointExtensionsWriter } from "./write-extensions.js";
 import { takeFields } from "./write-fields.js";
@@ -22,8 +23,10 @@ export function takeColumns(pending: Pending, geometry: Geometry, onLoss: LossRe
   if (isTableOfLists(lists)) {
     pending.delete("coordinateProperties");
     for (const [name, values] of Object.entries(lists)) {
-      if (values.length === geometry.numPoints) columns.set(name, values);
-      else onLoss(`coordinateProperties.${name} is left out, since it does not have one value for each vertex`);
+      if (values.length === geometry.numPoints) {
+        columns.set(name, values);
+        if (repeatsList(pending.get(name), values)) pending.delete(name);
+      } else onLoss(`coordinateProperties.${name} is left out, since it does not have one value for each vertex`);
     }
   }
   const times = columns.has("time") ? undefined : takeTimes(pending, geometry);
@@ -56,6 +59,8 @@ export function pointContentWriter(
   return (vertex) => {
     const pending: Pending = new Map();
     for (const [name, values] of own) if ((values[vertex] ?? null) !== null) pending.set(name, values[vertex]);
-    return takeFields(pending, fields) + wrapped("extensions", extensionsAt(vertex) + propertyElements(pending));
+    return (
+      takeFields(addLabels(pending), fields) + wrapped("extensions", extensionsAt(vertex) + propertyElements(pending))
+    );
   };
 }

@@ -9,6 +9,7 @@ import { checkFitsInText } from "../text/fits.js";
 import type { XMLEncoderOptions } from "../xml/codec.js";
 import { documentEncoder } from "../xml/document-encoder.js";
 import {
+  addLabels,
   type Pending,
   PROPERTY_NAMESPACES,
   pendingProperties,
@@ -35,7 +36,7 @@ function backlogInMemory(): Backlog {
 }
 
 function valuesOf(feature: Feature): Pending {
-  const pending = pendingProperties(feature);
+  const pending = addLabels(pendingProperties(feature));
   if ((feature.id ?? null) !== null && !pending.has("id")) pending.set("id", feature.id);
   return pending;
 }

@@ -24,12 +24,12 @@ function nameOf(data: XMLElement): string {
   return name;
 }
 
-/** `addList` is offered each array first, with null for an empty value, and says whether it took it. */
+/** `addList` is offered each array first, with null for an empty value. The array is a property as well. */
 export function addExtendedData(
   properties: PropertyList,
   extended: XMLElement,
   { definitions, onLoss }: Surroundings,
-  addList?: (name: string, values: readonly unknown[]) => boolean,
+  addList?: (name: string, values: readonly unknown[]) => void,
 ): void {
   // Exporters often repeat the placemark's own name among its data.
   const add = (name: string, value: unknown): void => {
@@ -46,7 +46,8 @@ export function addExtendedData(
         const name = nameOf(field);
         const read = (value: XMLElement): unknown => typed(contentOf(value), types?.get(name));
         const values = field.name === "simplearraydata" ? childrenNamed(field, "value").map(read) : undefined;
-        if (!values || !addList?.(name, values.map(emptyAsNull))) add(name, values ?? read(field));
+        if (values) addList?.(name, values.map(emptyAsNull));
+        add(name, values ?? read(field));
       }
     } else properties.addElement(data);
   }

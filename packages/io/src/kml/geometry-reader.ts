@@ -1,5 +1,6 @@
 import type { CoordinateSequence, Geometry } from "@planimeter/core";
 import type { KMLElements } from "../common/kml-details.js";
+import type { LossReporter } from "../common/losses.js";
 import { checkNoText, child, fault, soleChild, unexpectedElement, type XMLElement } from "../xml/element.js";
 import { elevationOf, numberOf, tuplesOf } from "../xml/numbers.js";
 import type { PropertyList } from "../xml/read-properties.js";
@@ -22,17 +23,17 @@ function partsOf(element: XMLElement, known: RegExp, expected: string): XMLEleme
   return parts;
 }
 
-function coordinatesOf(element: XMLElement): number[] {
+function coordinatesOf(element: XMLElement, onLoss: LossReporter): number[] {
   const coordinates = soleChild(element, "coordinates");
-  if (coordinates) return positionsOfRun(coordinates) ?? tuplesOf(coordinates);
+  if (coordinates) return positionsOfRun(coordinates, onLoss) ?? tuplesOf(coordinates);
   partsOf(element, /^coordinates$/, "<coordinates>");
   return [];
 }
 
-function polygonRings(element: XMLElement): CoordinateSequence[] {
+function polygonRings(element: XMLElement, onLoss: LossReporter): CoordinateSequence[] {
   const boundaries = partsOf(element, /^(?:outer|inner)boundaryis$/, "a boundary");
   const ringsIn = (boundary: XMLElement): CoordinateSequence[] =>
-    partsOf(boundary, /^linearring$/, "<LinearRing>").map((ring) => ringOf(ring, coordinatesOf(ring)));
+    partsOf(boundary, /^linearring$/, "<LinearRing>").map((ring) => ringOf(ring, coordinatesOf(ring, onLoss)));
   const shells = boundaries.filter(({ name }) => name === "outerboundaryis").flatMap(ringsIn);
   const holes = boundaries.filter(({ name }) => name === "innerboundaryis").flatMap(ringsIn);
   return shellAndHoles(element, shells, holes);
@@ -48,16 +49,16 @@ function modelLocation(model: XMLElement): number[] {
   });
 }
 
-function readUntimed(element: XMLElement): Geometry {
+function readUntimed(element: XMLElement, onLoss: LossReporter): Geometry {
   switch (element.name) {
     case "point":
-      return pointOf(element, coordinatesOf(element), WGS84);
+      return pointOf(element, coordinatesOf(element, onLoss), WGS84);
     case "linestring":
-      return lineOf(element, coordinatesOf(element), WGS84);
+      return lineOf(element, coordinatesOf(element, onLoss), WGS84);
     case "linearring":
-      return linearRingOf(element, coordinatesOf(element), WGS84);
+      return linearRingOf(element, coordinatesOf(element, onLoss), WGS84);
     case "polygon":
-      return polygonOf(element, polygonRings(element), WGS84);
+      return polygonOf(element, polygonRings(element, onLoss), WGS84);
     default:
       return pointOf(element, modelLocation(element), WGS84);
   }
@@ -88,7 +89,7 @@ export class GeometryReader {
     }
     if (name === "model" || child(element, "model")) onLoss("of a 3D model in KML, only the position is read");
     const geometry =
-      name === "track" ? readTrack(element, this.vertices, this.#properties, this.#file) : readUntimed(element);
+      name === "track" ? readTrack(element, this.vertices, this.#properties, this.#file) : readUntimed(element, onLoss);
     this.vertices.count += geometry.numPoints;
     this.parts.push(modes);
     return geometry;

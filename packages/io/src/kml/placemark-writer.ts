@@ -2,7 +2,7 @@ import type { Feature } from "../common/feature.js";
 import { isVertexProperty } from "../common/feature-losses.js";
 import type { KMLElements } from "../common/kml-details.js";
 import { encodeName } from "../xml/names.js";
-import { isDateTime, labelKey, type Pending, pendingProperties, valueText } from "../xml/write-properties.js";
+import { addLabels, isDateTime, type Pending, pendingProperties, valueText } from "../xml/write-properties.js";
 import { geometryText, type KMLWriting } from "./geometry-writer.js";
 import { childrenText } from "./write-elements.js";
 
@@ -33,8 +33,8 @@ function takeProperties(pending: Pending, { kml }: Feature): KMLElements {
   const takeIf = (key: string, name = key): string | undefined => (key in own ? take(pending, name) : undefined);
   const content = takeIf("Snippet", "snippet");
   const elements: KMLElements = {
-    name: take(pending, labelKey(pending, "name")),
-    description: take(pending, labelKey(pending, "description")),
+    name: take(pending, "name"),
+    description: take(pending, "description"),
     address: takeIf("address"),
     phoneNumber: takeIf("phoneNumber"),
     Snippet: content === undefined ? undefined : { ...(own.Snippet as KMLElements), content },
@@ -57,7 +57,7 @@ export function idText(id: unknown, { head, onLoss }: KMLWriting): string {
 /** If the geometry is refused, nothing has changed. */
 export function placemarkText(feature: Feature, writing: KMLWriting): string {
   const { geometry, id, kml } = feature;
-  const pending = pendingProperties(feature);
+  const pending = addLabels(pendingProperties(feature));
   const shape = geometry ? geometryText(geometry, kml?.parts ?? [], pending, writing) : "";
   for (const [key, value] of pending) {
     if (isVertexProperty(key, value))

@@ -50,7 +50,7 @@ function positionOf(coord: XMLElement): number[] {
   return numbers.length === 2 ? [...numbers, Number.NaN] : numbers;
 }
 
-/** A list of data that is not one value for each position becomes an ordinary property. */
+/** A list of data is a property, and also goes to `vertices` if it has one value for each position. */
 export function readTrack(
   track: XMLElement,
   vertices: VertexValues,

@@ -1,5 +1,6 @@
 // A line with a time for each vertex is written as a gx:Track, which can hold other values for each vertex too.
 import type { LineString, MultiLineString } from "@planimeter/core";
+import { repeatsList } from "../common/feature-losses.js";
 import type { KMLElements } from "../common/kml-details.js";
 import { escapeXML } from "../xml/escape.js";
 import { positionsOf } from "../xml/write-positions.js";
@@ -19,12 +20,16 @@ function takeLists(pending: Pending, count: number): List[] {
   const lists = typeof given === "object" && given !== null && !Array.isArray(given) ? Object.entries(given) : [];
   if (lists.length === 0 || !lists.every(([, values]) => Array.isArray(values) && values.length === count)) return [];
   pending.delete("coordinateProperties");
+  for (const [name, values] of lists) if (repeatsList(pending.get(name), values)) pending.delete(name);
   return lists;
 }
 
+function hasValue(value: unknown): boolean {
+  return (value ?? null) !== null;
+}
+
 function fieldText([name, values]: List): string {
-  const holdsOnly = (type: string): boolean =>
-    values.every((value) => (value ?? null) === null || typeof value === type);
+  const holdsOnly = (type: string): boolean => values.every((value) => !hasValue(value) || typeof value === type);
   const type = holdsOnly("number") ? "double" : holdsOnly("boolean") ? "bool" : "string";
   return `<gx:SimpleArrayField name="${escapeXML(name)}" type="${type}"/>`;
 }
@@ -57,6 +62,7 @@ export function tracksText(
     const modes = childrenText("Geometry", { ...partAt(i), interpolate: undefined });
     const coords = positions.map((position) => `<gx:coord>${position.join(" ")}</gx:coord>`).join("");
     const arrays = data
+      .filter(([, values]) => values.slice(start, end).some(hasValue) || !values.some(hasValue))
       .map(
         ([name, values]) =>
           `<gx:SimpleArrayData name="${escapeXML(name)}">${own("gx:value", values)}</gx:SimpleArrayData>`,

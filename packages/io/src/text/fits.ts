@@ -4,14 +4,17 @@ import { checkTextLength } from "./longest.js";
 import { DECIMAL_ROOM, writeDecimal } from "./write-decimal.js";
 
 /**
- * Refuses a geometry whose X and Y alone are too long for a string, with `punctuation` characters to a vertex.
+ * Refuses a geometry whose X, Y and Z alone are too long for a string, with `punctuation` characters to a vertex.
  * A writer that makes an object for each vertex asks first, or it would run out of memory before it found out.
  */
 export function checkFitsInText(geometry: Geometry, punctuation: number): void {
-  if (geometry.numPoints * (2 * DECIMAL_ROOM + punctuation) <= SAFE_LENGTH) return;
+  if (geometry.numPoints * (3 * DECIMAL_ROOM + punctuation) <= SAFE_LENGTH) return;
   const digits = new DataView(new ArrayBuffer(2 * DECIMAL_ROOM));
-  const lengthOf = (ordinates: ArrayLike<number>, at: number): number =>
-    writeDecimal(digits, 0, ordinates[at]) + writeDecimal(digits, 0, ordinates[at + 1]) + punctuation;
+  const { hasZ } = geometry;
+  const lengthOf = (ordinates: ArrayLike<number>, at: number): number => {
+    const z = hasZ && Number.isFinite(ordinates[at + 2]) ? 1 + writeDecimal(digits, 0, ordinates[at + 2]) : 0;
+    return writeDecimal(digits, 0, ordinates[at]) + writeDecimal(digits, 0, ordinates[at + 1]) + z + punctuation;
+  };
   checkTextEstimate(sequencesOf(geometry), lengthOf);
   let length = 0;
   for (const sequence of sequencesOf(geometry)) {

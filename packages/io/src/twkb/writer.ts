@@ -22,6 +22,7 @@ import { GEOMETRY_COLLECTION, MULTI_POINT } from "../common/type-codes.js";
 import { POWERS_OF_TEN } from "../text/powers.js";
 import { HAS_BBOX, HAS_EXTENDED, HAS_IDS, HAS_SIZE, IS_EMPTY, LARGEST_SCALED, scale } from "./format.js";
 import { roundHalfAway, writePlainPoint, writePlainRun } from "./plain-xy.js";
+import { DEFAULT_PRECISION, DEFAULT_PRECISION_ZM, roundingLoss } from "./rounding.js";
 import { LONGEST_VARINT, writeDelta, writeSignedBig, writeUnsigned } from "./varint-writer.js";
 
 /** Options of {@link writeTWKB}. */
@@ -73,7 +74,12 @@ export class TWKBWriter {
 
   constructor(options?: TWKBWriteOptions) {
     const checked = checkMappableOptions(options);
-    const { precision = 7, precisionZ = 3, precisionM = 3, size = false, bbox = false, layout, ids } = checked;
+    const {
+      precision = DEFAULT_PRECISION,
+      precisionZ = DEFAULT_PRECISION_ZM,
+      precisionM = DEFAULT_PRECISION_ZM,
+    } = checked;
+    const { size = false, bbox = false, layout, ids } = checked;
     this.#precision = checkInteger(precision, "precision", -7, 7);
     this.#precisionZ = checkInteger(precisionZ, "precisionZ", 0, 7);
     this.#precisionM = checkInteger(precisionM, "precisionM", 0, 7);
@@ -83,7 +89,7 @@ export class TWKBWriter {
     this.#nodataM = checkFinite(checked.nodataM ?? 0, "nodataM");
     this.#ids = ids === undefined || ids === "userData" ? ids : checkList(ids, "ids").slice();
     this.#transform = checkTransform(checked.transform);
-    this.#watch = watcherOf(sridLosses, TWKB_HOLDS, checked);
+    this.#watch = watcherOf((holds) => [...sridLosses(holds), roundingLoss(checked)], TWKB_HOLDS, checked);
   }
 
   /** Writes one geometry. */

@@ -42,11 +42,14 @@ export function takeElement(pending: Pending, name: string, tag: string, fits?: 
   return textElement(tag, value);
 }
 
-/** The property that gives a feature its name or description: `name` itself, or else that word in any letter case. */
-export function labelKey(pending: Pending, name: string): string {
-  if (pending.has(name)) return name;
-  for (const [key, value] of pending) if (value !== null && key.toLowerCase() === name) return key;
-  return name;
+/** Where there is no `name` or `description`, that word in another letter case gives one, and stays a property too. */
+export function addLabels(pending: Pending): Pending {
+  for (const [key, value] of pending) {
+    const label = key.toLowerCase();
+    if ((label === "name" || label === "description") && value !== null && !pending.has(label))
+      pending.set(label, value);
+  }
+  return pending;
 }
 
 /** Takes `times` out if it has a time or null for each vertex. */

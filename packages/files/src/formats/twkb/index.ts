@@ -10,4 +10,5 @@ export const read: Reader = (input, options) => ({
     : recordRows(input, hexReader("twkb", readTWKB), options),
 });
 
-export const write: Writer = ({ decimals, hex = false }) => binaryEncoder(new TWKBWriter({ precision: decimals }), hex);
+export const write: Writer = ({ decimals, hex = false, onLoss }) =>
+  binaryEncoder(new TWKBWriter({ precision: decimals, onLoss }), hex);
