@@ -89,3 +89,8 @@ test("the sweep is chosen for nests, however far apart, and not for a shell with
   const sieve = polygon([octagon(1000, 1), ...times(300, (k) => moved(octagon(1, 1), 3 * k))]);
   expect([nests, sieve].map((shape) => isDeeplyNested(new GeometryIndex(shape).tree))).toEqual([true, false]);
 });
+
+test("the sweep is not chosen for two heaps of segments, which cross as often as their boxes meet", () => {
+  const heap = () => multiLineString(times(400, () => times(2, () => [below(1000), below(1000)])));
+  expect(areDeeplyNested(new GeometryIndex(heap()).tree, new GeometryIndex(heap()).tree)).toBe(false);
+});
