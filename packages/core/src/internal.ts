@@ -71,7 +71,7 @@ export {
   segmentDistanceSquared,
   segmentsMeet,
 } from "./numeric/segments.js";
-export { firstAtLeast, lastAtMost } from "./numeric/sorted.js";
+export { firstAtLeast, lastAtMost, sortNumbers } from "./numeric/sorted.js";
 export { compassBearing, interpolate, offsetPoint } from "./primitives/along.js";
 export { toCoordinate, toFiniteCoordinate } from "./primitives/coordinate.js";
 export { checkPattern, crossesPattern, matrixOf, overlapsPattern } from "./primitives/intersection-matrix.js";
@@ -110,6 +110,7 @@ export {
 } from "./search/point-location.js";
 export { segmentToTheWest } from "./search/ray-shooting.js";
 export { addRays, compareRayDirections, type Ray, sectorDepths } from "./search/rays.js";
-export { scanLocation } from "./search/scan.js";
+export { isSmall, scanHolds, scanLocation } from "./search/scan.js";
+export { scanMeets, segmentsInBox } from "./search/scan-pairs.js";
 export { boxTree, SegmentTree, treeByteLength } from "./search/segment-tree.js";
 export { Spare } from "./search/spare.js";

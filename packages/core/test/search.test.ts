@@ -2,10 +2,11 @@ import * as P from "@planimeter/core";
 import { readWKT } from "@planimeter/io";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { geometries, gridOrdinate, shapes } from "#support/arbitraries";
+import { geometries, gridOrdinate, layouts, shapes } from "#support/arbitraries";
 import { indexOf } from "../src/search/geometry-index.js";
 import { locateInGeometry } from "../src/search/point-location.js";
-import { scanDistance, scanLocation } from "../src/search/scan.js";
+import { isSmall, scanLocate } from "../src/search/scan.js";
+import { scanMeets } from "../src/search/scan-pairs.js";
 
 const step = fc.integer({ min: -2, max: 2 });
 const position = fc.tuple(gridOrdinate(40), gridOrdinate(40));
@@ -92,14 +93,38 @@ test.each([
   expect(P.locate(readWKT(`GEOMETRYCOLLECTION (${squares}, LINESTRING (2 1, 6 1), POINT (9 9))`), x, y)).toBe(location);
 });
 
-test("scanning a polygon equals searching its index", () => {
+/** As a collection, which is never scanned. */
+const indexed = (g) => P.geometryCollection([g]);
+const smallShapes = (size) =>
+  layouts.chain((layout) => {
+    const { polygon, line } = shapes(gridOrdinate(size), layout, { maxVertices: 9 });
+    return fc.oneof(polygon, line);
+  });
+
+test("scanning for a point equals searching the index", () => {
+  const point = fc.tuple(gridOrdinate(6), gridOrdinate(6));
   fc.assert(
-    fc.property(fc.oneof(polygons, shapes(gridOrdinate(40), "XYZ").polygon), position, (g, [x, y]) => {
-      const rings = [...g.sequences()];
-      // Once the polygon has an index, `distance` uses it.
-      expect(scanLocation(rings, x, y)).toBe(locateInGeometry(indexOf(g), x, y));
-      expect(scanDistance(rings, x, y)).toBe(P.distance(g, P.point([x, y])));
+    fc.property(smallShapes(6), point, (g, [x, y]) => {
+      expect(isSmall(g)).toBe(true);
+      expect(scanLocate(g, x, y)).toBe(locateInGeometry(indexOf(g), x, y));
+      expect(P.distance(g, P.point([x, y]))).toBe(P.distance(indexed(g), P.point([x, y])));
     }),
+    { numRuns: 500 },
+  );
+});
+
+test("scanning two geometries equals searching their indexes", () => {
+  fc.assert(
+    fc.property(smallShapes(12), smallShapes(4), gridOrdinate(14), (a, near, shift) => {
+      const b = near.mapCoordinates(({ x, y }) => [x + shift, y + shift / 2]);
+      const distance = P.distance(indexed(a), indexed(b));
+      expect([P.distance(a, b), P.distance(b, a)]).toEqual([distance, distance]);
+      expect([scanMeets(a, b), scanMeets(b, a)]).toEqual([distance === 0, distance === 0]);
+      expect(P.hausdorffDistance(a, b, { densify: 0.5 })).toBe(
+        P.hausdorffDistance(indexed(a), indexed(b), { densify: 0.5 }),
+      );
+    }),
+    { numRuns: 500 },
   );
 });
 
@@ -142,5 +167,27 @@ test("SpatialIndex equals a pass over the list", () => {
       expect(index.withinDistance(probe, n)).toEqual(present.filter((i) => distances[i] <= n));
       expect(index.nearest(probe, n)).toEqual(present.toSorted((i, j) => distances[i] - distances[j]).slice(0, n));
     }),
+  );
+});
+
+test.each([
+  ["spread evenly", (n) => n],
+  ["in clusters within clusters", (n) => 1e-12 * 3 ** n],
+  ["all in one place", () => 7],
+])("SpatialIndex finds boxes that are %s", (_, place) => {
+  const corner = position.map((xy) => xy.map(place));
+  const list = fc.sample(fc.oneof(corner.map(P.point), fc.tuple(corner, corner).map(P.lineString)), {
+    numRuns: 700,
+    seed: 1,
+  });
+  const index = new P.SpatialIndex(list);
+  fc.assert(
+    fc.property(corner, corner, (a, b) => {
+      const box = new P.Envelope(a, b);
+      expect(index.query(box)).toEqual([...list.keys()].filter((i) => list[i].envelope.intersects(box)));
+      const distances = list.map((g) => P.distance(g, P.point(a)));
+      expect(distances[index.nearest(P.point(a))[0]]).toBe(Math.min(...distances));
+    }),
+    { numRuns: 30 },
   );
 });

@@ -1,4 +1,4 @@
-import { lineString } from "@planimeter/core";
+import { lineString, multiLineString } from "@planimeter/core";
 import { LengthIndexedLine, planar } from "@planimeter/linearref";
 import fc from "fast-check";
 import { expect, test } from "vitest";
@@ -23,5 +23,20 @@ test.each([
       }
     }),
     { numRuns: 50 },
+  );
+});
+
+test.each([
+  ["on a grid, with many ties", gridOrdinate(4)],
+  ["anywhere", moderateOrdinate],
+])("a walk, a scan and the index project a point %s alike", (_, ordinate) => {
+  fc.assert(
+    fc.property(lines(ordinate, 2, 12), fc.tuple(ordinate, ordinate), (line, point) => {
+      const walked = new LengthIndexedLine(line).project(point);
+      // Lines of parts are never walked. This one is scanned at first, and indexed after some queries.
+      const kept = new LengthIndexedLine(multiLineString([line.withLayout("XYM")]));
+      expect(new Set(Array.from({ length: 70 }, () => kept.project(point)))).toEqual(new Set([walked]));
+    }),
+    { numRuns: 300 },
   );
 });

@@ -1,11 +1,15 @@
+import { SUMMARY } from "../model/base-geometry.js";
 import type { Geometry } from "../model/collection.js";
 import { checkComputable } from "../model/geometries.js";
 import { Point } from "../model/point.js";
 import { sequenceOrientation } from "../model/sequence-order.js";
 import { hypot } from "../numeric/segments.js";
 import { strideOf } from "../primitives/layout.js";
-import { ordinatesOf } from "../primitives/sequence.js";
+import { type CoordinateSequence, ordinatesOf } from "../primitives/sequence.js";
 import { type Path, pathsOf } from "../search/geometry-index.js";
+
+/** The third power of a size within this factor of 1 is far from both overflow and underflow. */
+const MODERATE_SIZE = 1e20;
 
 /**
  * The centre of mass, as an XY point. Only the highest dimension that has any weight counts: area, else length, else
@@ -19,28 +23,21 @@ import { type Path, pathsOf } from "../search/geometry-index.js";
 export function centroid(geometry: Geometry): Point {
   const paths = pathsOf(checkComputable(geometry));
   if (paths.length === 0) return Point.empty("XY", geometry.srid);
-  const { x: x0, y: y0 } = paths[0].sequence.get(0);
-  // A power of two near the geometry's size keeps third powers in range without rounding anything.
-  const unit = 2 ** Math.max(-1000, Math.ceil(Math.log2(geometry.envelope.maxExtent || 1)));
-  const sums = { weight: 0, x: 0, y: 0 };
-  for (const addPath of [addArea, addLength, addPoint]) {
-    for (const [i, path] of paths.entries()) {
-      // As a point, a polygon counts once, however many rings it has.
-      if (addPath === addPoint && path.polygon >= 0 && path.polygon !== i) continue;
-      const { x, y } = path.sequence.get(0);
-      const own = { weight: 0, x: 0, y: 0 };
-      addPath(path, unit, own);
-      sums.weight += own.weight;
-      sums.x += own.x + (own.weight * (x - x0)) / unit;
-      sums.y += own.y + (own.weight * (y - y0)) / unit;
-    }
-    if (sums.weight !== 0) break;
-    sums.x = 0;
-    sums.y = 0;
-  }
-  const x = x0 + (sums.x / sums.weight) * unit;
-  const y = y0 + (sums.y / sums.weight) * unit;
-  return new Point(x, y, Number.NaN, Number.NaN, "XY", geometry.srid);
+  const origin = ordinatesOf(paths[0].sequence);
+  const unit = unitFor(geometry[SUMMARY]);
+  const sums =
+    momentsOf(paths, unit, areaMoments) ??
+    momentsOf(paths, unit, lengthMoments) ??
+    momentsOf(paths, unit, pointMoments);
+  const { weight, x, y } = sums as Moments;
+  return new Point(
+    origin[0] + (x / weight) * unit,
+    origin[1] + (y / weight) * unit,
+    undefined,
+    undefined,
+    "XY",
+    geometry.srid,
+  );
 }
 
 /** A weight, and its moments about the first vertex of a path. That keeps them accurate far from the origin. */
@@ -50,44 +47,70 @@ interface Moments {
   y: number;
 }
 
-function forEachSegment(
-  { sequence }: Path,
+/** A power of two near the size of a box keeps third powers in range without rounding anything. */
+function unitFor(box: readonly number[]): number {
+  const size = Math.max(box[2] - box[0], box[3] - box[1]);
+  if (size === 0 || (size > 1 / MODERATE_SIZE && size < MODERATE_SIZE)) return 1;
+  return 2 ** Math.max(-1000, Math.ceil(Math.log2(size)));
+}
+
+/** The sums for all the paths, about the start of the first. Undefined if they have no weight. */
+function momentsOf(
+  paths: readonly Path[],
   unit: number,
-  visit: (ax: number, ay: number, bx: number, by: number) => void,
-): void {
+  momentsOfPath: (path: Path, unit: number) => Moments,
+): Moments | undefined {
+  const origin = ordinatesOf(paths[0].sequence);
+  const sums = { weight: 0, x: 0, y: 0 };
+  for (let i = 0; i < paths.length; i++) {
+    const path = paths[i];
+    // As a point, a polygon counts once, however many rings it has.
+    if (momentsOfPath === pointMoments && path.polygon >= 0 && path.polygon !== i) continue;
+    const start = ordinatesOf(path.sequence);
+    const { weight, x, y } = momentsOfPath(path, unit);
+    sums.weight += weight;
+    sums.x += x + (weight * (start[0] - origin[0])) / unit;
+    sums.y += y + (weight * (start[1] - origin[1])) / unit;
+  }
+  return sums.weight === 0 ? undefined : sums;
+}
+
+function areaMoments({ sequence, role, polygon }: Path, unit: number): Moments {
+  if (polygon < 0) return { weight: 0, x: 0, y: 0 };
+  const sign = sequenceOrientation(sequence) * (role === "shell" ? 1 : -1);
+  return segmentMoments(sequence, unit, 3, (ax, ay, bx, by) => sign * (ax * by - ay * bx));
+}
+
+function lengthMoments({ sequence }: Path, unit: number): Moments {
+  return segmentMoments(sequence, unit, 2, (ax, ay, bx, by) => hypot(bx - ax, by - ay));
+}
+
+function pointMoments(): Moments {
+  return { weight: 1, x: 0, y: 0 };
+}
+
+/** Each segment stands for a shape with so many corners: itself, or the triangle that it makes with the first vertex. */
+function segmentMoments(
+  sequence: CoordinateSequence,
+  unit: number,
+  corners: number,
+  weightOf: (ax: number, ay: number, bx: number, by: number) => number,
+): Moments {
   const ordinates = ordinatesOf(sequence);
   const stride = strideOf(sequence.layout);
-  const [x0, y0] = ordinates;
-  for (let i = 0, j = stride; j < ordinates.length; i = j, j += stride) {
-    visit(
-      (ordinates[i] - x0) / unit,
-      (ordinates[i + 1] - y0) / unit,
-      (ordinates[j] - x0) / unit,
-      (ordinates[j + 1] - y0) / unit,
-    );
+  const scale = 1 / unit;
+  let weight = 0;
+  let x = 0;
+  let y = 0;
+  for (let i = stride, ax = 0, ay = 0; i < ordinates.length; i += stride) {
+    const bx = (ordinates[i] - ordinates[0]) * scale;
+    const by = (ordinates[i + 1] - ordinates[1]) * scale;
+    const own = weightOf(ax, ay, bx, by);
+    weight += corners * own;
+    x += own * (ax + bx);
+    y += own * (ay + by);
+    ax = bx;
+    ay = by;
   }
-}
-
-function addArea(path: Path, unit: number, moments: Moments): void {
-  if (path.polygon < 0) return;
-  const sign = sequenceOrientation(path.sequence) * (path.role === "shell" ? 1 : -1);
-  forEachSegment(path, unit, (ax, ay, bx, by) => {
-    const weight = sign * (ax * by - ay * bx);
-    moments.weight += 3 * weight;
-    moments.x += weight * (ax + bx);
-    moments.y += weight * (ay + by);
-  });
-}
-
-function addLength(path: Path, unit: number, moments: Moments): void {
-  forEachSegment(path, unit, (ax, ay, bx, by) => {
-    const weight = hypot(bx - ax, by - ay);
-    moments.weight += 2 * weight;
-    moments.x += weight * (ax + bx);
-    moments.y += weight * (ay + by);
-  });
-}
-
-function addPoint(_path: Path, _unit: number, moments: Moments): void {
-  moments.weight++;
+  return { weight, x, y };
 }

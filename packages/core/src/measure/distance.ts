@@ -1,5 +1,5 @@
 import { checkNumber } from "../errors/checks.js";
-import { PARTS, SUMMARY } from "../model/base-geometry.js";
+import { SUMMARY } from "../model/base-geometry.js";
 import type { Geometry } from "../model/collection.js";
 import { checkComputable } from "../model/geometries.js";
 import { commonSRID } from "../model/srid.js";
@@ -8,18 +8,16 @@ import { hypot } from "../numeric/segments.js";
 import { Coordinate } from "../primitives/coordinate.js";
 import { LineSegment } from "../primitives/line-segment.js";
 import { type GeometryIndex, indexOf, vertexOf } from "../search/geometry-index.js";
-import { BARELY_APART, NearestPair, nearestSquared } from "../search/nearest.js";
+import { BARELY_APART, NearestPair, nearestSquared, SEARCH_MARGIN } from "../search/nearest.js";
 import { forEachRunIn } from "../search/overlaps.js";
 import { holdsPoint } from "../search/point-location.js";
-import { isSmallPolygon, scanDistance } from "../search/scan.js";
+import { isSmall, type Small, scanDistance } from "../search/scan.js";
+import { scanPairDistance } from "../search/scan-pairs.js";
 import { type MetricOptions, surfaceOption } from "./metric.js";
 import type { Surface } from "./surface.js";
 
-/**
- * The share by which a search widens a bound on distance. It is far more than the rounding of a square or a root, so
- * that no close call is settled by the bound, and too little to cost any time.
- */
-export const SEARCH_MARGIN = 1e-9;
+/** With more pairs of vertices than this, two indexes find the nearest sooner than a scan. */
+const MOST_PAIRS_SCANNED = 1024;
 
 /** Checks the two operands of a measure, and gives the SRID that they share. */
 export function checkOperands(a: Geometry, b: Geometry): number {
@@ -53,6 +51,7 @@ export function distance(a: Geometry, b: Geometry, options?: MetricOptions): num
 export function distanceOfNonEmpty(a: Geometry, b: Geometry): number {
   if (b.type === "Point") return pointDistance(a, b.x, b.y);
   if (a.type === "Point") return pointDistance(b, a.x, a.y);
+  if (isSmallPair(a, b)) return scanPairDistance(a as Small, b as Small);
   const first = indexOf(a);
   const second = indexOf(b);
   if (vertexInside(first, second) >= 0 || vertexInside(second, first) >= 0) return 0;
@@ -79,7 +78,7 @@ export function isNonEmptyWithin(a: Geometry, b: Geometry, limit: number): boole
   const tooFar = limit * limit * (1 + SEARCH_MARGIN) + BARELY_APART;
   const box = b[SUMMARY];
   if (boxDistanceSquared(a[SUMMARY], 0, box[0], box[1], box[2], box[3]) > tooFar) return false;
-  if (a.type === "Point" || b.type === "Point") return distanceOfNonEmpty(a, b) <= limit;
+  if (a.type === "Point" || b.type === "Point" || isSmallPair(a, b)) return distanceOfNonEmpty(a, b) <= limit;
   const first = indexOf(a);
   const second = indexOf(b);
   if (vertexInside(first, second) >= 0 || vertexInside(second, first) >= 0) return true;
@@ -129,9 +128,13 @@ export function vertexInside(paths: GeometryIndex, areas: GeometryIndex): number
   return found;
 }
 
+function isSmallPair(a: Geometry, b: Geometry): boolean {
+  return isSmall(a) && isSmall(b) && a.numPoints * b.numPoints <= MOST_PAIRS_SCANNED;
+}
+
 function pointDistance(geometry: Geometry, x: number, y: number): number {
   if (geometry.type === "Point") return hypot(geometry.x - x, geometry.y - y);
-  if (isSmallPolygon(geometry)) return scanDistance(geometry[PARTS], x, y);
+  if (isSmall(geometry)) return scanDistance(geometry, x, y);
   const index = indexOf(geometry);
   return holdsPoint(index, x, y) ? 0 : Math.sqrt(nearestSquared(index.tree, x, y) || BARELY_APART);
 }

@@ -1,5 +1,4 @@
 import { checkFinite } from "../errors/checks.js";
-import { PARTS } from "../model/base-geometry.js";
 import type { Geometry } from "../model/collection.js";
 import { checkFiniteGeometry, checkGeometry, isGeometry } from "../model/geometries.js";
 import { commonSRID } from "../model/srid.js";
@@ -7,7 +6,7 @@ import { type CoordinateLike, toFiniteCoordinate } from "../primitives/coordinat
 import { LOCATIONS, type Location } from "../primitives/location.js";
 import { indexOf } from "../search/geometry-index.js";
 import { type LocationCode, locateInGeometry } from "../search/point-location.js";
-import { isSmallPolygon, scanLocation } from "../search/scan.js";
+import { isSmall, scanLocate } from "../search/scan.js";
 
 /**
  * Where a point lies in a geometry, decided exactly. A collection counts as the union of its members, and the boundary
@@ -30,5 +29,5 @@ export function locate(geometry: Geometry, x: number | CoordinateLike, y?: numbe
 }
 
 export function locationCodeOf(geometry: Geometry, x: number, y: number): LocationCode {
-  return isSmallPolygon(geometry) ? scanLocation(geometry[PARTS], x, y) : locateInGeometry(indexOf(geometry), x, y);
+  return isSmall(geometry) ? scanLocate(geometry, x, y) : locateInGeometry(indexOf(geometry), x, y);
 }

@@ -2,10 +2,14 @@
 
 import { badArgument, checkOptions, checkPositive } from "../errors/checks.js";
 import { refuseMetric } from "../errors/metric-option.js";
+import { PARTS } from "../model/base-geometry.js";
 import type { Geometry } from "../model/collection.js";
-import { lerp } from "../numeric/segments.js";
-import { indexOf } from "../search/geometry-index.js";
+import { lerp, segmentDistanceSquared } from "../numeric/segments.js";
+import { strideOf } from "../primitives/layout.js";
+import { type CoordinateSequence, ordinatesOf } from "../primitives/sequence.js";
+import { indexOf, pathsOf } from "../search/geometry-index.js";
 import { nearestSquared } from "../search/nearest.js";
+import { isSmall, type Small } from "../search/scan.js";
 import type { SegmentTree } from "../search/segment-tree.js";
 import { checkOperands } from "./distance.js";
 
@@ -36,28 +40,61 @@ export function hausdorffDistance(a: Geometry, b: Geometry, options?: HausdorffO
   }
   if (a.isEmpty || b.isEmpty) return a.isEmpty && b.isEmpty ? 0 : Infinity;
   const pieces = Math.round(1 / densify);
-  const [first, second] = [indexOf(a).tree, indexOf(b).tree];
-  return Math.sqrt(Math.max(furthestSample(first, second, pieces), furthestSample(second, first, pieces)));
+  return Math.sqrt(furthestSample(b, pieces, a, furthestSample(a, pieces, b, 0)));
 }
 
-function furthestSample({ xy, starts }: SegmentTree, target: SegmentTree, pieces: number): number {
-  let furthest = 0;
-  for (let path = 0; path + 1 < starts.length; path++) {
-    const first = 2 * starts[path];
-    furthest = Math.max(furthest, nearestSquared(target, xy[first], xy[first + 1]));
-    for (let i = first; i + 2 < 2 * starts[path + 1]; i += 2) {
-      if (xy[i] === xy[i + 2] && xy[i + 1] === xy[i + 3]) continue;
-      for (let k = 1; k <= pieces; k++) {
-        const squared = nearestSquared(
-          target,
-          lerp(xy[i], xy[i + 2], k / pieces),
-          lerp(xy[i + 1], xy[i + 3], k / pieces),
-        );
-        furthest = Math.max(furthest, squared);
-      }
+/** The squared distance of the sample of `source` that is furthest from `target`, or `known` if that is more. */
+function furthestSample(source: Geometry, pieces: number, target: Geometry, known: number): number {
+  const search = isSmall(target) ? new OnwardScan(target) : searchOf(indexOf(target).tree);
+  let furthest = known;
+  for (const { sequence } of pathsOf(source)) {
+    const p = ordinatesOf(sequence);
+    const stride = strideOf(sequence.layout);
+    furthest = search.beyond(p[0], p[1], furthest);
+    for (let i = 0, j = stride; j < p.length; i = j, j += stride) {
+      if (p[i] === p[j] && p[i + 1] === p[j + 1]) continue;
+      for (let k = 1; k <= pieces; k++)
+        furthest = search.beyond(lerp(p[i], p[j], k / pieces), lerp(p[i + 1], p[j + 1], k / pieces), furthest);
     }
   }
   return furthest;
+}
+
+interface Search {
+  /** The squared distance from a point to the target, or `enough` as soon as it is known to be no more than that. */
+  beyond(x: number, y: number, enough: number): number;
+}
+
+function searchOf(tree: SegmentTree): Search {
+  return { beyond: (x, y, enough) => nearestSquared(tree, x, y, enough) };
+}
+
+/** Starts at the segment that was near enough to the last sample, since that or the next usually is to this one. */
+class OnwardScan implements Search {
+  readonly #paths: readonly CoordinateSequence[];
+  #start = 0;
+
+  constructor(target: Small) {
+    this.#paths = target[PARTS];
+  }
+
+  beyond(x: number, y: number, enough: number): number {
+    let least = Infinity;
+    for (const path of this.#paths) {
+      const p = ordinatesOf(path);
+      const stride = strideOf(path.layout);
+      const end = p.length - stride;
+      for (let left = end, i = this.#start; left > 0; left -= stride, i += stride) {
+        if (i >= end) i = 0;
+        const squared = segmentDistanceSquared(x, y, p[i], p[i + 1], p[i + stride], p[i + stride + 1]);
+        if (squared >= least) continue;
+        least = squared;
+        this.#start = i;
+        if (least <= enough) return enough;
+      }
+    }
+    return least;
+  }
 }
 
 /**

@@ -2,13 +2,14 @@ import { badArgument, checkList, checkNumber } from "../errors/checks.js";
 import { metricIn, NOT_THE_CONSTRUCTORS, unhonouredMetric } from "../errors/metric-option.js";
 import { SUMMARY } from "../model/base-geometry.js";
 import type { Geometry } from "../model/collection.js";
-import { checkComputable, isGeometry } from "../model/geometries.js";
+import { checkComputable, checkComputableItem, isGeometry } from "../model/geometries.js";
 import { commonSRID } from "../model/srid.js";
+import { sortNumbers } from "../numeric/sorted.js";
 import { checkEnvelope, type ReadonlyEnvelope } from "../primitives/envelope.js";
-import { type RunVisitor, visitNearBox } from "../search/nearest.js";
-import { forEachRunIn } from "../search/overlaps.js";
-import { boxTree, type SegmentTree } from "../search/segment-tree.js";
-import { distanceOfNonEmpty, isNonEmptyWithin, SEARCH_MARGIN } from "./distance.js";
+import { BoxIndex, type ItemVisitor } from "../search/box-index.js";
+import { SEARCH_MARGIN } from "../search/nearest.js";
+import { boxTree } from "../search/segment-tree.js";
+import { distanceOfNonEmpty, isNonEmptyWithin } from "./distance.js";
 import { type MetricOptions, surfaceOption } from "./metric.js";
 import type { NearSearch, Surface } from "./surface.js";
 
@@ -26,25 +27,35 @@ import type { NearSearch, Surface } from "./surface.js";
  */
 export class SpatialIndex {
   readonly #geometries: readonly Geometry[];
-  /** The position of each item of the tree, which leaves out the empty geometries. */
-  readonly #positions: number[] = [];
-  readonly #tree: SegmentTree;
+  /** The position of each item of the index, which leaves out the empty geometries. */
+  readonly #positions: Int32Array;
+  readonly #boxes: BoxIndex;
   readonly #srid: number = 0;
   readonly #surface: Surface | undefined;
   readonly #searchSurface: NearSearch | undefined;
 
   constructor(geometries: Iterable<Geometry>, options?: MetricOptions) {
     this.#surface = surfaceOption(options, "SpatialIndex");
-    this.#geometries = checkList(geometries, "geometries").slice();
-    for (let position = 0; position < this.#geometries.length; position++) {
-      const geometry = checkComputable(this.#geometries[position], `geometry ${position}`);
+    const list = checkList(geometries, "geometries").slice();
+    const positions = new Int32Array(list.length);
+    const boxes = new Float64Array(4 * list.length);
+    let count = 0;
+    for (let position = 0; position < list.length; position++) {
+      const geometry = checkComputableItem(list[position], "geometry", position);
       this.#srid = commonSRID(this.#srid, geometry.srid);
       this.#surface?.check(geometry);
-      if (!geometry.isEmpty) this.#positions.push(position);
+      if (geometry.isEmpty) continue;
+      const box = geometry[SUMMARY];
+      for (let side = 0; side < 4; side++) boxes[4 * count + side] = box[side];
+      positions[count++] = position;
     }
-    const items = this.#positions.map((position) => this.#geometries[position]);
-    this.#tree = boxTree(items.map((item) => item[SUMMARY]));
-    if (items.length > 0) this.#searchSurface = this.#surface?.index(this.#tree, items);
+    this.#geometries = list;
+    this.#positions = positions.subarray(0, count);
+    this.#boxes = new BoxIndex(boxes.subarray(0, 4 * count));
+    if (this.#surface && count > 0) {
+      const items = Array.from(this.#positions, (position) => list[position]);
+      this.#searchSurface = this.#surface.index(boxTree(items.map((item) => item[SUMMARY])), items);
+    }
   }
 
   /** The number of geometries in the list, empty ones included. */
@@ -54,7 +65,8 @@ export class SpatialIndex {
 
   /** The geometries whose envelopes meet an envelope, or that of a geometry, in the list's order. No metric changes it. */
   query(area: ReadonlyEnvelope | Geometry): number[] {
-    const box = checkEnvelope(isGeometry(area) ? this.#checked(area).envelope : area).toBBox();
+    if (isGeometry(area)) return this.#search(this.#checked(area)[SUMMARY], 0);
+    const box = checkEnvelope(area).toBBox();
     return box ? this.#search(box, 0) : [];
   }
 
@@ -79,13 +91,10 @@ export class SpatialIndex {
     const shortlist = new Shortlist(this.#geometries, this.#positions, geometry, k, this.#surface);
     if (this.#searchSurface) {
       this.#searchSurface(geometry, Infinity, (item) => {
-        shortlist.visit(0, 0, item);
+        shortlist.visit(item);
         return Math.sqrt(shortlist.bound);
       });
-    } else {
-      const box = geometry.type === "Point" ? [geometry.x, geometry.y, geometry.x, geometry.y] : geometry[SUMMARY];
-      visitNearBox(this.#tree, box, shortlist);
-    }
+    } else this.#boxes.visitNear(geometry[SUMMARY], shortlist);
     return shortlist.best();
   }
 
@@ -109,35 +118,27 @@ export class SpatialIndex {
       found.push(this.#positions[item]);
       return distance;
     });
-    return found.sort((a, b) => a - b);
+    return sortNumbers(found);
   }
 
   #search(box: readonly number[], reach: number): number[] {
-    const found: number[] = [];
-    forEachRunIn(this.#tree, [box[0] - reach, box[1] - reach, box[2] + reach, box[3] + reach], (_from, _to, item) => {
-      found.push(this.#positions[item]);
-    });
-    return found.sort((a, b) => a - b);
+    const found = this.#boxes.search(box[0] - reach, box[1] - reach, box[2] + reach, box[3] + reach);
+    for (let i = 0; i < found.length; i++) found[i] = this.#positions[found[i]];
+    return sortNumbers(found);
   }
 }
 
 /** The nearest `k` so far. It is sorted only each time that it doubles, and its last then bounds the search. */
-class Shortlist implements RunVisitor {
+class Shortlist implements ItemVisitor {
   bound = Infinity;
   readonly #entries: { position: number; distance: number }[] = [];
   readonly #geometries: readonly Geometry[];
-  readonly #positions: readonly number[];
+  readonly #positions: Int32Array;
   readonly #target: Geometry;
   readonly #k: number;
   readonly #measure: (a: Geometry, b: Geometry) => number;
 
-  constructor(
-    geometries: readonly Geometry[],
-    positions: readonly number[],
-    target: Geometry,
-    k: number,
-    surface?: Surface,
-  ) {
+  constructor(geometries: readonly Geometry[], positions: Int32Array, target: Geometry, k: number, surface?: Surface) {
     this.#geometries = geometries;
     this.#positions = positions;
     this.#target = target;
@@ -145,7 +146,7 @@ class Shortlist implements RunVisitor {
     this.#measure = surface?.distance ?? distanceOfNonEmpty;
   }
 
-  visit(_from: number, _to: number, item: number): void {
+  visit(item: number): void {
     const position = this.#positions[item];
     const entry = { position, distance: this.#measure(this.#geometries[position], this.#target) };
     const entries = this.#entries;

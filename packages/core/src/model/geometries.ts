@@ -39,6 +39,11 @@ export function checkComputable(value: unknown, name = "geometry"): Geometry {
   return hasComputableOrdinates(geometry) ? geometry : checkVertices(geometry, name, isComputable);
 }
 
+/** As `checkComputable`, for one of a long list: its name is put together only if it is at fault. */
+export function checkComputableItem(value: unknown, name: string, position: number): Geometry {
+  return isGeometry(value) && hasComputableOrdinates(value) ? value : checkComputable(value, `${name} ${position}`);
+}
+
 /** A geometry whose every X and Y is finite, which is all that exact predicates need. */
 export function checkFiniteGeometry(value: unknown, name = "geometry"): Geometry {
   const geometry = checkGeometry(value, name);

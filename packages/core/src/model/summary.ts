@@ -10,15 +10,15 @@ export const LENGTH = 4;
 export const AREA = 5;
 /** The number of lone points with a NaN in X or Y. In a line or a ring, a NaN shows in the length. */
 export const NAN_POINTS = 6;
+/** The number of vertices in lines and rings. With it here, a query can choose its method without touching them. */
+export const PATH_VERTICES = 7;
 
 /** A length between these owes nothing that shows to a square that underflowed, and has none that overflowed. */
 const SHORTEST_SAFE_LENGTH = 1e-140;
 const LONGEST_SAFE_LENGTH = 1e150;
 
-const NOTHING: Readonly<Summary> = [Infinity, Infinity, -Infinity, -Infinity, 0, 0, 0];
-
 export function emptySummary(): Summary {
-  return NOTHING.slice();
+  return [Infinity, Infinity, -Infinity, -Infinity, 0, 0, 0, 0];
 }
 
 export function summaryEnvelope(summary: Summary): Envelope {
@@ -75,6 +75,7 @@ export function addPath(summary: Summary, path: CoordinateSequence, areaSign: nu
   summary[1] = minY;
   summary[2] = maxX;
   summary[3] = maxY;
+  summary[PATH_VERTICES] += end / stride;
   const isSafe = length > SHORTEST_SAFE_LENGTH && length < LONGEST_SAFE_LENGTH;
   summary[LENGTH] += isSafe ? length : extremeLength(ordinates, stride);
   if (areaSign !== 0) summary[AREA] += (areaSign * Math.abs(twiceArea)) / 2;

@@ -28,3 +28,22 @@ export function firstAtLeast(values: ArrayLike<number>, target: number): number 
   }
   return from;
 }
+
+/** Up to this many numbers, sorting by insertion costs less than setting up the engine's sort. */
+const MOST_INSERTED = 48;
+
+/** Sorts numbers, none of which is NaN, in place. Both ways avoid a call for each comparison. */
+export function sortNumbers(values: number[]): number[] {
+  if (values.length > MOST_INSERTED) {
+    const sorted = new Float64Array(values).sort();
+    for (let i = 0; i < values.length; i++) values[i] = sorted[i];
+    return values;
+  }
+  for (let i = 1; i < values.length; i++) {
+    const value = values[i];
+    let at = i;
+    for (; at > 0 && values[at - 1] > value; at--) values[at] = values[at - 1];
+    values[at] = value;
+  }
+  return values;
+}

@@ -1,9 +1,7 @@
 // Branch-and-bound searches of segment trees. Distances here are squared.
 import { boxDistanceSquared } from "../numeric/boxes.js";
-import { MinHeap } from "../numeric/heap.js";
 import { segmentDistanceSquared, segmentsMeet } from "../numeric/segments.js";
 import type { SegmentTree } from "./segment-tree.js";
-import { Spare } from "./spare.js";
 
 /** Looks at runs of segments, and lowers `bound` as it finds nearer ones. */
 export interface RunVisitor {
@@ -21,44 +19,14 @@ const pendingNodes = /* @__PURE__ */ new Int32Array(STACK_SIZE);
 const pendingDistances = /* @__PURE__ */ new Float64Array(STACK_SIZE);
 let isStackInUse = false;
 
-const spareQueue = /* @__PURE__ */ new Spare(() => new MinHeap());
+/**
+ * The share by which a search widens a bound on distance. It is far more than the rounding of a square or a root, so
+ * that no close call is settled by the bound, and too little to cost any time.
+ */
+export const SEARCH_MARGIN = 1e-9;
 
 /** The squared distance given to things that are apart by the exact test, but by less than rounding can show. */
 export const BARELY_APART = Number.MIN_VALUE;
-
-/** Shows the visitor every run within its bound of a box, strictly nearest first. That suits a costly visitor. */
-export function visitNearBox(tree: SegmentTree, box: readonly number[], visitor: RunVisitor): void {
-  const { boxes } = tree;
-  const minX = box[0];
-  const minY = box[1];
-  const maxX = box[2];
-  const maxY = box[3];
-  const queue = spareQueue.borrow();
-  queue.size = 0;
-  for (let node = tree.root; node >= 0; ) {
-    if (tree.isLeaf(node)) visitor.visit(tree.firstVertex(node), tree.lastVertex(node), tree.pathOf(node));
-    const { bound } = visitor;
-    // The nearest child is usually next, and then need not pass through the queue.
-    const parent = node;
-    node = -1;
-    let least = queue.leastKey;
-    for (
-      let child = tree.firstChild(parent), end = tree.childrenEnd(parent);
-      child < end;
-      child = tree.nextSibling(child)
-    ) {
-      const distance = boxDistanceSquared(boxes, child, minX, minY, maxX, maxY);
-      if (distance > bound) continue;
-      if (distance < least) {
-        if (node >= 0) queue.push(node, least);
-        node = child;
-        least = distance;
-      } else queue.push(child, distance);
-    }
-    if (node < 0 && queue.size > 0 && least <= bound) node = queue.pop();
-  }
-  spareQueue.giveBack(queue);
-}
 
 /** Shows the visitor every run within its bound of a point, roughly nearest first. Segments below `first` may be left out. */
 export function visitNear(tree: SegmentTree, x: number, y: number, visitor: RunVisitor, first = 0): void {
@@ -131,11 +99,11 @@ function descend(tree: SegmentTree, x: number, y: number, visitor: RunVisitor, f
   }
 }
 
-/** The squared distance from a point to the nearest segment of a tree. */
-export function nearestSquared(tree: SegmentTree, x: number, y: number): number {
-  const nearest = new NearestSegment(tree, x, y);
+/** The squared distance from a point to the nearest segment of a tree, or `enough` if some segment is as near as that. */
+export function nearestSquared(tree: SegmentTree, x: number, y: number, enough = 0): number {
+  const nearest = new NearestSegment(tree, x, y, enough);
   visitNear(tree, x, y, nearest);
-  return nearest.bound;
+  return Math.max(nearest.bound, enough);
 }
 
 class NearestSegment implements RunVisitor {
@@ -144,8 +112,10 @@ class NearestSegment implements RunVisitor {
   // These start as numbers, so that V8 stores them as doubles.
   readonly #x: number = Number.NaN;
   readonly #y: number = Number.NaN;
+  readonly #enough: number = Number.NaN;
 
-  constructor(tree: SegmentTree, x: number, y: number) {
+  constructor(tree: SegmentTree, x: number, y: number, enough: number) {
+    this.#enough = enough;
     this.#xy = tree.xy;
     this.#x = x;
     this.#y = y;
@@ -157,6 +127,8 @@ class NearestSegment implements RunVisitor {
       const squared = segmentDistanceSquared(this.#x, this.#y, xy[i], xy[i + 1], xy[i + 2], xy[i + 3]);
       if (squared < this.bound) this.bound = squared;
     }
+    // No box is within a negative bound, so the search ends.
+    if (this.bound <= this.#enough) this.bound = -1;
   }
 }
 

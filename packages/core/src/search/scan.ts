@@ -1,19 +1,27 @@
 // Point queries that read a small geometry from end to end, which is quicker than building its index.
-import { INDEX } from "../model/base-geometry.js";
+import { PARTS, SUMMARY } from "../model/base-geometry.js";
 import type { Geometry } from "../model/collection.js";
+import type { LinearRing, LineString } from "../model/curve.js";
 import type { Polygon } from "../model/polygon.js";
-import { ON_SEGMENT, rayCrossing, segmentDistanceSquared } from "../numeric/segments.js";
+import { PATH_VERTICES } from "../model/summary.js";
+import { boxHolds } from "../numeric/boxes.js";
+import { ON_SEGMENT, onSegment, rayCrossing, segmentDistanceSquared } from "../numeric/segments.js";
 import { strideOf } from "../primitives/layout.js";
 import { type CoordinateSequence, ordinatesOf } from "../primitives/sequence.js";
 import { BARELY_APART } from "./nearest.js";
 import { BOUNDARY, EXTERIOR, INTERIOR, type LocationCode } from "./point-location.js";
 
 /** Up to about this many vertices, a scan costs no more than a search of the index would. */
-const LARGEST_SCANNED = 96;
+export const LARGEST_SCANNED = 128;
 
-/** Whether a geometry is a polygon with so few vertices that it is better scanned than indexed. */
-export function isSmallPolygon(geometry: Geometry): geometry is Polygon {
-  return geometry.type === "Polygon" && geometry[INDEX] === undefined && geometry.numPoints <= LARGEST_SCANNED;
+/** What can be scanned. */
+export type Small = LineString | LinearRing | Polygon;
+
+/** Whether a geometry is one line or polygon, with so few vertices that it is better scanned than indexed. */
+export function isSmall(geometry: Geometry): geometry is Small {
+  const { type } = geometry;
+  const isSingle = type === "Polygon" || type === "LineString" || type === "LinearRing";
+  return isSingle && geometry[SUMMARY][PATH_VERTICES] <= LARGEST_SCANNED;
 }
 
 /** The point's location among a polygon's rings, by the even-odd rule. */
@@ -34,17 +42,39 @@ export function scanLocation(rings: readonly CoordinateSequence[], x: number, y:
   return parity === 1 ? INTERIOR : EXTERIOR;
 }
 
-/** The distance from the point to a polygon with these rings: 0 exactly when it is inside or on one. */
-export function scanDistance(rings: readonly CoordinateSequence[], x: number, y: number): number {
-  if (scanLocation(rings, x, y) !== EXTERIOR) return 0;
+/** As `locateInGeometry`. */
+export function scanLocate(geometry: Small, x: number, y: number): LocationCode {
+  if (geometry.type === "Polygon") return scanLocation(geometry[PARTS], x, y);
+  const ordinates = ordinatesOf(geometry.sequence);
+  const stride = strideOf(geometry.layout);
+  const last = ordinates.length - stride;
+  if ((ordinates[0] === x && ordinates[1] === y) !== (ordinates[last] === x && ordinates[last + 1] === y))
+    return BOUNDARY;
+  for (let i = 0, j = stride; i < last; i = j, j += stride)
+    if (onSegment(x, y, ordinates[i], ordinates[i + 1], ordinates[j], ordinates[j + 1])) return INTERIOR;
+  return EXTERIOR;
+}
+
+/** Whether the point is on or in the geometry. */
+export function scanHolds(geometry: Small, x: number, y: number): boolean {
+  return boxHolds(geometry[SUMMARY], 0, x, y) && scanLocate(geometry, x, y) !== EXTERIOR;
+}
+
+/** The distance from the point to the geometry: 0 exactly when it is on or in it. */
+export function scanDistance(geometry: Small, x: number, y: number): number {
+  return scanHolds(geometry, x, y) ? 0 : Math.sqrt(scanNearestSquared(geometry[PARTS], x, y) || BARELY_APART);
+}
+
+/** The squared distance from the point to the nearest segment of some paths. */
+export function scanNearestSquared(paths: readonly CoordinateSequence[], x: number, y: number): number {
   let least = Infinity;
-  for (const ring of rings) {
-    const ordinates = ordinatesOf(ring);
-    const stride = strideOf(ring.layout);
+  for (const path of paths) {
+    const ordinates = ordinatesOf(path);
+    const stride = strideOf(path.layout);
     for (let i = 0, j = stride; j < ordinates.length; i = j, j += stride) {
       const squared = segmentDistanceSquared(x, y, ordinates[i], ordinates[i + 1], ordinates[j], ordinates[j + 1]);
       if (squared < least) least = squared;
     }
   }
-  return Math.sqrt(least || BARELY_APART);
+  return least;
 }

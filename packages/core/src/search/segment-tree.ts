@@ -6,6 +6,8 @@
 // A node is an opaque number, which the tree's methods explain. Only this file knows how nodes are linked, and only
 // this folder knows how their boxes are stored.
 import { boxesMeet } from "../numeric/boxes.js";
+import { allocateOrdinates, type Ordinates } from "../primitives/ordinates.js";
+import { splitAtRank } from "./median-split.js";
 
 /** The most segments in a leaf. The pair search keeps a bit for each of their vertices in one integer. */
 export const LONGEST_RUN = 8;
@@ -23,10 +25,6 @@ const TO = 2;
 const PATH = 3;
 const COUNT_BITS = 3;
 const COUNT_MASK = (1 << COUNT_BITS) - 1;
-
-// The "minimal standard" generator of Park and Miller. Its products are exact in a double.
-const RANDOM_MULTIPLIER = 48271;
-const RANDOM_MODULUS = 0x7fffffff;
 
 export class SegmentTree {
   /** The X and Y of every vertex. Segment i runs from vertex i to vertex i + 1 of the same path. */
@@ -51,9 +49,15 @@ export class SegmentTree {
     if (pathCount === 0) this.#setLeaf(this.root, 0, -1, -1);
     else if (pathCount === 1) this.#buildPath(this.root, 0);
     else {
-      const roots: number[] = [];
-      for (let path = 0; path < pathCount; path++) roots.push(this.#buildPath(this.#take(1), path));
-      this.#buildAbove(this.root, roots, 0, pathCount);
+      const roots = new Array<number>(pathCount);
+      const centres = allocateOrdinates(2 * pathCount);
+      for (let path = 0; path < pathCount; path++) {
+        const root = this.#buildPath(this.#take(1), path);
+        roots[path] = root;
+        centres[2 * path] = this.boxes[root] + this.boxes[root + 2];
+        centres[2 * path + 1] = this.boxes[root + 1] + this.boxes[root + 3];
+      }
+      this.#buildAbove(this.root, roots, centres, 0, pathCount);
     }
   }
 
@@ -145,7 +149,7 @@ export class SegmentTree {
   }
 
   /** Splits by rank, not by position, so that clustered input gives as shallow a tree as even input. */
-  #buildAbove(node: number, roots: number[], low: number, high: number): void {
+  #buildAbove(node: number, roots: number[], centres: Ordinates, low: number, high: number): void {
     if (high - low === 1) {
       for (let k = 0; k < NODE_SIZE; k++) {
         this.boxes[node + k] = this.boxes[roots[low] + k];
@@ -156,12 +160,12 @@ export class SegmentTree {
     const count = Math.min(BRANCHES, high - low);
     const cut = (i: number): number => low + Math.floor(((high - low) * i) / count);
     if (high - low > BRANCHES) {
-      splitAt(this.boxes, roots, low, cut(2), high);
-      splitAt(this.boxes, roots, low, cut(1), cut(2));
-      splitAt(this.boxes, roots, cut(2), cut(3), high);
+      splitAtRank(roots, centres, low, cut(2), high);
+      splitAtRank(roots, centres, low, cut(1), cut(2));
+      splitAtRank(roots, centres, cut(2), cut(3), high);
     }
     const first = this.#take(count);
-    for (let i = 0; i < count; i++) this.#buildAbove(first + NODE_SIZE * i, roots, cut(i), cut(i + 1));
+    for (let i = 0; i < count; i++) this.#buildAbove(first + NODE_SIZE * i, roots, centres, cut(i), cut(i + 1));
     this.#setParent(node, first, count, -1);
   }
 
@@ -212,10 +216,9 @@ export class SegmentTree {
 export function boxTree(boxes: readonly ArrayLike<number>[]): SegmentTree {
   const xy = new Float64Array(4 * boxes.length);
   for (let i = 0; i < boxes.length; i++) for (let side = 0; side < 4; side++) xy[4 * i + side] = boxes[i][side];
-  return new SegmentTree(
-    xy,
-    Array.from({ length: boxes.length + 1 }, (_, i) => 2 * i),
-  );
+  const starts = [0];
+  for (let i = 1; i <= boxes.length; i++) starts.push(2 * i);
+  return new SegmentTree(xy, starts);
 }
 
 /** The bytes that a tree over these paths needs, for a caller that supplies its storage. */
@@ -233,39 +236,4 @@ function nodeCount(starts: readonly number[]): number {
     total++;
   }
   return total;
-}
-
-/** Reorders `nodes` so that none before `middle` has its centre beyond one after it, along the longer spread. */
-function splitAt(boxes: Float64Array, nodes: number[], start: number, middle: number, end: number): void {
-  const centre = (i: number, axis: number): number => boxes[nodes[i] + axis] + boxes[nodes[i] + axis + 2];
-  const spread = (axis: number): number => {
-    let least = Infinity;
-    let most = -Infinity;
-    for (let i = start; i < end; i++) {
-      least = Math.min(least, centre(i, axis));
-      most = Math.max(most, centre(i, axis));
-    }
-    return most - least;
-  };
-  const axis = spread(0) >= spread(1) ? 0 : 1;
-  let low = start;
-  let high = end - 1;
-  for (let seed = end; low < high; ) {
-    // A pseudo-random pivot, since parts often come sorted or in rows.
-    seed = (seed * RANDOM_MULTIPLIER) % RANDOM_MODULUS;
-    const pivot = centre(low + (seed % (high - low + 1)), axis);
-    let i = low;
-    let j = high;
-    while (i <= j) {
-      while (centre(i, axis) < pivot) i++;
-      while (centre(j, axis) > pivot) j--;
-      if (i > j) break;
-      const swapped = nodes[i];
-      nodes[i++] = nodes[j];
-      nodes[j--] = swapped;
-    }
-    if (middle <= j) high = j;
-    else if (middle >= i) low = i;
-    else return;
-  }
 }

@@ -1,11 +1,12 @@
 import type { Coordinate, CoordinateLike, Geometry, LineString, MultiLineString } from "@planimeter/core";
 import { badArgument, checkNumber, checkNumbers, type Ordinates, refuseMetric } from "@planimeter/core/internal";
-import type { Lineal, MetricOptions } from "../metric.js";
+import { type Lineal, type MetricOptions, planar } from "../metric.js";
 import { cutByLength } from "../route/cut.js";
 import { offsetPointAt } from "../route/direction.js";
+import { projectableIn } from "../route/projector.js";
 import { Route } from "../route/route.js";
 import { spanOf } from "../route/span.js";
-import { walkable, walkTo } from "../route/walk.js";
+import { walkable, walkTo, walkToNearest } from "../route/walk.js";
 import { forEachItem, packPoints, pairCount } from "./batches.js";
 
 /** The route behind an indexed line, for the functions that work on one. Assigned once, as the class is defined. */
@@ -29,6 +30,7 @@ export class LengthIndexedLine {
   /** A short line gets its route only when a query needs more than a walk. */
   readonly #walkable: Ordinates | undefined;
   #built: Route | undefined;
+  #hasProjected = false;
 
   static {
     routeOf = (line) => {
@@ -111,6 +113,8 @@ export class LengthIndexedLine {
   project(point: CoordinateLike): number;
   project(point: CoordinateLike, options?: unknown): number {
     this.#refuseOtherMetric(options, "project");
+    const walked = this.#projectByWalking(point);
+    if (walked !== undefined) return walked;
     const { chainage, projector } = this.#route;
     return chainage.lengthAt(projector.nearest(point));
   }
@@ -153,5 +157,13 @@ export class LengthIndexedLine {
 
   #refuseOtherMetric(options: unknown, caller: string): void {
     if (options !== undefined) refuseMetric(options, caller, this.#route.track.metric);
+  }
+
+  /** Only the first projection walks, since a line that is asked twice is likely to be asked again. */
+  #projectByWalking(point: CoordinateLike): number | undefined {
+    if (this.#built || !this.#walkable || this.#hasProjected) return undefined;
+    this.#hasProjected = true;
+    const { x, y } = projectableIn(planar, this.#line.srid, point);
+    return walkToNearest(this.#walkable, x, y);
   }
 }

@@ -21,6 +21,9 @@ import { ROUNDING, START, type Track, type TrackLocation, trackLocation } from "
  */
 export const NEXT_PASS_STEP = 1e-6;
 
+/** Scanning this many vertices costs about as much as making the smallest index. */
+const MOST_SCANNED = 128;
+
 /** The nearest location of a track to a point, and how far from the point it is. */
 export interface Projection {
   readonly location: TrackLocation;
@@ -40,7 +43,7 @@ export class Projector {
     if (track.size === 0) throw emptyLineError();
     checkComputable(track.line, "the line");
     this.#track = track;
-    if (track.metric === planar) this.#planarSearch = new NearestSearch(track, indexOf(track.line).tree);
+    if (track.metric === planar) this.#planarSearch = new NearestSearch(track);
   }
 
   /** The nearest location at or after `from`. */
@@ -67,8 +70,9 @@ class NearestSearch implements RunVisitor {
   /** The square of the distance beyond which no segment can win. */
   bound = Infinity;
   readonly #track: Track;
-  /** For the planar metric, which is searched without making a Coordinate for each segment. */
-  readonly #tree: SegmentTree | undefined;
+  /** For the planar metric, once scanning has cost as much as it does. */
+  #tree: SegmentTree | undefined;
+  #scanned = 0;
   #point!: Coordinate;
   #from = START;
   // The best so far.
@@ -77,9 +81,8 @@ class NearestSearch implements RunVisitor {
   /** Another distance that is within this of the best is a tie. */
   #slack = 0;
 
-  constructor(track: Track, tree?: SegmentTree) {
+  constructor(track: Track) {
     this.#track = track;
-    this.#tree = tree;
   }
 
   run(point: Coordinate, from: TrackLocation): TrackLocation {
@@ -93,7 +96,7 @@ class NearestSearch implements RunVisitor {
     const first = from.vertex;
     // No segment starts at the end of a part, so no search would find it.
     if (track.endsPart(first)) this.#offer(first, 0, track.metric.length(track.vertex(first), point));
-    if (this.#tree) visitNear(this.#tree, point.x, point.y, this, first);
+    if (track.metric === planar) this.#searchPlane();
     else if (track.search) track.search(point, first, (segment) => this.#measure(segment));
     else for (let segment = 0; segment < track.size; segment++) if (!track.endsPart(segment)) this.#measure(segment);
     if (this.#segment < 0)
@@ -101,15 +104,25 @@ class NearestSearch implements RunVisitor {
     return trackLocation(this.#segment, this.#fraction);
   }
 
+  /** Makes no Coordinate for a segment. A short line is scanned until that has cost about as much as its index. */
+  #searchPlane(): void {
+    const { line, size, starts } = this.#track;
+    this.#scanned += size;
+    if (this.#scanned > MOST_SCANNED) this.#tree ??= indexOf(line).tree;
+    if (this.#tree) visitNear(this.#tree, this.#point.x, this.#point.y, this, this.#from.vertex);
+    else for (let part = 0; part + 1 < starts.length; part++) this.visit(starts[part], starts[part + 1] - 1);
+  }
+
   visit(first: number, end: number): void {
-    const { xy } = this.#tree as SegmentTree;
+    const { ordinates: p, stride } = this.#track;
     const { x, y } = this.#point;
     const from = this.#from;
     for (let segment = Math.max(first, from.vertex); segment < end; segment++) {
-      const i = 2 * segment;
-      const squared = segmentDistanceSquared(x, y, xy[i], xy[i + 1], xy[i + 2], xy[i + 3]);
+      const i = stride * segment;
+      const j = i + stride;
+      const squared = segmentDistanceSquared(x, y, p[i], p[i + 1], p[j], p[j + 1]);
       if (squared > this.bound) continue;
-      const fraction = nearestFraction(x, y, xy[i], xy[i + 1], xy[i + 2], xy[i + 3]);
+      const fraction = nearestFraction(x, y, p[i], p[i + 1], p[j], p[j + 1]);
       if (segment === from.vertex && fraction < from.fraction) this.#measure(segment);
       else this.#offer(segment, fraction, Math.sqrt(squared));
     }

@@ -1,4 +1,4 @@
-import type { Geometry, IntersectionMatrix } from "@planimeter/core";
+import type { Geometry, IntersectionMatrix, Polygon } from "@planimeter/core";
 import {
   boxesMeet,
   checkGeometry,
@@ -8,9 +8,11 @@ import {
   EXTERIOR,
   type GeometryIndex,
   indexOf,
+  isSmall,
   locationCodeOf,
   overlapsPattern,
   SUMMARY,
+  scanMeets,
   segmentsMeet,
   somePair,
   vertexInside,
@@ -20,7 +22,7 @@ import { areDeeplyNested } from "../sweep/nesting.js";
 import { ANY_CONTACT, answerOf, type Question, questionOf, toMatrix, transposed, WHOLE_MATRIX } from "./cells.js";
 import { cellsAgainstPoint, outlineOf } from "./outline.js";
 import { searchCells } from "./search.js";
-import { smallRing, smallRingCells, smallRingsMeet } from "./small-rings.js";
+import { smallRing, smallRingCells } from "./small-rings.js";
 
 const DISJOINT = /* @__PURE__ */ questionOf("FF*FF****");
 const TOUCHES = /* @__PURE__ */ questionOf("F********", ANY_CONTACT);
@@ -39,7 +41,7 @@ function cellsOf(first: Geometry, second: Geometry, question: Question): number 
   if (a.type === "Point" && !a.isEmpty) return transposed(cellsOf(b, a, question));
   const p = smallRing(a);
   const q = p && smallRing(b);
-  return (p && q && smallRingCells(a, p, b, q, question)) || searchCells(a, b, question);
+  return (p && q && smallRingCells(a as Polygon, p, b as Polygon, q, question)) || searchCells(a, b, question);
 }
 
 function ask(a: Geometry, b: Geometry, question: Question): boolean {
@@ -89,9 +91,7 @@ function sharePoint(a: Geometry, b: Geometry): boolean {
   if (b.type === "Point") return !b.isEmpty && locationCodeOf(a, b.x, b.y) !== EXTERIOR;
   if (a.type === "Point") return sharePoint(b, a);
   if (!boxesMeet(a[SUMMARY], 0, b[SUMMARY], 0)) return false;
-  const p = smallRing(a);
-  const q = p && smallRing(b);
-  if (p && q) return smallRingsMeet(a, p, b, q);
+  if (isSmall(a) && isSmall(b)) return scanMeets(a, b);
   const [first, second] = [indexOf(a), indexOf(b)];
   if (areDeeplyNested(first.tree, second.tree)) return !answerOf(DISJOINT, searchCells(a, b, DISJOINT));
   return indexesMeet(first, second);

@@ -1,8 +1,7 @@
 // Two small polygons with no holes: the commonest question of all, answered with no index and no sorting.
 // Each ring passes through a point at most once, so a contact is just one corner against another.
-import type { Geometry } from "@planimeter/core";
+import type { Geometry, Polygon } from "@planimeter/core";
 import {
-  EXTERIOR,
   inBox,
   type Ordinates,
   ordinatesOf,
@@ -10,8 +9,8 @@ import {
   PARTS,
   ringOrientation,
   SUMMARY,
-  scanLocation,
-  segmentsMeet,
+  scanHolds,
+  segmentsInBox,
 } from "@planimeter/core/internal";
 import { ALONG_IN, ALONG_OUT, sideOfCorner, vertexBefore } from "../support/corners.js";
 import { cells, isSettled, type Question, transposed } from "./cells.js";
@@ -42,62 +41,19 @@ export function smallRing(geometry: Geometry): Ordinates | undefined {
     : undefined;
 }
 
-function segmentsNear(xy: Ordinates, box: readonly number[], near: Int32Array): number {
-  const minX = box[0];
-  const minY = box[1];
-  const maxX = box[2];
-  const maxY = box[3];
-  let count = 0;
-  // Cohen and Sutherland's outcodes: a bit for each side of the box that a vertex is beyond. A segment whose ends share
-  // one misses the box. Each offset is written, and kept only by counting it, which saves a branch.
-  for (let i = 0, before = 0b1111; i < xy.length; i += 2) {
-    const beyond = +(xy[i] < minX) | (+(xy[i + 1] < minY) << 1) | (+(xy[i] > maxX) << 2) | (+(xy[i + 1] > maxY) << 3);
-    near[count] = i - 2;
-    count += +((beyond & before) === 0 && i > 0);
-    before = beyond;
-  }
-  return count;
-}
-
-function startsInside(xy: Ordinates, polygon: Geometry): boolean {
-  const box = polygon[SUMMARY];
-  return (
-    inBox(xy[0], xy[1], box[0], box[1], box[2], box[3]) &&
-    scanLocation(polygon[PARTS] as never, xy[0], xy[1]) !== EXTERIOR
-  );
-}
-
-export function smallRingsMeet(a: Geometry, p: Ordinates, b: Geometry, q: Ordinates): boolean {
-  const countA = segmentsNear(p, b[SUMMARY], nearA);
-  const countB = countA === 0 ? 0 : segmentsNear(q, a[SUMMARY], nearB);
-  // Neighbours share vertices, and finding one takes no arithmetic.
-  for (let m = 0; m < countA; m++) {
-    const x = p[nearA[m]];
-    for (let n = 0; n < countB; n++) if (q[nearB[n]] === x && q[nearB[n] + 1] === p[nearA[m] + 1]) return true;
-  }
-  for (let m = 0; m < countA; m++) {
-    const i = nearA[m];
-    for (let n = 0; n < countB; n++) {
-      const j = nearB[n];
-      if (segmentsMeet(p[i], p[i + 1], p[i + 2], p[i + 3], q[j], q[j + 1], q[j + 2], q[j + 3])) return true;
-    }
-  }
-  return startsInside(p, b) || startsInside(q, a);
-}
-
 /** Undefined if either ring has no area, which is left to the general search. */
 export function smallRingCells(
-  a: Geometry,
+  a: Polygon,
   p: Ordinates,
-  b: Geometry,
+  b: Polygon,
   q: Ordinates,
   question: Question,
 ): number | undefined {
   const turnA = ringOrientation(p, 2);
   const turnB = ringOrientation(q, 2);
   if (turnA === 0 || turnB === 0) return undefined;
-  const countA = segmentsNear(p, b[SUMMARY], nearA);
-  const countB = countA === 0 ? 0 : segmentsNear(q, a[SUMMARY], nearB);
+  const countA = segmentsInBox(p, 2, b[SUMMARY], nearA);
+  const countB = countA === 0 ? 0 : segmentsInBox(q, 2, a[SUMMARY], nearB);
   let bits = 0;
   for (let m = 0; m < countA; m++) {
     const i = nearA[m];
@@ -116,7 +72,7 @@ export function smallRingCells(
     }
   }
   if (bits !== 0) return bits;
-  return (startsInside(p, b) ? INSIDE : OUTSIDE) | transposed(startsInside(q, a) ? INSIDE : OUTSIDE);
+  return (scanHolds(b, p[0], p[1]) ? INSIDE : OUTSIDE) | transposed(scanHolds(a, q[0], q[1]) ? INSIDE : OUTSIDE);
 }
 
 /** A segment's end is left to the segment that starts there. */
