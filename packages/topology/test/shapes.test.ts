@@ -1,4 +1,5 @@
 import { distance, hausdorffDistance, lineString, locate, multiPoint, point } from "@planimeter/core";
+import { orient } from "@planimeter/core/internal";
 import { readWKT } from "@planimeter/io";
 import * as T from "@planimeter/topology";
 import fc from "fast-check";
@@ -91,6 +92,40 @@ test("hulls, rectangles, circles and clearance agree with GEOS", () => {
 test("the hull is exact", () => {
   expect(T.convexHull(readWKT("MULTIPOINT (0 0, 3 1, 1 0.3333333333333333)")).type).toBe("Polygon");
   expect(String(T.convexHull(readWKT("MULTIPOINT Z (0 0 1, 2 2 3, 1 1 2)")))).toBe("LINESTRING Z (0 0 1, 2 2 3)");
+});
+
+const turn = (a, b, c) => orient(a[0], a[1], b[0], b[1], c[0], c[1]);
+
+/** Andrew's monotone chain, over the first of the vertices in each place. */
+function plainHull(vertices) {
+  const sorted = vertices.toSorted((a, b) => a[0] - b[0] || a[1] - b[1]);
+  const distinct = sorted.filter(([x, y], i) => i === 0 || x !== sorted[i - 1][0] || y !== sorted[i - 1][1]);
+  const chain = (list) => {
+    const kept = [];
+    for (const vertex of list) {
+      while (kept.length > 1 && turn(kept.at(-2), kept.at(-1), vertex) <= 0) kept.pop();
+      kept.push(vertex);
+    }
+    return kept.slice(0, -1);
+  };
+  const corners = distinct.length === 1 ? distinct : [...chain(distinct), ...chain(distinct.toReversed())];
+  return corners.length > 2 ? [...corners, corners[0]] : corners;
+}
+
+test.each([
+  ["on a grid", (i, j) => [i, j]],
+  ["all but in line", (i, j) => [0.1 * (7 * i + j), 0.3 * (7 * i + j) + 0.7]],
+  ["too small to multiply", (i, j) => [i * 1e-310, j * 1e-310]],
+  ["too large to multiply", (i, j) => [i * 1e200, j * 1e200]],
+])("the hull of points %s is that of a plain sort, with the Z of the first in each place", (_, place) => {
+  const cells = fc.array(fc.tuple(gridOrdinate(7), gridOrdinate(7)), { minLength: 1, maxLength: 40, size: "max" });
+  fc.assert(
+    fc.property(cells, (list) => {
+      const vertices = list.map(([i, j], z) => [...place(i, j), z]);
+      const hull = T.convexHull(multiPoint(vertices)).toCoordinates();
+      expect(hull.map(({ x, y, z }) => [x, y, z])).toEqual(plainHull(vertices));
+    }),
+  );
 });
 
 test("an interior point is inside", () => {

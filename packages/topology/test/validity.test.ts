@@ -3,9 +3,11 @@ import { readWKT } from "@planimeter/io";
 import { isRing, isSimple, isValid, validate } from "@planimeter/topology";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { gridOrdinate, shapes } from "#support/arbitraries";
+import { gridOrdinate, layouts, shapes } from "#support/arbitraries";
 import { geosTest } from "#support/geos";
 import { validShapes } from "#support/valid";
+import { isPlainlyValid } from "../src/validity/small-ring.js";
+import { firstProblem } from "../src/validity/validate.js";
 
 const SHELL = "(0 0, 9 0, 9 9, 0 9, 0 0)";
 
@@ -78,4 +80,17 @@ test("ten thousand holes and a hundred thousand parts", () => {
     ]);
   expect([isValid(within(201)), validate(within(200)).code]).toEqual([true, "DISCONNECTED_INTERIOR"]);
   expect(isValid(multiPolygon(Array.from({ length: 100_000 }, (_, i) => [diamond(i, 300)])))).toBe(true);
+});
+
+test("the short cut passes just those valid rings that repeat no vertex", () => {
+  const ordinate = fc.oneof({ weight: 60, arbitrary: gridOrdinate(3) }, fc.constantFrom(Number.NaN, Infinity));
+  const corners = fc.array(fc.tuple(ordinate, ordinate), { minLength: 2, maxLength: 6 });
+  fc.assert(
+    fc.property(corners, layouts, (rest, layout) => {
+      const ring = polygon([[[1, 1], ...rest, [1, 1]]]).withLayout(layout);
+      const repeats = new Set([[1, 1], ...rest].map(String)).size <= rest.length;
+      expect(isPlainlyValid(ring)).toBe(firstProblem(ring) === undefined && !repeats);
+    }),
+    { numRuns: 2000 },
+  );
 });

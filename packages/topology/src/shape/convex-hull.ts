@@ -1,5 +1,29 @@
-import { type Coordinate, type Geometry, geometryCollection, lineString, point, polygon } from "@planimeter/core";
-import { checkFiniteGeometry, coordinateAt, ordinatesOf, orient, strideOf } from "@planimeter/core/internal";
+import {
+  type Coordinate,
+  type CoordinateSequence,
+  type Geometry,
+  geometryCollection,
+  LineString,
+  lineString,
+  Polygon,
+  point,
+  polygon,
+} from "@planimeter/core";
+import {
+  adoptOrdinates,
+  allocateOrdinates,
+  checkFiniteGeometry,
+  ordinatesOf,
+  PARTS,
+  pointAt,
+  singlePartsOf,
+  strideOf,
+} from "@planimeter/core/internal";
+import { Arena } from "../support/arena.js";
+import { hullOffsets } from "./quickhull.js";
+
+/** Holds the vertices for one hull, which calls none of the user's code: never live across a callback. */
+const arena = /* @__PURE__ */ new Arena();
 
 /**
  * The smallest convex shape that holds a geometry, decided exactly: a counter-clockwise Polygon of the input's own
@@ -11,7 +35,11 @@ import { checkFiniteGeometry, coordinateAt, ordinatesOf, orient, strideOf } from
  * ```
  */
 export function convexHull(geometry: Geometry): Geometry {
-  return shapeOfCorners(hullCorners(checkFiniteGeometry(geometry)), geometry);
+  const { layout, srid } = checkFiniteGeometry(geometry);
+  const outline = hullOutline(geometry);
+  if (outline.size > 2) return new Polygon([outline], layout, srid);
+  if (outline.size === 2) return new LineString(outline, srid);
+  return outline.size === 1 ? pointAt(outline.get(0), layout, srid) : geometryCollection([], { layout, srid });
 }
 
 /** The narrowest shape with these corners, in the layout and SRID given. */
@@ -24,53 +52,33 @@ export function shapeOfCorners(
   return corners.length === 2 ? lineString(corners, options) : polygon([[...corners, corners[0]]], options);
 }
 
-/** Counter-clockwise from the least, by Andrew's monotone chain. None is in line with its neighbours. */
+/** Counter-clockwise from the least. None is in line with its neighbours. */
 export function hullCorners(geometry: Geometry): Coordinate[] {
-  const sorted = candidates(geometry).sort((a, b) => a.x - b.x || a.y - b.y);
-  const points = sorted.filter((p, i) => i === 0 || p.x !== sorted[i - 1].x || p.y !== sorted[i - 1].y);
-  const chain = (list: readonly Coordinate[]): Coordinate[] => {
-    const kept: Coordinate[] = [];
-    for (const p of list) {
-      while (kept.length > 1 && turn(kept[kept.length - 2], kept[kept.length - 1], p.x, p.y) <= 0) kept.pop();
-      kept.push(p);
-    }
-    return kept.slice(0, -1);
-  };
-  return points.length < 2 ? points : [...chain(points), ...chain(points.toReversed())];
+  const corners = [...hullOutline(geometry)];
+  return corners.length > 2 ? corners.slice(0, -1) : corners;
 }
 
-function turn(a: { x: number; y: number }, b: { x: number; y: number }, x: number, y: number): number {
-  return orient(a.x, a.y, b.x, b.y, x, y);
-}
-
-/** The vertices that are not strictly inside the four that lie furthest along the diagonals. Most are, and need no sorting. */
-function candidates(geometry: Geometry): Coordinate[] {
-  const { layout } = geometry;
+/** The corners of the hull, with the first again at the end if there are more than two. */
+function hullOutline(geometry: Geometry): CoordinateSequence {
+  const { layout, numPoints } = geometry;
   const stride = strideOf(layout);
-  const runs = Array.from(geometry.sequences(), ordinatesOf);
-  const [a, b, c, d] = [
-    [-1, -1],
-    [1, -1],
-    [1, 1],
-    [-1, 1],
-  ].map(([east, north]) => {
-    const best = { x: 0, y: 0, reach: Number.NaN };
-    for (const run of runs) {
-      for (let i = 0; i < run.length; i += stride) {
-        const reach = east * run[i] + north * run[i + 1];
-        if (!(reach <= best.reach)) [best.x, best.y, best.reach] = [run[i], run[i + 1], reach];
-      }
-    }
-    return best;
-  });
-  const found: Coordinate[] = [];
-  for (const run of runs) {
-    for (let i = 0; i < run.length; i += stride) {
-      const x = run[i];
-      const y = run[i + 1];
-      if (turn(a, b, x, y) <= 0 || turn(b, c, x, y) <= 0 || turn(c, d, x, y) <= 0 || turn(d, a, x, y) <= 0)
-        found.push(coordinateAt(run, i, layout));
+  const vertices = arena.reset().doubles(numPoints * stride);
+  copyVertices(geometry, vertices);
+  const corners = hullOffsets(vertices, stride, arena.ints(numPoints));
+  if (corners.length > 2) corners.push(corners[0]);
+  const outline = allocateOrdinates(corners.length * stride);
+  for (let i = 0; i < corners.length; i++)
+    for (let k = 0; k < stride; k++) outline[i * stride + k] = vertices[corners[i] + k];
+  return adoptOrdinates(outline, layout);
+}
+
+function copyVertices(geometry: Geometry, target: Float64Array): void {
+  let at = 0;
+  for (const part of singlePartsOf(geometry)) {
+    for (const sequence of part[PARTS]) {
+      const ordinates = ordinatesOf(sequence);
+      target.set(ordinates, at);
+      at += ordinates.length;
     }
   }
-  return found;
 }

@@ -1,16 +1,34 @@
-import { type Coordinate, centroid, type Geometry, Point, type Polygon } from "@planimeter/core";
+import {
+  type Coordinate,
+  type CoordinateSequence,
+  centroid,
+  type Geometry,
+  Point,
+  type Polygon,
+} from "@planimeter/core";
 import {
   checkComputable,
   INTERIOR,
   lerp,
+  ordinatesOf,
   PARTS,
   pointAt,
+  SUMMARY,
   scanLocation,
   singlePartsOf,
+  sortNumbers,
+  strideOf,
 } from "@planimeter/core/internal";
 
 /** Where to look across a polygon, as shares of its height. */
 const HEIGHTS = [0.5, 0.25, 0.75, 0.1, 0.9];
+
+/** A part of a level line that is inside a polygon, by its middle. */
+interface Stretch {
+  x: number;
+  y: number;
+  width: number;
+}
 
 /**
  * A point that is sure to be on a geometry, as a centroid is not. In polygons it is strictly inside, in the middle of a
@@ -23,47 +41,81 @@ const HEIGHTS = [0.5, 0.25, 0.75, 0.1, 0.9];
  */
 export function interiorPoint(geometry: Geometry): Point {
   const { layout, srid } = checkComputable(geometry);
-  const parts = singlePartsOf(geometry).filter((part) => !part.isEmpty);
-  if (parts.length === 0) return Point.empty(layout, srid);
-  const polygons = parts.filter((part) => part.type === "Polygon");
+  if (geometry.isEmpty) return Point.empty(layout, srid);
+  const parts = singlePartsOf(geometry);
   for (const height of HEIGHTS) {
-    const found = polygons.flatMap((polygon) => stretchesAcross(polygon, height)).sort((a, b) => b.width - a.width);
-    const inside = found.find(({ polygon, x, y }) => scanLocation(polygon[PARTS], x, y) === INTERIOR);
-    if (inside) return new Point(inside.x, inside.y, undefined, undefined, "XY", srid);
+    const widest: Stretch = { x: Number.NaN, y: Number.NaN, width: -1 };
+    for (const part of parts) if (part.type === "Polygon") findWider(part, height, widest);
+    if (widest.width >= 0) return new Point(widest.x, widest.y, undefined, undefined, "XY", srid);
   }
+  return pointAt(centralVertex(geometry), layout, srid);
+}
+
+function centralVertex(geometry: Geometry): Coordinate {
+  const parts = singlePartsOf(geometry).filter((part) => !part.isEmpty);
   const lines = parts.filter((part) => part.dimension > 0);
   const inner = lines.flatMap((line) => line.toCoordinates().slice(1, -1));
   const vertices =
     inner.length > 0 ? inner : (lines.length > 0 ? lines : parts).flatMap((part) => part.toCoordinates());
   const centre = centroid(geometry).coordinate as Coordinate;
-  return pointAt(
-    vertices.reduce((best, vertex) => (vertex.distance(centre) < best.distance(centre) ? vertex : best)),
-    layout,
-    srid,
-  );
+  return vertices.reduce((best, vertex) => (vertex.distance(centre) < best.distance(centre) ? vertex : best));
 }
 
-/** The middles of the stretches of a level line that are inside. The line is midway between vertices, so that it meets none. */
-function stretchesAcross(
-  polygon: Polygon,
-  height: number,
-): { polygon: Polygon; x: number; y: number; width: number }[] {
-  let { minY: below, maxY: above } = polygon.envelope;
-  const wanted = lerp(below, above, height);
-  for (const level of polygon.getOrdinates("y")) {
-    if (level <= wanted) below = Math.max(below, level);
-    else above = Math.min(above, level);
+/** Changes `widest` to the widest stretch across a polygon whose middle is surely inside, if that is wider. */
+function findWider(polygon: Polygon, height: number, widest: Stretch): void {
+  const rings = polygon[PARTS];
+  const box = polygon[SUMMARY];
+  const y = levelNear(rings, box, lerp(box[1], box[3], height));
+  const crossings = crossingsAt(rings, y);
+  // Each trial reads the whole polygon, so the widest go first.
+  for (let at = widestOf(crossings, widest.width); at >= 0; at = widestOf(crossings, widest.width)) {
+    const x = (crossings[at] + crossings[at + 1]) / 2;
+    if (scanLocation(rings, x, y) === INTERIOR) {
+      widest.x = x;
+      widest.y = y;
+      widest.width = crossings[at + 1] - crossings[at];
+    }
+    crossings[at] = Number.NaN;
   }
-  const y = (below + above) / 2;
-  const crossings: number[] = [];
-  for (const ring of polygon[PARTS]) {
-    for (let i = 1; i < ring.size; i++) {
-      const [from, to] = [ring.getY(i - 1), ring.getY(i)];
-      if (from > y !== to > y) crossings.push(lerp(ring.getX(i - 1), ring.getX(i), (y - from) / (to - from)));
+}
+
+/** The start of the first of the widest pairs of crossings; -1 if none is wider than `width`. */
+function widestOf(crossings: readonly number[], width: number): number {
+  let widest = -1;
+  for (let at = 0, most = width; at < crossings.length; at += 2) {
+    if (!(crossings[at + 1] - crossings[at] > most)) continue;
+    most = crossings[at + 1] - crossings[at];
+    widest = at;
+  }
+  return widest;
+}
+
+/** The Y midway between the nearest vertices below and above `wanted`, so that a level line there meets none. */
+function levelNear(rings: readonly CoordinateSequence[], box: readonly number[], wanted: number): number {
+  let below = box[1];
+  let above = box[3];
+  for (const ring of rings) {
+    const ordinates = ordinatesOf(ring);
+    for (let i = 1, stride = strideOf(ring.layout); i < ordinates.length; i += stride) {
+      const y = ordinates[i];
+      if (y > below && y <= wanted) below = y;
+      if (y < above && y > wanted) above = y;
     }
   }
-  crossings.sort((a, b) => a - b);
-  return crossings.flatMap((x, i) =>
-    i % 2 === 0 ? [{ polygon, x: (x + crossings[i + 1]) / 2, y, width: crossings[i + 1] - x }] : [],
-  );
+  return (below + above) / 2;
+}
+
+/** The X of each place where a ring crosses a level line, in order. */
+function crossingsAt(rings: readonly CoordinateSequence[], y: number): number[] {
+  const crossings: number[] = [];
+  for (const ring of rings) {
+    const ordinates = ordinatesOf(ring);
+    const stride = strideOf(ring.layout);
+    for (let i = 0, j = stride; j < ordinates.length; i = j, j += stride) {
+      const from = ordinates[i + 1];
+      const to = ordinates[j + 1];
+      if (from > y !== to > y) crossings.push(lerp(ordinates[i], ordinates[j], (y - from) / (to - from)));
+    }
+  }
+  return sortNumbers(crossings);
 }

@@ -14,6 +14,7 @@ import { Arena } from "../support/arena.js";
 import { areaProblem } from "./areas.js";
 import { APART, meetingOf, meetingPoint } from "./meeting.js";
 import { problemAt, type ValidityProblem } from "./problem.js";
+import { isPlainlyValid } from "./small-ring.js";
 
 /** Holds the index of one check, which calls none of the user's code: never live across a callback. */
 const indexArena = /* @__PURE__ */ new Arena();
@@ -33,7 +34,11 @@ export function temporaryIndex(geometry: Geometry): GeometryIndex {
  * ```
  */
 export function validate(geometry: Geometry): ValidityProblem | undefined {
-  if (!hasFiniteOrdinates(checkGeometry(geometry))) {
+  return isPlainlyValid(checkGeometry(geometry)) ? undefined : firstProblem(geometry);
+}
+
+export function firstProblem(geometry: Geometry): ValidityProblem | undefined {
+  if (!hasFiniteOrdinates(geometry)) {
     const [{ x, y }] = geometry.toCoordinates().filter((vertex) => !vertex.isValid);
     return problemAt("NON_FINITE", x, y);
   }
