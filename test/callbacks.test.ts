@@ -109,6 +109,12 @@ const JOBS = {
   "a metric's bearing": ({ line }, hook) =>
     METRICS.map((name) => P.bearingAt(new P.LengthIndexedLine(line, hookedMetric(hook, P[name])), 30)),
   mapCoordinates: ({ area }, hook) => area.mapCoordinates(hooked(hook, ({ x, y }) => [y, x])),
+  mapGeometry: ({ line, points }, hook) => {
+    const feature = { geometry: line, properties: { coordinateProperties: { x: [...line.getOrdinates("x")] } } };
+    return [(g) => P.simplify(g, 2), (g) => P.union(g, points[0]), P.centroid].map((change) =>
+      P.mapGeometry(feature, hooked(hook, change), { onLoss: hooked(hook) }),
+    );
+  },
   "iterables given to builders": ({ path, ring, area, line, positions }, hook) => [
     P.lineString(lazily(hook, path)),
     P.polygon(lazily(hook, [lazily(hook, ring)])),

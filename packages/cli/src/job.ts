@@ -9,7 +9,7 @@ import {
   type System,
 } from "@planimeter/files/internal";
 import type { Feature } from "@planimeter/io";
-import { lossReporter, stringify } from "@planimeter/io/internal";
+import { Alignment, type LossReporter, lossReporter, stringify, vertexProperties } from "@planimeter/io/internal";
 import { Reader } from "./input/reader.js";
 import type { Messages } from "./messages.js";
 import type { InputOptions, OutputOptions } from "./options.js";
@@ -53,12 +53,24 @@ export class Job<Options extends object = object> {
   system: System | undefined;
   /** The names of the properties that the command has added. */
   readonly #figures = new Set<string>();
+  readonly #onLoss: LossReporter;
+  readonly #alignment: Alignment;
 
   constructor(options: InputOptions & OutputOptions & Options, messages: Messages, earth: Earth | undefined) {
     this.options = options;
     this.messages = messages;
     this.earth = earth;
-    this.reader = new Reader(options, messages);
+    this.#onLoss = lossReporter({ onLoss: (message) => messages.say(message) });
+    this.#alignment = new Alignment(this.#onLoss);
+    this.reader = new Reader(options, messages, (feature) => this.#alignment.noteRead(feature));
+  }
+
+  /**
+   * The feature with another geometry, and with its times and other values for each vertex in step. `change` may be
+   * called twice. A feature that gets its geometry in any other way loses those values as it is written, with a note.
+   */
+  withGeometry(feature: Feature, change: (geometry: Geometry) => Geometry): Feature {
+    return this.#alignment.change(feature, change);
   }
 
   /** A whole input, in memory. `check` may refuse a feature, as a bad row. */
@@ -72,10 +84,17 @@ export class Job<Options extends object = object> {
     return features;
   }
 
+  /** A whole input as one feature. It has no properties, but for the values of the vertices of a lone geometry. */
+  async whole(input: string | undefined): Promise<Feature & { geometry: Geometry }> {
+    const features = (await this.features(input)).filter(({ geometry }) => geometry !== null);
+    const geometries = features.flatMap(({ geometry }) => geometry ?? []);
+    if (features.length === 1) return { geometry: geometries[0], properties: vertexProperties(features[0]) };
+    return { geometry: geometryCollection(geometries), properties: {} };
+  }
+
   /** A whole input as one geometry. */
   async geometry(input: string | undefined): Promise<Geometry> {
-    const geometries = (await this.features(input)).flatMap(({ geometry }) => (geometry ? [geometry] : []));
-    return geometries.length === 1 ? geometries[0] : geometryCollection(geometries);
+    return (await this.whole(input)).geometry;
   }
 
   /** Writes what `change` makes of each feature of an input, as it is read. */
@@ -97,7 +116,8 @@ export class Job<Options extends object = object> {
   }
 
   async writeFeatures(features: Iterable<Feature>, fallback?: Fallback): Promise<void> {
-    return this.#printAll(features, await this.#featurePrinter(fallback));
+    await this.#printAll(features, await this.#featurePrinter(fallback));
+    this.#alignment.sayIfForgotten();
   }
 
   async writeReports(reports: Iterable<Report>, heading = ""): Promise<void> {
@@ -163,9 +183,8 @@ export class Job<Options extends object = object> {
       return current === undefined || (current.fields !== undefined && !current.hasMoreProperties);
     };
     const origin = (): Origin => ({ ...this.reader.current, ...this.system });
-    const onLoss = lossReporter({ onLoss: (message) => this.messages.say(message) });
     const load = (format: FileFormat): Promise<() => FileEncoder> =>
-      loadEncoder(format, this.options, { isUniform, onLoss, figures: this.#figures, origin });
+      loadEncoder(format, this.options, { isUniform, onLoss: this.#onLoss, figures: this.#figures, origin });
     const requested = requestedFormat(this.options);
     let make = requested && (await load(requested));
     let encoder = make?.();
@@ -177,7 +196,7 @@ export class Job<Options extends object = object> {
       async prepare() {
         make ??= await load(formatNamed(fallback(), "write"));
       },
-      write: (feature) => ready().write(feature),
+      write: (feature) => ready().write(this.#alignment.checked(feature)),
       end: (sides) => ready().end(sides),
       close: () => encoder?.close?.(),
     };

@@ -28,6 +28,7 @@ export interface InputOptions extends CSVOptions {
   srid?: number;
   skipInvalid?: boolean;
   closeRings?: boolean;
+  times?: "m";
 }
 
 export interface OutputOptions {
@@ -39,6 +40,7 @@ export interface OutputOptions {
   hex?: boolean;
   decimals?: number;
   xy?: boolean;
+  times?: "m";
 }
 
 /** The flag for an option of planimeter/files. */
@@ -98,6 +100,7 @@ export function inputOptions(): Option[] {
       option("--bbox <box>", "read only the features that meet west,south,east,north", box),
       option("--srid <number>", "the SRID of the input, in place of its own", wholeNumber(0, 2 ** 31 - 1)),
       option("--close-rings", "close a ring that does not end where it starts"),
+      option("--times <m>", "read times into M, as seconds since 1970, and write M as times", oneOf(["m"])),
       option("--skip-invalid", "report a bad row and go on"),
     ]),
     ...group("CSV and TSV input:", [

@@ -29,6 +29,11 @@ export { decodedFor, type Splitter, type TextChunkSplitter } from "./stream/spli
 export { XMLSplitter } from "./stream/xml-splitter.js";
 export { ChunkDecoder, isText } from "./text/decode.js";
 export { roundToDecimals } from "./text/fixed-decimal.js";
+export { Alignment } from "./vertices/alignment.js";
+export { vertexProperties } from "./vertices/lists.js";
+export { Sampler } from "./vertices/sampler.js";
+export { isoTime, secondsOfDate, timeText } from "./vertices/time.js";
+export { hasTimesInM, secondsOf, TIME_NAME, timesToM, writingTimes } from "./vertices/times.js";
 export { encodedLength, encodeInto } from "./wkb/encode.js";
 export type { XMLCodec } from "./xml/codec.js";
 export { detectXMLFormat, detectXMLFormatOfStart } from "./xml-formats/detect.js";

@@ -1,99 +1,125 @@
-import { GeometryError, point } from "@planimeter/core";
+import { point } from "@planimeter/core";
 import type { Feature } from "@planimeter/io";
-import type { LengthIndexedLine } from "@planimeter/linearref";
-import { finiteNumber, numberList, positiveNumber } from "../arguments.js";
+import { Sampler, secondsOf, timeText } from "@planimeter/io/internal";
 import type { Definition } from "../command.js";
-import { UsageError } from "../errors.js";
+import { DataError } from "../errors.js";
 import type { Job } from "../job.js";
-import { option } from "../options.js";
+import { type Axis, byLength, byValues, multiples } from "./along-axes.js";
+import { type AlongOptions, alongOptions, type Request, requestOf } from "./along-options.js";
 import { indexedLine, linesOf, noLine } from "./routes.js";
-import { geodesicOption, type UnitOptions } from "./units.js";
 
-interface AlongOptions extends UnitOptions {
-  at?: number[];
-  every?: number;
-  offset?: number;
-  from?: number;
-  until?: number;
+function measuresOf({ geometry }: Feature): Float64Array | undefined {
+  return geometry?.hasM ? geometry.getOrdinates("m") : undefined;
 }
 
-/** The points stream out, so memory sets no limit. More than this would take hours, and comes from a slip of units. */
-const MOST_POINTS = 1e9;
-/** A multiple that passes the end by only this share of it, through rounding, is the end. */
-const END_TOLERANCE = 1e-12;
+/** One run, which keeps count of what it could not find. */
+class Walk {
+  readonly #job: Job<AlongOptions>;
+  readonly #request: Request;
+  readonly #found = new Set<number>();
+  readonly #counts = { features: 0, lines: 0, usable: 0, results: 0, gaps: 0 };
 
-function* lengthsEvery(every: number, start: number, end: number): Iterable<number> {
-  if ((end - start) / every > MOST_POINTS) {
-    const most = MOST_POINTS.toLocaleString("en");
-    throw new GeometryError(
-      "LIMIT_EXCEEDED",
-      `--every ${every} makes more than ${most} points in a length of ${end - start}`,
-    );
+  constructor(job: Job<AlongOptions>) {
+    this.#job = job;
+    this.#request = requestOf(job.options);
   }
-  for (let i = 0; start + i * every <= end * (1 + END_TOLERANCE); i++) {
-    yield Math.min(start + i * every, end);
-    if (start + i * every >= end) return;
+
+  visit(given: Feature): Iterable<Feature> {
+    this.#counts.features++;
+    const geometry = linesOf(given.geometry);
+    if (!geometry) return [];
+    this.#counts.lines++;
+    const feature = this.#job.withGeometry(given, (whole) => linesOf(whole) ?? whole);
+    const { by, at, every } = this.#request;
+    const seconds = this.#secondsOf(feature);
+    const values = by === "length" ? undefined : by === "time" ? seconds : measuresOf(feature);
+    if (by !== "length" && !values?.some(Number.isFinite)) return [];
+    this.#counts.usable++;
+    const sampler = new Sampler(geometry, feature.properties);
+    const line = indexedLine(this.#job, sampler.geometry);
+    const axis = values ? byValues(line, values) : byLength(line);
+    return (at ?? every) === undefined ? this.#part(axis, sampler) : this.#marks(axis, sampler, seconds);
+  }
+
+  #secondsOf(feature: Feature): Float64Array | undefined {
+    return this.#job.options.times ? measuresOf(feature) : secondsOf(feature);
+  }
+
+  #part(axis: Axis, sampler: Sampler): Feature[] {
+    const part = axis.between(...axis.range(this.#request.from, this.#request.until));
+    if (part) this.#counts.results++;
+    return part ? [sampler.featureOf(part)] : [];
+  }
+
+  *#marks(axis: Axis, sampler: Sampler, seconds: Float64Array | undefined): Iterable<Feature> {
+    const { by, at, every = 1, offset, from, until } = this.#request;
+    const { layout, srid } = sampler.geometry;
+    const clock = seconds && stopwatch(seconds, at === undefined);
+    for (const value of at ?? multiples(every, ...axis.range(from, until))) {
+      const stations = axis.stationsAt(value, offset);
+      if (stations.length === 0) this.#counts.gaps++;
+      else if (at) this.#found.add(value);
+      for (const station of stations) {
+        this.#counts.results++;
+        const mark = sampler.featureOf(point(station.point, { layout, srid }));
+        const times = clock?.(this.#secondsOf(mark)?.[0] ?? Number.NaN);
+        yield this.#job.withFacts(mark, {
+          along: station.length,
+          ...(by === "measure" && { measure: value }),
+          ...times,
+        });
+      }
+    }
+  }
+
+  finish(input: string | undefined): void {
+    const { features, lines, usable, results, gaps } = this.#counts;
+    const { by, at } = this.#request;
+    const { messages } = this.#job;
+    if (lines === 0) throw noLine(input);
+    if (usable === 0)
+      throw new DataError(by === "time" ? "no line has times; if M holds them, add --times m" : "no line has M");
+    if (features > lines) messages.say(`passed over ${features - lines} of ${features} features, which are not lines`);
+    if (lines > usable) messages.say(`passed over ${lines - usable} of ${lines} lines, which have no ${by}s`);
+    if (by === "length") return;
+    const missed = at
+      ?.filter((value) => !this.#found.has(value))
+      .map((value) => (by === "time" ? timeText(value) : value));
+    const message = `no line has a position ${missed ? `at the ${by} ${missed.join(", ")}` : `in that range of ${by}s`}`;
+    if (results === 0) throw new DataError(message);
+    if (missed?.length) messages.say(message);
+    else if (!at && gaps > 0) messages.say(`there is no position at ${gaps} of the ${by}s`);
   }
 }
 
-function* locate(job: Job<AlongOptions>, line: LengthIndexedLine, { properties: all }: Feature): Iterable<Feature> {
-  const { line: geometry } = line;
-  // A list, such as the times of a track, is about the line's vertices and would not fit these.
-  const properties = Object.fromEntries(
-    Object.entries(all).filter(([name, value]) =>
-      Array.isArray(value) ? value.length !== geometry.numPoints : name !== "coordinateProperties",
-    ),
-  );
-  const { at = [], every, offset, from = 0, until = Infinity } = job.options;
-  const mark = (length: number): Feature =>
-    job.withFacts(
-      {
-        geometry: point(line.extractPoint(length, offset), { layout: geometry.layout, srid: geometry.srid }),
-        properties,
-      },
-      { along: line.clampIndex(length) },
-    );
-  yield* at.map(mark);
-  if (every !== undefined) {
-    for (const length of lengthsEvery(every, line.clampIndex(from), line.clampIndex(until))) yield mark(length);
-  } else if (at.length === 0) yield { geometry: line.extractLine(from, until), properties };
+/** Gives the seconds since a track's first time and, for a series of points, since the point before. */
+function stopwatch(seconds: Float64Array, isSeries: boolean): (now: number) => Record<string, number | null> {
+  const start = seconds.find(Number.isFinite) ?? Number.NaN;
+  const toMilliseconds = (span: number): number | null => (Number.isNaN(span) ? null : Math.round(1000 * span) / 1000);
+  let last = Number.NaN;
+  return (now) => {
+    const elapsed = toMilliseconds(now - start);
+    const split = toMilliseconds((elapsed ?? Number.NaN) - last);
+    last = elapsed ?? Number.NaN;
+    return { elapsed, ...(isSeries && { split }) };
+  };
 }
 
 export const along: Definition<AlongOptions> = {
   usage: "along [line]",
-  summary: "points at lengths along each line, or the part between two lengths",
+  summary: "points at lengths, times or measures along each line, or the part between two",
   output: "features",
-  options: [
-    option("--at <lengths>", "a length, or several with commas; negative counts from the end", numberList),
-    option("--every <length>", "a point at each multiple of this length", positiveNumber),
-    option("--offset <distance>", "move the points this far to the left; negative is to the right", finiteNumber),
-    option("--from <length>", "where the part, or --every, starts", finiteNumber),
-    option("--until <length>", "where it ends", finiteNumber),
-    geodesicOption(),
-  ],
+  options: alongOptions(),
   examples: [
     "along route.wkt --at 250",
     "along route.wkt --every 100 --offset 5",
     "along route.wkt --from 100 --until 400",
-    "along route.gpx --geodesic --at 12500",
+    "along run.gpx --geodesic --every 1000 --to csv",
+    "along run.gpx --time 2025-05-01T10:04:30Z",
+    "along road.wkt --measure --from 2.5 --until 4",
   ],
   run(job, input) {
-    const { at, every, from, until, offset } = job.options;
-    if ((at ?? every ?? from ?? until) === undefined) throw new UsageError("give --at, --every, or --from and --until");
-    if (offset !== undefined && (at ?? every) === undefined) throw new UsageError("--offset needs --at or --every");
-    if (at && (every ?? from ?? until) !== undefined)
-      throw new UsageError("--at cannot go with --every, --from or --until");
-    let lines = 0;
-    let others = 0;
-    const change = (feature: Feature): Iterable<Feature> => {
-      const line = linesOf(feature.geometry);
-      line ? lines++ : others++;
-      return line ? locate(job, indexedLine(job, line), feature) : [];
-    };
-    const finish = (): void => {
-      if (lines === 0) throw noLine(input);
-      if (others > 0) job.messages.say(`passed over ${others} of ${lines + others} features, which are not lines`);
-    };
-    return job.transform(input, change, { finish });
+    const walk = new Walk(job);
+    return job.transform(input, (feature) => walk.visit(feature), { finish: () => walk.finish(input) });
   },
 };

@@ -42,7 +42,7 @@ const binary = BINARY.map(
       const options = { gridSize: job.options.gridSize };
       const b = await job.geometry(second);
       if (job.options.each) return forEachGeometry(job, first, (a) => operation(a, b, options));
-      return job.writeFeatures([{ geometry: operation(await job.geometry(first), b, options), properties: {} }]);
+      return job.writeFeatures([job.withGeometry(await job.whole(first), (a) => operation(a, b, options))]);
     },
   }),
 );

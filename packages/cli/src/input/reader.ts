@@ -32,9 +32,11 @@ export class Reader {
   current: (Reading & { extension: string }) | undefined;
   readonly #options: InputOptions;
   readonly #messages: Messages;
+  readonly #onRead: (feature: Feature) => void;
   #hasReadStandardInput = false;
 
-  constructor(options: InputOptions, messages: Messages) {
+  constructor(options: InputOptions, messages: Messages, onRead: (feature: Feature) => void) {
+    this.#onRead = onRead;
     this.#options = options;
     this.#messages = messages;
   }
@@ -51,6 +53,7 @@ export class Reader {
         try {
           if ("error" in row) throw row.error;
           if (row.feature.geometry === null) bare++;
+          this.#onRead(row.feature);
           const waiting = visit(row.feature);
           if (waiting) await waiting;
         } catch (error) {

@@ -34,7 +34,7 @@ export async function loadEncoder(
   options: OutputOptions,
   run: Pick<WriterOptions, "isUniform" | "onLoss" | "figures" | "origin">,
 ): Promise<() => FileEncoder> {
-  const { decimals, binary, hex, output, xy, outputLayer: layer } = options;
+  const { decimals, binary, hex, output, xy, times, outputLayer: layer } = options;
   if (format.isContainer && hex) throw new UsageError(`${format.name} cannot be written as hex`);
   if (format.isContainer && !binary && (output ?? "-") === "-" && process.stdout.isTTY)
     throw new UsageError(`${format.name} is not text: name a file with -o`);
@@ -46,6 +46,7 @@ export async function loadEncoder(
         decimals,
         hex: !asBytes,
         xy,
+        times,
         layer,
         stem: output === "-" ? undefined : stemOf(output),
         ...run,

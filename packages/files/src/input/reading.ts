@@ -1,6 +1,7 @@
 // From a source in any format to rows.
 import { GeometryError } from "@planimeter/core";
-import { refuseForeignStart, unknownFormat } from "@planimeter/io/internal";
+import type { Feature } from "@planimeter/io";
+import { hasTimesInM, refuseForeignStart, timesToM, unknownFormat } from "@planimeter/io/internal";
 import { extensionOf } from "../common/extension.js";
 import type { ReaderOptions } from "../common/options.js";
 import type { Contents, FileFormat, Reader, Row } from "../formats/format.js";
@@ -44,14 +45,21 @@ async function detectedFormat(input: Input, options: ReaderOptions): Promise<Fil
   throw unknownFormat(input.text);
 }
 
-async function* withSRID(batches: Contents["batches"], srid: number): AsyncGenerator<Row[]> {
-  for await (const rows of batches) {
-    yield rows.map((row) =>
-      "feature" in row && row.feature.geometry
-        ? { ...row, feature: { ...row.feature, geometry: row.feature.geometry.withSRID(srid) } }
-        : row,
-    );
-  }
+async function* changed(batches: Contents["batches"], change: (feature: Feature) => Feature): AsyncGenerator<Row[]> {
+  for await (const rows of batches)
+    yield rows.map((row) => ("feature" in row ? { ...row, feature: change(row.feature) } : row));
+}
+
+function withSRID(reading: Reading, { srid }: ReaderOptions): Reading {
+  if (srid === undefined) return reading;
+  const change = (feature: Feature): Feature => ({ ...feature, geometry: feature.geometry?.withSRID(srid) ?? null });
+  return { ...reading, srid, definition: undefined, batches: changed(reading.batches, change) };
+}
+
+function withTimes(reading: Reading, options: ReaderOptions): Reading {
+  if (!hasTimesInM(options)) return reading;
+  const batches = changed(reading.batches, (feature) => timesToM(feature, options.onLoss));
+  return { ...reading, hasMoreProperties: true, batches };
 }
 
 export async function startReading(source: Source, options: ReaderOptions): Promise<Reading> {
@@ -63,12 +71,11 @@ export async function startReading(source: Source, options: ReaderOptions): Prom
     if (!asked?.hasNoSignature) refuseForeign(input);
     const format = asked ?? (await detectedFormat(input, options));
     const read = (await format.loadReader?.()) as Reader;
-    const { srid, bbox } = options;
+    const { bbox } = options;
     const area = bbox && areaOf(bbox);
     const whole = await read(input, { ...options, format: asked?.name, area });
     const reading = { ...(area ? contentsIn(whole, area) : whole), format, input };
-    if (srid === undefined) return reading;
-    return { ...reading, srid, definition: undefined, batches: withSRID(reading.batches, srid) };
+    return withTimes(withSRID(reading, options), options);
   } catch (error) {
     await input.close();
     throw error;

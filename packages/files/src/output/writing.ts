@@ -1,5 +1,5 @@
 import { GeometryError } from "@planimeter/core";
-import { type Encoder, reportingLosses } from "@planimeter/io/internal";
+import { type Encoder, reportingLosses, writingTimes } from "@planimeter/io/internal";
 import type { WriterOptions } from "../common/options.js";
 import type { FileFormat, Writer } from "../formats/format.js";
 
@@ -26,7 +26,7 @@ export async function writerOf(format: FileFormat): Promise<Writer> {
     if (!holds) return encoder;
     const writing: Encoder = { isBinary: encoder.isBinary, write: (feature) => encoder.write(feature), end: () => [] };
     return {
-      ...reportingLosses(writing, holds, options),
+      ...writingTimes(reportingLosses(writing, holds, options), holds, options),
       end(sides) {
         reportDefinition(format, options);
         return encoder.end(sides);

@@ -5,6 +5,7 @@ import { HOLDS } from "../common/holds.js";
 import { lossReporter } from "../common/losses.js";
 import type { GeoJSONWriteOptions } from "../geojson/writer.js";
 import { type TWKBWriteOptions, TWKBWriter } from "../twkb/writer.js";
+import { type TimeOptions, writingTimes } from "../vertices/times.js";
 import type { WKBWriteOptions } from "../wkb/write-options.js";
 import { WKBWriter } from "../wkb/writer.js";
 import type { WKTWriteOptions } from "../wkt/writer.js";
@@ -23,7 +24,8 @@ export interface WriteFeaturesOptions
   extends Omit<WKTWriteOptions, "flavor">,
     Omit<WKBWriteOptions, "flavor">,
     TWKBWriteOptions,
-    GeoJSONWriteOptions {
+    GeoJSONWriteOptions,
+    TimeOptions {
   /** What to write. */
   format: TextFormat | BinaryFormat;
   /** Writes a binary format as upper-case hex, one geometry to a line. */
@@ -53,7 +55,8 @@ export function encoderFor(given: WriteFeaturesOptions): Encoder {
   const onLoss = checked.onLoss === undefined ? undefined : lossReporter(checked);
   // Whoever sets the SRID of WKB, or turns it off, has what they asked for.
   const holds = HOLDS[format === "wkb" && checked.srid !== undefined ? "ewkb" : format];
-  return reportingLosses(plainEncoder({ ...checked, format, transform: undefined, onLoss }), holds, { onLoss });
+  const encoder = plainEncoder({ ...checked, format, transform: undefined, onLoss });
+  return writingTimes(reportingLosses(encoder, holds, { onLoss }), holds, { times: checked.times, onLoss });
 }
 
 function plainEncoder(options: WriteFeaturesOptions): Encoder {

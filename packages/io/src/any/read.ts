@@ -1,11 +1,15 @@
 // Reading whatever comes: text or bytes, in any format.
+
 import { type Geometry, GeometryError, type GeometryOf, type GeometryType } from "@planimeter/core";
 import { checkBoolean, checkMappableOptions } from "@planimeter/core/internal";
 import type { BinaryInput } from "../binary/bytes.js";
 import { type Feature, geometryOfFeatures } from "../common/feature.js";
+import { lossReporter } from "../common/losses.js";
 import { finishReading, type ReadOptions, type Transform, transformed } from "../common/options.js";
 import { readContext } from "../common/read-context.js";
 import { readTWKB } from "../twkb/reader.js";
+import { featuresOfParts } from "../vertices/members.js";
+import { hasTimesInM, type TimeOptions, timesToM } from "../vertices/times.js";
 import { readWKB } from "../wkb/reader.js";
 import { readWKTLiteral } from "../wkt/geosparql.js";
 import { featuresOfSource } from "./features.js";
@@ -15,7 +19,7 @@ import { openSource, type SourceOptions } from "./source.js";
 export interface ReadGeometryOptions<T extends GeometryType = GeometryType> extends ReadOptions<T>, SourceOptions {}
 
 /** Options of {@link readFeatures}. */
-export interface ReadFeaturesOptions extends SourceOptions {
+export interface ReadFeaturesOptions extends SourceOptions, TimeOptions {
   /** Makes a feature of each member of a GeometryCollection, each with the collection's properties. */
   splitCollection?: boolean;
   /** Applied to each geometry once it is read. */
@@ -71,24 +75,17 @@ export function tryReadGeometry<T extends GeometryType = GeometryType>(
   }
 }
 
-/** Applies `transform` and `splitCollection` to one feature. */
-export function finishFeature(
-  feature: Feature,
-  { transform, splitCollection = false }: ReadFeaturesOptions,
-): Feature[] {
-  const geometry = feature.geometry && transformed(feature.geometry, transform);
-  if (
-    checkBoolean(splitCollection, "splitCollection") &&
-    geometry?.type === "GeometryCollection" &&
-    geometry.numGeometries > 0
-  ) {
-    return geometry.geometries.map((member) => ({
-      ...feature,
-      geometry: member,
-      properties: { ...feature.properties },
-    }));
-  }
-  return [geometry === feature.geometry ? feature : { ...feature, geometry }];
+/** Gives what applies `times`, `transform` and `splitCollection` to each feature of a document. */
+export function featureFinisher(options: ReadFeaturesOptions): (feature: Feature) => Feature[] {
+  const { transform, splitCollection = false } = options;
+  const onLoss = hasTimesInM(options) && lossReporter(options);
+  return (read) => {
+    const timed = onLoss ? timesToM(read, onLoss) : read;
+    const geometry = timed.geometry && transformed(timed.geometry, transform);
+    const feature = geometry === timed.geometry ? timed : { ...timed, geometry };
+    const isSplit = checkBoolean(splitCollection, "splitCollection") && geometry?.type === "GeometryCollection";
+    return isSplit && geometry.numGeometries > 0 ? featuresOfParts(feature, geometry.geometries) : [feature];
+  };
 }
 
 /**
@@ -102,5 +99,5 @@ export function finishFeature(
  */
 export function readFeatures(input: BinaryInput | object, options?: ReadFeaturesOptions): Feature[] {
   const checked = checkMappableOptions(options);
-  return featuresOfSource(openSource(input, checked), checked).flatMap((feature) => finishFeature(feature, checked));
+  return featuresOfSource(openSource(input, checked), checked).flatMap(featureFinisher(checked));
 }

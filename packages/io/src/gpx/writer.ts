@@ -1,4 +1,5 @@
 // A document. Its schema wants every waypoint first, then every route, then every track.
+
 import type { CoordinateSequence, Geometry } from "@planimeter/core";
 import { checkOneOf, singlePartsOf } from "@planimeter/core/internal";
 import type { Encoder } from "../common/encoder.js";
@@ -6,6 +7,8 @@ import type { Feature } from "../common/feature.js";
 import { isVertexProperty } from "../common/feature-losses.js";
 import type { LossReporter } from "../common/losses.js";
 import { checkFitsInText } from "../text/fits.js";
+import { pointsApart } from "../vertices/members.js";
+import { withPlainLists } from "../vertices/times.js";
 import type { XMLEncoderOptions } from "../xml/codec.js";
 import { documentEncoder } from "../xml/document-encoder.js";
 import {
@@ -36,7 +39,7 @@ function backlogInMemory(): Backlog {
 }
 
 function valuesOf(feature: Feature): Pending {
-  const pending = addLabels(pendingProperties(feature));
+  const pending = addLabels(pendingProperties(withPlainLists(feature)));
   if ((feature.id ?? null) !== null && !pending.has("id")) pending.set("id", feature.id);
   return pending;
 }
@@ -113,14 +116,22 @@ export function gpxEncoder(
     if (geometry) checkPositions(geometry);
     if (geometry && decimals === undefined) checkFitsInText(geometry, PUNCTUATION);
     const { points, paths } = geometry ? partsOf(geometry, onLoss) : { points: [], paths: [] };
-    const waypoints = waypointsText(feature, points, decimals);
-    if (points.length > 0 && Object.entries(feature.properties).some(([key, value]) => isVertexProperty(key, value))) {
+    const apart = points.length > 0 ? pointsApart(feature) : undefined;
+    const waypoints =
+      apart?.points.map((each, i) => waypointsText(each, [points[i]], decimals)).join("") ??
+      waypointsText(feature, points, decimals);
+    if (
+      points.length > 0 &&
+      !apart &&
+      Object.entries(feature.properties).some(([key, value]) => isVertexProperty(key, value))
+    ) {
       onLoss("a GPX waypoint has no place for lists of values, so times and coordinateProperties are written as text");
     }
     if (points.length > 0 && paths.length === 0) return waypoints;
     if (wantsRoute && paths.length > 1) onLoss("a GPX route has one part, so one with several is written as a track");
     const isRoute = wantsRoute && geometry !== null && paths.length <= 1;
-    for (const text of pathTexts(feature, paths, isRoute, options)) (isRoute ? routes : tracks).add(text);
+    for (const text of pathTexts(apart?.rest ?? feature, paths, isRoute, options))
+      (isRoute ? routes : tracks).add(text);
     return waypoints;
   }
 

@@ -1,6 +1,7 @@
 import type { Feature } from "../common/feature.js";
 import { isVertexProperty } from "../common/feature-losses.js";
 import type { KMLElements } from "../common/kml-details.js";
+import { withPlainLists } from "../vertices/times.js";
 import { encodeName } from "../xml/names.js";
 import { addLabels, isDateTime, type Pending, pendingProperties, valueText } from "../xml/write-properties.js";
 import { geometryText, type KMLWriting } from "./geometry-writer.js";
@@ -57,7 +58,7 @@ export function idText(id: unknown, { head, onLoss }: KMLWriting): string {
 /** If the geometry is refused, nothing has changed. */
 export function placemarkText(feature: Feature, writing: KMLWriting): string {
   const { geometry, id, kml } = feature;
-  const pending = addLabels(pendingProperties(feature));
+  const pending = addLabels(pendingProperties(withPlainLists(feature)));
   const shape = geometry ? geometryText(geometry, kml?.parts ?? [], pending, writing) : "";
   for (const [key, value] of pending) {
     if (isVertexProperty(key, value))

@@ -1,7 +1,7 @@
 import type { Geometry } from "@planimeter/core";
 import { badArgument, checkFunction, checkOptions, isIterable } from "@planimeter/core/internal";
 import { encoderFor, type WriteFeaturesOptions } from "../any/encoders.js";
-import { finishFeature, type ReadFeaturesOptions } from "../any/read.js";
+import { featureFinisher, type ReadFeaturesOptions } from "../any/read.js";
 import { encodeFeature } from "../any/write.js";
 import type { Feature, FeatureLike } from "../common/feature.js";
 import type { ParseError } from "../common/parse-error.js";
@@ -33,9 +33,10 @@ export async function* readFeatureStream(
   const checked = checkOptions(options);
   const { onInvalid } = checked;
   if (onInvalid !== undefined) checkFunction(onInvalid, "onInvalid");
+  const finish = featureFinisher(checked);
   for await (const entries of readEntries(source, checked)) {
     for (const entry of entries) {
-      if ("feature" in entry) for (const feature of finishFeature(entry.feature, checked)) yield feature;
+      if ("feature" in entry) for (const feature of finish(entry.feature)) yield feature;
       else if (onInvalid && !entry.isFinal) onInvalid(entry.error);
       else throw entry.error;
     }

@@ -55,7 +55,11 @@ function candidates(
 }
 
 /** A segment with a missing measure at either end is in no range. */
-function stretches({ ordinates, stride, size }: Track, low: number, high: number): Stretch[] {
+export function stretches(
+  { ordinates, stride, size }: Pick<Track, "ordinates" | "stride" | "size">,
+  low: number,
+  high: number,
+): Stretch[] {
   const found: Stretch[] = [];
   const add = (stretch: Stretch): void => {
     const last = found[found.length - 1];

@@ -12,14 +12,16 @@ function parsed(value: unknown): unknown {
 }
 
 export function holdsVertexLists(names: readonly string[]): boolean {
-  return names.includes("times") || names.includes("coordinateProperties");
+  return ["times", "coordTimes", "coordinateProperties"].some((name) => names.includes(name));
 }
 
 /** Whether a value is read back as it was written, in a table that holds such lists. Other JSON stays text. */
 export function isVertexList(name: string, value: unknown, numPoints: number): boolean {
   if (typeof value !== "object" || value === null) return false;
   if (name === "coordinateProperties") return !Array.isArray(value) && Object.values(value).every(Array.isArray);
-  return Array.isArray(value) && (name === "times" || (numPoints > 1 && value.length === numPoints));
+  return (
+    Array.isArray(value) && (name === "times" || name === "coordTimes" || (numPoints > 1 && value.length === numPoints))
+  );
 }
 
 export function withVertexLists(properties: Properties, numPoints: number): Properties {

@@ -1,9 +1,10 @@
 // Putting the rows of a line in order.
+
 import type { LossReporter } from "@planimeter/io/internal";
+import { isoTime } from "@planimeter/io/internal";
 import { quoted } from "./cells.js";
 import { malformed } from "./faults.js";
 import type { NumberReader } from "./numbers.js";
-import { isoTime } from "./vertex-values.js";
 
 const DATE = /^\d{4}-\d\d-\d\d$/;
 const DAY_NAME = /^(?:(?:gps|utc|local)[_ ]?)?(?:date|day|datum|fecha)(?:\W*utc\W*)?$/i;

@@ -6,6 +6,7 @@ import { type Columns, columnNamed, findColumns, noGeometryColumns } from "./col
 import { findHeader, firstCells, type Header } from "./dialect.js";
 import { unguarded } from "./formulas.js";
 import { type Joining, joinRows } from "./join.js";
+import { holdsVertexLists } from "./lists.js";
 import { type NumberReader, numberReader } from "./numbers.js";
 import { Order } from "./order.js";
 import { pointReader, sridOf } from "./points.js";
@@ -55,7 +56,8 @@ async function features(input: Input, header: Header, options: ReaderOptions): P
   const rows = tableRows(recordsOf(input, header, options), header, layout);
   return {
     fields: fieldsOf(header, [...columns.spent, columnNamed(header.names, options.ringId)]),
-    hasMoreProperties: joining !== undefined,
+    // A point that is taken from a track has the values of its lists as properties of its own.
+    hasMoreProperties: joining !== undefined || holdsVertexLists(header.names),
     srid: columns.point && sridOf(columns.point),
     batches: joining ? joinRows(rows, joining, options) : rows,
   };

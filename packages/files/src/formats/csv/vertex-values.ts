@@ -1,17 +1,7 @@
 // The properties of a line or polygon, from those of the rows that it joins.
+import { isoTime, TIME_NAME } from "@planimeter/io/internal";
 
 type Properties = Record<string, unknown>;
-
-const TIME_NAME = /^(?:times?|timestamp|date_?time|utc)$/i;
-const DATE_TIME = /^(\d{4}-\d\d-\d\d)[T ](\d\d:\d\d)(:\d\d(?:\.\d+)?)? ?(?:(Z|UTC)|([+-]\d\d)(?::?(\d\d))?)?$/;
-
-/** A date and time as GPX writes it, from that or from the looser forms that databases export. */
-export function isoTime(value: unknown): string | undefined {
-  const match = DATE_TIME.exec(String(value).trim());
-  if (!match) return undefined;
-  const [, date, clock, seconds = ":00", utc, zoneHours, zoneMinutes = "00"] = match;
-  return `${date}T${clock}${seconds}${utc ? "Z" : zoneHours ? `${zoneHours}:${zoneMinutes}` : ""}`;
-}
 
 function valueOrNull(value: unknown): unknown {
   return typeof value === "string" && value.trim() === "" ? null : (value ?? null);
