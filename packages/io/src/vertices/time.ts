@@ -47,11 +47,11 @@ export function secondsOfTime(value: unknown): number {
   return count < LEAST_MILLISECONDS ? count : count / 1000;
 }
 
-/** An ISO time with no more decimals than it needs. Null if the year does not have four digits. */
+/** An ISO time, in whole seconds or milliseconds where those are enough. Null if the year does not have four digits. */
 export function timeText(seconds: number, zone = "Z", decimals: number = FINEST_DECIMALS): string | null {
   const whole = Math.floor(seconds);
   const fraction = (seconds - whole).toFixed(decimals);
   const clock: string | null = new Date(1000 * (whole + Number(fraction[0]) + secondsAhead(zone))).toJSON();
   if (clock === null || !/^\d/.test(clock)) return null;
-  return `${clock.slice(0, 19)}${fraction.slice(1).replace(/\.?0*$/, "")}${zone}`;
+  return `${clock.slice(0, 19)}${fraction.slice(1).replace(/\.?(?:000)+$/, "")}${zone}`;
 }
