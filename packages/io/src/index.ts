@@ -47,7 +47,6 @@ export {
 } from "./twkb/reader.js";
 export { type TWKBWriteOptions, TWKBWriter, writeTWKB } from "./twkb/writer.js";
 export { mapGeometry } from "./vertices/map-geometry.js";
-export type { TimeOptions } from "./vertices/times.js";
 export type { WKBHeader } from "./wkb/parser.js";
 export { readWKB, readWKBHeader, WKBReader } from "./wkb/reader.js";
 export type { WKBWriteOptions } from "./wkb/write-options.js";

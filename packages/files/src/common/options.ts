@@ -1,5 +1,5 @@
 import type { BBox, GeometryError } from "@planimeter/core";
-import type { LossOptions, ParseOptions, TimeOptions } from "@planimeter/io";
+import type { LossOptions, ParseOptions } from "@planimeter/io";
 import type { LossReporter, ReadContext } from "@planimeter/io/internal";
 import type { Origin } from "../schema/origin.js";
 
@@ -39,7 +39,9 @@ export const ANGLE_STYLES = ["signed", "hemisphere", "ddmm", "ddmmss", "dd.mmss"
 export const PAIR_ORDERS = ["lat-lon", "lon-lat"] as const;
 
 /** Options of {@link openDataset}. */
-export interface OpenDatasetOptions extends TableOptions, ParseOptions, TimeOptions {
+export interface OpenDatasetOptions extends TableOptions, ParseOptions {
+  /** With "m", the time of each vertex becomes its M, in seconds since 1970 in UTC. */
+  times?: "m";
   /** The name of a format, such as "gpx" or "csv". Detected by default, but for TWKB, which needs this or a `.twkb` name. */
   format?: string;
   /** For text with no byte-order mark. By default it is what XML declares, else UTF-8, else Windows-1252. */
@@ -55,7 +57,9 @@ export interface OpenDatasetOptions extends TableOptions, ParseOptions, TimeOpti
 }
 
 /** Options of {@link writeDataset}. */
-export interface WriteDatasetOptions extends LossOptions, TimeOptions {
+export interface WriteDatasetOptions extends LossOptions {
+  /** With "m", M is written as times, unless the format has a place for M and none for lists. */
+  times?: "m";
   /** The name of a format, such as "geojson" or "csv". By default, the extension of the path says. */
   format?: string;
   /** The name of the layer, in a format that has layers. By default it is the source's, else that of the file. */

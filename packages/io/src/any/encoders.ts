@@ -5,7 +5,7 @@ import { HOLDS } from "../common/holds.js";
 import { lossReporter } from "../common/losses.js";
 import type { GeoJSONWriteOptions } from "../geojson/writer.js";
 import { type TWKBWriteOptions, TWKBWriter } from "../twkb/writer.js";
-import { type TimeOptions, writingTimes } from "../vertices/times.js";
+import { writingTimes } from "../vertices/times.js";
 import type { WKBWriteOptions } from "../wkb/write-options.js";
 import { WKBWriter } from "../wkb/writer.js";
 import type { WKTWriteOptions } from "../wkt/writer.js";
@@ -24,12 +24,13 @@ export interface WriteFeaturesOptions
   extends Omit<WKTWriteOptions, "flavor">,
     Omit<WKBWriteOptions, "flavor">,
     TWKBWriteOptions,
-    GeoJSONWriteOptions,
-    TimeOptions {
+    GeoJSONWriteOptions {
   /** What to write. */
   format: TextFormat | BinaryFormat;
   /** Writes a binary format as upper-case hex, one geometry to a line. */
   hex?: boolean;
+  /** With "m", M is written as times, unless the format has a place for M and none for lists. */
+  times?: "m";
 }
 
 const WRITTEN_FORMATS: readonly (TextFormat | BinaryFormat)[] = [

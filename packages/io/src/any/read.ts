@@ -9,7 +9,7 @@ import { finishReading, type ReadOptions, type Transform, transformed } from "..
 import { readContext } from "../common/read-context.js";
 import { readTWKB } from "../twkb/reader.js";
 import { featuresOfParts } from "../vertices/members.js";
-import { hasTimesInM, type TimeOptions, timesToM } from "../vertices/times.js";
+import { hasTimesInM, timesToM } from "../vertices/times.js";
 import { readWKB } from "../wkb/reader.js";
 import { readWKTLiteral } from "../wkt/geosparql.js";
 import { featuresOfSource } from "./features.js";
@@ -19,7 +19,9 @@ import { openSource, type SourceOptions } from "./source.js";
 export interface ReadGeometryOptions<T extends GeometryType = GeometryType> extends ReadOptions<T>, SourceOptions {}
 
 /** Options of {@link readFeatures}. */
-export interface ReadFeaturesOptions extends SourceOptions, TimeOptions {
+export interface ReadFeaturesOptions extends SourceOptions {
+  /** With "m", the time of each vertex becomes its M, in seconds since 1970 in UTC. */
+  times?: "m";
   /** Makes a feature of each member of a GeometryCollection, each with the collection's properties. */
   splitCollection?: boolean;
   /** Applied to each geometry once it is read. */

@@ -9,12 +9,7 @@ import { isNamedForTimes, type VertexList, vertexListsOf, withLists, withoutList
 import { withMeasures, withoutMeasures } from "./numbering.js";
 import { isoTime, secondsOfTime, timeText, zoneOf } from "./time.js";
 
-/** The option that makes time a measure. */
-export interface TimeOptions {
-  /**
-   * With "m", the time of each vertex is its M, in seconds since 1970 in UTC. A reader moves times there, and a writer
-   * turns M into times, unless its format holds M and no lists.
-   */
+interface TimeOptions {
   times?: "m";
 }
 
