@@ -176,3 +176,10 @@ test("says once what it does not read or write", () => {
   const mixed = readWKT("GEOMETRYCOLLECTION (POINT (1 2), POLYGON ((0 0, 1 0, 0 1, 0 0)))");
   expect(lossesOf((options) => writeGPX(mixed, options)).join()).toMatch(/no polygons.*no groups of points/);
 });
+
+test.each(["0000-00-00T00:00:00Z", "2024-05-01T25:00:00Z"])(
+  "%s is no time by the schema, and is an extension",
+  (time) => {
+    expect(write([{ geometry: point([1, 2]), properties: { time } }])).toContain(`<pm:time>${time}</pm:time>`);
+  },
+);

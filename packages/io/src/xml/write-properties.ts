@@ -28,10 +28,13 @@ export function textElement(tag: string, value: unknown): string {
   return `<${tag}>${escapeXML(valueText(value))}</${tag}>`;
 }
 
+const DATE_TIME =
+  /^\d{4}-(?:0[1-9]|1[0-2])-(?:0[1-9]|[12]\d|3[01])T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d|24:00:00)(?:\.\d+)?(?:Z|[+-]\d\d:\d\d)?$/;
+
 /** Whether a value is a date and time as XML Schema writes them. */
 export function isDateTime(value: unknown): boolean {
   const text = value instanceof Date ? valueText(value) : value;
-  return typeof text === "string" && /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(?:\.\d+)?(?:Z|[+-]\d\d:\d\d)?$/.test(text);
+  return typeof text === "string" && DATE_TIME.test(text);
 }
 
 /** Takes a property out and writes it as one of the format's own elements, if that can hold it. */
