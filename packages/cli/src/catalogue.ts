@@ -27,6 +27,7 @@ const MODULES: readonly Module[] = [
   { heading: MEASURE, name: "along", load: async () => (await import("./commands/along.js")).along },
   { heading: MEASURE, name: "project", load: async () => (await import("./commands/project.js")).project },
   { heading: TEST, name: "filter", load: async () => (await import("./commands/filter.js")).filter },
+  { heading: TEST, name: "join", load: async () => (await import("./commands/join.js")).join },
   { heading: TEST, load: async () => (await import("./commands/relations.js")).relations },
   { heading: "Combine and repair:", load: async () => (await import("./commands/overlays.js")).overlays },
   { heading: "Make shapes:", load: async () => (await import("./commands/shapes.js")).shapes },

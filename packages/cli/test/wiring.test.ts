@@ -70,6 +70,10 @@ const ANSWERS = [
   [["along", ROAD, "--at", "5"], "POINT (3 2)"],
   [["project", ROAD, "POINT (4 2)", "--json"], expect.stringMatching(/"along": ?5\b/)],
   [["filter", "--within", "POLYGON ((0 0, 1 0, 1 1, 0 0))", "--invert"], LINES],
+  [
+    ["join", ROAD, '{"type":"Feature","properties":{"stop":"mill"},"geometry":{"type":"Point","coordinates":[3,1]}}'],
+    expect.stringMatching(/"stop": ?"mill"/),
+  ],
   [["intersection", ROAD, SHIFTED], "LINESTRING (2 0, 3 0, 3 4)"],
   [["difference", ROAD, SHIFTED], "LINESTRING (0 0, 2 0)"],
   [["union", "MULTIPOINT (0 0, 1 1)", "MULTIPOINT (1 1, 2 2)"], "MULTIPOINT ((0 0), (1 1), (2 2))"],

@@ -32,12 +32,14 @@ export {
   type MetricOptions,
   metricOption,
   type SegmentSearch,
+  surfaceOption,
 } from "./measure/metric.js";
 export type { NearSearch } from "./measure/surface.js";
 export { INDEX, PARTS, REBUILD, SUMMARY, sequencesOf } from "./model/base-geometry.js";
 export { checkRing } from "./model/curve.js";
 export {
   checkComputable,
+  checkComputableItem,
   checkFiniteGeometry,
   checkGeometry,
   hasFiniteOrdinates,

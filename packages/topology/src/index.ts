@@ -12,6 +12,7 @@ export { lineMerge, type PolygonizeOptions, polygonize } from "./overlay/network
 export type { OverlayOptions } from "./overlay/operands.js";
 export { difference, intersection, symmetricDifference, union, unionAll } from "./overlay/overlay.js";
 export { reducePrecision } from "./overlay/reduce-precision.js";
+export { type JoinPredicate, type SpatialJoinOptions, spatialJoin } from "./relate/join.js";
 export {
   contains,
   coveredBy,

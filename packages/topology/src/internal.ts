@@ -1,2 +1,4 @@
 // What the stress test needs, to force the snapping path. None of it is public, and any release may change it.
 export { DIFFERENCE, INTERSECTION, overlay, SYMMETRIC_DIFFERENCE, UNION } from "./overlay/overlay.js";
+// What the command needs to join features as they are read.
+export { JOIN_PREDICATES, matcherFor } from "./relate/join.js";

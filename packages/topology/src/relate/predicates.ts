@@ -87,7 +87,8 @@ export function intersects(a: Geometry, b: Geometry): boolean {
   return sharePoint(finitePart(a), finitePart(b));
 }
 
-function sharePoint(a: Geometry, b: Geometry): boolean {
+/** `intersects`, for geometries that are known to be finite and to agree in SRID. */
+export function sharePoint(a: Geometry, b: Geometry): boolean {
   if (b.type === "Point") return !b.isEmpty && locationCodeOf(a, b.x, b.y) !== EXTERIOR;
   if (a.type === "Point") return sharePoint(b, a);
   if (!boxesMeet(a[SUMMARY], 0, b[SUMMARY], 0)) return false;
