@@ -58,6 +58,18 @@ function withAdvice(error: GeometryError, advice: string | undefined): GeometryE
     : new GeometryError(error.code, `${error.message} (${advice})`);
 }
 
+/** The last step of opening, which closes the input if it fails. */
+async function checkedCount(reading: Reading, { layer }: OpenDatasetOptions): Promise<number | undefined> {
+  try {
+    if (layer !== undefined && !reading.layers)
+      throw new GeometryError("INVALID_ARGUMENT", `${reading.format.name} has no layers to choose from`);
+    return reading.count ?? (await reading.findCount?.());
+  } catch (error) {
+    await reading.input.close();
+    throw error;
+  }
+}
+
 /**
  * Opens a dataset in any format, tables included. A file, a Blob or bytes can be looped over any number of times, and a
  * file is open only during a loop. A stream can be looped over once.
@@ -76,10 +88,8 @@ export async function openDataset(source: DatasetSource, options?: OpenDatasetOp
   const bytes = await sourceOf(source);
   const start = (): Promise<Reading> => startReading(bytes, { ...rest, ...context, nameOf: asProperty });
   const first = await start();
-  const wantsMissingLayer = rest.layer !== undefined && !first.layers;
-  if (bytes.isRepeatable || wantsMissingLayer) await first.input.close();
-  if (wantsMissingLayer)
-    throw new GeometryError("INVALID_ARGUMENT", `${first.format.name} has no layers to choose from`);
+  const count = await checkedCount(first, rest);
+  if (bytes.isRepeatable) await first.input.close();
   let unread = bytes.isRepeatable ? undefined : first;
   // What a reader makes of a stream that was cut off is neither data nor a fault.
   let isCutOff = false;
@@ -106,7 +116,7 @@ export async function openDataset(source: DatasetSource, options?: OpenDatasetOp
     }
   }
 
-  const { format, layers, layer, fields, srid, definition, extent, count } = first;
+  const { format, layers, layer, fields, srid, definition, extent } = first;
   return {
     format: format.name,
     layers,

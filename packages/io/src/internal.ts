@@ -11,6 +11,7 @@ export { refuseForeignStart } from "./common/foreign.js";
 export { HOLDS, type Holds } from "./common/holds.js";
 export { type LossReporter, lossReporter } from "./common/losses.js";
 export { type ReadContext, readContext } from "./common/read-context.js";
+export { readRing } from "./common/rings.js";
 export { isZip } from "./common/zip-signature.js";
 export { sridAtEnd } from "./geojson/crs.js";
 export { stringify } from "./geojson/json.js";
@@ -37,3 +38,6 @@ export { hasTimesInM, secondsOf, TIME_NAME, timesToM, writingTimes } from "./ver
 export { encodedLength, encodeInto } from "./wkb/encode.js";
 export type { XMLCodec } from "./xml/codec.js";
 export { detectXMLFormat, detectXMLFormatOfStart } from "./xml-formats/detect.js";
+export { findDirectory, listEntries, ZIP_TAIL, ZipBytes, type ZipEntry } from "./zip/directory.js";
+export { packZip } from "./zip/pack.js";
+export { Unpacker } from "./zip/unpack.js";

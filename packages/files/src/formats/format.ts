@@ -21,6 +21,8 @@ export interface Contents extends Origin {
   /** For a table: reads the cells of these columns as numbers, by the rules for its coordinates. */
   numbersIn?(columns: readonly string[]): (cell: string, column: string) => number;
   count?: number;
+  /** In place of `count`, where that takes some reading. */
+  findCount?(): Promise<number>;
   extent?: BBox;
   /** Rows come in batches, because waiting for each one would cost more than reading it. */
   batches: AsyncIterable<Row[]> | Iterable<Row[]>;
@@ -54,6 +56,8 @@ export interface FileFormat {
   recognises?: Detector;
   /** Whether the input looks like it. This is asked only if no format recognises the input. */
   resembles?: Detector;
+  /** Whether a folder with these files in it is a dataset. */
+  recognisesFolder?(names: readonly string[]): boolean;
   loadReader?(): Promise<Reader>;
   loadWriter?(): Promise<Writer>;
   isBinary?: boolean;

@@ -2,6 +2,7 @@
 import { HOLDS, isBinary, isZip, kindOfText } from "@planimeter/io/internal";
 import { isTable } from "./csv/detect.js";
 import type { FileFormat } from "./format.js";
+import { hasShapes, isShapefile } from "./shp/detect.js";
 import { isXMLOf } from "./xml/detect.js";
 
 /** In the order in which they are listed to people, and tried in detection. */
@@ -123,6 +124,26 @@ export const FORMATS: readonly FileFormat[] = [
     holds: HOLDS.tsv,
   },
   {
+    name: "shp",
+    aliases: { read: ["shp.zip", "shapefile"], write: ["shapefile"] },
+    extensions: ["shp"],
+    recognises: isShapefile,
+    recognisesFolder: hasShapes,
+    loadReader: async () => (await import("./shp/reader.js")).read,
+    loadWriter: async () => (await import("./shp/writer.js")).write,
+    isBinary: true,
+    isContainer: true,
+    holds: HOLDS.shp,
+  },
+  {
+    name: "shp.zip",
+    extensions: ["zip", "shz"],
+    loadWriter: async () => (await import("./shp/writer.js")).writeZipped,
+    isBinary: true,
+    isContainer: true,
+    holds: HOLDS.shp,
+  },
+  {
     name: "svg",
     extensions: ["svg"],
     loadWriter: async () => (await import("./svg/index.js")).write,
@@ -131,11 +152,10 @@ export const FORMATS: readonly FileFormat[] = [
 
 /** The signatures of files that cannot be read, and what to say of each. */
 export const FOREIGN_FORMATS: readonly [RegExp, string][] = [
-  [/^\0\0'\n/, "a shapefile; convert it with ogr2ogr"],
   [/^SQLite format/, "a GeoPackage or SQLite database; export it with ogr2ogr"],
   [/^\x1f\x8b/, "compressed with gzip; pipe it through gunzip"],
   [
-    /^\xd0\xcf\x11\xe0|^PK[\s\S]*(?:\[Content_Types\]\.xml|xl\/|opendocument\.spreadsheet)/,
+    /^\xd0\xcf\x11\xe0|^PK[\s\S]*(?:\[Content_Types\]\.xml|xl\/(?:_rels|work|theme|styles|drawings|shared)|opendocument\.spreadsheet)/,
     "a spreadsheet; save it as CSV",
   ],
   [/^fgb\x03|^PAR1/, "FlatGeobuf or Parquet; convert it with ogr2ogr"],

@@ -47,5 +47,11 @@ async function* rowsIn(batches: Contents["batches"], { boxes }: Area): AsyncGene
 
 /** The features that have a point in the area. What the header said of them all no longer holds. */
 export function contentsIn(contents: Contents, area: Area): Contents {
-  return { ...contents, count: undefined, extent: undefined, batches: rowsIn(contents.batches, area) };
+  return {
+    ...contents,
+    count: undefined,
+    findCount: undefined,
+    extent: undefined,
+    batches: rowsIn(contents.batches, area),
+  };
 }

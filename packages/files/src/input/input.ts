@@ -1,5 +1,5 @@
 import { ChunkDecoder, checkRecordSize, concatBytes, isText, kindOfText } from "@planimeter/io/internal";
-import { type RandomAccess, spooledAccess } from "./random-access.js";
+import { chunksIn, type RandomAccess, spooledAccess } from "./random-access.js";
 import type { Source } from "./source.js";
 
 /** Enough to tell text from binary, and to hold any signature. */
@@ -77,7 +77,9 @@ export class Input {
 
   /** All the bytes, from the start. */
   async *chunks(): AsyncGenerator<Uint8Array> {
-    for (const part of [this.#ahead.splice(0), this.#rest]) {
+    const spooled = this.source.open ? undefined : this.#access;
+    if (spooled) this.bytesRead = 0;
+    for (const part of spooled ? [chunksIn(spooled)] : [this.#ahead.splice(0), this.#rest]) {
       for await (const chunk of part) {
         this.bytesRead += chunk.length;
         yield chunk;
@@ -85,7 +87,7 @@ export class Input {
     }
   }
 
-  /** The bytes in any order, in place of `chunks`. A stream is read to its end first, and kept in a temporary file. */
+  /** The bytes in any order. A stream is read to its end first, and kept in a temporary file. */
   async randomAccess(): Promise<RandomAccess> {
     this.#access ??= this.hold(await (this.source.open?.() ?? spooledAccess(this.chunks())));
     return this.#access;

@@ -1,3 +1,4 @@
+import { LARGEST_CHUNK } from "@planimeter/io/internal";
 import { ByteSpool } from "../common/byte-spool.js";
 
 /** Bytes that can be read in any order. */
@@ -6,6 +7,10 @@ export interface RandomAccess {
   /** Gives fewer bytes than asked only at the end, so a length from a damaged header allocates no more than there is. */
   read(offset: number, length: number): Promise<Uint8Array>;
   close(): void | Promise<void>;
+}
+
+export async function* chunksIn(access: RandomAccess): AsyncGenerator<Uint8Array> {
+  for (let at = 0; at < access.size; at += LARGEST_CHUNK) yield access.read(at, LARGEST_CHUNK);
 }
 
 export function bytesAccess(bytes: Uint8Array): RandomAccess {

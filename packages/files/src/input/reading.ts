@@ -62,14 +62,24 @@ function withTimes(reading: Reading, options: ReaderOptions): Reading {
   return { ...reading, hasMoreProperties: true, batches };
 }
 
+async function fileFormat(input: Input, asked: FileFormat | undefined, options: ReaderOptions): Promise<FileFormat> {
+  await input.readStart();
+  remarkOnEmpty(input.source, input, options);
+  if (!asked?.hasNoSignature) refuseForeign(input);
+  return asked ?? detectedFormat(input, options);
+}
+
+/** Any other folder is left for the file system to refuse. */
+async function folderFormat(source: Source, asked: FileFormat | undefined): Promise<FileFormat | undefined> {
+  const folder = source.isFolder ? await source.folder?.() : undefined;
+  return folder && (asked ? [asked] : FORMATS).find((format) => format.recognisesFolder?.(folder.names));
+}
+
 export async function startReading(source: Source, options: ReaderOptions): Promise<Reading> {
   const asked = askedFormat(source, options);
   const input = new Input(source, options.encoding);
   try {
-    await input.readStart();
-    remarkOnEmpty(source, input, options);
-    if (!asked?.hasNoSignature) refuseForeign(input);
-    const format = asked ?? (await detectedFormat(input, options));
+    const format = (await folderFormat(source, asked)) ?? (await fileFormat(input, asked, options));
     const read = (await format.loadReader?.()) as Reader;
     const { bbox } = options;
     const area = bbox && areaOf(bbox);

@@ -16,6 +16,13 @@ export type DatasetSource =
   | Iterable<ArrayBufferView | ArrayBufferLike>
   | { getReader(): { read(): Promise<{ done: boolean; value?: unknown }>; cancel(): Promise<void> } };
 
+/** Files that lie together, in a folder or a zip. */
+export interface Folder {
+  /** In a zip, each has the folders that it is in before it. */
+  readonly names: readonly string[];
+  open(name: string): Promise<RandomAccess>;
+}
+
 export interface Source {
   /** The path or the file's name, if there is one. */
   name?: string;
@@ -29,6 +36,10 @@ export interface Source {
   chunks(): AsyncGenerator<Uint8Array>;
   /** Only a source that is repeatable has this. Readers use `Input.randomAccess`. */
   open?(): RandomAccess | Promise<RandomAccess>;
+  /** Whether the path is that of a folder, which has no bytes of its own. */
+  isFolder?: boolean;
+  /** For a path: the files in that folder, or else those beside the file. */
+  folder?(): Promise<Folder>;
   /** Ends a stream at once, even while a chunk is awaited that may never come. */
   interrupt?(): void;
 }
@@ -104,5 +115,17 @@ async function fileSource(path: string): Promise<Source> {
     }
   }
   const source = { name: path, size: status.size, isRepeatable: status.isFile(), chunks };
-  return source.isRepeatable ? { ...source, path, open: () => fileAccess(node, path) } : source;
+  if (status.isDirectory())
+    return { ...source, isRepeatable: true, isFolder: true, folder: () => folderAt(node, path) };
+  if (!source.isRepeatable) return source;
+  const folder = (): Promise<Folder> => folderAt(node, node.getBuiltinModule("node:path").dirname(path));
+  return { ...source, path, open: () => fileAccess(node, path), folder };
+}
+
+async function folderAt(node: NodeJS.Process, path: string): Promise<Folder> {
+  const entries = await node.getBuiltinModule("node:fs/promises").readdir(path, { withFileTypes: true });
+  return {
+    names: entries.filter((entry) => entry.isFile() || entry.isSymbolicLink()).map(({ name }) => name),
+    open: (name) => fileAccess(node, `${path}/${name}`),
+  };
 }

@@ -1,4 +1,6 @@
 // An ordinary file and those beside it, which change all together or not at all.
+import type { BigIntStats } from "node:fs";
+import { extensionOf } from "../common/extension.js";
 import { systemError } from "../common/node.js";
 import { PIPE_SAFE, targetOf } from "../common/target.js";
 import { temporaryPath } from "../common/unnamed-file.js";
@@ -6,10 +8,7 @@ import { ReplacedFile } from "./file.js";
 import type { Destination, SideFiles } from "./sink.js";
 
 export class FileSet implements Destination {
-  readonly sides: SideFiles = {
-    write: (extension, chunks) => this.#writeSide(extension, chunks),
-    remove: (extension) => this.#stale.push(...this.#spellingsOf(extension)),
-  };
+  readonly sides: SideFiles;
   readonly #node: NodeJS.Process;
   readonly #fs: typeof import("node:fs");
   readonly #given: string;
@@ -24,6 +23,11 @@ export class FileSet implements Destination {
     this.#fs = node.getBuiltinModule("node:fs");
     this.#given = given;
     this.#main = new ReplacedFile(node, targetOf(node, given).path);
+    this.sides = {
+      extension: extensionOf(given),
+      write: (extension, chunks) => this.#writeSide(extension, chunks),
+      remove: (extension) => this.#stale.push(...this.#spellingsOf(extension)),
+    };
   }
 
   write(bytes: Uint8Array): Promise<void> {
@@ -50,8 +54,7 @@ export class FileSet implements Destination {
 
   async #writeSide(extension: string, chunks: Iterable<Uint8Array>): Promise<void> {
     const [usual, other] = this.#spellingsOf(extension);
-    if (usual === this.#given) throw systemError("EEXIST", "a side file would have the same name", usual);
-    const status = (path: string) => this.#fs.statSync(path, PIPE_SAFE);
+    const status = (path: string): BigIntStats | undefined => this.#fs.statSync(path, PIPE_SAFE);
     if (status(usual)?.isFile() === false) throw systemError("EISDIR", "a side file is not an ordinary file", usual);
     // On some file systems the two are one file.
     if (status(other)?.ino !== status(usual)?.ino) this.#stale.push(other);

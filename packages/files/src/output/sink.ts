@@ -12,6 +12,8 @@ export interface Destination {
 
 /** The files that have the destination's name with another extension. They change with it, or not at all. */
 export interface SideFiles {
+  /** That of the destination itself, in lower case. */
+  readonly extension: string;
   write(extension: string, chunks: Iterable<Uint8Array>): Promise<void>;
   /** Removes the file, if there is one. */
   remove(extension: string): void;

@@ -106,6 +106,17 @@ const TABLE_HOLDS: Holds = {
   nullGeometries: true,
 };
 
+const SHAPEFILE_HOLDS: Holds = {
+  title: "a shapefile",
+  z: true,
+  m: true,
+  srid: true,
+  properties: true,
+  propertyTypes: ["number", "boolean"],
+  ids: "as the property id",
+  nullGeometries: true,
+};
+
 /** By the name of the format. */
 export const HOLDS = {
   wkt: WKT_HOLDS,
@@ -122,4 +133,5 @@ export const HOLDS = {
   gml: GML_HOLDS,
   csv: TABLE_HOLDS,
   tsv: TABLE_HOLDS,
+  shp: SHAPEFILE_HOLDS,
 };

@@ -1,5 +1,5 @@
 // The directory at the end of a zip archive, which lists its files. Offsets are those of PKWARE's APPNOTE.
-import { type Format, ParseError } from "../common/parse-error.js";
+import { type ErrorFormat, ParseError } from "../common/parse-error.js";
 
 export interface ZipEntry {
   readonly name: string;
@@ -21,19 +21,26 @@ export const RECORDS = {
   end64: { signature: 0x06064b50, length: 56 },
 };
 const LONGEST_COMMENT = 0xffff;
+/** So many of an archive's last bytes say where its directory is. */
+export const ZIP_TAIL = LONGEST_COMMENT + 256;
 /** In a field of 32 bits, this says that the value is in the entry's ZIP64 field. */
-const IN_ZIP64 = 0xffffffff;
+export const IN_ZIP64 = 0xffffffff;
 const ZIP64_FIELD = 1;
 
-/** Little-endian numbers from an archive. Reading past its end is an error with the position. */
+/** Little-endian numbers from an archive, or from the part of one that starts at `base`. Reading past its end is an error with the position. */
 export class ZipBytes {
   readonly #view: DataView;
 
   constructor(
     readonly bytes: Uint8Array,
-    readonly format: Format,
+    readonly format: ErrorFormat,
+    readonly base = 0,
   ) {
     this.#view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  }
+
+  get end(): number {
+    return this.base + this.bytes.length;
   }
 
   damage(reason: string, offset: number): ParseError {
@@ -41,8 +48,8 @@ export class ZipBytes {
   }
 
   #within(at: number, length: number): number {
-    if (at + length > this.bytes.length) throw this.damage("it is cut short", this.bytes.length);
-    return at;
+    if (at + length > this.end) throw this.damage("it is cut short", this.end);
+    return at - this.base;
   }
 
   uint16(at: number): number {
@@ -58,17 +65,17 @@ export class ZipBytes {
   }
 
   slice(at: number, length: number): Uint8Array {
-    return this.bytes.subarray(this.#within(at, length), at + length);
+    return this.bytes.subarray(this.#within(at, length), at - this.base + length);
   }
 
   has(record: keyof typeof RECORDS, at: number): boolean {
     const { signature, length } = RECORDS[record];
-    return at >= 0 && at + length <= this.bytes.length && this.uint32(at) === signature;
+    return at >= this.base && at + length <= this.end && this.uint32(at) === signature;
   }
 }
 
-function findDirectory(zip: ZipBytes): { start: number; count: number } {
-  const last = zip.bytes.length - RECORDS.end.length;
+export function findDirectory(zip: ZipBytes): { start: number; count: number } {
+  const last = zip.end - RECORDS.end.length;
   for (let end = last; end >= Math.max(0, last - LONGEST_COMMENT); end--) {
     if (!zip.has("end", end)) continue;
     const locator = end - RECORDS.locator64.length;
@@ -77,7 +84,7 @@ function findDirectory(zip: ZipBytes): { start: number; count: number } {
       ? { start: zip.uint64(end64 + 48), count: zip.uint64(end64 + 32) }
       : { start: zip.uint32(end + 16), count: zip.uint16(end + 10) };
   }
-  throw zip.damage("its list of files is missing, so it may be cut short", zip.bytes.length);
+  throw zip.damage("its list of files is missing, so it may be cut short", zip.end);
 }
 
 /** Where the values of the ZIP64 field start, among the extra fields from `from` to `to`. */
@@ -99,7 +106,7 @@ export function listEntries(zip: ZipBytes): ZipEntry[] {
   const { start, count } = findDirectory(zip);
   const entries: ZipEntry[] = [];
   for (let at = start; entries.length < count; ) {
-    if (!zip.has("entry", at)) throw zip.damage("it lists more files than it holds", Math.min(at, zip.bytes.length));
+    if (!zip.has("entry", at)) throw zip.damage("it lists more files than it holds", Math.min(at, zip.end));
     const name = at + RECORDS.entry.length;
     const extra = name + zip.uint16(at + 28);
     const comment = extra + zip.uint16(at + 30);

@@ -1,0 +1,28 @@
+import type { RandomAccess } from "./random-access.js";
+
+/** For reading straight on, and for a jump, after which the next record is unlikely to be near. */
+const [LONG_READ, SHORT_READ] = [1 << 18, 1 << 12];
+
+/** The part of a file that is in memory. Small records are read from it with no wait. */
+export class Window {
+  bytes: Uint8Array = new Uint8Array(0);
+  view: DataView = new DataView(this.bytes.buffer);
+  /** Where it starts in the file. */
+  start = 0;
+
+  constructor(readonly file: RandomAccess) {}
+
+  has(offset: number, length: number): boolean {
+    return offset >= this.start && offset + length <= this.start + this.bytes.length;
+  }
+
+  /** Moves to these bytes. False if the file ends before they do. */
+  async load(offset: number, length: number): Promise<boolean> {
+    if (offset + length > this.file.size) return false;
+    const isOnward = offset >= this.start && offset <= this.start + this.bytes.length + SHORT_READ;
+    this.bytes = await this.file.read(offset, Math.max(length, isOnward ? LONG_READ : SHORT_READ));
+    this.view = new DataView(this.bytes.buffer, this.bytes.byteOffset, this.bytes.length);
+    this.start = offset;
+    return this.has(offset, length);
+  }
+}
