@@ -126,7 +126,7 @@ export class Job<Options extends object = object> {
 
   /** Writes the one answer of a command. */
   async answer(text: string, facts?: Record<string, unknown>): Promise<void> {
-    const whole = this.#wantsJSON && facts ? stringify(facts) : text;
+    const whole = this.wantsJSON && facts ? stringify(facts) : text;
     return printText(await openOutput(this.options.output), whole.endsWith("\n") ? whole : `${whole}\n`);
   }
 
@@ -150,7 +150,7 @@ export class Job<Options extends object = object> {
     return { ...feature, properties: { ...Object.fromEntries(entries), ...facts } };
   }
 
-  get #wantsJSON(): boolean {
+  get wantsJSON(): boolean {
     const { json, to, output } = this.options;
     return json ?? (to === undefined && extensionOf(output) === "json");
   }
@@ -204,7 +204,7 @@ export class Job<Options extends object = object> {
 
   async #reportPrinter(heading: string): Promise<Printer<Report>> {
     let count = 0;
-    if (this.#wantsJSON) {
+    if (this.wantsJSON) {
       return {
         write: ({ facts, feature: { id, properties } }) =>
           `${count++ === 0 ? "[" : ","}\n${printableLine(stringify({ ...facts, id, properties }))}`,

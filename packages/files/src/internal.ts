@@ -10,3 +10,5 @@ export { destinationOf, openFile } from "./output/destination.js";
 export { type Destination, type SideFiles, Sink } from "./output/sink.js";
 export { writerOf } from "./output/writing.js";
 export type { Origin, System } from "./schema/origin.js";
+export { type LayerSummary, Summariser } from "./schema/summary.js";
+export { systemDefinedBy } from "./schema/system.js";

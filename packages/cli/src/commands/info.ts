@@ -1,6 +1,8 @@
 import type { Feature } from "@planimeter/io";
 import type { Definition } from "../command.js";
 import type { Job, Report } from "../job.js";
+import { option } from "../options.js";
+import { requestedFormat } from "../output/formats.js";
 import { printableLine } from "../printable.js";
 import { geodesicOption, sizeOf, type UnitOptions } from "./units.js";
 
@@ -22,14 +24,28 @@ function describe(job: Job<UnitOptions>, feature: Feature, index: number): Repor
   return { facts, text: `${index > 0 ? "\n" : ""}${lines.join("\n")}`, feature };
 }
 
-export const info: Definition<UnitOptions> = {
+export const info: Definition<UnitOptions & { summary?: boolean; each?: boolean }> = {
   usage: "info [input]",
-  summary: "the type, points, envelope, length and area of each feature",
+  summary: "the type, points, envelope, length and area of each feature, or a summary of a dataset",
   output: "report",
-  options: [geodesicOption()],
-  examples: ["info parcels.wkt", "info route.gpx --geodesic --json"],
+  options: [
+    option("--summary", "the layers, count, fields, system and extent; the default for a binary dataset").conflicts([
+      "each",
+      "to",
+      "geodesic",
+    ]),
+    option("--each", "each feature, even of a binary dataset"),
+    geodesicOption(),
+  ],
+  examples: ["info parcels.wkt", "info route.gpx --geodesic --json", "info towns.csv --summary"],
   run(job, input) {
+    const { summary, each, geodesic } = job.options;
     let count = 0;
-    return job.report(input, (feature) => [describe(job, feature, count++)]);
+    const describeEach = (): Promise<void> => job.report(input, (feature) => [describe(job, feature, count++)]);
+    if (!summary && (each || geodesic || (!job.wantsJSON && requestedFormat(job.options)))) return describeEach();
+    return job.reader.withOpened(input, async (opened) => {
+      if (!summary && !opened.format.isContainer) return describeEach();
+      return (await import("./summary.js")).summarise(job, input, opened);
+    });
   },
 };

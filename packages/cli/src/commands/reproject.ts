@@ -1,9 +1,12 @@
 import { existsSync, readFileSync } from "node:fs";
 import { basename } from "node:path";
 import { type Geometry, GeometryError } from "@planimeter/core";
+import { type System, systemDefinedBy } from "@planimeter/files/internal";
 import type { Definition } from "../command.js";
-import { fileError, UsageError } from "../errors.js";
+import { DataError, fileError, UsageError } from "../errors.js";
+import type { Job } from "../job.js";
 import { option } from "../options.js";
+import { requestedFormat } from "../output/formats.js";
 import { forEachGeometry } from "./each.js";
 
 interface ReprojectFlags {
@@ -42,17 +45,29 @@ function withFlags(error: unknown): unknown {
   return new GeometryError(error.code, message);
 }
 
-async function converterFor(flags: ReprojectFlags): Promise<(geometry: Geometry) => Geometry> {
+/** `stated` is the definition that the input gives of a system with no code. */
+async function converterFor(flags: ReprojectFlags, stated?: string): Promise<(geometry: Geometry) => Geometry> {
   const { reprojection } = await import("./reprojection.js");
-  const [to, from] = [definitionOf(flags.crs), flags.fromCrs && definitionOf(flags.fromCrs)];
+  const [to, from] = [definitionOf(flags.crs), flags.fromCrs ? definitionOf(flags.fromCrs) : stated];
   const paths = [...(flags.grid ?? []), ...gridPathsIn(to), ...gridPathsIn(from)];
   const grids = Object.fromEntries(paths.map((path) => [basename(path), bytesOf(path)]));
   try {
     return reprojection(to, { from, grids, allowUnknownShift: flags.allowUnknownShift });
   } catch (error) {
     const fault = withFlags(error);
-    throw fault instanceof GeometryError ? new UsageError(fault.message) : fault;
+    if (!(fault instanceof GeometryError)) throw fault;
+    if (stated === undefined) throw new UsageError(fault.message);
+    throw new DataError(`the input's coordinate system cannot be used: ${fault.message}; --from-crs gives another`);
   }
+}
+
+/** Only a binary dataset can state a system that has no code. */
+async function outputSystem({ options, messages }: Job<ReprojectFlags>): Promise<System> {
+  if (!requestedFormat(options)?.isContainer) return { srid: 0, definition: undefined };
+  const { srid, definition } = await systemDefinedBy(definitionOf(options.crs));
+  if (!definition?.startsWith("+")) return { srid, definition };
+  messages.say("a PROJ string cannot be stored in the output, which will name no system; an EPSG code or WKT can");
+  return { srid, definition: undefined };
 }
 
 export const reproject: Definition<ReprojectFlags> = {
@@ -64,7 +79,7 @@ export const reproject: Definition<ReprojectFlags> = {
       "--crs <system>",
       "the target: an EPSG code, a PROJ string, WKT, PROJJSON, or a file such as a .prj",
     ).makeOptionMandatory(),
-    option("--from-crs <system>", "the system of the input; by default, its SRID"),
+    option("--from-crs <system>", "the system of the input; by default, its SRID or the definition in it"),
     option<string[]>("--grid <file>", "an NTv2 grid for the datum shift; may be repeated", (path, earlier = []) => [
       ...earlier,
       path,
@@ -73,7 +88,8 @@ export const reproject: Definition<ReprojectFlags> = {
   ],
   examples: ["reproject route.gpx --crs 32629", "reproject parcels.wkt --from-crs parcels.prj --crs 4326 --to geojson"],
   async run(job, input) {
-    const convert = await converterFor(job.options);
+    let convert = await converterFor(job.options);
+    job.system = await outputSystem(job);
     const converted = (geometry: Geometry): Geometry => {
       try {
         return convert(geometry);
@@ -81,6 +97,9 @@ export const reproject: Definition<ReprojectFlags> = {
         throw withFlags(error);
       }
     };
-    return forEachGeometry(job, input, converted, () => "ewkt");
+    return job.reader.withOpened(input, async ({ definition }) => {
+      if (definition !== undefined && !job.options.fromCrs) convert = await converterFor(job.options, definition);
+      return forEachGeometry(job, input, converted, () => "ewkt");
+    });
   },
 };

@@ -10,6 +10,9 @@ import { type NamedSource, sourceNamed } from "./source.js";
 /** Works on one feature. It returns a promise only when it has to wait, which keeps the usual row cheap. */
 export type Visitor = (feature: Feature) => Promise<void> | undefined;
 
+/** An input whose format and header are known. */
+export type Opened = Reading & Pick<NamedSource, "name" | "extension">;
+
 interface Hooks {
   /** Called once the input's format is known. */
   onOpen?(): Promise<void>;
@@ -29,11 +32,13 @@ function withFlags(error: Error): string {
 /** Reads the inputs of a run, and deals with bad rows as the options say. */
 export class Reader {
   /** The input that is being read, or was read last. */
-  current: (Reading & { extension: string }) | undefined;
+  current: Opened | undefined;
   readonly #options: InputOptions;
   readonly #messages: Messages;
   readonly #onRead: (feature: Feature) => void;
   #hasReadStandardInput = false;
+  /** The input that has been opened ahead, for the next `forEach`. */
+  #ahead: Opened | undefined;
 
   constructor(options: InputOptions, messages: Messages, onRead: (feature: Feature) => void) {
     this.#onRead = onRead;
@@ -41,13 +46,26 @@ export class Reader {
     this.#messages = messages;
   }
 
+  /** Opens an input for a command that depends on what it is. The next `forEach` reads it, and must name the same one. */
+  async withOpened<T>(argument: string | undefined, use: (opened: Opened) => Promise<T>, layer?: string): Promise<T> {
+    const opened = await this.#start(argument, layer);
+    this.#ahead = opened;
+    try {
+      return await use(opened);
+    } finally {
+      this.#ahead = undefined;
+      await opened.input.close();
+    }
+  }
+
   /** A fault in reading a row, or in `visit`, stops the run or skips the row. */
   async forEach(argument: string | undefined, visit: Visitor, { onOpen, afterBatch }: Hooks = {}): Promise<void> {
-    const source = this.#open(argument);
+    const source = this.#ahead ?? (await this.#start(argument));
+    this.#ahead = undefined;
     let count = 0;
     let skipped = 0;
     let bare = 0;
-    for await (const batch of this.#batches(source, onOpen)) {
+    for await (const batch of batchesOf(source, onOpen)) {
       for (const row of batch) {
         count++;
         try {
@@ -73,38 +91,49 @@ export class Reader {
     if (skipped > 0) this.#messages.say(`${source.name}: skipped ${skipped} of ${count} rows`);
   }
 
-  #open(argument: string | undefined): NamedSource {
+  #sourceNamed(argument: string | undefined): NamedSource {
     const isStandardInput = argument === undefined || argument === "-";
     if (isStandardInput && this.#hasReadStandardInput) throw new UsageError("only one input can be standard input");
     this.#hasReadStandardInput ||= isStandardInput;
     return sourceNamed(argument);
   }
 
-  async *#batches({ name, extension, content }: NamedSource, onOpen: Hooks["onOpen"]): AsyncGenerator<Row[]> {
+  async #start(argument: string | undefined, layer = this.#options.layer): Promise<Opened> {
+    const { name, extension, content } = this.#sourceNamed(argument);
     const onGuessedEncoding = (): void =>
       this.#messages.sayOnce(`${name} is not UTF-8, so it is read as Windows-1252; --encoding chooses another`);
     const onLoss = (message: string): void => this.#messages.say(`${name}: ${message}`);
     const context = readContext({ closeRings: this.#options.closeRings, onLoss });
-    const options = { ...datasetOptions(this.#options), ...context, nameOf: flagOf, onGuessedEncoding };
-    let reading: Reading | undefined;
+    const options = { ...datasetOptions(this.#options), ...context, layer, nameOf: flagOf, onGuessedEncoding };
     try {
-      reading = await startReading(await sourceOf(content), options);
-      this.current = { ...reading, extension };
-      // The flag is for every input, and it may be another that has layers.
-      if (options.layer !== undefined && !reading.layers)
-        onLoss(`${reading.format.name} has no layers, so all of it is read`);
-      await onOpen?.();
-      yield* reading.batches;
+      this.current = { ...(await startReading(await sourceOf(content), options)), name, extension };
     } catch (error) {
-      throw isDataFault(error) ? new DataError(`${name}: ${withFlags(error)}`) : fileError(error, "read", name);
-    } finally {
-      await reading?.input.close();
+      throw named(error, name);
     }
+    // The flag is for every input, and it may be another that has layers.
+    const { layers, format } = this.current;
+    if (layer !== undefined && !layers) onLoss(`${format.name} has no layers, so all of it is read`);
+    return this.current;
   }
 
   #shareRead(): string {
     const input = this.current?.input;
     return input?.source.size ? ` (${Math.floor((100 * input.bytesRead) / input.source.size)}%)` : "";
+  }
+}
+
+function named(error: unknown, name: string): unknown {
+  return isDataFault(error) ? new DataError(`${name}: ${withFlags(error)}`) : fileError(error, "read", name);
+}
+
+async function* batchesOf({ name, batches, input }: Opened, onOpen: Hooks["onOpen"]): AsyncGenerator<Row[]> {
+  try {
+    await onOpen?.();
+    yield* batches;
+  } catch (error) {
+    throw named(error, name);
+  } finally {
+    await input.close();
   }
 }
 
