@@ -28,6 +28,7 @@ export interface InputOptions extends CSVOptions {
   srid?: number;
   skipInvalid?: boolean;
   closeRings?: boolean;
+  curves?: "linearize";
   times?: "m";
 }
 
@@ -100,6 +101,7 @@ export function inputOptions(): Option[] {
       option("--bbox <box>", "read only the features that meet west,south,east,north", box),
       option("--srid <number>", "the SRID of the input, in place of its own", wholeNumber(0, 2 ** 31 - 1)),
       option("--close-rings", "close a ring that does not end where it starts"),
+      option("--curves <how>", "linearize: turn circular arcs into lines", oneOf(["linearize"])),
       option("--times <m>", "read times into M, as seconds since 1970, and write M as times", oneOf(["m"])),
       option("--skip-invalid", "report a bad row and go on"),
     ]),

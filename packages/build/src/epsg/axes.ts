@@ -1,4 +1,4 @@
-// Which systems put north first, and which have three axes.
+// Which systems put north first, which have three axes, and which are not in metres.
 import { credit, query } from "./database.js";
 
 interface System {
@@ -11,6 +11,7 @@ interface System {
   /** The directions of the first two axes. */
   first: string;
   second: string;
+  isInMetres: 0 | 1;
 }
 
 const SYSTEMS = `
@@ -22,7 +23,8 @@ const SYSTEMS = `
     UNION ALL SELECT compound.code, axes, 1 FROM compound_crs compound JOIN single ON single.code = horiz_crs_code
       WHERE auth_name = 'EPSG'
   )
-  SELECT systems.code, cs.dimension, isCompound, a.name, a.orientation AS first, b.orientation AS second
+  SELECT systems.code, cs.dimension, isCompound, a.name, a.orientation AS first, b.orientation AS second,
+    a.uom_code = 9001 AS isInMetres
   FROM systems
   JOIN coordinate_system cs ON cs.auth_name = 'EPSG' AND cs.code = axes
   JOIN axis a ON a.auth_name = 'EPSG' AND a.coordinate_system_code = axes AND a.coordinate_system_order = 1
@@ -59,11 +61,13 @@ export function axesModule(): string {
   const systems = query<System>(SYSTEMS);
   const compound = systems.filter(({ isCompound }) => isCompound);
   const spatial = systems.filter(({ dimension }) => dimension === 3);
+  const others = systems.filter(({ isInMetres }) => !isInMetres);
   const parts = [
     credit(),
     constantOf("NORTH_FIRST", "Runs of codes whose first axis is latitude or northing.", systems.filter(isNorthFirst)),
     constantOf("COMPOUND", "Runs of the codes that join a horizontal system and a vertical one.", compound),
     constantOf("THREE_DIMENSIONAL", "Runs of the codes of geocentric and other single systems of three axes.", spatial),
+    constantOf("NOT_IN_METRES", "Runs of the codes of systems in degrees, feet and other units.", others),
   ];
   return `${parts.join("\n\n")}\n`;
 }

@@ -23,10 +23,11 @@ function isDataFault(error: unknown): error is Error {
   return error instanceof GeometryError || error instanceof DataError;
 }
 
-/** The readers name the option that closes a ring as a program would give it. */
+/** The readers name an option that would help as a program would give it. */
 function withFlags(error: Error): string {
-  const isOpenRing = error instanceof GeometryError && error.code === "RING_NOT_CLOSED";
-  return isOpenRing ? error.message.replace("closeRings", flagOf("closeRings")) : error.message;
+  const code = error instanceof GeometryError && error.code;
+  if (code === "UNSUPPORTED_TYPE") return error.message.replace('curves: "linearize"', "--curves linearize");
+  return code === "RING_NOT_CLOSED" ? error.message.replace("closeRings", flagOf("closeRings")) : error.message;
 }
 
 /** Reads the inputs of a run, and deals with bad rows as the options say. */
@@ -103,7 +104,7 @@ export class Reader {
     const onGuessedEncoding = (): void =>
       this.#messages.sayOnce(`${name} is not UTF-8, so it is read as Windows-1252; --encoding chooses another`);
     const onLoss = (message: string): void => this.#messages.say(`${name}: ${message}`);
-    const context = readContext({ closeRings: this.#options.closeRings, onLoss });
+    const context = readContext({ ...this.#options, onLoss });
     const options = { ...datasetOptions(this.#options), ...context, layer, nameOf: flagOf, onGuessedEncoding };
     try {
       this.current = { ...(await startReading(await sourceOf(content), options)), name, extension };

@@ -23,5 +23,5 @@ export function featuresOfSource({ format, content }: Source, options: SourceOpt
   if (typeof content === "string") return textReaderFor(format, context).read(content);
   const bytes = content as Uint8Array;
   if (format === "kml") return readKMZ(bytes, { ...options, ...context });
-  return (format === "wkb" ? readAllWKB(bytes, context.closeRings) : readAllTWKB(bytes)).map(bareFeature);
+  return (format === "wkb" ? readAllWKB(bytes, context) : readAllTWKB(bytes)).map(bareFeature);
 }

@@ -1,6 +1,6 @@
 // The order and number of the axes of a coordinate system, by its EPSG code or its name.
 import { sridOfName } from "./crs-name.js";
-import { COMPOUND, NORTH_FIRST, THREE_DIMENSIONAL } from "./epsg-axes.generated.js";
+import { COMPOUND, NORTH_FIRST, NOT_IN_METRES, THREE_DIMENSIONAL } from "./epsg-axes.generated.js";
 
 /** What the name of a system says about the numbers of a position. */
 export interface Axes {
@@ -16,6 +16,7 @@ const UNASSIGNED = "4177 4186-4187 4290 4305 4320-4321 4323 4325";
 // Filled on first use, so that importing does no work. They never change after that, and filling calls no callback.
 let northFirst: ReadonlySet<number> | undefined;
 let compound: ReadonlySet<number> | undefined;
+let notInMetres: ReadonlySet<number> | undefined;
 let threeDimensional: ReadonlySet<number> | undefined;
 
 /** The codes of runs such as "2176-2180 2193". */
@@ -44,6 +45,12 @@ export function isCompound(srid: number): boolean {
 export function hasThreeAxes(srid: number): boolean {
   threeDimensional ??= codesIn(THREE_DIMENSIONAL);
   return threeDimensional.has(srid) || isCompound(srid);
+}
+
+/** False for a system in degrees, feet or the like. An unknown one is given the benefit of the doubt. */
+export function isInMetres(srid: number): boolean {
+  notInMetres ??= codesIn(NOT_IN_METRES);
+  return !notInMetres.has(srid);
 }
 
 /** URNs and opengis.net/def URLs follow the EPSG order of axes. The older forms are always east first. */

@@ -10,7 +10,7 @@ import {
 } from "@planimeter/core/internal";
 import type { LossOptions } from "./losses.js";
 import { type Format, ParseError } from "./parse-error.js";
-import type { ParseOptions } from "./read-context.js";
+import { AS_WRITTEN, checkShapeOptions, type ParseOptions, type ShapeOptions } from "./read-context.js";
 
 /** A change made to each geometry on its way in or out, such as a reprojection. */
 export type Transform = (geometry: Geometry) => Geometry;
@@ -29,13 +29,14 @@ export interface WriteOptions extends LossOptions {
   transform?: Transform;
 }
 
-/** The `closeRings` of a reader that may have been given no options. */
-export function closesRings(options: ReadOptions | undefined): boolean {
-  return options !== undefined && checkBoolean(checkMappableOptions(options).closeRings ?? false, "closeRings");
+/** For a reader that may have been given no options. */
+export function shapeOptions(options: ReadOptions | undefined): ShapeOptions {
+  return options === undefined ? AS_WRITTEN : checkShapeOptions(checkMappableOptions(options));
 }
 
-export function checkReadOptions({ expect, transform, closeRings }: ReadOptions): void {
+export function checkReadOptions({ expect, transform, closeRings, curves }: ReadOptions): void {
   if (closeRings !== undefined) checkBoolean(closeRings, "closeRings");
+  if (curves !== undefined) checkShapeOptions({ curves });
   if (expect !== undefined) checkOneOf(expect, "expect", GEOMETRY_TYPES);
   checkTransform(transform);
 }
@@ -53,8 +54,8 @@ export function transformed(geometry: Geometry, transform: Transform | undefined
 /** The last step of every reader. It runs the user's code, so the parser must be done with the scratch buffer. */
 export function finishReading(read: Geometry, options: ReadOptions | undefined, format: Format): Geometry {
   if (options === undefined) return read;
-  const { expect, transform, closeRings } = checkMappableOptions(options);
-  checkReadOptions({ expect, transform, closeRings });
+  const { expect, transform, closeRings, curves } = checkMappableOptions(options);
+  checkReadOptions({ expect, transform, closeRings, curves });
   const geometry = transformed(read, transform);
   if (expect === undefined || geometry.type === expect) return geometry;
   const start = format.endsWith("wkb") ? { offset: 0 } : { offset: 0, line: 1, column: 1 };

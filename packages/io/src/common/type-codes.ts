@@ -6,6 +6,11 @@ export const MULTI_POINT = 4;
 export const MULTI_LINE_STRING = 5;
 export const MULTI_POLYGON = 6;
 export const GEOMETRY_COLLECTION = 7;
+// Those that may have arcs, which are read as the types above.
+export const CIRCULAR_STRING = 8;
+export const COMPOUND_CURVE = 9;
+export const CURVE_POLYGON = 10;
+export const MULTI_SURFACE = 12;
 
 /** The type of the members of a MultiPoint, MultiLineString or MultiPolygon. */
 export function memberCodeOf(multiCode: number): number {

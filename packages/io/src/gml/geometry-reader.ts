@@ -2,39 +2,12 @@ import type { CoordinateSequence, Geometry, Polygon } from "@planimeter/core";
 import { singlePartsOf } from "@planimeter/core/internal";
 import { collectionOf } from "../common/assemble.js";
 import { GEOMETRY_COLLECTION, MULTI_LINE_STRING, MULTI_POINT, MULTI_POLYGON } from "../common/type-codes.js";
-import { buildAt, fault, unexpectedElement, type XMLElement } from "../xml/element.js";
+import { buildAt, unexpectedElement, type XMLElement } from "../xml/element.js";
 import { boxOf, linearRingOf, lineOf, pointOf, polygonOf, ringOf, shellAndHoles } from "../xml/shapes.js";
-import { partsOf, positionsIn, referenceIn } from "./positions.js";
+import { isArc } from "./arcs.js";
+import { pathOf } from "./paths.js";
+import { membersOf, partsOf, positionsIn, referenceIn, unsupported } from "./positions.js";
 import type { Reference } from "./srs.js";
-
-function unsupported(element: XMLElement): never {
-  throw unexpectedElement(element, "a geometry of points, straight lines or flat polygons", "UNSUPPORTED_TYPE");
-}
-
-/** What the wrappers in an element hold, such as the curves in its `curveMember`s. */
-function membersOf(element: XMLElement, wrapper: RegExp, expected: string): XMLElement[] {
-  return partsOf(element).flatMap((part) => {
-    if (!wrapper.test(part.name)) throw unexpectedElement(part, `${expected} in <${element.tag}>`);
-    return partsOf(part);
-  });
-}
-
-/** The vertices of any curve of straight pieces. Where two pieces meet, the vertex is kept once. */
-function pathOf(curve: XMLElement, outer: Reference): number[] {
-  if (/^(?:linestring|linearring|linestringsegment)$/.test(curve.name)) return positionsIn(curve, outer);
-  if (!/^(?:curve|compositecurve|ring)$/.test(curve.name)) unsupported(curve);
-  const reference = referenceIn(curve, outer);
-  const xyz: number[] = [];
-  for (const piece of membersOf(curve, /^(?:segments|curvemember)$/, "segments or curves")) {
-    const next = pathOf(piece, reference);
-    const joins = xyz.length > 0 && next.length > 0;
-    if (joins && (next[0] !== xyz.at(-3) || next[1] !== xyz.at(-2))) {
-      throw fault(piece, `expected <${piece.tag}> to start where the piece before it ends, found a gap`);
-    }
-    for (let at = joins && Object.is(next[2], xyz.at(-1)) ? 3 : 0; at < next.length; at++) xyz.push(next[at]);
-  }
-  return xyz;
-}
 
 function readPatch(patch: XMLElement, outer: Reference): Polygon {
   if (!/^(?:polygon|polygonpatch|triangle|rectangle)$/.test(patch.name)) unsupported(patch);
@@ -95,6 +68,6 @@ export function readGMLGeometry(element: XMLElement, outer: Reference): Geometry
     case "multigeometry":
       return readCollection(element, GEOMETRY_COLLECTION, reference);
     default:
-      return readPatch(element, reference);
+      return isArc(element) ? lineOf(element, pathOf(element, reference), srid) : readPatch(element, reference);
   }
 }

@@ -22,6 +22,18 @@ export function partsOf(element: XMLElement): XMLElement[] {
   return element.children.filter(({ name }) => !METADATA.test(name));
 }
 
+export function unsupported(element: XMLElement): never {
+  throw unexpectedElement(element, "a geometry of points, straight lines or flat polygons", "UNSUPPORTED_TYPE");
+}
+
+/** What the wrappers in an element hold, such as the curves in its `curveMember`s. */
+export function membersOf(element: XMLElement, wrapper: RegExp, expected: string): XMLElement[] {
+  return partsOf(element).flatMap((part) => {
+    if (!wrapper.test(part.name)) throw unexpectedElement(part, `${expected} in <${element.tag}>`);
+    return partsOf(part);
+  });
+}
+
 /** The reference in force in an element: what it states, else what it inherits. */
 export function referenceIn(element: XMLElement, outer: Reference): Reference {
   const srsName = attribute(element, "srsname");

@@ -8,11 +8,11 @@ import { type Arrived, type Measure, measureTWKB, measureWKB } from "./frames.js
 import { type Splitter, wholeSplitter } from "./splitters.js";
 
 /** `head` is the start of the stream. */
-export function wkbSplitter(head: Uint8Array, { closeRings }: ReadContext): Splitter {
+export function wkbSplitter(head: Uint8Array, context: ReadContext): Splitter {
   // A MySQL or GeoPackage value stands alone.
   const isWrapped = head[0] > 1 || (head[4] === 1 && head[5] < 8 && head[6] + head[7] + head[8] === 0);
-  if (isWrapped) return wholeSplitter((bytes) => readAllWKB(bytes, closeRings).map(bareFeature));
-  const splitter = new BinarySplitter(measureWKB, (bytes) => readWKBBytes(bytes, closeRings));
+  if (isWrapped) return wholeSplitter((bytes) => readAllWKB(bytes, context).map(bareFeature));
+  const splitter = new BinarySplitter(measureWKB, (bytes) => readWKBBytes(bytes, context));
   return (chunk, isLast) => splitter.push(chunk, isLast);
 }
 

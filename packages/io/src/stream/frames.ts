@@ -1,7 +1,15 @@
 // Where one binary geometry ends and the next starts. Each measure pauses until more bytes have come, and then goes
 // on from where it was, so the cost is linear however the stream is cut.
 import { MAX_NESTING, strideOf } from "@planimeter/core/internal";
-import { GEOMETRY_COLLECTION, LINE_STRING, MULTI_POINT, POINT, POLYGON } from "../common/type-codes.js";
+import {
+  CIRCULAR_STRING,
+  GEOMETRY_COLLECTION,
+  LINE_STRING,
+  MULTI_POINT,
+  MULTI_SURFACE,
+  POINT,
+  POLYGON,
+} from "../common/type-codes.js";
 import { HAS_BBOX, HAS_EXTENDED, HAS_IDS, HAS_SIZE, IS_EMPTY } from "../twkb/format.js";
 import { codeOfWord, layoutOfWord, SRID_FLAG } from "../wkb/type-word.js";
 
@@ -27,7 +35,7 @@ export function* measureWKB(input: Arrived): Measure {
     const littleEndian = input.byte(at) === 1;
     const type = word(input, at + 1, littleEndian);
     const code = codeOfWord(type);
-    if (input.byte(at) > 1 || code < POINT || code > GEOMETRY_COLLECTION) return undefined;
+    if (input.byte(at) > 1 || code < POINT || code > MULTI_SURFACE) return undefined;
     const pointBytes = 8 * strideOf(layoutOfWord(type));
     at += type & SRID_FLAG ? 9 : 5;
     if (code === POINT) {
@@ -37,7 +45,7 @@ export function* measureWKB(input: Arrived): Measure {
     while (input.length < at + 4) yield;
     const count = word(input, at, littleEndian);
     at += 4;
-    if (code === LINE_STRING) at += count * pointBytes;
+    if (code === LINE_STRING || code === CIRCULAR_STRING) at += count * pointBytes;
     else if (code !== POLYGON) left += count;
     for (let ring = 0; code === POLYGON && ring < count; ring++) {
       while (input.length < at + 4) yield;

@@ -3,7 +3,10 @@ import type { Line } from "./lines.js";
 
 const OPEN = 40;
 const CLOSE = 41;
-const STARTS_GEOMETRY = /^\s*(?:srid\b|(?:multi)?(?:point|linestring|polygon)|linearring|geometrycollection)/i;
+const STARTS_GEOMETRY =
+  /^\s*(?:srid\b|(?:multi)?(?:point|linestring|polygon)|linearring|geometrycollection|circularstring|compoundcurve|curvepolygon|multicurve|multisurface)/i;
+/** The types whose members may have keywords of their own. */
+const NESTS = /geometrycollection|curve|multisurface/i;
 const STARTS_IRI = /^\s*</;
 const CONTINUES_HEADING = /^\s*(?:\(|(?:zm?|m|empty)\b)/i;
 
@@ -33,7 +36,7 @@ export class WKTRecords {
     }
     this.#last = text.at(-1) ?? this.#last;
     if (this.#depth <= 0 && (this.#last === ")" || /empty$/i.test(text.slice(-5)))) this.flush(records);
-    else this.#isCollection ||= /geometrycollection/i.test(text);
+    else this.#isCollection ||= NESTS.test(text);
   }
 
   flush(records: Line[]): void {

@@ -22,7 +22,7 @@ export class XMLSplitter {
 
   constructor({ format, reader }: XMLReading, context: ReadContext) {
     this.#reader = reader(context, (read) => this.#entries.push(attempt(read)));
-    this.#parser = new XMLParser(format, this.#reader.take, context.closeRings);
+    this.#parser = new XMLParser(format, this.#reader.take, context);
   }
 
   /** A fault of the document comes as a final entry, after the records before it. */

@@ -21,8 +21,18 @@ import {
 import { countOfBytes, endedEarly } from "../binary/bytes.js";
 import { collectionOf } from "../common/assemble.js";
 import { asParseError, ParseError } from "../common/parse-error.js";
+import { AS_WRITTEN, type ShapeOptions } from "../common/read-context.js";
 import { readRing } from "../common/rings.js";
-import { GEOMETRY_COLLECTION, LINE_STRING, memberCodeOf, POINT, POLYGON } from "../common/type-codes.js";
+import {
+  CIRCULAR_STRING,
+  GEOMETRY_COLLECTION,
+  LINE_STRING,
+  MULTI_SURFACE,
+  memberCodeOf,
+  POINT,
+  POLYGON,
+} from "../common/type-codes.js";
+import { circularString, curveRefusal, mayHold, straightened } from "../curves/curved-types.js";
 import { codeOfWord, IS_LITTLE_ENDIAN, layoutOfWord, SRID_FLAG } from "./type-word.js";
 
 /** What the first bytes of a WKB geometry say. */
@@ -35,9 +45,8 @@ export interface WKBHeader {
   srid: number;
 }
 
-const FIRST_UNSUPPORTED = 8;
-/** The types with codes from `FIRST_UNSUPPORTED` up. */
-const UNSUPPORTED = [
+/** The types that follow GeometryCollection, in the order of their codes. */
+const LATER_TYPES = [
   "CircularString",
   "CompoundCurve",
   "CurvePolygon",
@@ -58,15 +67,15 @@ export class WKBParser {
   at: number;
   readonly #view: DataView;
   readonly #end: number;
-  readonly #closeRings: boolean;
+  readonly #shapes: ShapeOptions;
   #littleEndian = true;
   #layout: Layout = "XY";
   #srid = 0;
   /** The start of the part that a constructor would be refusing. */
   #partStart = 0;
 
-  constructor(view: DataView, start: number, end: number, closeRings = false) {
-    this.#closeRings = closeRings;
+  constructor(view: DataView, start: number, end: number, shapes: ShapeOptions = AS_WRITTEN) {
+    this.#shapes = shapes;
     this.#view = view;
     this.at = start;
     this.#end = end;
@@ -100,7 +109,8 @@ export class WKBParser {
     this.#littleEndian = this.#view.getUint8(start) === 1;
     const word = this.#view.getInt32(start + 1, this.#littleEndian);
     const code = codeOfWord(word);
-    if (code < POINT || code > GEOMETRY_COLLECTION) throw unknownType(word, start + 1);
+    if (code < POINT || code > (this.#shapes.curves ? MULTI_SURFACE : GEOMETRY_COLLECTION))
+      throw unknownType(word, start + 1);
     this.#layout = word === code ? "XY" : layoutOfWord(word);
     const own = word & SRID_FLAG ? this.#view.getInt32(this.#take(4, "an SRID"), this.#littleEndian) : 0;
     this.#srid = commonSRID(outerSRID, own);
@@ -110,6 +120,7 @@ export class WKBParser {
   #body(code: number, depth: number): Geometry {
     if (code === POINT) return this.#point();
     if (code === LINE_STRING) return new LineString(this.#sequence(), this.#srid);
+    if (code === CIRCULAR_STRING) return circularString(this.#sequence(), this.#srid);
     return code === POLYGON ? this.#polygon() : this.#collection(code, depth);
   }
 
@@ -129,9 +140,10 @@ export class WKBParser {
 
   #polygon(): Polygon {
     const count = this.#count(4, "rings");
-    if (count === 1) return new Polygon([readRing(this.#sequence(), this.#closeRings)], this.#layout, this.#srid);
+    if (count === 1)
+      return new Polygon([readRing(this.#sequence(), this.#shapes.closeRings)], this.#layout, this.#srid);
     const rings = new Array<CoordinateSequence>(count);
-    for (let i = 0; i < rings.length; i++) rings[i] = readRing(this.#sequence(), this.#closeRings);
+    for (let i = 0; i < rings.length; i++) rings[i] = readRing(this.#sequence(), this.#shapes.closeRings);
     return new Polygon(rings, this.#layout, this.#srid);
   }
 
@@ -145,13 +157,12 @@ export class WKBParser {
     const members: Geometry[] = [];
     for (let left = this.#count(SMALLEST_MEMBER, "members"); left > 0; left--) {
       const memberCode = this.#header(srid);
-      if (code !== GEOMETRY_COLLECTION && memberCode !== memberCodeOf(code)) {
-        const reason = `expected a ${TYPES_BY_CODE[memberCodeOf(code)]} in a ${TYPES_BY_CODE[code]}, found a ${TYPES_BY_CODE[memberCode]}`;
-        throw new ParseError("WRONG_TYPE", reason, "wkb", { offset: this.#partStart });
-      }
+      const misfit = code === GEOMETRY_COLLECTION ? undefined : misfitIn(code, memberCode);
+      if (misfit) throw new ParseError("WRONG_TYPE", misfit, "wkb", { offset: this.#partStart });
       members.push(this.#body(memberCode, depth + 1));
     }
     this.#partStart = start;
+    if (code > GEOMETRY_COLLECTION) return straightened(code, members, layout, srid, this.#shapes);
     return collectionOf(code, members, layout, srid);
   }
 
@@ -191,10 +202,26 @@ export class WKBParser {
   }
 }
 
+function nameOf(code: number): string | undefined {
+  return TYPES_BY_CODE[code] ?? LATER_TYPES[code - CIRCULAR_STRING];
+}
+
+/** Why a type cannot have such a member, if it cannot. */
+function misfitIn(code: number, member: number): string | undefined {
+  const isCurved = code > GEOMETRY_COLLECTION;
+  if (isCurved ? mayHold(code, member) : member === memberCodeOf(code)) return undefined;
+  const expected = isCurved ? "member of" : `${nameOf(memberCodeOf(code))} in`;
+  return `expected a ${expected} a ${nameOf(code)}, found a ${nameOf(member)}`;
+}
+
 function unknownType(word: number, offset: number): ParseError {
-  const name = UNSUPPORTED[codeOfWord(word) - FIRST_UNSUPPORTED];
+  const code = codeOfWord(word);
+  const name = LATER_TYPES[code - CIRCULAR_STRING];
   if (!name)
     return new ParseError("MALFORMED_INPUT", `expected a geometry type, found code ${word >>> 0}`, "wkb", { offset });
-  const reason = `expected a type with straight edges, found ${name}, which is not supported`;
+  const reason =
+    code <= MULTI_SURFACE
+      ? curveRefusal(name)
+      : `expected a type with straight edges, found ${name}, which is not supported`;
   return new ParseError("UNSUPPORTED_TYPE", reason, "wkb", { offset });
 }

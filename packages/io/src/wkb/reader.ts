@@ -2,8 +2,9 @@ import type { Geometry, GeometryOf, GeometryType } from "@planimeter/core";
 import { checkOptions } from "@planimeter/core/internal";
 import { type BinaryInput, leftOver, toBytes } from "../binary/bytes.js";
 import { scratch } from "../binary/scratch.js";
-import { checkReadOptions, closesRings, finishReading, type ReadOptions } from "../common/options.js";
+import { checkReadOptions, finishReading, type ReadOptions, shapeOptions } from "../common/options.js";
 import { ParseError } from "../common/parse-error.js";
+import type { ShapeOptions } from "../common/read-context.js";
 import { type WKBHeader, WKBParser } from "./parser.js";
 import { readPlainPoint } from "./plain-point.js";
 import { findWrapper, foreignFormatHint } from "./wrappers.js";
@@ -35,19 +36,19 @@ export function readWKB<T extends GeometryType = GeometryType>(
   input: BinaryInput,
   options?: ReadOptions<T>,
 ): GeometryOf<T> {
-  return finishReading(readWKBBytes(toBytes(input, "wkb"), closesRings(options)), options, "wkb") as GeometryOf<T>;
+  return finishReading(readWKBBytes(toBytes(input, "wkb"), shapeOptions(options)), options, "wkb") as GeometryOf<T>;
 }
 
-export function readWKBBytes(bytes: Uint8Array, closeRings: boolean): Geometry {
-  return readPlainPoint(bytes) ?? parse(bytes, closeRings);
+export function readWKBBytes(bytes: Uint8Array, shapes: ShapeOptions): Geometry {
+  return readPlainPoint(bytes) ?? parse(bytes, shapes);
 }
 
-function parse(bytes: Uint8Array, closeRings: boolean): Geometry {
+function parse(bytes: Uint8Array, shapes: ShapeOptions): Geometry {
   const { length } = bytes;
   const view = viewOf(bytes);
   try {
     const { start, srid } = findWrapper(view, length);
-    const parser = new WKBParser(view, start, length, closeRings);
+    const parser = new WKBParser(view, start, length, shapes);
     const geometry = parser.next(srid);
     if (parser.at < length) throw leftOver("wkb", parser.at, length - parser.at);
     return geometry;
@@ -57,19 +58,19 @@ function parse(bytes: Uint8Array, closeRings: boolean): Geometry {
 }
 
 /** Every geometry in a run of concatenated WKB, or the one in a wrapper. */
-export function readAllWKB(bytes: Uint8Array, closeRings: boolean): Geometry[] {
+export function readAllWKB(bytes: Uint8Array, shapes: ShapeOptions): Geometry[] {
   const { length } = bytes;
   const view = viewOf(bytes);
   let wrapperError: unknown;
   if (findWrapper(view, length).start > 0) {
     try {
-      return [parse(bytes, closeRings)];
+      return [parse(bytes, shapes)];
     } catch (error) {
       // A run that opens with a big-endian point can look like a MySQL value.
       wrapperError = error;
     }
   }
-  const parser = new WKBParser(view, 0, length, closeRings);
+  const parser = new WKBParser(view, 0, length, shapes);
   const geometries: Geometry[] = [];
   try {
     while (parser.at < length) geometries.push(parser.next(0));

@@ -17,7 +17,7 @@ function inSystem(geometry: Geometry, iri: string, { onLoss }: ReadContext): Geo
 export function readWKTLiteral(text: string, context: ReadContext): Geometry {
   const point = readPlainPoint(text);
   if (point) return point;
-  const parser = new WKTParser(text, context.closeRings);
+  const parser = new WKTParser(text, context);
   const iri = parser.iri();
   return iri === undefined ? parser.only() : inSystem(parser.only(), iri, context);
 }
@@ -26,7 +26,7 @@ export function readWKTLiteral(text: string, context: ReadContext): Geometry {
 export function readWKTLiterals(text: string, context: ReadContext): Geometry[] {
   const point = readPlainPoint(text);
   if (point) return [point];
-  const parser = new WKTParser(text, context.closeRings);
+  const parser = new WKTParser(text, context);
   const geometries: Geometry[] = [];
   const iris: [index: number, iri: string][] = [];
   while (!parser.done) {

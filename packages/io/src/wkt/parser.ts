@@ -23,8 +23,17 @@ import {
 import { scratch } from "../binary/scratch.js";
 import { collectionOf } from "../common/assemble.js";
 import { asParseError, ParseError, positionIn, unexpectedText } from "../common/parse-error.js";
+import type { ShapeOptions } from "../common/read-context.js";
 import { readRing } from "../common/rings.js";
-import { GEOMETRY_COLLECTION, LINE_STRING, memberCodeOf, POINT, POLYGON } from "../common/type-codes.js";
+import {
+  CIRCULAR_STRING,
+  GEOMETRY_COLLECTION,
+  LINE_STRING,
+  memberCodeOf,
+  POINT,
+  POLYGON,
+} from "../common/type-codes.js";
+import { circularString, curveRefusal, mayHold, plainMemberOf, straightened } from "../curves/curved-types.js";
 import { asciiView } from "../text/ascii.js";
 import { readDecimal } from "../text/read-decimal.js";
 
@@ -53,11 +62,15 @@ const KEYWORDS = [
   "multilinestring",
   "multipolygon",
   "geometrycollection",
+  "circularstring",
+  "compoundcurve",
+  "curvepolygon",
+  "multicurve",
+  "multisurface",
 ];
 
 // `#match` sets the position of each of these patterns just before it uses it.
-const UNSUPPORTED =
-  /(?:circularstring|compoundcurve|curvepolygon|multicurve|multisurface|polyhedralsurface|triangle|tin)(?=z?m?\b)/iy;
+const UNSUPPORTED = /(?:polyhedralsurface|triangle|tin)(?=z?m?\b)/iy;
 const SRID_PREFIX = /srid\s*=\s*([-+]?\d+)\s*;/iy;
 const IRI = /<([^\s<>]+)>(?!\s*srid)/iy;
 /** It may be joined to the keyword, and where there is none it matches the end of the word. */
@@ -94,7 +107,7 @@ function isSpace(code: number): boolean {
 export class WKTParser {
   readonly #text: string;
   readonly #ascii: DataView;
-  readonly #closeRings: boolean;
+  readonly #shapes: ShapeOptions;
   #at = 0;
   #srid = 0;
   /** Unknown until a tag or the first vertex settles it. */
@@ -107,8 +120,8 @@ export class WKTParser {
   #partStart = 0;
 
   /** The parser holds the scratch buffer from here until its last use, so no user's code may run in between. */
-  constructor(text: string, closeRings: boolean) {
-    this.#closeRings = closeRings;
+  constructor(text: string, shapes: ShapeOptions) {
+    this.#shapes = shapes;
     this.#text = text;
     this.#ascii = asciiView(text);
   }
@@ -155,6 +168,8 @@ export class WKTParser {
     const type = this.#keyword();
     const tagged = this.#tag(start) ?? inherited;
     if (type === GEOMETRY_COLLECTION) return this.#collection(tagged, depth, start);
+    if (type >= CIRCULAR_STRING && !this.#shapes.curves)
+      throw this.#error("UNSUPPORTED_TYPE", curveRefusal(KEYWORDS[type].toUpperCase()), start);
     this.#layout = tagged;
     this.#stride = tagged ? strideOf(tagged) : 0;
     this.#nullAxes = THIRD_AXIS | FOURTH_AXIS;
@@ -205,8 +220,35 @@ export class WKTParser {
     if (type === LINE_STRING) return new LineString(this.#sequence(), this.#srid);
     if (type === LINEAR_RING) return new LinearRing(this.#ring(), this.#srid);
     if (type === POLYGON) return this.#polygon();
+    if (type >= CIRCULAR_STRING) return this.#curved(type);
     const members = this.#members(() => this.#member(memberCodeOf(type)));
     return collectionOf(type, members, this.#layout, this.#srid);
+  }
+
+  #curved(type: number): Geometry {
+    if (type === CIRCULAR_STRING) return circularString(this.#sequence(), this.#srid);
+    this.#peek();
+    const start = this.#at;
+    const members = this.#members(() => this.#body(this.#curvedMemberType(type)));
+    this.#partStart = start;
+    return straightened(type, members, this.#layout, this.#srid, this.#shapes);
+  }
+
+  /** Passes the heading of a member of a curved type. One with straight edges needs none. */
+  #curvedMemberType(outer: number): number {
+    const code = this.#peek();
+    if (code === OPEN || (code | LOWER_CASE_BIT) === LOWER_E) return plainMemberOf(outer);
+    const start = this.#at;
+    const type = this.#keyword();
+    if (!mayHold(outer, type)) throw this.#unexpected(`a member of a ${KEYWORDS[outer].toUpperCase()}`, start);
+    const layout = this.#tag(start);
+    if (layout === undefined) return type;
+    if (layout !== (this.#layout ?? layout))
+      throw this.#error("MALFORMED_INPUT", `expected a member in ${this.#layout}, found ${layout}`, start);
+    this.#layout = layout;
+    this.#stride = strideOf(layout);
+    this.#nullAxes = NO_AXES;
+    return type;
   }
 
   /** A point of a MULTIPOINT may lack its parentheses. */
@@ -232,7 +274,7 @@ export class WKTParser {
   }
 
   #ring(): CoordinateSequence {
-    return readRing(this.#sequence(), this.#closeRings);
+    return readRing(this.#sequence(), this.#shapes.closeRings);
   }
 
   #point(): Point {

@@ -1,6 +1,6 @@
 import type { GeometryOf, GeometryType } from "@planimeter/core";
 import { badArgument, checkOptions } from "@planimeter/core/internal";
-import { checkReadOptions, closesRings, finishReading, type ReadOptions } from "../common/options.js";
+import { checkReadOptions, finishReading, type ReadOptions, shapeOptions } from "../common/options.js";
 import { WKTParser } from "./parser.js";
 import { readPlainPoint } from "./plain-point.js";
 
@@ -15,7 +15,7 @@ import { readPlainPoint } from "./plain-point.js";
  */
 export function readWKT<T extends GeometryType = GeometryType>(text: string, options?: ReadOptions<T>): GeometryOf<T> {
   if (typeof text !== "string") throw badArgument("text", "a string", text);
-  const geometry = readPlainPoint(text) ?? new WKTParser(text, closesRings(options)).only();
+  const geometry = readPlainPoint(text) ?? new WKTParser(text, shapeOptions(options)).only();
   return finishReading(geometry, options, "wkt") as GeometryOf<T>;
 }
 

@@ -2,6 +2,7 @@
 import { badArgument } from "@planimeter/core/internal";
 import { Tokenizer } from "htmlparser2";
 import type { Format } from "../common/parse-error.js";
+import { AS_WRITTEN, type ShapeOptions } from "../common/read-context.js";
 import type { XMLElement } from "./element.js";
 import { isWorthRetrying, type Prolog, readProlog, readPrologIfWhole } from "./prolog.js";
 import { XMLSource } from "./source.js";
@@ -17,8 +18,8 @@ export class XMLParser {
   #head: string | undefined = "";
   #triedLength = 0;
 
-  constructor(format: Format | "unknown", take?: ElementTaker, closeRings = false) {
-    this.#builder = new TreeBuilder(new XMLSource({ format, closeRings }), take);
+  constructor(format: Format | "unknown", take?: ElementTaker, { closeRings, curves }: ShapeOptions = AS_WRITTEN) {
+    this.#builder = new TreeBuilder(new XMLSource({ format, closeRings, curves }), take);
     this.#tokenizer = new Tokenizer({ xmlMode: true, decodeEntities: false }, this.#builder);
   }
 

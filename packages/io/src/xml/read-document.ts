@@ -10,7 +10,7 @@ export function readDocument({ format, reader }: XMLReading, text: string, optio
   const again: ReaderFactory[] = [];
   const readAgain = (next: ReaderFactory): void => void again.push(next);
   const { take, end } = reader({ ...context, readAgain }, (read) => features.push(read()));
-  const parser = new XMLParser(format, take, context.closeRings);
+  const parser = new XMLParser(format, take, context);
   parser.write(checkText(text));
   end(parser.end());
   return again.length > 0 ? readDocument({ format, reader: again[0] }, text, context) : features;

@@ -16,8 +16,9 @@ export function detached(text: string): string {
 /** A document from some position on. Offsets always count from the start of the document. */
 export class XMLSource {
   readonly format: Format | "unknown";
-  /** Whether the reader was asked to close open rings. It is here since every element leads here. */
+  // What the reader was asked to do with open rings and with arcs. It is here since every element leads here.
   readonly closeRings: boolean;
+  readonly curves: "linearize" | undefined;
   /** Whether there is a DTD, which may define entities. */
   hasDoctype = false;
   /** The offset after the last chunk. */
@@ -29,11 +30,12 @@ export class XMLSource {
   readonly #offsets: number[] = [];
 
   constructor(
-    { format, closeRings }: Pick<XMLSource, "format" | "closeRings">,
+    { format, closeRings, curves }: Pick<XMLSource, "format" | "closeRings" | "curves">,
     start: ParsePosition = { offset: 0, line: 1, column: 1 },
   ) {
     this.format = format;
     this.closeRings = closeRings;
+    this.curves = curves;
     this.#start = start;
     this.end = start.offset;
   }

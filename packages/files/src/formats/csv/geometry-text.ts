@@ -1,6 +1,7 @@
 // Telling WKT and hex WKB from other text, without loading their readers.
 
-const WKT = /^\s*(?:srid=\d+;\s*)?(?:(?:multi)?(?:point|linestring|polygon)|geometrycollection)\s*z?m?\s*(?:\(|empty)/i;
+const WKT =
+  /^\s*(?:srid=\d+;\s*)?(?:(?:multi)?(?:point|linestring|polygon)|geometrycollection|circularstring|(?:compound|multi)curve|curvepolygon|multisurface)\s*z?m?\s*(?:\(|empty)/i;
 const HEX = /^\s*(?:\\x)?(0[01][\da-f]{16,})\s*$/i;
 
 /** The flags of an EWKB type. */
@@ -25,10 +26,10 @@ export function isWKB(cell: string): boolean {
   const word = wordAt(1);
   const code = word & ~(HAS_Z | HAS_M | HAS_SRID);
   const [type, isoDimensions] = [code % 1000, [2, 3, 3, 4][Math.floor(code / 1000)]];
-  if (type < 1 || type > 7 || !isoDimensions) return false;
+  if (type < 1 || type > 12 || !isoDimensions) return false;
   const vertexBytes = 8 * (isoDimensions + (word & HAS_Z ? 1 : 0) + (word & HAS_M ? 1 : 0));
   const start = word & HAS_SRID ? 9 : 5;
   if (type === 1) return hex.length / 2 === start + vertexBytes;
   const [count, bodyBytes] = [wordAt(start), hex.length / 2 - start - 4];
-  return type === 2 || count === 0 ? bodyBytes === count * vertexBytes : bodyBytes >= 4 * count;
+  return type === 2 || type === 8 || count === 0 ? bodyBytes === count * vertexBytes : bodyBytes >= 4 * count;
 }

@@ -84,7 +84,7 @@ async function rowLayout(header: Header, columns: Columns, options: ReaderOption
   }
   const { geometry } = columns;
   const { readGeometry } = await import("./geometry-cell.js");
-  const context = { closeRings: options.closeRings, onLoss: options.onLoss };
+  const context = { closeRings: options.closeRings, curves: options.curves, onLoss: options.onLoss };
   return {
     spent,
     leastCells: geometry + 1,

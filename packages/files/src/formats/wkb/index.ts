@@ -9,7 +9,7 @@ export const read: Reader = (input, options) => {
     ? splitRows(input, wkbSplitter(input.head, options))
     : recordRows(
         input,
-        hexReader("wkb", (hex) => readWKB(hex, { closeRings: options.closeRings })),
+        hexReader("wkb", (hex) => readWKB(hex, { closeRings: options.closeRings, curves: options.curves })),
         options,
       );
   // TWKB has no signature, so detection takes it for WKB, which then fails at once.
