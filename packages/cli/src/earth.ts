@@ -1,2 +1,9 @@
 // What --geodesic needs. It is loaded only for a run that has the flag.
-export { geodesic, geodesicArea, geodesicBBox, geodesicDistance, geodesicLength } from "@planimeter/geodesy";
+export {
+  cutAtAntimeridian,
+  geodesic,
+  geodesicArea,
+  geodesicBBox,
+  geodesicDistance,
+  geodesicLength,
+} from "@planimeter/geodesy";

@@ -96,8 +96,31 @@ describe("on the Earth", () => {
   ])("buffers %s in metres", (wkt, error) => {
     const { out } = planimeter(["buffer", wkt, "--distance", "2000", "--geodesic"]);
     for (const vertex of readWKT(out).coordinates()) {
-      expect(Math.abs(geodesicDistance(point(vertex), readWKT(wkt)) / 2000 - 1)).toBeLessThan(error);
+      // The cut at the antimeridian adds vertices on chords, of which a circle has 128.
+      const allowed = Math.abs(vertex.x) === 180 ? 1 - Math.cos(Math.PI / 128) : error;
+      expect(Math.abs(geodesicDistance(point(vertex), readWKT(wkt)) / 2000 - 1)).toBeLessThan(allowed);
     }
+  });
+
+  it.each([
+    [["offset-curve", "LINESTRING (0 0, 0.001 0)", "--distance", "1106"], "LINESTRING (0 0.01, 0.001 0.01)"],
+    [["simplify", "LINESTRING (0 0, 1 0.001, 2 0)", "--tolerance", "110"], "LINESTRING (0 0, 1 0.001, 2 0)"],
+    [["simplify", "LINESTRING (0 0, 1 0.001, 2 0)", "--tolerance", "111"], "LINESTRING (0 0, 2 0)"],
+    [["densify", "LINESTRING (178 0, -176 0)", "--max-length", "400000"], "LINESTRING (178 0, -179 0, -176 0)"],
+  ])("%j works in metres", (args, expected) => {
+    expect(planimeter([...args, "--geodesic", "--decimals", "4"]).out.trim()).toBe(expected);
+  });
+
+  it.each([
+    ["POLYGON ((179 -18, -179 -18, -179 -16, 179 -16, 179 -18))", ["179.95 -17", "180 -17", "-180 -17"], ["0 -17"]],
+    ["POLYGON ((0 60, 40 60, 40 70, 0 70, 0 60))", ["20 70.5"], ["20 60.5"]],
+    ["POLYGON ((0 80, 120 80, -120 80, 0 80))", ["0 90", "200 88"], ["60 81"]],
+  ])("filters by %s with geodesic edges", (area, inside, outside) => {
+    const lines = (places) => places.map((place) => `POINT (${place})\n`).join("");
+    for (const test of [["--intersects"], ["--within"], ["--within-distance", "10"]])
+      expect(planimeter(["filter", "--geodesic", ...test, area], lines([...inside, ...outside])).out).toBe(
+        lines(inside),
+      );
   });
 
   it("reprojects", () => {

@@ -89,6 +89,7 @@ const ANSWERS = [
   [["offset-curve", ROAD, "--distance", "-1", "--join", "miter"], "LINESTRING (0 -1, 4 -1, 4 4)"],
   [["simplify", ROAD, "--tolerance", "3"], "LINESTRING (0 0, 3 4)"],
   [["densify", ROAD, "--max-length", "3"], "LINESTRING (0 0, 3 0, 3 2, 3 4)"],
+  [["cut-at-antimeridian", "LINESTRING (170 0, 190 0)"], "MULTILINESTRING ((170 0, 180 0), (-180 0, -170 0))"],
   [["translate", ROAD, "--by", "-1,2"], "LINESTRING (-1 2, 2 2, 2 6)"],
   [["rotate", ROAD, "--degrees", "270"], "LINESTRING (0 0, 0 -3, 4 -3)"],
   [["scale", SQUARE, "--by", "0.5", "--origin", "centroid"], "POLYGON ((1 1, 3 1, 3 3, 1 3, 1 1))"],

@@ -23,6 +23,7 @@ export {
 } from "./errors/checks.js";
 export { located } from "./errors/geometry-error.js";
 export { refuseMetric } from "./errors/metric-option.js";
+export type { Charts, Gauge, LocalPlane } from "./measure/charts.js";
 export { checkOperands, segmentAt, vertexInside } from "./measure/distance.js";
 export { locationCodeOf } from "./measure/locate.js";
 export {

@@ -3,6 +3,7 @@
  *
  * @module geodesy
  */
+export { cutAtAntimeridian } from "./charts/cut.js";
 export { geodesicBBox } from "./ellipsoid/bbox.js";
 export { geodesicBearing, geodesicDestination } from "./ellipsoid/bearing.js";
 export { geodesicDistance } from "./ellipsoid/distance.js";

@@ -2,3 +2,4 @@
 export { DIFFERENCE, INTERSECTION, overlay, SYMMETRIC_DIFFERENCE, UNION } from "./overlay/overlay.js";
 // What the command needs to join features as they are read.
 export { JOIN_PREDICATES, matcherFor } from "./relate/join.js";
+export { withinTest } from "./surface/within.js";

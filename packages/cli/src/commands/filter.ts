@@ -1,11 +1,12 @@
-import { type Geometry, geometryCollection, SpatialIndex } from "@planimeter/core";
-import { intersects, within } from "@planimeter/topology";
+import { type Geometry, SpatialIndex } from "@planimeter/core";
+import { intersects } from "@planimeter/topology";
+import { withinTest } from "@planimeter/topology/internal";
 import { nonNegativeNumber } from "../arguments.js";
 import type { Definition } from "../command.js";
 import { UsageError } from "../errors.js";
 import type { Job } from "../job.js";
 import { option } from "../options.js";
-import { geodesicOption, inMetres, type UnitOptions } from "./units.js";
+import { geodesicOption, metricOf, type UnitOptions, warnOfDegrees } from "./units.js";
 
 interface FilterOptions extends UnitOptions {
   intersects?: string;
@@ -35,22 +36,13 @@ function targetOf({ intersects: meeting, within: holding, withinDistance: near }
 async function matcher(job: Job<FilterOptions>): Promise<(geometry: Geometry) => boolean> {
   const { input, distance } = targetOf(job.options);
   const targets = (await job.features(input)).flatMap(({ geometry }) => geometry ?? []);
-  const index = new SpatialIndex(targets);
-  const near = (geometry: Geometry): Geometry[] => index.query(geometry).map((position) => targets[position]);
-  if (job.options.intersects) return (geometry) => near(geometry).some((target) => intersects(target, geometry));
-  const all = geometryCollection(targets);
-  if (distance === undefined) {
-    // A feature may lie within no one target, and yet within several together.
-    return (geometry) => {
-      const candidates = near(geometry);
-      return candidates.length === 1 ? within(geometry, candidates[0]) : candidates.length > 1 && within(geometry, all);
-    };
-  }
+  if (job.options.within) return withinTest(targets, metricOf(job));
+  const index = new SpatialIndex(targets, metricOf(job));
+  if (distance === undefined && !job.options.geodesic)
+    return (geometry) => index.query(geometry).some((position) => intersects(targets[position], geometry));
   return (geometry) => {
-    const earth = inMetres(job, geometry, all);
-    return earth
-      ? earth.geodesicDistance(geometry, all) <= distance
-      : index.withinDistance(geometry, distance).length > 0;
+    warnOfDegrees(job, geometry, ...targets.slice(0, 1));
+    return index.withinDistance(geometry, distance ?? 0).length > 0;
   };
 }
 

@@ -19,14 +19,19 @@ import type { Definition } from "../command.js";
 import { option } from "../options.js";
 import { checkWritable } from "../output/size.js";
 import { forEachGeometry } from "./each.js";
-import { geodesicOption, type UnitOptions, warnOfDegrees } from "./units.js";
+import { geodesicOption, metricOf, type UnitOptions, warnOfDegrees } from "./units.js";
 
 function offsetOptions(distance: string): Option[] {
   return [
     option("-d, --distance <distance>", distance, finiteNumber).makeOptionMandatory(),
-    option("--quadrant-segments <count>", "the segments in a quarter circle; 8 by default", wholeNumber(1, 100_000)),
+    option(
+      "--quadrant-segments <count>",
+      "the segments in a quarter circle; 8 by default, or 32 with --geodesic",
+      wholeNumber(1, 100_000),
+    ),
     option("--join <style>", "round, mitre or bevel", oneOf(["round", "mitre", "bevel"], { miter: "mitre" })),
     option("--mitre-limit <ratio>", "cut a mitre off at this many times the distance; 5 by default", positiveNumber),
+    geodesicOption(),
   ];
 }
 
@@ -38,32 +43,31 @@ const buffering: Definition<BufferOptions & UnitOptions & { distance: number }> 
     ...offsetOptions("how far; a negative one erodes polygons"),
     option("--cap <style>", "round, flat or square", oneOf(["round", "flat", "square"])),
     option("--single-sided", "only the left of lines, or the right if the distance is negative"),
-    geodesicOption(),
   ],
   examples: [
     "buffer roads.wkt --distance 5 --cap flat",
     "buffer route.gpx --distance 500 --geodesic -o corridor.geojson",
   ],
-  async run(job, input) {
-    const widen = job.options.geodesic ? (await import("./local-buffer.js")).localBuffer : buffer;
-    await forEachGeometry(job, input, (geometry) => {
+  run: (job, input) =>
+    forEachGeometry(job, input, (geometry) => {
       warnOfDegrees(job, geometry);
-      return widen(geometry, job.options.distance, job.options);
-    });
-  },
+      return buffer(geometry, job.options.distance, { ...job.options, ...metricOf(job) });
+    }),
 };
 
-const offsetting: Definition<BufferOptions & { distance: number }> = {
+const offsetting: Definition<BufferOptions & UnitOptions & { distance: number }> = {
   usage: "offset-curve [input]",
   summary: "a line beside each line",
   output: "features",
   options: offsetOptions("how far to the left; negative is to the right"),
   examples: ["offset-curve road.wkt --distance -3.5"],
   run: (job, input) =>
-    forEachGeometry(job, input, (geometry) => offsetCurve(geometry, job.options.distance, job.options)),
+    forEachGeometry(job, input, (geometry) =>
+      offsetCurve(geometry, job.options.distance, { ...job.options, ...metricOf(job) }),
+    ),
 };
 
-const simplifying: Definition<{ tolerance: number; preserveTopology: boolean }> = {
+const simplifying: Definition<UnitOptions & { tolerance: number; preserveTopology: boolean }> = {
   usage: "simplify [input]",
   summary: "each feature with fewer vertices",
   output: "features",
@@ -74,25 +78,40 @@ const simplifying: Definition<{ tolerance: number; preserveTopology: boolean }> 
       nonNegativeNumber,
     ).makeOptionMandatory(),
     option("--no-preserve-topology", "let rings vanish and lines cross"),
+    geodesicOption(),
   ],
-  examples: ["simplify coast.geojson --tolerance 0.01 --to geojson"],
+  examples: ["simplify coast.geojson --tolerance 0.01 --to geojson", "simplify route.gpx --tolerance 20 --geodesic"],
   run: (job, input) =>
-    forEachGeometry(job, input, (geometry) => simplify(geometry, job.options.tolerance, job.options)),
+    forEachGeometry(job, input, (geometry) =>
+      simplify(geometry, job.options.tolerance, { ...job.options, ...metricOf(job) }),
+    ),
 };
 
-const densifying: Definition<{ maxLength: number }> = {
+const densifying: Definition<UnitOptions & { maxLength: number }> = {
   usage: "densify [input]",
   summary: "each feature with its long segments cut up",
   output: "features",
-  options: [option("--max-length <length>", "the longest that a segment may be", positiveNumber).makeOptionMandatory()],
+  options: [
+    option("--max-length <length>", "the longest that a segment may be", positiveNumber).makeOptionMandatory(),
+    geodesicOption(),
+  ],
   examples: ["densify route.wkt --max-length 10"],
   run: (job, input) =>
     forEachGeometry(job, input, (geometry) => {
       const { maxLength } = job.options;
       // A length that is not finite is for densify to explain.
-      if (Number.isFinite(geometry.length)) checkWritable(geometry.length / maxLength, job.options);
-      return densify(geometry, maxLength);
+      if (Number.isFinite(geometry.length))
+        checkWritable((job.earth?.geodesicLength(geometry) ?? geometry.length) / maxLength, job.options);
+      return densify(geometry, maxLength, metricOf(job));
     }),
+};
+
+const cutting: Definition = {
+  usage: "cut-at-antimeridian [input]",
+  summary: "each feature in parts that do not cross longitude 180",
+  output: "features",
+  examples: ["cut-at-antimeridian flights.geojson --to geojson"],
+  run: async (job, input) => forEachGeometry(job, input, (await import("../earth.js")).cutAtAntimeridian),
 };
 
 const PLAIN: [string, (geometry: Geometry) => Geometry, string][] = [
@@ -152,4 +171,13 @@ const clearance: Definition = {
     }),
 };
 
-export const shapes: Definition[] = [buffering, offsetting, simplifying, densifying, ...plain, circling, clearance];
+export const shapes: Definition[] = [
+  buffering,
+  offsetting,
+  simplifying,
+  densifying,
+  cutting,
+  ...plain,
+  circling,
+  clearance,
+];

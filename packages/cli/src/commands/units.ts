@@ -19,6 +19,11 @@ export function warnOfDegrees(job: Job<UnitOptions>, ...geometries: Geometry[]):
   }
 }
 
+/** The option that asks a function for metres, if the run is to work in them. */
+export function metricOf(job: Job<UnitOptions>): { metric?: Earth["geodesic"] } {
+  return { metric: job.earth?.geodesic };
+}
+
 /** The functions for metres, if the run is to work in them. */
 export function inMetres(job: Job<UnitOptions>, ...geometries: Geometry[]): Earth | undefined {
   warnOfDegrees(job, ...geometries);

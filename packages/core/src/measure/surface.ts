@@ -1,6 +1,7 @@
 import type { Geometry } from "../model/collection.js";
 import type { Coordinate } from "../primitives/coordinate.js";
 import type { SegmentTree } from "../search/segment-tree.js";
+import type { Charts } from "./charts.js";
 
 /** Calls `visit` for at least every item that is as near to the target as `limit`, and then as what `visit` last returned. */
 export type NearSearch = (target: Geometry, limit: number, visit: (item: number) => number) => void;
@@ -18,4 +19,5 @@ export interface Surface {
   nearestPoints(a: Geometry, b: Geometry): [Coordinate, Coordinate];
   /** Each path of the tree stands for one of the items. */
   index(tree: SegmentTree, items: readonly Geometry[]): NearSearch;
+  readonly charts: Charts;
 }

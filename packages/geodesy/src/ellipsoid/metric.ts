@@ -1,4 +1,5 @@
 import { builtInMetric, compassBearing, type Metric } from "@planimeter/core/internal";
+import { charts } from "../charts/charts.js";
 import { arcBetween, metresBetween, RESOLUTION } from "./arc.js";
 import { arcTreeOf } from "./arc-tree.js";
 import { isWithin, surfaceDistance, surfaceNearestPoints } from "./distance.js";
@@ -38,5 +39,6 @@ export const geodesic: Metric = /* @__PURE__ */ builtInMetric(
     isWithin,
     nearestPoints: surfaceNearestPoints,
     index: indexGeometries,
+    charts,
   },
 );

@@ -47,15 +47,16 @@ const entries = {
     group: "Shape",
     label: "Simplify",
     fields: [
-      { name: "tolerance", label: "Tolerance (X, Y units)", initial: 8 },
+      { name: "tolerance", label: "Tolerance", initial: 8 },
       { name: "preserveTopology", label: "Preserve topology", initial: true },
     ],
   },
   densify: {
     group: "Shape",
     label: "Densify",
-    fields: [{ name: "maxLength", label: "Longest segment (X, Y units)", initial: 5 }],
+    fields: [{ name: "maxLength", label: "Longest segment", initial: 5 }],
   },
+  cutAtAntimeridian: { group: "Shape", label: "Cut at the antimeridian" },
   convexHull: { group: "Shape", label: "Convex hull" },
   rectangle: { group: "Shape", label: "Minimum rotated rectangle" },
   circle: { group: "Shape", label: "Minimum bounding circle" },

@@ -1,6 +1,5 @@
-import { centroid, type Geometry, point } from "@planimeter/core";
-import { type CRS, reproject } from "@planimeter/geodesy";
-import { inLocalPlane } from "@planimeter/geodesy/internal";
+import { centroid, point } from "@planimeter/core";
+import { type CRS, cutAtAntimeridian, geodesic, reproject } from "@planimeter/geodesy";
 import {
   buffer,
   convexHull,
@@ -33,11 +32,12 @@ function overlay(combine: typeof union): Operation {
   return ({ a, b, values }) => ({ geometry: combine(a, b, grid(values)) });
 }
 
+const units = (metres: boolean): { metric?: typeof geodesic } => (metres ? { metric: geodesic } : {});
+
 function outline(draw: typeof buffer | typeof offsetCurve): Operation {
-  return ({ a, values: { distance, ...style }, metres }) => {
-    const planar = (geometry: Geometry): Geometry => draw(geometry, Number(distance), style);
-    return { geometry: metres ? inLocalPlane(a, Number(distance), planar, { densify, makeValid }) : planar(a) };
-  };
+  return ({ a, values: { distance, ...style }, metres }) => ({
+    geometry: draw(a, Number(distance), { ...style, ...units(metres) }),
+  });
 }
 
 function boundingCircle({ a }: Operands): Outcome {
@@ -80,8 +80,11 @@ export const OPERATIONS: Record<OperationName, Operation> = {
   unionAll: ({ a, values }) => ({ geometry: unionAll(a, grid(values)) }),
   buffer: outline(buffer),
   offsetCurve: outline(offsetCurve),
-  simplify: ({ a, values: { tolerance, ...options } }) => ({ geometry: simplify(a, Number(tolerance), options) }),
-  densify: ({ a, values }) => ({ geometry: densify(a, Number(values.maxLength)) }),
+  simplify: ({ a, values: { tolerance, ...options }, metres }) => ({
+    geometry: simplify(a, Number(tolerance), { ...options, ...units(metres) }),
+  }),
+  densify: ({ a, values, metres }) => ({ geometry: densify(a, Number(values.maxLength), units(metres)) }),
+  cutAtAntimeridian: ({ a }) => ({ geometry: cutAtAntimeridian(a) }),
   convexHull: ({ a }) => ({ geometry: convexHull(a) }),
   rectangle: ({ a }) => ({ geometry: minimumRotatedRectangle(a) }),
   circle: boundingCircle,

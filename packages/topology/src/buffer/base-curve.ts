@@ -18,11 +18,6 @@ export interface BaseCurve {
   hasProfile: boolean;
 }
 
-/**
- * Filling dents may add this share of the distance to a buffer: less than the 0.5% that a default arc's chords lose.
- */
-const DENT_TOLERANCE = 0.002;
-
 /** A few units in the last place, relative to an ordinate: how far rounding moves a point that is put on a segment. */
 const ROUNDING = 4 * Number.EPSILON;
 
@@ -99,10 +94,10 @@ function isOnTheWay(xy: ArrayLike<number>, a: number, b: number, c: number): boo
 export function fillDents(base: BaseCurve, distance: number, style: BufferStyle, protectsEnds: boolean): BaseCurve {
   if (base.hasProfile) return base;
   const { ordinates: xy, offsets } = base;
-  const deepest = DENT_TOLERANCE * distance;
+  const deepest = style.dentTolerance * distance;
   // Round two points this close, circles leave no dent deeper than the tolerance, however deep the base curve's own is.
   // The depth between two such circles is about gap² / (8 × distance).
-  const narrow = style.join === "round" ? Math.sqrt(8 * DENT_TOLERANCE) * distance : 0;
+  const narrow = style.join === "round" ? Math.sqrt(8 * style.dentTolerance) * distance : 0;
   const [start, end] = [offsets[0], offsets[offsets.length - 1]];
   const isNear = (at: number, to: number): boolean => hypot(xy[at] - xy[to], xy[at + 1] - xy[to + 1]) < 2 * distance;
   // A cap joins the two sides, and would fold back on itself if they did not end in the same segment.

@@ -93,7 +93,13 @@ function areaBetween(
 }
 
 /** In any style, a buffer is the union of those of two stretches that share a segment and are cut off flat there. */
-function bufferInStretches(base: BaseCurve, distance: number, style: BufferStyle, frame: Frame, caps: Caps): Polygon[] {
+export function bufferInStretches(
+  base: BaseCurve,
+  distance: number,
+  style: BufferStyle,
+  frame: Frame,
+  caps: Caps,
+): Polygon[] {
   const { offsets } = base;
   if (offsets.length <= LONGEST_STRETCH) return areaBetween([base, reversed(base)], distance, style, frame, caps);
   const middle = offsets.length >> 1;

@@ -33,15 +33,9 @@ export class Arrangement {
     return polygonsOf(this.#graph, this.#faces, this.#select(test), true, this.#tracer);
   }
 
-  /** Each bounded face as a polygon of its own. */
-  faces(): Polygon[] {
-    return polygonsOf(
-      this.#graph,
-      this.#faces,
-      this.#select(() => true),
-      false,
-      this.#tracer,
-    );
+  /** Each bounded face whose winding numbers pass a test, as a polygon of its own. */
+  faces(test: (a: number, b: number) => boolean = () => true): Polygon[] {
+    return polygonsOf(this.#graph, this.#faces, this.#select(test), false, this.#tracer);
   }
 
   /**

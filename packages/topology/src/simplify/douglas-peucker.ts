@@ -1,4 +1,4 @@
-import { segmentDistanceSquared } from "@planimeter/core/internal";
+import { type Gauge, segmentDistanceSquared } from "@planimeter/core/internal";
 
 /** Splitting that is still this deep in a span this long is peeling off a vertex at a time, which takes quadratic time. */
 const DEEPEST = 100;
@@ -10,9 +10,12 @@ export class DouglasPeucker {
   /** 1 for each vertex that is kept. */
   readonly isKept: Uint8Array;
   readonly tolerance: number;
+  readonly #gauge: Gauge | undefined;
   #furthest = -1;
 
-  constructor(xy: Float64Array, tolerance: number) {
+  /** With a gauge, the tolerance is in its units, and no longer in those of X and Y. */
+  constructor(xy: Float64Array, tolerance: number, gauge?: Gauge) {
+    this.#gauge = gauge;
     this.xy = xy;
     this.isKept = new Uint8Array(xy.length / 2);
     this.tolerance = tolerance;
@@ -34,6 +37,12 @@ export class DouglasPeucker {
     return Math.sqrt(Math.max(most, 0));
   }
 
+  /** A vertex between two that is beyond the tolerance, or else -1. */
+  stray(from: number, to: number): number {
+    if (this.#gauge) return this.#gauge(from, to, this.tolerance);
+    return this.deviation(from, to) <= this.tolerance ? -1 : this.#furthest;
+  }
+
   /** Keeps both ends, and between them as few as leave the rest within the tolerance. */
   simplify(first: number, last: number): void {
     this.isKept[first] = this.isKept[last] = 1;
@@ -41,8 +50,9 @@ export class DouglasPeucker {
       const depth = spans.pop() as number;
       const to = spans.pop() as number;
       const from = spans.pop() as number;
-      if (this.deviation(from, to) <= this.tolerance) continue;
-      const split = depth > DEEPEST && to - from > LONG_SPAN ? (from + to) >> 1 : this.#furthest;
+      const stray = this.stray(from, to);
+      if (stray < 0) continue;
+      const split = depth > DEEPEST && to - from > LONG_SPAN ? (from + to) >> 1 : stray;
       this.isKept[split] = 1;
       spans.push(from, split, depth + 1, split, to, depth + 1);
     }

@@ -2,6 +2,7 @@ import { type CoordinateSequence, type Geometry, GeometryCollection, MultiPolygo
 import {
   adoptOrdinates,
   allocateOrdinates,
+  type Charts,
   checkBoolean,
   checkComputable,
   checkNonNegative,
@@ -9,17 +10,19 @@ import {
   convertSequence,
   emptySequence,
   GeometryIndex,
+  type MetricOptions,
   narrowest,
   ordinatesOf,
   PARTS,
   REBUILD,
-  refuseMetric,
-  segmentDistanceSquared,
   singlePartsOf,
   strideOf,
+  surfaceOption,
 } from "@planimeter/core/internal";
 import { makeValid } from "../overlay/make-valid.js";
 import { isSameValue } from "../support/values.js";
+import { resolveInViews } from "../surface/simplify.js";
+import { isValid } from "../validity/validate.js";
 import { resolveConflicts } from "./conflicts.js";
 import { DouglasPeucker } from "./douglas-peucker.js";
 
@@ -27,7 +30,7 @@ import { DouglasPeucker } from "./douglas-peucker.js";
 const SMALLEST_RING = 4;
 
 /** Options of {@link simplify}. */
-export interface SimplifyOptions {
+export interface SimplifyOptions extends MetricOptions {
   /** True by default. False is faster: rings that collapse then vanish, and polygons are repaired. */
   preserveTopology?: boolean;
 }
@@ -35,6 +38,7 @@ export interface SimplifyOptions {
 /**
  * The geometry with fewer of its vertices, by the Douglas-Peucker method, and none further than `tolerance` from the
  * result. By default what is valid stays valid, holes stay inside, and lines do not come to cross.
+ * With `{ metric: geodesic }` the tolerance is in metres from the geodesics between the vertices that stay.
  *
  * @example
  * ```ts
@@ -44,23 +48,29 @@ export interface SimplifyOptions {
 export function simplify(geometry: Geometry, tolerance: number, options?: SimplifyOptions): Geometry {
   const { layout, srid } = checkComputable(geometry);
   checkNonNegative(tolerance, "tolerance");
-  refuseMetric(options, "simplify");
+  const surface = surfaceOption(options, "simplify");
+  surface?.check(geometry);
+  const charts = surface?.charts;
   const preserves = checkBoolean(checkOptions(options).preserveTopology ?? true, "preserveTopology");
   const turned = geometry[REBUILD](
-    (path, role) => (role === "point" || role === "line" ? path : startingAtKeptVertex(path, tolerance, preserves)),
+    (path, role) =>
+      role === "point" || role === "line" ? path : startingAtKeptVertex(path, tolerance, preserves, charts),
     layout,
     srid,
   ) as Geometry;
   const { tree } = new GeometryIndex(turned);
   const { starts, xy } = tree;
-  const simplifier = new DouglasPeucker(xy, tolerance);
+  const simplifier = new DouglasPeucker(xy, tolerance, charts?.gaugeOf(xy));
   for (let path = 0; path + 1 < starts.length; path++) {
     const [first, last] = [starts[path], starts[path + 1] - 1];
     simplifier.simplify(first, last);
     if (preserves && xy[2 * first] === xy[2 * last] && xy[2 * first + 1] === xy[2 * last + 1])
       keepTriangle(simplifier, first, last);
   }
-  if (preserves) resolveConflicts(simplifier, tree);
+  if (preserves && charts) {
+    const map = charts.crossesSeam(geometry) ? [] : [xy];
+    resolveInViews(simplifier, starts, [...map, ...charts.straightViewsOf(xy)]);
+  } else if (preserves) resolveConflicts(simplifier, tree);
 
   let path = 0;
   const simplified = turned[REBUILD](
@@ -76,7 +86,7 @@ export function simplify(geometry: Geometry, tolerance: number, options?: Simpli
     layout,
     srid,
   ) as Geometry;
-  return preserves ? simplified : mended(simplified);
+  return preserves ? simplified : mended(simplified, charts);
 }
 
 /** Where a kept position repeats with other Z or M, as at a pause in a track, both the arrival and the departure stay. */
@@ -111,30 +121,30 @@ function pick(sequence: CoordinateSequence, vertices: readonly number[]): Coordi
 }
 
 /** The method keeps a path's ends. A ring whose start could go is turned to start at the next vertex that stays. */
-function startingAtKeptVertex(ring: CoordinateSequence, tolerance: number, mustStand: boolean): CoordinateSequence {
+function startingAtKeptVertex(
+  ring: CoordinateSequence,
+  tolerance: number,
+  mustStand: boolean,
+  charts?: Charts,
+): CoordinateSequence {
   const count = ring.size - 1;
   if (count < 3) return ring;
-  const xy = new Float64Array(ordinatesOf(convertSequence(ring, "XY")));
-  const simplifier = new DouglasPeucker(xy, tolerance);
+  const simplifierOf = (path: CoordinateSequence): DouglasPeucker => {
+    const xy = new Float64Array(ordinatesOf(convertSequence(path, "XY")));
+    return new DouglasPeucker(xy, tolerance, charts?.gaugeOf(xy));
+  };
+  const simplifier = simplifierOf(ring);
   simplifier.simplify(0, count);
   const kept = simplifier.kept(0, count);
   if (kept.length < (mustStand ? SMALLEST_RING + 1 : SMALLEST_RING)) return ring;
   const [before, after] = [kept[kept.length - 2], kept[1]];
-  for (let i = (before + 1) % count; i !== after; i = (i + 1) % count) {
-    const squared = segmentDistanceSquared(
-      xy[2 * i],
-      xy[2 * i + 1],
-      xy[2 * before],
-      xy[2 * before + 1],
-      xy[2 * after],
-      xy[2 * after + 1],
+  const ringFrom = (start: number, size: number): CoordinateSequence =>
+    pick(
+      ring,
+      Array.from({ length: size }, (_, i) => (start + i) % count),
     );
-    if (Math.sqrt(squared) > tolerance) return ring;
-  }
-  return pick(
-    ring,
-    Array.from({ length: ring.size }, (_, i) => (after + i) % count),
-  );
+  const steps = count - before + after;
+  return simplifierOf(ringFrom(before, steps + 1)).stray(0, steps) < 0 ? ringFrom(after, ring.size) : ring;
 }
 
 /** A closed path needs four vertices to enclose anything. */
@@ -153,9 +163,14 @@ function keepTriangle(simplifier: DouglasPeucker, first: number, last: number): 
 }
 
 /** Drops the rings that have collapsed, and repairs the polygons. */
-function mended(geometry: Geometry): Geometry {
+function mended(geometry: Geometry, charts?: Charts): Geometry {
   const { type, layout, srid } = geometry;
-  if (type === "GeometryCollection") return new GeometryCollection(geometry[PARTS].map(mended), layout, srid);
+  if (type === "GeometryCollection")
+    return new GeometryCollection(
+      geometry[PARTS].map((member) => mended(member, charts)),
+      layout,
+      srid,
+    );
   if (type !== "Polygon" && type !== "MultiPolygon") return geometry;
   const standing = (singlePartsOf(geometry) as Polygon[]).filter(({ shell }) => !shell.isEmpty);
   const polygons = standing.map(
@@ -166,7 +181,10 @@ function mended(geometry: Geometry): Geometry {
         srid,
       ),
   );
-  const areas = singlePartsOf(makeValid(narrowest(polygons, layout, srid, 2))).filter(
+  const whole = narrowest(polygons, layout, srid, 2);
+  // What crosses the seam can be judged, and repaired, only once it is cut there.
+  const cut = charts?.crossesSeam(whole) ? charts.onMap(whole, Infinity) : undefined;
+  const areas = singlePartsOf(cut && isValid(cut) ? whole : makeValid(cut ?? whole)).filter(
     (part): part is Polygon => part.type === "Polygon" && !part.isEmpty,
   );
   return type === "MultiPolygon" ? new MultiPolygon(areas, layout, srid) : narrowest(areas, layout, srid, 2);
