@@ -27,35 +27,20 @@ import type { NearSearch, Surface } from "./surface.js";
  */
 export class SpatialIndex {
   readonly #geometries: readonly Geometry[];
-  /** The position of each item of the index, which leaves out the empty geometries. */
-  readonly #positions: Int32Array;
   readonly #boxes: BoxIndex;
-  readonly #srid: number = 0;
+  #srid = 0;
   readonly #surface: Surface | undefined;
   readonly #searchSurface: NearSearch | undefined;
 
   constructor(geometries: Iterable<Geometry>, options?: MetricOptions) {
     this.#surface = surfaceOption(options, "SpatialIndex");
-    const list = checkList(geometries, "geometries").slice();
-    const positions = new Int32Array(list.length);
-    const boxes = new Float64Array(4 * list.length);
-    let count = 0;
-    for (let position = 0; position < list.length; position++) {
-      const geometry = checkComputableItem(list[position], "geometry", position);
-      this.#srid = commonSRID(this.#srid, geometry.srid);
-      this.#surface?.check(geometry);
-      if (geometry.isEmpty) continue;
-      const box = geometry[SUMMARY];
-      for (let side = 0; side < 4; side++) boxes[4 * count + side] = box[side];
-      positions[count++] = position;
-    }
-    this.#geometries = list;
-    this.#positions = positions.subarray(0, count);
-    this.#boxes = new BoxIndex(boxes.subarray(0, 4 * count));
-    if (this.#surface && count > 0) {
-      const items = Array.from(this.#positions, (position) => list[position]);
-      this.#searchSurface = this.#surface.index(boxTree(items.map((item) => item[SUMMARY])), items);
-    }
+    this.#geometries = checkList(geometries, "geometries").slice();
+    const positions = new Int32Array(this.size);
+    const boxes = new Float64Array(4 * this.size);
+    const present = positions.subarray(0, this.#takeBoxes(positions, boxes));
+    if (this.#surface && present.length > 0)
+      this.#searchSurface = surfaceSearch(this.#surface, this.#geometries, [...present]);
+    this.#boxes = new BoxIndex(present, boxes);
   }
 
   /** The number of geometries in the list, empty ones included. */
@@ -87,15 +72,28 @@ export class SpatialIndex {
   nearest(geometry: Geometry, k = 1, options?: unknown): number[] {
     this.#refuseOtherMetric(options, "nearest");
     if (!((Number.isInteger(k) && k >= 0) || k === Infinity)) throw badArgument("k", "a whole number, 0 or more", k);
-    if (this.#checked(geometry).isEmpty || k === 0 || this.#positions.length === 0) return [];
-    const shortlist = new Shortlist(this.#geometries, this.#positions, geometry, k, this.#surface);
+    if (this.#checked(geometry).isEmpty || k === 0) return [];
+    const shortlist = new Shortlist(this.#geometries, geometry, k, this.#surface);
     if (this.#searchSurface) {
-      this.#searchSurface(geometry, Infinity, (item) => {
-        shortlist.visit(item);
+      this.#searchSurface(geometry, Infinity, (position) => {
+        shortlist.visit(position);
         return Math.sqrt(shortlist.bound);
       });
     } else this.#boxes.visitNear(geometry[SUMMARY], shortlist);
     return shortlist.best();
+  }
+
+  /** Checks each geometry, and writes out the position and the box of each that is not empty. Gives their number. */
+  #takeBoxes(positions: Int32Array, boxes: Float64Array): number {
+    const geometries = this.#geometries;
+    let count = 0;
+    for (let position = 0; position < geometries.length; position++) {
+      const geometry = checkComputableItem(geometries[position], "geometry", position);
+      this.#srid = commonSRID(this.#srid, geometry.srid);
+      this.#surface?.check(geometry);
+      if (writeBox(geometry, boxes, 4 * position)) positions[count++] = position;
+    }
+    return count;
   }
 
   #checked(geometry: Geometry): Geometry {
@@ -114,18 +112,35 @@ export class SpatialIndex {
   #candidates(geometry: Geometry, distance: number): number[] {
     if (!this.#searchSurface) return this.#search(geometry[SUMMARY], distance * (1 + SEARCH_MARGIN));
     const found: number[] = [];
-    this.#searchSurface(geometry, distance, (item) => {
-      found.push(this.#positions[item]);
+    this.#searchSurface(geometry, distance, (position) => {
+      found.push(position);
       return distance;
     });
     return sortNumbers(found);
   }
 
   #search(box: readonly number[], reach: number): number[] {
-    const found = this.#boxes.search(box[0] - reach, box[1] - reach, box[2] + reach, box[3] + reach);
-    for (let i = 0; i < found.length; i++) found[i] = this.#positions[found[i]];
-    return sortNumbers(found);
+    return sortNumbers(this.#boxes.search(box[0] - reach, box[1] - reach, box[2] + reach, box[3] + reach));
   }
+}
+
+/** False if the geometry is empty. A point keeps no summary, and is not made to build one. */
+function writeBox(geometry: Geometry, boxes: Float64Array, at: number): boolean {
+  if (geometry.type === "Point") {
+    boxes[at] = boxes[at + 2] = geometry.x;
+    boxes[at + 1] = boxes[at + 3] = geometry.y;
+  } else {
+    const box = geometry[SUMMARY];
+    for (let side = 0; side < 4; side++) boxes[at + side] = box[side];
+  }
+  return boxes[at] <= boxes[at + 2];
+}
+
+/** The surface's search of the geometries at some positions, whose items are those positions. */
+function surfaceSearch(surface: Surface, geometries: readonly Geometry[], positions: readonly number[]): NearSearch {
+  const items = positions.map((position) => geometries[position]);
+  const search = surface.index(boxTree(items.map((item) => item[SUMMARY])), items);
+  return (target, limit, visit) => search(target, limit, (item) => visit(positions[item]));
 }
 
 /** The nearest `k` so far. It is sorted only each time that it doubles, and its last then bounds the search. */
@@ -133,21 +148,18 @@ class Shortlist implements ItemVisitor {
   bound = Infinity;
   readonly #entries: { position: number; distance: number }[] = [];
   readonly #geometries: readonly Geometry[];
-  readonly #positions: Int32Array;
   readonly #target: Geometry;
   readonly #k: number;
   readonly #measure: (a: Geometry, b: Geometry) => number;
 
-  constructor(geometries: readonly Geometry[], positions: Int32Array, target: Geometry, k: number, surface?: Surface) {
+  constructor(geometries: readonly Geometry[], target: Geometry, k: number, surface?: Surface) {
     this.#geometries = geometries;
-    this.#positions = positions;
     this.#target = target;
     this.#k = k;
     this.#measure = surface?.distance ?? distanceOfNonEmpty;
   }
 
-  visit(item: number): void {
-    const position = this.#positions[item];
+  visit(position: number): void {
     const entry = { position, distance: this.#measure(this.#geometries[position], this.#target) };
     const entries = this.#entries;
     if (this.#k === 1) {

@@ -1,7 +1,7 @@
 // A packed tree over many unrelated boxes. It is built in linear time, and takes little more memory than the boxes.
 import { boxDistanceSquared } from "../numeric/boxes.js";
 import { MinHeap } from "../numeric/heap.js";
-import { hilbertOrder } from "./hilbert.js";
+import { sortAlongCurve } from "./hilbert.js";
 import { Spare } from "./spare.js";
 
 /** The most children of a node. */
@@ -16,46 +16,41 @@ export interface ItemVisitor {
   visit(item: number): void;
 }
 
+/** Nodes are numbered level by level, with the leaves first and the root last. Each leaf is one item. */
 export class BoxIndex {
-  /** The item of each leaf. Nodes are numbered level by level, with the leaves first and the root last. */
   readonly #items: Int32Array;
-  /** For each node, minX, minY, maxX and maxY. */
-  readonly #boxes: Float64Array;
-  /** For each node after the leaves, its first child. The next entry is where its children end. */
-  readonly #children: number[] = [];
-  readonly #root: number;
+  readonly #itemBoxes: Float64Array;
+  // A parent is a node after the leaves, and is counted from there.
+  readonly #parentBoxes: Float64Array;
+  /** For each parent, its first child. The next entry is where its children end. */
+  readonly #children: Int32Array;
 
-  /** Items are numbered as their boxes are given: minX, minY, maxX and maxY for each, all finite. */
-  constructor(boxes: Float64Array) {
-    const items = hilbertOrder(boxes);
-    const children = this.#children;
-    let start = 0;
-    let end = items.length;
-    do {
-      for (let child = start; child < end; child += BRANCHES) children.push(child);
-      [start, end] = [end, items.length + children.length];
-    } while (end - start > 1);
-    children.push(start);
+  /** Takes over both arrays. An item is the number of a finite box: minX, minY, maxX and maxY. */
+  constructor(items: Int32Array, boxes: Float64Array) {
+    sortAlongCurve(items, boxes);
     this.#items = items;
-    this.#root = end - 1;
-    this.#boxes = new Float64Array(4 * end);
-    this.#fill(boxes);
+    this.#itemBoxes = boxes;
+    this.#children = childrenFor(items.length);
+    this.#parentBoxes = new Float64Array(4 * (this.#children.length - 1));
+    this.#fitParents();
   }
 
   /** The items whose boxes meet a box, in no order. */
   search(minX: number, minY: number, maxX: number, maxY: number): number[] {
-    const boxes = this.#boxes;
     const items = this.#items;
     const children = this.#children;
     const found: number[] = [];
-    for (const pending = items.length > 0 ? [this.#root] : []; pending.length > 0; ) {
-      const parent = (pending.pop() as number) - items.length;
+    for (const pending = items.length > 0 ? [children.length - 2] : []; pending.length > 0; ) {
+      const parent = pending.pop() as number;
+      const hasLeaves = children[parent] < items.length;
+      const boxes = hasLeaves ? this.#itemBoxes : this.#parentBoxes;
+      const meeting = hasLeaves ? found : pending;
       for (let node = children[parent], end = children[parent + 1]; node < end; node++) {
-        const at = 4 * node;
+        const number = this.#numberOf(node);
+        const at = 4 * number;
         // One branch for the four sides, since which of them rules a box out cannot be predicted.
-        if (+(boxes[at] > maxX) | +(boxes[at + 1] > maxY) | +(boxes[at + 2] < minX) | +(boxes[at + 3] < minY)) continue;
-        if (node < items.length) found.push(items[node]);
-        else pending.push(node);
+        const apart = +(boxes[at] > maxX) | +(boxes[at + 1] > maxY) | +(boxes[at + 2] < minX) | +(boxes[at + 3] < minY);
+        if (apart === 0) meeting.push(number);
       }
     }
     return found;
@@ -63,48 +58,72 @@ export class BoxIndex {
 
   /** Shows the visitor every item within its bound of a box, nearest first. */
   visitNear(box: readonly number[], visitor: ItemVisitor): void {
-    const boxes = this.#boxes;
-    const items = this.#items;
+    const leafCount = this.#items.length;
     const children = this.#children;
     const queue = spareQueue.borrow();
     queue.size = 0;
-    if (items.length > 0) queue.push(this.#root, 0);
+    if (leafCount > 0) queue.push(leafCount + children.length - 2, 0);
     while (queue.size > 0 && queue.leastKey <= visitor.bound) {
       const node = queue.pop();
-      if (node < items.length) {
-        visitor.visit(items[node]);
+      const number = this.#numberOf(node);
+      if (node < leafCount) {
+        visitor.visit(number);
         continue;
       }
-      const parent = node - items.length;
-      for (let child = children[parent]; child < children[parent + 1]; child++) {
-        const distance = boxDistanceSquared(boxes, 4 * child, box[0], box[1], box[2], box[3]);
+      const boxes = this.#boxesOf(children[number]);
+      for (let child = children[number]; child < children[number + 1]; child++) {
+        const distance = boxDistanceSquared(boxes, 4 * this.#numberOf(child), box[0], box[1], box[2], box[3]);
         if (distance <= visitor.bound) queue.push(child, distance);
       }
     }
     spareQueue.giveBack(queue);
   }
 
-  #fill(given: Float64Array): void {
-    const boxes = this.#boxes;
-    const items = this.#items;
-    const children = this.#children;
-    for (let leaf = 0; leaf < items.length; leaf++)
-      for (let side = 0; side < 4; side++) boxes[4 * leaf + side] = given[4 * items[leaf] + side];
-    for (let parent = 0, at = 4 * items.length; at < boxes.length; parent++, at += 4) {
-      let minX = Infinity;
-      let minY = Infinity;
-      let maxX = -Infinity;
-      let maxY = -Infinity;
-      for (let i = 4 * children[parent], end = 4 * children[parent + 1]; i < end; i += 4) {
-        if (boxes[i] < minX) minX = boxes[i];
-        if (boxes[i + 1] < minY) minY = boxes[i + 1];
-        if (boxes[i + 2] > maxX) maxX = boxes[i + 2];
-        if (boxes[i + 3] > maxY) maxY = boxes[i + 3];
-      }
-      boxes[at] = minX;
-      boxes[at + 1] = minY;
-      boxes[at + 2] = maxX;
-      boxes[at + 3] = maxY;
-    }
+  /** A node's number as an item or as a parent, which is also that of its box. */
+  #numberOf(node: number): number {
+    return node < this.#items.length ? this.#items[node] : node - this.#items.length;
   }
+
+  #boxesOf(node: number): Float64Array {
+    return node < this.#items.length ? this.#itemBoxes : this.#parentBoxes;
+  }
+
+  #fitParents(): void {
+    for (let parent = 0; parent + 1 < this.#children.length; parent++) this.#fit(parent);
+  }
+
+  #fit(parent: number): void {
+    const first = this.#children[parent];
+    const boxes = this.#boxesOf(first);
+    let minX = Infinity;
+    let minY = Infinity;
+    let maxX = -Infinity;
+    let maxY = -Infinity;
+    for (let node = first, end = this.#children[parent + 1]; node < end; node++) {
+      const at = 4 * this.#numberOf(node);
+      minX = Math.min(minX, boxes[at]);
+      minY = Math.min(minY, boxes[at + 1]);
+      maxX = Math.max(maxX, boxes[at + 2]);
+      maxY = Math.max(maxY, boxes[at + 3]);
+    }
+    const own = this.#parentBoxes;
+    own[4 * parent] = minX;
+    own[4 * parent + 1] = minY;
+    own[4 * parent + 2] = maxX;
+    own[4 * parent + 3] = maxY;
+  }
+}
+
+/** The first child of each parent in a packed tree, and then the root. Even one leaf has a parent. */
+function childrenFor(leafCount: number): Int32Array {
+  const children: number[] = [];
+  let start = 0;
+  let end = leafCount;
+  do {
+    for (let child = start; child < end; child += BRANCHES) children.push(child);
+    start = end;
+    end = leafCount + children.length;
+  } while (end - start > 1);
+  children.push(start);
+  return new Int32Array(children);
 }
