@@ -1,23 +1,20 @@
-// An order in which neighbours in the list are neighbours in the plane, found by counting and not by comparing.
+// Sorts boxes by the cells of a square grid that their centres are in, by counting and not by comparing.
 
-/** So few boxes in one cell need no order among themselves. */
-const MOST_UNORDERED = 16;
 /** A finer grid than 2^10 cells a side would no longer fit the processor's cache. */
 const MOST_LEVELS = 10;
 
 /**
- * Puts the numbers of some boxes (minX, minY, maxX, maxY) in the order that a Hilbert curve passes their centres. It
- * sorts by the cells of a grid. A crowded cell gets a grid of its own, so clusters do no harm.
+ * Sorts the numbers of some boxes (minX, minY, maxX, maxY), and gives the place where each cell's items end. The cells
+ * of each quarter of the grid are consecutive, and so on within that. Undefined if all have one centre.
  */
-export function sortAlongCurve(items: Int32Array, boxes: Float64Array): void {
-  if (items.length <= MOST_UNORDERED) return;
+export function sortByCell(items: Int32Array, boxes: Float64Array): Int32Array | undefined {
   const bounds = boundsOfCentres(items, boxes);
-  if (bounds[0] === bounds[2] && bounds[1] === bounds[3]) return;
-  const levels = Math.min(MOST_LEVELS, Math.floor(Math.log2(items.length) / 2));
+  if (!(bounds[0] < bounds[2] || bounds[1] < bounds[3])) return undefined;
+  const levels = Math.min(MOST_LEVELS, Math.round(Math.log2(items.length) / 2));
   const cells = cellsOf(items, boxes, bounds, levels);
   const places = startsFrom(countsOf(cells, 4 ** levels));
   deal(items.slice(), cells, places, items);
-  sortWithinCells(items, boxes, places);
+  return places;
 }
 
 // Each loop has a function to itself. V8 compiles a long loop while it runs, and throws that work away on reaching
@@ -38,7 +35,7 @@ function boundsOfCentres(items: Int32Array, boxes: Float64Array): Float64Array {
   return bounds;
 }
 
-/** The cell of each item, in a square grid. */
+/** A cell's number has the bits of its column and row in turn, which is Morton's order. */
 function cellsOf(items: Int32Array, boxes: Float64Array, bounds: Float64Array, levels: number): Int32Array {
   const size = Math.max(bounds[2] - bounds[0], bounds[3] - bounds[1]);
   // Just short of the number of columns, so that the last centre is inside the last of them.
@@ -48,7 +45,7 @@ function cellsOf(items: Int32Array, boxes: Float64Array, bounds: Float64Array, l
     const at = 4 * items[i];
     const column = ((boxes[at] + boxes[at + 2] - bounds[0]) / size) * side;
     const row = ((boxes[at + 1] + boxes[at + 3] - bounds[1]) / size) * side;
-    cells[i] = placeOnCurve(column | 0, row | 0, levels);
+    cells[i] = spreadBits(column | 0) | (spreadBits(row | 0) << 1);
   }
   return cells;
 }
@@ -74,24 +71,10 @@ function deal(items: Int32Array, cells: Int32Array, places: Int32Array, target: 
   for (let i = 0; i < items.length; i++) target[places[cells[i]]++] = items[i];
 }
 
-function sortWithinCells(items: Int32Array, boxes: Float64Array, ends: Int32Array): void {
-  for (let cell = 0, start = 0; cell < ends.length; start = ends[cell++])
-    if (ends[cell] - start > MOST_UNORDERED) sortAlongCurve(items.subarray(start, ends[cell]), boxes);
-}
-
-/** The curve takes each square's quarters clockwise from the south-west, and runs mirrored through the southern two. */
-function placeOnCurve(column: number, row: number, levels: number): number {
-  let x = column;
-  let y = row;
-  let place = 0;
-  for (let level = levels - 1; level >= 0; level--) {
-    const east = (x >> level) & 1;
-    const north = (y >> level) & 1;
-    place = (place << 2) | (east << 1) | (east ^ north);
-    // In the south X and Y change places, and in the south-east both are reversed too. Masks do it with no branch.
-    const change = (x ^ y ^ -east) & (north - 1);
-    x ^= change;
-    y ^= change;
-  }
-  return place;
+/** Puts a zero before each of 16 bits, by moving them apart in ever smaller groups. */
+function spreadBits(bits: number): number {
+  const eights = (bits | (bits << 8)) & 0x00ff00ff;
+  const fours = (eights | (eights << 4)) & 0x0f0f0f0f;
+  const twos = (fours | (fours << 2)) & 0x33333333;
+  return (twos | (twos << 1)) & 0x55555555;
 }
