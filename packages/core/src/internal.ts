@@ -91,7 +91,7 @@ export {
   store,
 } from "./primitives/sequence.js";
 export { checkTextEstimate, checkTextLength, MOST_SURE_TO_FIT, SAFE_LENGTH } from "./primitives/too-large.js";
-export { GeometryIndex, hasInsideOnLeft, indexOf, vertexOf } from "./search/geometry-index.js";
+export { flatten, GeometryIndex, hasInsideOnLeft, indexOf, pathsOf, vertexOf } from "./search/geometry-index.js";
 export { type RunVisitor, visitNear } from "./search/nearest.js";
 export {
   countPathsIn,

@@ -1,5 +1,4 @@
 import { multiPolygon } from "@planimeter/core";
-import { SegmentTree } from "@planimeter/core/internal";
 import { readWKT } from "@planimeter/io";
 import { expect, test } from "vitest";
 import { isValid, simplify, unionAll } from "../src/index.js";
@@ -11,7 +10,7 @@ function expectSameAsPlainSearch(xy, starts, tolerance) {
   const [local, plain] = [0, 1].map(() => new DouglasPeucker(xy, tolerance));
   for (const each of [local, plain])
     for (const [path, end] of starts.slice(1).entries()) each.simplify(starts[path], end - 1);
-  resolveConflicts(local, new SegmentTree(xy, starts));
+  resolveConflicts(local, starts);
   for (let unsafe = unsafeSpans(plain, starts); unsafe.size > 0; unsafe = unsafeSpans(plain, starts))
     for (const from of unsafe) plain.refine(from, plain.isKept.indexOf(1, from + 1));
   expect(local.isKept).toEqual(plain.isKept);

@@ -1,5 +1,5 @@
 import { distance, hausdorffDistance, lineString, locate, multiPoint, point } from "@planimeter/core";
-import { orient } from "@planimeter/core/internal";
+import { orient, segmentDistanceSquared } from "@planimeter/core/internal";
 import { readWKT } from "@planimeter/io";
 import * as T from "@planimeter/topology";
 import fc from "fast-check";
@@ -8,6 +8,7 @@ import { geometries, gridOrdinate, moderateOrdinate, shapes } from "#support/arb
 import { thrownBy } from "#support/errors";
 import { geosMeasure, geosShape } from "#support/geos";
 import { validShapes } from "#support/valid";
+import { DouglasPeucker } from "../src/simplify/douglas-peucker.js";
 
 const tangled = shapes(gridOrdinate(12), "XY", { maxVertices: 14, empties: false });
 const areas = fc.oneof(tangled.multiPolygon.map(T.makeValid), validShapes(12).areas);
@@ -162,4 +163,25 @@ test.each([
 test("a long zigzag that widens is simplified in far less than quadratic time", () => {
   const zigzag = lineString(Array.from({ length: 100_000 }, (_, i) => [i, (i % 2) * (1 + i / 1000)]));
   expect(T.simplify(zigzag, 0.1, { preserveTopology: false }).numPoints).toBe(100_000);
+});
+
+test("the furthest vertex of a span is that of a plain search, and of several the nearest to the middle", () => {
+  const paths = (ordinate) => fc.array(fc.tuple(ordinate, ordinate), { minLength: 3, maxLength: 20, size: "max" });
+  const either = fc.oneof(paths(gridOrdinate(4)), paths(moderateOrdinate));
+  fc.assert(
+    fc.property(either, fc.constantFrom(1, 1e-100, 1e100), (unscaled, scale) => {
+      const path = unscaled.map(([x, y]) => [x * scale, y * scale]);
+      const last = path.length - 1;
+      const squared = (i) => segmentDistanceSquared(...path[i], ...path[0], ...path[last]);
+      const [furthest] = [...path.keys()]
+        .slice(1, -1)
+        .sort((i, j) => squared(j) - squared(i) || Math.abs(i - last / 2) - Math.abs(j - last / 2));
+      const simplifier = new DouglasPeucker(Float64Array.from(path.flat()), -1);
+      expect([simplifier.stray(0, last), simplifier.deviation(0, last)]).toEqual([
+        furthest,
+        Math.sqrt(squared(furthest)),
+      ]);
+    }),
+    { numRuns: 500 },
+  );
 });

@@ -16,6 +16,8 @@ export interface Path {
   readonly polygon: number;
 }
 
+type Sequences = readonly Pick<Path, "sequence">[];
+
 export type Allocator = (byteLength: number) => { buffer: ArrayBuffer; offset: number };
 
 const ownStorage: Allocator = (byteLength) => ({ buffer: new ArrayBuffer(byteLength), offset: 0 });
@@ -80,18 +82,42 @@ export function pathsOf(geometry: Geometry): Path[] {
 }
 
 function treeOver(paths: readonly Path[], allocate: Allocator): SegmentTree {
-  const starts = [0];
-  for (let i = 0; i < paths.length; i++) starts.push(starts[i] + Math.max(2, paths[i].sequence.size));
-  if (paths.length === 1 && paths[0].sequence.layout === "XY") {
-    const own = ordinatesOf(paths[0].sequence);
-    if (own instanceof Float64Array) return new SegmentTree(own, starts);
-  }
+  const starts = startsOf(paths);
+  const own = ownXY(paths);
+  if (own) return new SegmentTree(own, starts);
   // One buffer for the vertices and the tree, since allocating is most of the cost of a small index.
   const length = 2 * starts[paths.length];
   const { buffer, offset } = allocate(8 * length + treeByteLength(starts));
-  const xy = new Float64Array(buffer, offset, length);
-  for (let i = 0; i < paths.length; i++) copyXY(paths[i].sequence, xy, 2 * starts[i]);
+  const xy = copyPaths(paths, starts, new Float64Array(buffer, offset, length));
   return new SegmentTree(xy, starts, buffer, offset + 8 * length);
+}
+
+/** The `xy` and `starts` that a tree over these paths would have. Never change `xy`, which may be a path's own. */
+export function flatten(paths: Sequences, allocate: Allocator): { xy: Float64Array; starts: number[] } {
+  const starts = startsOf(paths);
+  const own = ownXY(paths);
+  if (own) return { xy: own, starts };
+  const length = 2 * starts[paths.length];
+  const { buffer, offset } = allocate(8 * length);
+  return { xy: copyPaths(paths, starts, new Float64Array(buffer, offset, length)), starts };
+}
+
+function startsOf(paths: Sequences): number[] {
+  const starts = [0];
+  for (let i = 0; i < paths.length; i++) starts.push(starts[i] + Math.max(2, paths[i].sequence.size));
+  return starts;
+}
+
+/** One long XY path needs no copy. */
+function ownXY(paths: Sequences): Float64Array | undefined {
+  if (paths.length !== 1 || paths[0].sequence.layout !== "XY") return undefined;
+  const own = ordinatesOf(paths[0].sequence);
+  return own instanceof Float64Array ? own : undefined;
+}
+
+function copyPaths(paths: Sequences, starts: readonly number[], xy: Float64Array): Float64Array {
+  for (let i = 0; i < paths.length; i++) copyXY(paths[i].sequence, xy, 2 * starts[i]);
+  return xy;
 }
 
 function copyXY(sequence: CoordinateSequence, xy: Float64Array, start: number): void {

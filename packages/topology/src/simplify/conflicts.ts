@@ -10,21 +10,26 @@ import {
   segmentDistanceSquared,
   segmentsMeet,
   somePairWithin,
+  treeByteLength,
 } from "@planimeter/core/internal";
-import { isDeeplyNested } from "../sweep/nesting.js";
+import { Arena } from "../support/arena.js";
+import { arePathsDeeplyNested } from "../sweep/nesting.js";
 import type { DouglasPeucker } from "./douglas-peucker.js";
 import { type Span, spanBetween } from "./span.js";
 import { SpanIndex } from "./span-index.js";
+
+/** Holds the tree of one search for unsafe spans, which calls none of the user's code: never live across a callback. */
+const arena = /* @__PURE__ */ new Arena();
 
 /**
  * A vertex that is put back can upset the next contour line, and that the next, so there can be as many rounds as lines.
  * Each round after the first therefore looks only at the spans that are new, and at those near them.
  */
-export function resolveConflicts(simplifier: DouglasPeucker, input: SegmentTree): void {
+export function resolveConflicts(simplifier: DouglasPeucker, starts: readonly number[]): void {
   // Most input has no conflict, and a search by paths finds that soonest, unless they are nested.
-  const found = isDeeplyNested(input) ? undefined : unsafeSpans(simplifier, input.starts);
+  const found = arePathsDeeplyNested({ xy: simplifier.xy, starts }) ? undefined : unsafeSpans(simplifier, starts);
   if (found?.size === 0) return;
-  const spans = new SpanIndex(simplifier, input.starts);
+  const spans = new SpanIndex(simplifier, starts);
   for (let unsafe = found ?? unsafeNear(spans.wholes.filter(isShortcut), spans, simplifier.xy); unsafe.size > 0; ) {
     const added = [...unsafe].flatMap((from) => spans.refine(from));
     unsafe = unsafeNear(added, spans, simplifier.xy);
@@ -51,14 +56,15 @@ function isShortcut({ from, to }: Span): boolean {
 /** The first vertex of each unsafe span, from a search of them all. */
 export function unsafeSpans(simplifier: DouglasPeucker, starts: readonly number[]): Set<number> {
   const vertices = simplifier.kept(0, simplifier.isKept.length - 1);
-  const xy = new Float64Array(2 * vertices.length);
+  const xy = arena.reset().doubles(2 * vertices.length);
   for (let i = 0; i < xy.length; i++) xy[i] = simplifier.xy[2 * vertices[i >> 1] + (i & 1)];
   let next = 0;
   const keptStarts = starts.map((start) => {
     while (vertices[next] < start) next++;
     return next;
   });
-  const tree = new SegmentTree(xy, keptStarts);
+  const { buffer, offset } = arena.take(treeByteLength(keptStarts));
+  const tree = new SegmentTree(xy, keptStarts, buffer, offset);
   const unsafe = new Set<number>();
   const skips = (i: number): boolean => vertices[i + 1] > vertices[i] + 1;
   somePairWithin(tree, (a, b) => {
@@ -71,7 +77,8 @@ export function unsafeSpans(simplifier: DouglasPeucker, starts: readonly number[
     if (!skips(i) || unsafe.has(vertices[i])) continue;
     const span = spanBetween(simplifier, vertices[i], vertices[i + 1]);
     forEachRunIn(tree, span.box, (first, last) => {
-      for (let k = first; k <= last; k++) if (sweeps(simplifier.xy, span, vertices[k])) unsafe.add(span.from);
+      for (let k = first; k <= last; k++)
+        if (k !== i && k !== i + 1 && sweeps(simplifier.xy, span, vertices[k])) unsafe.add(span.from);
     });
   }
   return unsafe;
@@ -125,7 +132,10 @@ function sweeps(xy: Float64Array, { from, to, box, reach }: Span, vertex: number
   const x = xy[2 * vertex];
   const y = xy[2 * vertex + 1];
   if (!inBox(x, y, box[0], box[1], box[2], box[3])) return false;
-  const [ax, ay, bx, by] = [xy[2 * from], xy[2 * from + 1], xy[2 * to], xy[2 * to + 1]];
+  const ax = xy[2 * from];
+  const ay = xy[2 * from + 1];
+  const bx = xy[2 * to];
+  const by = xy[2 * to + 1];
   if ((x === ax && y === ay) || (x === bx && y === by)) return false;
   if (segmentDistanceSquared(x, y, ax, ay, bx, by) > reach * reach) return false;
   let winding = rayCrossing(x, y, bx, by, ax, ay);

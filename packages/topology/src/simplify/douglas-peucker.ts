@@ -3,6 +3,17 @@ import { type Gauge, segmentDistanceSquared } from "@planimeter/core/internal";
 /** Splitting that is still this deep in a span this long is peeling off a vertex at a time, which takes quadratic time. */
 const DEEPEST = 100;
 const LONG_SPAN = 512;
+/** Far more than the share of a squared distance that rounding can change. */
+const MARGIN = 1e-9;
+/** Between these, a product has neither underflowed nor overflowed. */
+const LEAST_PRODUCT = 1e-290;
+const GREATEST_PRODUCT = 1e290;
+
+/** A vertex beside a segment is surely within a squared distance of it if its cross product, squared, is below this. */
+function surelyNearer(squared: number, lengthSquared: number): number {
+  const product = squared * lengthSquared;
+  return product > LEAST_PRODUCT && product < GREATEST_PRODUCT ? product * (1 - MARGIN) : 0;
+}
 
 /** Decides which vertices of flat X and Y to keep. */
 export class DouglasPeucker {
@@ -23,18 +34,35 @@ export class DouglasPeucker {
 
   /** How far the vertices between two stray from the segment that joins them. */
   deviation(from: number, to: number): number {
+    if (to - from < 2) return 0;
     const { xy } = this;
-    const [ax, ay, bx, by] = [xy[2 * from], xy[2 * from + 1], xy[2 * to], xy[2 * to + 1]];
+    const ax = xy[2 * from];
+    const ay = xy[2 * from + 1];
+    const bx = xy[2 * to];
+    const by = xy[2 * to + 1];
+    const dx = bx - ax;
+    const dy = by - ay;
+    const lengthSquared = dx * dx + dy * dy;
     const middle = (from + to) / 2;
-    let most = -1;
+    // A tie goes to the middle, or a regular zigzag would take quadratic time. It is also a good first guess.
+    let furthest = (from + to) >> 1;
+    let most = segmentDistanceSquared(xy[2 * furthest], xy[2 * furthest + 1], ax, ay, bx, by);
+    let nearer = surelyNearer(most, lengthSquared);
     for (let i = from + 1; i < to; i++) {
-      const squared = segmentDistanceSquared(xy[2 * i], xy[2 * i + 1], ax, ay, bx, by);
-      // A tie goes to the middle, or a regular zigzag would take quadratic time.
-      if (squared < most || (squared === most && Math.abs(i - middle) >= Math.abs(this.#furthest - middle))) continue;
+      const x = xy[2 * i];
+      const y = xy[2 * i + 1];
+      // Most vertices lie beside the segment and plainly nearer, which shows with no division.
+      const along = (x - ax) * dx + (y - ay) * dy;
+      const across = (x - ax) * dy - (y - ay) * dx;
+      if (across * across < nearer && along > 0 && along < lengthSquared) continue;
+      const squared = segmentDistanceSquared(x, y, ax, ay, bx, by);
+      if (squared < most || (squared === most && Math.abs(i - middle) >= Math.abs(furthest - middle))) continue;
       most = squared;
-      this.#furthest = i;
+      furthest = i;
+      nearer = surelyNearer(most, lengthSquared);
     }
-    return Math.sqrt(Math.max(most, 0));
+    this.#furthest = furthest;
+    return Math.sqrt(most);
   }
 
   /** A vertex between two that is beyond the tolerance, or else -1. */

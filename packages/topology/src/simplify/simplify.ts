@@ -7,19 +7,20 @@ import {
   checkComputable,
   checkNonNegative,
   checkOptions,
-  convertSequence,
   emptySequence,
-  GeometryIndex,
+  flatten,
   type MetricOptions,
   narrowest,
   ordinatesOf,
   PARTS,
+  pathsOf,
   REBUILD,
   singlePartsOf,
   strideOf,
   surfaceOption,
 } from "@planimeter/core/internal";
 import { makeValid } from "../overlay/make-valid.js";
+import { Arena } from "../support/arena.js";
 import { isSameValue } from "../support/values.js";
 import { resolveInViews } from "../surface/simplify.js";
 import { isValid } from "../validity/validate.js";
@@ -28,6 +29,9 @@ import { DouglasPeucker } from "./douglas-peucker.js";
 
 /** A triangle, with its first vertex again at the end. */
 const SMALLEST_RING = 4;
+
+/** Holds the vertices of one simplifier at a time. None of the user's code runs meanwhile: never live across a callback. */
+const arena = /* @__PURE__ */ new Arena();
 
 /** Options of {@link simplify}. */
 export interface SimplifyOptions extends MetricOptions {
@@ -58,8 +62,7 @@ export function simplify(geometry: Geometry, tolerance: number, options?: Simpli
     layout,
     srid,
   ) as Geometry;
-  const { tree } = new GeometryIndex(turned);
-  const { starts, xy } = tree;
+  const { starts, xy } = flatten(pathsOf(turned), arena.reset().take);
   const simplifier = new DouglasPeucker(xy, tolerance, charts?.gaugeOf(xy));
   for (let path = 0; path + 1 < starts.length; path++) {
     const [first, last] = [starts[path], starts[path + 1] - 1];
@@ -70,7 +73,7 @@ export function simplify(geometry: Geometry, tolerance: number, options?: Simpli
   if (preserves && charts) {
     const map = charts.crossesSeam(geometry) ? [] : [xy];
     resolveInViews(simplifier, starts, [...map, ...charts.straightViewsOf(xy)]);
-  } else if (preserves) resolveConflicts(simplifier, tree);
+  } else if (preserves) resolveConflicts(simplifier, starts);
 
   let path = 0;
   const simplified = turned[REBUILD](
@@ -115,8 +118,8 @@ function pick(sequence: CoordinateSequence, vertices: readonly number[]): Coordi
   const source = ordinatesOf(sequence);
   const stride = strideOf(sequence.layout);
   const ordinates = allocateOrdinates(vertices.length * stride);
-  for (let i = 0; i < ordinates.length; i++)
-    ordinates[i] = source[vertices[Math.floor(i / stride)] * stride + (i % stride)];
+  for (let i = 0; i < vertices.length; i++)
+    for (let k = 0; k < stride; k++) ordinates[i * stride + k] = source[vertices[i] * stride + k];
   return adoptOrdinates(ordinates, sequence.layout);
 }
 
@@ -130,7 +133,7 @@ function startingAtKeptVertex(
   const count = ring.size - 1;
   if (count < 3) return ring;
   const simplifierOf = (path: CoordinateSequence): DouglasPeucker => {
-    const xy = new Float64Array(ordinatesOf(convertSequence(path, "XY")));
+    const { xy } = flatten([{ sequence: path }], arena.reset().take);
     return new DouglasPeucker(xy, tolerance, charts?.gaugeOf(xy));
   };
   const simplifier = simplifierOf(ring);
@@ -138,13 +141,16 @@ function startingAtKeptVertex(
   const kept = simplifier.kept(0, count);
   if (kept.length < (mustStand ? SMALLEST_RING + 1 : SMALLEST_RING)) return ring;
   const [before, after] = [kept[kept.length - 2], kept[1]];
-  const ringFrom = (start: number, size: number): CoordinateSequence =>
-    pick(
-      ring,
-      Array.from({ length: size }, (_, i) => (start + i) % count),
-    );
   const steps = count - before + after;
-  return simplifierOf(ringFrom(before, steps + 1)).stray(0, steps) < 0 ? ringFrom(after, ring.size) : ring;
+  const canGo = simplifierOf(ringFrom(ring, before, steps + 1)).stray(0, steps) < 0;
+  return canGo ? ringFrom(ring, after, ring.size) : ring;
+}
+
+/** So many vertices of a ring, going round from one of them. */
+function ringFrom(ring: CoordinateSequence, start: number, size: number): CoordinateSequence {
+  const vertices: number[] = [];
+  for (let i = 0, count = ring.size - 1; i < size; i++) vertices.push((start + i) % count);
+  return pick(ring, vertices);
 }
 
 /** A closed path needs four vertices to enclose anything. */

@@ -1,6 +1,5 @@
 // Keeping topology on a curved surface. A result must hold both with its true edges and as a map draws it, so the shortcuts
 // are tried in several planes, until none of them needs a vertex back.
-import { SegmentTree } from "@planimeter/core/internal";
 import { resolveConflicts } from "../simplify/conflicts.js";
 import { DouglasPeucker } from "../simplify/douglas-peucker.js";
 
@@ -30,7 +29,7 @@ function resolveInView(whole: DouglasPeucker, wholeStarts: readonly number[], vi
     return found < 0 ? found : from + found - vertices[from];
   });
   part.isKept.set(vertices.map((vertex) => whole.isKept[vertex]));
-  resolveConflicts(part, new SegmentTree(xy, starts));
+  resolveConflicts(part, starts);
   const restored = vertices.filter((vertex, i) => part.isKept[i] > whole.isKept[vertex]);
   for (const vertex of restored) whole.isKept[vertex] = 1;
   return restored.length > 0;

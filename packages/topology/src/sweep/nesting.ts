@@ -1,6 +1,7 @@
 // When a sweep beats the index. The index looks into every two paths whose boxes meet, and nested rings' all do.
 import { countPathsIn, orient, SegmentTree, somePair } from "@planimeter/core/internal";
 import { boxOfVertices } from "../support/vertex-box.js";
+import type { Paths } from "./sweep.js";
 
 /** With fewer other boxes over the average path's, the index is quicker however short the paths are. */
 const FEWEST_NEIGHBOURS = 48;
@@ -17,6 +18,11 @@ export function isDeeplyNested(tree: SegmentTree): boolean {
   const paths = pathCount(tree);
   if (paths <= FEWEST_NEIGHBOURS || paths * paths <= vertexCount(tree)) return false;
   return pairsOfBoxes(tree, tree) > Math.max(FEWEST_NEIGHBOURS * paths, vertexCount(tree));
+}
+
+/** As `isDeeplyNested`, for paths that have no tree yet. Too few to be a nest get none. */
+export function arePathsDeeplyNested({ xy, starts }: Paths): boolean {
+  return starts.length - 1 > FEWEST_NEIGHBOURS && isDeeplyNested(new SegmentTree(xy, starts));
 }
 
 /** Whether the paths of one tree are deeply nested with those of another. */
