@@ -63,7 +63,7 @@ it("ends quietly when the reader of its output goes away", async () => {
 });
 
 it.each([
-  [["convert", "-o", "out.shp"], GOOD, 2, /\.shp is not a format/],
+  [["convert", "-o", "out.dxf"], GOOD, 2, /\.dxf is not a format/],
   [["convert", "-o", "nowhere/out.wkt"], GOOD, 1, /cannot write nowhere\/out.wkt: no such file/],
   [["convert"], Buffer.from("SQLite format 3\0 and so on"), 1, /GeoPackage/],
   [["convert"], "E100AFEFD14690B3C8E202", 1, /--format twkb/],

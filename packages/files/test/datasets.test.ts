@@ -189,7 +189,7 @@ describe("writeDataset", () => {
   });
 
   it.each([
-    ["a.shp", {}, /\.shp is not a format that can be written: choose one with options.format/],
+    ["a.dxf", {}, /\.dxf is not a format that can be written: choose one with options.format/],
     ["a.twkb", { decimals: 8 }, /options.decimals 8 is out of range for twkb/],
     ["a.wkb", { decimals: 1 }, /WKB has no decimals/],
   ])("refuses %s with %j", async (name, options, message) => {
