@@ -3,7 +3,7 @@ import { spawnSync } from "node:child_process";
 import { cpus } from "node:os";
 import { RACE_HEADER, race } from "./race.js";
 
-const GROUPS = ["io", "measure", "linearref", "geodesy", "relate", "overlay", "buffer", "memory", "growth"];
+const GROUPS = ["io", "measure", "linearref", "routes", "geodesy", "relate", "overlay", "buffer", "memory", "growth"];
 const chosen = process.argv.slice(2);
 
 if (!chosen.every((group) => GROUPS.includes(group))) {
@@ -21,6 +21,9 @@ if (!chosen.every((group) => GROUPS.includes(group))) {
   const { memoryTable } = await import("./groups/memory.js");
   const { scalingTable } = await import("./groups/scaling.js");
   for (const row of [...memoryTable(), "", ...scalingTable()]) console.log(row);
+} else if (chosen[0] === "routes") {
+  const { routeTables } = await import("./groups/routes.js");
+  for (const row of routeTables()) console.log(row);
 } else if (chosen[0] === "growth") {
   const { growthTable } = await import("./groups/growth.js");
   const { NESTING_CASES } = await import("./groups/nesting.js");

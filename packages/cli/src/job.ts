@@ -35,7 +35,9 @@ export interface Report {
 }
 
 /** What a command that streams may ask for besides. */
-interface StreamHooks {
+interface StreamHooks<Item> {
+  /** What is still to be written after the last feature. */
+  rest?(): Iterable<Item>;
   /** Called after the last feature. It may still fail the run. */
   finish?(): void;
   /** Whether to go on reading once nobody reads the output, for the sake of the exit code. */
@@ -101,7 +103,7 @@ export class Job<Options extends object = object> {
   async transform(
     input: string | undefined,
     change: (feature: Feature) => Iterable<Feature>,
-    { fallback, ...hooks }: StreamHooks & { fallback?: Fallback } = {},
+    { fallback, ...hooks }: StreamHooks<Feature> & { fallback?: Fallback } = {},
   ): Promise<void> {
     return this.#stream(input, change, await this.#featurePrinter(fallback), hooks);
   }
@@ -110,7 +112,7 @@ export class Job<Options extends object = object> {
   async report(
     input: string | undefined,
     describe: (feature: Feature) => Iterable<Report>,
-    { heading = "", ...hooks }: StreamHooks & { heading?: string } = {},
+    { heading = "", ...hooks }: StreamHooks<Report> & { heading?: string } = {},
   ): Promise<void> {
     return this.#stream(input, describe, await this.#reportPrinter(heading), hooks);
   }
@@ -159,7 +161,7 @@ export class Job<Options extends object = object> {
     input: string | undefined,
     change: (feature: Feature) => Iterable<T>,
     printer: Printer<T>,
-    { finish, goesOn }: StreamHooks,
+    { rest, finish, goesOn }: StreamHooks<T>,
   ): Promise<void> {
     checkNotOwnOutput(input, this.options.output);
     await print(await openOutput(this.options.output, goesOn), printer, async (emit, sink) => {
@@ -167,6 +169,7 @@ export class Job<Options extends object = object> {
         onOpen: printer.prepare,
         afterBatch: () => sink.flush(),
       });
+      if (rest) await emit(rest());
       finish?.();
     });
   }

@@ -8,6 +8,8 @@ const SHIFTED = "POLYGON ((2 0, 6 0, 6 4, 2 4, 2 0))";
 const BOW_TIE = "POLYGON ((0 0, 2 2, 2 0, 0 2, 0 0))";
 const CORNER = "POLYGON ((0 0, 4 0, 4 1, 1 1, 1 4, 0 4, 0 0))";
 const ROAD = "LINESTRING (0 0, 3 0, 3 4)";
+const ROUTE =
+  '{"type":"Feature","properties":{"id":"A","at":5},"geometry":{"type":"LineString","coordinates":[[0,0],[3,0],[3,4]]}}';
 
 /** For each predicate, inputs on which it holds and inputs on which it fails. Together they rule out the others. */
 const PREDICATES = {
@@ -69,6 +71,8 @@ const ANSWERS = [
   [["distance", ROAD, "POINT (6 8)"], "5"],
   [["along", ROAD, "--at", "5"], "POINT (3 2)"],
   [["project", ROAD, "POINT (4 2)", "--json"], expect.stringMatching(/"along": ?5\b/)],
+  [["events", ROUTE, ROUTE, "--route-id", "id", "--at", "at", "--to", "wkt"], "POINT (3 2)"],
+  [["locate", ROUTE, "POINT (4 2)", "--route-id", "id"], "WKT,route,measure,side,offset\nPOINT (4 2),A,5,right,1"],
   [["filter", "--within", "POLYGON ((0 0, 1 0, 1 1, 0 0))", "--invert"], LINES],
   [
     ["join", ROAD, '{"type":"Feature","properties":{"stop":"mill"},"geometry":{"type":"Point","coordinates":[3,1]}}'],

@@ -1,16 +1,26 @@
 import { basename } from "node:path";
 import { extensionOf } from "@planimeter/files/internal";
-import { type Feature, type SVGMark, writeSVG } from "@planimeter/io";
+import { type Feature, type SVGLayerOptions, type SVGMark, writeSVG } from "@planimeter/io";
 import { stations } from "@planimeter/linearref";
 import { numberList, positiveNumber, wholeNumber } from "../arguments.js";
 import type { Definition } from "../command.js";
 import { UsageError } from "../errors.js";
+import type { Opened } from "../input/reader.js";
+import { sourceNamed } from "../input/source.js";
 import type { Job } from "../job.js";
 import { option } from "../options.js";
+import { type EventFlags, eventColumns, eventOptions, eventPlacer, eventReading } from "./network/placing.js";
+import { readNetwork } from "./network/reading.js";
+import { routeOptions } from "./network/route-options.js";
+import { Tally } from "./network/tally.js";
 import { indexedLine, isLine } from "./routes.js";
-import { geodesicOption, type UnitOptions } from "./units.js";
+import { geodesicOption } from "./units.js";
 
-interface PlotOptions extends UnitOptions {
+interface PlotOptions extends EventFlags {
+  events?: string;
+  eventAt?: string;
+  eventFrom?: string;
+  eventUntil?: string;
   width?: number;
   height?: number;
   title?: string;
@@ -34,6 +44,26 @@ function marksOn(job: Job<PlotOptions>, { geometry }: Feature): SVGMark[] {
   }));
 }
 
+/** What the legend calls an input. Only a file has a name. */
+function nameOf(input: string | undefined): string | undefined {
+  return input !== undefined && sourceNamed(input).extension ? basename(input) : undefined;
+}
+
+/** The features of the routes, and the events that have a place on them. */
+async function routesAndEvents(job: Job<PlotOptions>, input: string | undefined): Promise<[Feature[], Feature[]]> {
+  const { events, eventAt: at, eventFrom: from, eventUntil: until } = job.options;
+  const columns = eventColumns(job.options, { at, from, until }, "--event-");
+  const { routes, features } = await readNetwork(job, input, "events");
+  const tally = new Tally(job);
+  const placeAll = async (table: Opened): Promise<Feature[]> => {
+    const place = eventPlacer(routes, columns, job.options.tolerance, table);
+    return (await job.features(events)).map((row) => tally.count(place(row)));
+  };
+  const rows = await job.reader.withOpened(events, placeAll, eventReading(job.options, columns));
+  tally.say();
+  return [features, rows.filter(({ geometry }) => geometry !== null)];
+}
+
 export const plot: Definition<PlotOptions> = {
   usage: "plot [inputs...]",
   summary: "draw the inputs as SVG, each in a colour of its own",
@@ -46,18 +76,35 @@ export const plot: Definition<PlotOptions> = {
     option("--at <lengths>", "mark these lengths along each line", numberList),
     option("--every <length>", "mark each multiple of this length along each line", positiveNumber),
     geodesicOption(),
+    ...[
+      option("--events <table>", "draw this table's events on the routes of the first input"),
+      option("--event-at <column>", "the measures of point events"),
+      option("--event-from <column>", "the measures at which line events start"),
+      option("--event-until <column>", "those at which they end"),
+      ...eventOptions(),
+    ].map((each) => each.helpGroup("Events:")),
+    ...routeOptions(),
   ],
-  examples: ["plot a.wkt b.geojson -o map.svg", "plot route.wkt stops.csv --every 100 --label name -o map.svg"],
+  examples: [
+    "plot a.wkt b.geojson -o map.svg",
+    "plot route.wkt stops.csv --every 100 --label name -o map.svg",
+    "plot roads.csv --events crashes.csv --route-id route --event-at mp -o map.svg",
+  ],
   async run(job, ...inputs) {
-    const { width, height, title, label, output } = job.options;
+    const { width, height, title, label, output, events } = job.options;
     if (!["", "svg"].includes(extensionOf(output)))
       throw new UsageError("plot writes SVG, so the file's name must end in .svg");
-    const layers = [];
-    for (const input of inputs.length > 0 ? inputs : [undefined]) {
-      const content = await job.features(input);
-      const name = inputs.length > 1 && job.reader.current?.extension ? basename(input ?? "") : undefined;
+    if (events === undefined && (job.options.eventAt ?? job.options.eventFrom ?? job.options.routeId) !== undefined)
+      throw new UsageError("give the table of events with --events");
+    const layers: SVGLayerOptions[] = [];
+    const eventLayers: SVGLayerOptions[] = [];
+    for (const [i, input] of (inputs.length > 0 ? inputs : [undefined]).entries()) {
+      const [content, placed] =
+        i === 0 && events !== undefined ? await routesAndEvents(job, input) : [await job.features(input)];
+      const name = placed || inputs.length > 1 ? nameOf(input) : undefined;
       layers.push({ content, name, label, marks: content.flatMap((feature) => marksOn(job, feature)) });
+      if (placed) eventLayers.push({ content: placed, name: nameOf(events), label });
     }
-    await job.answer(writeSVG(layers, { width, height, title }));
+    await job.answer(writeSVG([...layers, ...eventLayers], { width, height, title }));
   },
 };

@@ -10,6 +10,8 @@ import { indexedLine, isLine, readRoute } from "./routes.js";
 import { geodesicOption, type UnitOptions } from "./units.js";
 
 const HEADING = "along\tside\toffset\n";
+/** M comes last, so that a name is in the same column on any route. */
+const HEADING_WITH_M = "along\tside\toffset\tname\tmeasure\n";
 
 /** Lines are passed over, so that one GPX file can give both the track and its waypoints. */
 function stopsOf({ geometry }: Feature): Point[] {
@@ -19,16 +21,16 @@ function stopsOf({ geometry }: Feature): Point[] {
   return [...geometry.components()].filter((part): part is Point => part.type === "Point" && !part.isEmpty);
 }
 
-function reportOf(feature: Feature, stop: Point, { length, side, distance, part, point: foot }: Placement): Report {
+function reportOf(feature: Feature, stop: Point, placement: Placement, hasM: boolean): Report {
+  const { length, side, distance, part, point: foot } = placement;
   const { name } = feature.properties;
-  const text = [
-    length,
-    side,
-    distance,
-    ...(typeof name === "string" ? [printableLine(name.replace(/[\t\n\r]/g, " "))] : []),
-  ].join("\t");
-  const geometry = point([foot.x, foot.y], { srid: stop.srid });
-  return { facts: { along: length, side, offset: distance, part }, text, feature: { ...feature, geometry } };
+  const label = typeof name === "string" ? [printableLine(name.replace(/[\t\n\r]/g, " "))] : [];
+  const measure = Number.isNaN(foot.m) ? null : foot.m;
+  return {
+    facts: { along: length, side, offset: distance, part, ...(hasM && { measure }) },
+    text: [length, side, distance, ...(hasM ? [label[0], measure] : label)].join("\t"),
+    feature: { ...feature, geometry: point([foot.x, foot.y], { srid: stop.srid }) },
+  };
 }
 
 export const project: Definition<UnitOptions & { inOrder?: boolean }> = {
@@ -39,6 +41,8 @@ export const project: Definition<UnitOptions & { inOrder?: boolean }> = {
   examples: ["project route.wkt stops.wkt", "project route.gpx stops.csv --geodesic --in-order --to csv"],
   async run(job, routeInput, pointsInput) {
     const line = indexedLine(job, await readRoute(job, routeInput));
+    const { hasM } = line.line;
+    const heading = hasM ? HEADING_WITH_M : HEADING;
     const stopsWithNote = (feature: Feature): Point[] => {
       if (isLine(feature.geometry)) job.messages.sayOnce("the lines among the points are passed over");
       return stopsOf(feature);
@@ -46,8 +50,8 @@ export const project: Definition<UnitOptions & { inOrder?: boolean }> = {
     if (!job.options.inOrder) {
       return job.report(
         pointsInput,
-        (feature) => stopsWithNote(feature).map((stop) => reportOf(feature, stop, place(line, stop))),
-        { heading: HEADING },
+        (feature) => stopsWithNote(feature).map((stop) => reportOf(feature, stop, place(line, stop), hasM)),
+        { heading },
       );
     }
     // Projecting each stop as it is read puts any fault down to its own row.
@@ -60,8 +64,8 @@ export const project: Definition<UnitOptions & { inOrder?: boolean }> = {
       stops.map(({ stop }) => stop),
     );
     return job.writeReports(
-      stops.map(({ feature, stop }, i) => reportOf(feature, stop, placements[i])),
-      HEADING,
+      stops.map(({ feature, stop }, i) => reportOf(feature, stop, placements[i], hasM)),
+      heading,
     );
   },
 };

@@ -1,5 +1,5 @@
 // What the commands that work along lines share.
-import { collect, type Geometry } from "@planimeter/core";
+import { collect, type Geometry, geometryCollection } from "@planimeter/core";
 import { LengthIndexedLine, type Lineal } from "@planimeter/linearref";
 import { DataError } from "../errors.js";
 import type { Job } from "../job.js";
@@ -25,8 +25,11 @@ export function noLine(input: string | undefined): DataError {
 
 /** All the lines of an input, in order, as one route. A GPX file's waypoints, for one, are left out. */
 export async function readRoute(job: Job, input: string | undefined): Promise<Lineal> {
-  const route = linesOf(await job.geometry(input));
+  const geometries = (await job.features(input)).flatMap(({ geometry }) => linesOf(geometry) ?? []);
+  const route = linesOf(geometries.length === 1 ? geometries[0] : geometryCollection(geometries));
   if (!route) throw noLine(input);
+  if (geometries.length > 1)
+    job.messages.say(`the ${geometries.length} lines are chained, in order, into one route; locate keeps routes apart`);
   return route;
 }
 

@@ -51,7 +51,11 @@ async function layersOf(job: Job, input: string | undefined, opened: Opened): Pr
   }
   const summaries: Layer[] = [];
   for (const name of layers)
-    summaries.push(await job.reader.withOpened(input, (each) => summaryOf(job, input, each), name));
+    summaries.push(
+      await job.reader.withOpened(input, (each) => summaryOf(job, input, each), {
+        flags: { ...job.options, layer: name },
+      }),
+    );
   return summaries;
 }
 

@@ -1,5 +1,5 @@
 import { GeometryError } from "@planimeter/core";
-import { type Reading, type Row, sourceOf, startReading } from "@planimeter/files/internal";
+import { type OptionNamer, type Reading, type Row, sourceOf, startReading } from "@planimeter/files/internal";
 import type { Feature } from "@planimeter/io";
 import { readContext } from "@planimeter/io/internal";
 import { DataError, FileError, fileError, UsageError } from "../errors.js";
@@ -11,7 +11,17 @@ import { type NamedSource, sourceNamed } from "./source.js";
 export type Visitor = (feature: Feature) => Promise<void> | undefined;
 
 /** An input whose format and header are known. */
-export type Opened = Reading & Pick<NamedSource, "name" | "extension">;
+export type Opened = Reading & Pick<NamedSource, "name" | "extension"> & Pick<OwnReading, "keyColumns">;
+
+/** How one input is read, where that differs from the others. */
+export interface OwnReading {
+  /** In place of the run's. */
+  flags?: InputOptions;
+  /** The flag to name in a message. */
+  nameOf?: OptionNamer;
+  /** For a table that needs no geometry: the columns that it must have. */
+  keyColumns?: readonly string[];
+}
 
 interface Hooks {
   /** Called once the input's format is known. */
@@ -48,8 +58,8 @@ export class Reader {
   }
 
   /** Opens an input for a command that depends on what it is. The next `forEach` reads it, and must name the same one. */
-  async withOpened<T>(argument: string | undefined, use: (opened: Opened) => Promise<T>, layer?: string): Promise<T> {
-    const opened = await this.#start(argument, layer);
+  async withOpened<T>(argument: string | undefined, use: (opened: Opened) => Promise<T>, own?: OwnReading): Promise<T> {
+    const opened = await this.#start(argument, own);
     this.#ahead = opened;
     try {
       return await use(opened);
@@ -88,7 +98,7 @@ export class Reader {
       this.#messages.progress(() => `${source.name}: ${count.toLocaleString("en")} rows${this.#shareRead()}`);
     }
     this.#messages.clearProgress();
-    if (bare > 0) this.#messages.say(`${source.name}: no geometry in ${bare} of ${count} rows`);
+    if (bare > 0 && !source.keyColumns) this.#messages.say(`${source.name}: no geometry in ${bare} of ${count} rows`);
     if (skipped > 0) this.#messages.say(`${source.name}: skipped ${skipped} of ${count} rows`);
   }
 
@@ -99,21 +109,22 @@ export class Reader {
     return sourceNamed(argument);
   }
 
-  async #start(argument: string | undefined, layer = this.#options.layer): Promise<Opened> {
+  async #start(argument: string | undefined, own: OwnReading = {}): Promise<Opened> {
+    const { flags = this.#options, nameOf = flagOf, keyColumns } = own;
     const { name, extension, content } = this.#sourceNamed(argument);
     const onGuessedEncoding = (): void =>
       this.#messages.sayOnce(`${name} is not UTF-8, so it is read as Windows-1252; --encoding chooses another`);
     const onLoss = (message: string): void => this.#messages.say(`${name}: ${message}`);
-    const context = readContext({ ...this.#options, onLoss });
-    const options = { ...datasetOptions(this.#options), ...context, layer, nameOf: flagOf, onGuessedEncoding };
+    const context = readContext({ ...flags, onLoss });
+    const options = { ...datasetOptions(flags), ...context, nameOf, keyColumns, onGuessedEncoding };
     try {
-      this.current = { ...(await startReading(await sourceOf(content), options)), name, extension };
+      this.current = { ...(await startReading(await sourceOf(content), options)), name, extension, keyColumns };
     } catch (error) {
       throw named(error, name);
     }
     // The flag is for every input, and it may be another that has layers.
     const { layers, format } = this.current;
-    if (layer !== undefined && !layers) onLoss(`${format.name} has no layers, so all of it is read`);
+    if (flags.layer !== undefined && !layers) onLoss(`${format.name} has no layers, so all of it is read`);
     return this.current;
   }
 

@@ -1,0 +1,41 @@
+import type { Definition } from "../command.js";
+import type { Opened } from "../input/reader.js";
+import { option } from "../options.js";
+import { type EventFlags, eventColumns, eventOptions, eventPlacer, eventReading } from "./network/placing.js";
+import { readNetwork } from "./network/reading.js";
+import { routeOptions } from "./network/route-options.js";
+import { formatWithColumns, Tally } from "./network/tally.js";
+import { geodesicOption, warnOfDegrees } from "./units.js";
+
+export const events: Definition<EventFlags & { at?: string; from?: string; until?: string }> = {
+  usage: "events <routes> [table]",
+  summary: "give each row of a table the point or line at its measures on its route",
+  output: "features",
+  options: [
+    option("--at <column>", "the measures of point events"),
+    option("--from <column>", "the measures at which line events start"),
+    option("--until <column>", "those at which they end"),
+    ...eventOptions(),
+    geodesicOption(),
+    ...routeOptions(),
+  ],
+  examples: [
+    "events roads.csv crashes.csv --route-id route --at mp -o crashes.geojson",
+    "events roads.geojson pavement.csv --route-id route --route-from begin --route-until end --from bmp --until emp --geodesic",
+  ],
+  async run(job, routesInput, tableInput) {
+    const { at, from, until, tolerance, routeFrom } = job.options;
+    const columns = eventColumns(job.options, { at, from, until }, "--");
+    const { routes, features, system } = await readNetwork(job, routesInput, "events");
+    const [{ geometry }] = features;
+    if (geometry && (!geometry.hasM || (routeFrom ?? columns.offset) !== undefined)) warnOfDegrees(job, geometry);
+    job.system = system;
+    const tally = new Tally(job);
+    const placeAll = (table: Opened): Promise<void> => {
+      const place = eventPlacer(routes, columns, tolerance, table);
+      return job.transform(tableInput, (row) => [tally.count(place(row))], { fallback: () => formatWithColumns(job) });
+    };
+    await job.reader.withOpened(tableInput, placeAll, eventReading(job.options, columns));
+    tally.say();
+  },
+};

@@ -1,0 +1,72 @@
+import type { Feature } from "@planimeter/io";
+import type { RouteSet } from "@planimeter/linearref";
+import { nonNegativeNumber, wholeNumber } from "../arguments.js";
+import type { Definition } from "../command.js";
+import { UsageError } from "../errors.js";
+import type { Opened } from "../input/reader.js";
+import { option } from "../options.js";
+import type { Table } from "./network/columns.js";
+import { type LocateFlags, pointLocator, tripLocator } from "./network/locating.js";
+import { readNetwork } from "./network/reading.js";
+import { routeOptions, secondFlags } from "./network/route-options.js";
+import { formatWithColumns, type Outcome, Tally } from "./network/tally.js";
+import { Trips } from "./network/trips.js";
+import { geodesicOption, warnOfDegrees } from "./units.js";
+
+/** Takes rows one by one, and gives their outcomes as soon as it can. */
+interface Locator {
+  add(row: Feature): Outcome[];
+  end(): Outcome[];
+}
+
+function locatorFor(routes: RouteSet, flags: LocateFlags, table: Table): Locator {
+  const { inOrder, routeColumn } = flags;
+  if (inOrder === undefined || routeColumn === undefined) {
+    const locatePoint = pointLocator(routes, flags, table);
+    return { add: (row) => [locatePoint(row)], end: () => [] };
+  }
+  const trips = new Trips(table, inOrder, routeColumn);
+  const locateTrip = tripLocator(routes, flags, table);
+  return { add: (row) => trips.add(row).flatMap(locateTrip), end: () => trips.end().flatMap(locateTrip) };
+}
+
+export const locate: Definition<LocateFlags> = {
+  usage: "locate <routes> [points]",
+  summary: "give each point its nearest route, and its measure, side and offset there",
+  output: "features",
+  options: [
+    option("--within <distance>", "leave a point that is further from every route unlocated", nonNegativeNumber),
+    option("--route-column <column>", "the route of each point, where that is known"),
+    option("--heading-column <column>", "the direction of travel, in degrees from north, to pick a carriageway"),
+    option("--heading-tolerance <degrees>", "how far a line may be off the heading; 60 by default", nonNegativeNumber),
+    option("--in-order <column>", "rows with the same value here are a trip, whose measures never fall").conflicts(
+      "headingColumn",
+    ),
+    option("--round <decimals>", "round measures and offsets", wholeNumber(0, 20)),
+    option("--snap", "move each point on to its route"),
+    geodesicOption(),
+    ...routeOptions(),
+  ],
+  examples: [
+    "locate roads.csv crashes.csv --route-id route --within 30",
+    "locate shapes.txt visits.csv --line-id shape_id --order-by shape_pt_sequence --route-id shape_id --route-column shape_id --in-order trip_id --geodesic",
+  ],
+  async run(job, routesInput, pointsInput) {
+    const { options } = job;
+    if (options.inOrder !== undefined && options.routeColumn === undefined)
+      throw new UsageError("--in-order needs --route-column, to say which route each trip follows");
+    const { routes, features } = await readNetwork(job, routesInput, "points");
+    warnOfDegrees(job, ...features.slice(0, 1).flatMap(({ geometry }) => geometry ?? []));
+    const tally = new Tally(job);
+    const counted = (outcomes: Outcome[]): Feature[] => outcomes.map((outcome) => tally.count(outcome));
+    const locateAll = (table: Opened): Promise<void> => {
+      const locator = locatorFor(routes, options, table);
+      return job.transform(pointsInput, (row) => counted(locator.add(row)), {
+        rest: () => counted(locator.end()),
+        fallback: () => formatWithColumns(job),
+      });
+    };
+    await job.reader.withOpened(pointsInput, locateAll, { flags: secondFlags(options, "points") });
+    tally.say();
+  },
+};
