@@ -58,6 +58,10 @@ describe("locate", () => {
     ).toEqual(["A 8 right 5", "A 0 right 5"]);
   });
 
+  test("a route that comes back the same way starts on the side of the way out", () => {
+    expect(told(network({ A: "LINESTRING (0 0, 8 0, 0 0)" }).locate([0, -1]))).toBe("A 0 right 1");
+  });
+
   test("refuses what it cannot measure, and finds nothing in an empty set", () => {
     const routes = network({ A: "SRID=4326;LINESTRING (0 0, 1 1)" }, { metric: geodesic });
     expect(thrownBy(() => routes.locate(point([0, 0], { srid: 3857 }))).code).toBe("SRID_MISMATCH");

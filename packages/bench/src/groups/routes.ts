@@ -7,7 +7,7 @@ import { fileURLToPath } from "node:url";
 import { geodesic } from "@planimeter/geodesy";
 import { RouteSet } from "@planimeter/linearref";
 import { psql } from "../peers/postgis.js";
-import { figure, timed } from "../race.js";
+import { figure } from "../race.js";
 import { type Network, routeNetwork } from "./route-network.js";
 
 const COUNT = 1_000_000;
@@ -38,7 +38,7 @@ function postgisScript({ features, events, points }: Network, isOnEarth: boolean
     `ALTER TABLE routes ADD shape ${shape}; ALTER TABLE routes ALTER shape SET STORAGE PLAIN;`,
     `UPDATE routes SET shape = ST_Force2D(line)::${shape}; VACUUM FULL routes; CREATE INDEX ON routes USING gist (shape);`,
     `CREATE TABLE points AS SELECT ST_Point(x, y) AS spot, ST_Point(x, y)::${shape} AS shape FROM xy; ANALYZE;`,
-    "\\timing on",
+    "SET client_min_messages = log; SET log_executor_stats = on;",
     ...[place, place, place, locate, locate, locate],
   ].join("\n");
 }
@@ -47,11 +47,23 @@ function postgisScript({ features, events, points }: Network, isOnEarth: boolean
 function postgisResults(network: Network, isOnEarth: boolean, folder: string): { time: number; sum: number }[] {
   const file = join(folder, "routes.sql");
   writeFileSync(file, postgisScript(network, isOnEarth));
-  const rounds = [...(psql(file) ?? "").matchAll(/^(.+)\nTime: ([\d.]+) ms/gm)];
-  return (rounds.length === 0 ? [] : [rounds.slice(0, 3), rounds.slice(3)]).map((three) => ({
-    time: (Math.min(...three.map(([, , time]) => Number(time))) * COUNT) / SAMPLE,
-    sum: Number(three[0][1]),
+  const printed = psql(file);
+  if (!printed) return [];
+  const sums = printed.stdout.trim().split("\n").map(Number);
+  const usages = printed.stderr.matchAll(/([\d.]+) s user, ([\d.]+) s system, [\d.]+ s elapsed/g);
+  const times = Array.from(usages, ([, user, system]) => 1000 * (Number(user) + Number(system)));
+  return [0, 3].map((first) => ({
+    time: (Math.min(...times.slice(first, first + 3)) * COUNT) / SAMPLE,
+    sum: sums[first],
   }));
+}
+
+/** In milliseconds. Unlike time by the clock, it compares two processes fairly on a busy machine. */
+function processorTime(action: () => unknown): number {
+  const before = process.cpuUsage();
+  action();
+  const { user, system } = process.cpuUsage(before);
+  return (user + system) / 1000;
 }
 
 function sumOver(count: number, answer: (at: number) => number | undefined): number {
@@ -67,18 +79,21 @@ function* speedRows(network: Network, isOnEarth: boolean, folder: string): Itera
     ["events placed", (routes, at) => routes.pointAt(events[at], events[at + 1]).geometry?.x],
     ["points located", (routes, at) => routes.locate([points[at], points[at + 1]])?.measure],
   ];
+  const where = isOnEarth ? ", in metres" : "";
+  let routes!: RouteSet;
+  const building = processorTime(() => {
+    routes = new RouteSet(features, { id: "id", metric: isOnEarth ? geodesic : undefined });
+    routes.locate([points[0], points[1]]);
+  });
+  yield `| building the RouteSet and its index${where} | ${figure(building)} | | |`;
   for (const [i, [title, answer]] of workloads.entries()) {
-    let routes!: RouteSet;
-    const time = timed(() => {
-      routes = new RouteSet(features, { id: "id", metric: isOnEarth ? geodesic : undefined });
-      sumOver(COUNT, (at) => answer(routes, at));
-    });
+    const time = processorTime(() => sumOver(COUNT, (at) => answer(routes, at)));
     const peer = theirs[i];
     // On the Earth, PostGIS finds the foot in degrees, which moves it by some metres.
     if (peer && !(Math.abs(sumOver(SAMPLE, (at) => answer(routes, at)) / peer.sum - 1) < (isOnEarth ? 1e-3 : 1e-9)))
       throw new Error(`${title}: PostGIS disagrees with Planimeter's answers`);
     const cells = peer ? `${figure(peer.time)} | ${figure(peer.time / time)}` : "not installed | ";
-    yield `| a million ${title}${isOnEarth ? ", in metres" : ""} | ${figure(time)} | ${cells} |`;
+    yield `| a million ${title}${where} | ${figure(time)} | ${cells} |`;
   }
 }
 

@@ -18,7 +18,6 @@ import {
   vertexOf,
 } from "@planimeter/core/internal";
 import { type Metric, planar, planar3D } from "../metric.js";
-import { trackLocation } from "../route/track.js";
 import { crossingFraction, type Segment, sideOfSegment } from "./crossing.js";
 import { type NearbySearch, nearbySearch } from "./nearby.js";
 import type { RouteFrame } from "./section.js";
@@ -134,10 +133,11 @@ export function stretchesInside(index: SectionIndex, geometry: Geometry): RouteS
   const area = new Area(geometry, polygons, metric);
   const rangesByRoute = new Map<RouteFrame, Range[]>();
   for (const segment of segmentsNear(index, polygons, metric)) {
-    const section = index.sectionOf(segment);
-    const measureAt = (fraction: number): number => section.measureAt(trackLocation(index.localOf(segment), fraction));
-    for (const [from, to] of area.rangesOf([index.vertex(segment), index.vertex(segment + 1)]))
-      addTo(rangesByRoute, section.frame, [measureAt(from), measureAt(to)]);
+    for (const [from, to] of area.rangesOf([index.track.vertex(segment), index.track.vertex(segment + 1)]))
+      addTo(rangesByRoute, index.sectionOf(segment).frame, [
+        index.measureAt(segment, from),
+        index.measureAt(segment, to),
+      ]);
   }
   return [...rangesByRoute].flatMap(([route, ranges]) => united(route, ranges));
 }

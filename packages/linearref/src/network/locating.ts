@@ -20,17 +20,18 @@ export interface Course {
 }
 
 function locationOf(index: SectionIndex, { segment, fraction, distance }: Foot, position: Coordinate): RouteLocation {
-  const section = index.sectionOf(segment);
-  const location = trackLocation(index.localOf(segment), fraction);
-  const measure = section.measureAt(location);
-  const side = sideAt(section.track, location, position, distance);
-  return { route: section.frame.id, measure, distance, side, point: section.pointAt(location, measure, 0) };
+  const { id, usesM } = index.sectionOf(segment).frame;
+  const measure = index.measureAt(segment, fraction);
+  const point = index.track.pointAt(segment, fraction);
+  if (usesM) point.m = measure;
+  const side = sideAt(index.track, trackLocation(segment, fraction), position, distance);
+  return { route: id, measure, distance, side, point };
 }
 
 function follows(index: SectionIndex, { segment, fraction }: Foot, { heading, tolerance }: Course): boolean {
-  const [a, b] = [index.vertex(segment), index.vertex(segment + 1)];
+  const [a, b] = [index.track.vertex(segment), index.track.vertex(segment + 1)];
   if (a.equals2D(b)) return false;
-  const turn = index.sectionOf(segment).isReversedAt(index.localOf(segment)) ? 180 : 0;
+  const turn = index.isReversedAt(segment) ? 180 : 0;
   const difference = Math.abs((index.metric.bearing?.(a, b, fraction) as number) + turn - heading) % 360;
   return Math.min(difference, 360 - difference) <= tolerance;
 }
@@ -63,7 +64,7 @@ function leadsTo(index: SectionIndex, segment: number, next: number): boolean {
 /** The nearest location of each pass, nearest first. A pass ends where its route goes out of reach, or well away. */
 export function passLocations(index: SectionIndex, point: Coordinate, within: number): RouteLocation[] {
   const passes: Foot[] = [];
-  const distanceTo = (vertex: number): number => index.metric.length(index.vertex(vertex), point);
+  const distanceTo = (vertex: number): number => index.metric.length(index.track.vertex(vertex), point);
   let previous: Foot | undefined;
   /** The furthest that the route has been since the best foot of this pass. */
   let furthest = 0;

@@ -1,6 +1,13 @@
 // The segments of a line that are near a point, in any metric.
 import type { Coordinate } from "@planimeter/core";
-import { indexOf, segmentDistanceSquared, visitNear } from "@planimeter/core/internal";
+import {
+  boxTree,
+  forEachRunIn,
+  indexOf,
+  type SegmentTree,
+  segmentDistanceSquared,
+  visitNear,
+} from "@planimeter/core/internal";
 import { type Lineal, type Metric, planar } from "../metric.js";
 
 /** Widens a squared bound by far more than its rounding, so that the bound settles no close call. */
@@ -12,14 +19,34 @@ const SQUARE_MARGIN = 1 + 1e-9;
  */
 export type NearbySearch = (point: Coordinate, reach: number, visit: (segment: number) => number) => void;
 
+/**
+ * The line's own tree keeps each part under one box, and the boxes of long routes overlap many deep. This one arranges
+ * short runs of segments by position, whichever route they are part of.
+ */
+function runTree(own: SegmentTree): { tree: SegmentTree; runs: Int32Array } {
+  const { xy } = own;
+  const boxes: number[][] = [];
+  const runs: number[] = [];
+  forEachRunIn(own, own.box, (from, to) => {
+    const box = [Infinity, Infinity, -Infinity, -Infinity];
+    for (let i = 2 * from; i < 2 * to + 2; i++) {
+      box[i % 2] = Math.min(box[i % 2], xy[i]);
+      box[2 + (i % 2)] = Math.max(box[2 + (i % 2)], xy[i]);
+    }
+    boxes.push(box);
+    runs.push(from, to);
+  });
+  return { tree: boxTree(boxes), runs: Int32Array.from(runs) };
+}
+
 function planarSearch(line: Lineal): NearbySearch {
-  const { tree } = indexOf(line);
-  const { xy } = tree;
+  const { xy } = indexOf(line).tree;
+  const { tree, runs } = runTree(indexOf(line).tree);
   return ({ x, y }, reach, visit) => {
     const visitor = {
       bound: reach * reach * SQUARE_MARGIN,
-      visit(from: number, to: number): void {
-        for (let segment = from, i = 2 * from; segment < to; segment++, i += 2) {
+      visit(_from: number, _to: number, run: number): void {
+        for (let segment = runs[2 * run], i = 2 * segment; segment < runs[2 * run + 1]; segment++, i += 2) {
           if (segmentDistanceSquared(x, y, xy[i], xy[i + 1], xy[i + 2], xy[i + 3]) <= visitor.bound)
             visitor.bound = visit(segment) ** 2 * SQUARE_MARGIN;
         }

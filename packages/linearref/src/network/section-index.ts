@@ -2,7 +2,7 @@ import { type Coordinate, MultiLineString } from "@planimeter/core";
 import { hypot, indexOf, lerp, nearestFraction, type SegmentTree } from "@planimeter/core/internal";
 import { type Metric, planar } from "../metric.js";
 import { Route } from "../route/route.js";
-import { ROUNDING } from "../route/track.js";
+import { ROUNDING, Track } from "../route/track.js";
 import { type NearbySearch, nearbySearch } from "./nearby.js";
 import type { Section } from "./section.js";
 
@@ -19,11 +19,16 @@ export class SectionIndex {
   readonly metric: Metric;
   /** A member for each section. */
   readonly line: MultiLineString;
+  /** The same in one run of memory, which a search reads faster than each section's own. */
+  readonly track: Track;
   readonly tree: SegmentTree;
   readonly search: NearbySearch;
   readonly #sections: readonly Section[];
   /** The position in `#sections` of each vertex's section. */
   readonly #owners: Int32Array;
+  readonly #measures: Float64Array;
+  /** The mean length of a segment. It is Infinity for a metric whose search cannot start with a reach. */
+  readonly #closeReach: number;
   #route: Route | undefined;
 
   constructor(sections: readonly Section[], metric: Metric, srid: number) {
@@ -33,12 +38,18 @@ export class SectionIndex {
       undefined,
       srid,
     );
+    this.track = new Track(this.line, metric);
     this.tree = indexOf(this.line).tree;
     this.search = nearbySearch(this.line, metric);
     this.#sections = sections;
     const { starts } = this.tree;
+    this.#closeReach = metric === planar ? this.line.length / this.line.numPoints : Infinity;
     this.#owners = new Int32Array(starts[sections.length]);
-    for (let i = 0; i < sections.length; i++) this.#owners.fill(i, starts[i], starts[i + 1]);
+    this.#measures = new Float64Array(this.track.size);
+    for (const [i, { measures }] of sections.entries()) {
+      this.#owners.fill(i, starts[i], starts[i + 1]);
+      this.#measures.set(measures, starts[i]);
+    }
   }
 
   /** The sections as one line with lengths, measured on first use. */
@@ -51,26 +62,27 @@ export class SectionIndex {
     return this.#sections[this.#owners[vertex]];
   }
 
-  /** A vertex's number in its own section. */
-  localOf(vertex: number): number {
-    return vertex - this.tree.starts[this.#owners[vertex]];
+  /** Whether a segment's feature is drawn against the measures. */
+  isReversedAt(segment: number): boolean {
+    return this.sectionOf(segment).isReversedAt(segment - this.tree.starts[this.#owners[segment]]);
   }
 
   endsSection(vertex: number): boolean {
     return this.#owners[vertex + 1] !== this.#owners[vertex];
   }
 
-  vertex(vertex: number): Coordinate {
-    return this.sectionOf(vertex).track.vertex(this.localOf(vertex));
+  /** Rounding never takes it beyond the end of its segment. */
+  measureAt(segment: number, fraction: number): number {
+    const measures = this.#measures;
+    if (fraction === 0) return measures[segment];
+    return Math.min(lerp(measures[segment], measures[segment + 1], fraction), measures[segment + 1]);
   }
 
   footOn(segment: number, point: Coordinate): Foot {
-    const { metric } = this;
+    const { metric, track } = this;
     if (metric === planar) return this.#planarFoot(segment, point);
-    const { track } = this.sectionOf(segment);
-    const local = this.localOf(segment);
-    const fraction = metric.project(track.vertex(local), track.vertex(local + 1), point);
-    return { segment, fraction, distance: metric.length(track.pointAt(local, fraction), point) };
+    const fraction = metric.project(track.vertex(segment), track.vertex(segment + 1), point);
+    return { segment, fraction, distance: metric.length(track.pointAt(segment, fraction), point) };
   }
 
   /** Two distances from a point that differ by no more than this are a tie. */
@@ -80,6 +92,12 @@ export class SectionIndex {
 
   /** The nearest foot within reach that `accepts` lets through. Of those that tie, it is the first. */
   nearest(point: Coordinate, within: number, accepts: (foot: Foot) => boolean): Foot | undefined {
+    // Most points are beside a route. A short reach keeps the search out of other routes' boxes, which overlap widely.
+    const close = within > this.#closeReach ? this.#nearestWithin(point, this.#closeReach, accepts) : undefined;
+    return close && close.distance < this.#closeReach ? close : this.#nearestWithin(point, within, accepts);
+  }
+
+  #nearestWithin(point: Coordinate, within: number, accepts: (foot: Foot) => boolean): Foot | undefined {
     let best: Foot | undefined;
     let slack = this.slackAt(point, 0);
     let reach = within + slack;

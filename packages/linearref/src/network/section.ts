@@ -5,7 +5,7 @@ import {
   type Layout,
   LineString,
 } from "@planimeter/core";
-import { convertSequence, firstAtLeast, lastAtMost, lerp } from "@planimeter/core/internal";
+import { convertSequence, firstAtLeast, lastAtMost } from "@planimeter/core/internal";
 import { placeKey } from "../measures/joints.js";
 import type { Metric } from "../metric.js";
 import { sequenceBetween, snapToVertex } from "../route/cut.js";
@@ -80,11 +80,6 @@ export class Section {
   /** The nearest measure that the section has. */
   clamp(measure: number): number {
     return Math.min(Math.max(measure, this.low), this.high);
-  }
-
-  measureAt({ vertex, fraction }: TrackLocation): number {
-    const { measures } = this;
-    return fraction === 0 ? measures[vertex] : this.clamp(lerp(measures[vertex], measures[vertex + 1], fraction));
   }
 
   /** The first location with a measure that the section has. */

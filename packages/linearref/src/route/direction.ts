@@ -35,7 +35,7 @@ export function segmentBefore(track: Track, vertex: number): number | undefined 
   return undefined;
 }
 
-function hasDirection({ ordinates, stride }: Track, segment: number): boolean {
+export function hasDirection({ ordinates, stride }: Track, segment: number): boolean {
   const at = segment * stride;
   return ordinates[at] !== ordinates[at + stride] || ordinates[at + 1] !== ordinates[at + stride + 1];
 }

@@ -1,6 +1,6 @@
 import type { Coordinate, Orientation } from "@planimeter/core";
 import { planarSide } from "../metric.js";
-import { segmentAfter, segmentBefore } from "./direction.js";
+import { hasDirection, segmentAfter, segmentBefore } from "./direction.js";
 import type { Route } from "./route.js";
 import type { Track, TrackLocation } from "./track.js";
 
@@ -49,13 +49,14 @@ function sideOf(track: Track, { vertex, fraction }: TrackLocation, position: Coo
     const [a, b] = [track.vertex(segment), track.vertex(segment + 1)];
     return metric.side ? metric.side(a, b, point) : planarSide(a, b, point);
   };
+  if (fraction > 0 && hasDirection(track, vertex)) return side(vertex, position);
   const part = track.partOf(vertex);
   const [first, last] = [track.starts[part], track.starts[part + 1] - 1];
   const isLoop = track.vertex(first).equals2D(track.vertex(last));
   const after = segmentAfter(track, vertex) ?? (isLoop ? segmentAfter(track, first) : undefined);
-  if (fraction > 0 && after === vertex) return side(after, position);
   const before = segmentBefore(track, vertex) ?? (isLoop ? segmentBefore(track, last) : undefined);
   const [arriving, leaving] = [side(before, position), side(after, position)];
   if (after === undefined || arriving * leaving >= 0) return arriving || leaving;
-  return (-side(before, track.vertex(after + 1)) || arriving) as Orientation;
+  // A line that turns right back has no outside. At the start of such a loop, only the way out counts.
+  return (-side(before, track.vertex(after + 1)) || (vertex === first ? leaving : arriving)) as Orientation;
 }
