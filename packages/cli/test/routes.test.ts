@@ -26,7 +26,7 @@ describe("events", () => {
       ",7,N/A,d,no-measure",
       ",7,two,e,bad-value",
     ]);
-    expect(result.err).toMatch(/row 7 is the first with bad-value: expected a number in column "mp", found "two"/);
+    expect(result.err).toMatch(/row 7 \(bad-value\): expected a number in column "mp", found "two"/);
     expect(result.err).toMatch(/7 rows: 2 ok, 1 no-route, 3 no-measure, 1 bad-value\n$/);
     expect(result.err).not.toMatch(/no geometry/);
   });
@@ -48,7 +48,10 @@ describe("events", () => {
       [[40, 10], "ok"],
       [undefined, "no-measure"],
     ]);
-    expect(err).toMatch(/row 2 .* has no property "mp"/);
+    expect(err).toMatch(/row 2 .* it has no property "mp"/);
+    expect(events("--at mp --offset-column of", collection([{ route: 7, mp: 4, off: 1 }])).err).toMatch(
+      /no property "of"/,
+    );
   });
 
   it("measures routes from columns, in metres, and says what is in doubt", () => {

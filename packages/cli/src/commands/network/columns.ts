@@ -60,3 +60,15 @@ export function numberReaders(
     };
   });
 }
+
+/** Gives a note if a feature lacks one of the columns. In a format with no header, that is all that shows a misspelling. */
+export function absenceReader(
+  table: Table,
+  columns: readonly (string | undefined)[],
+): (feature: Feature) => string | undefined {
+  const readers = columns.flatMap((name) => (name === undefined ? [] : [{ name, read: valueReader(table, name) }]));
+  return (feature) => {
+    const absent = readers.find(({ read }) => read(feature) === undefined);
+    return absent && `it has no property ${JSON.stringify(absent.name)}`;
+  };
+}

@@ -3,7 +3,7 @@ import { Point } from "@planimeter/core";
 import type { Feature } from "@planimeter/io";
 import { roundToDecimals } from "@planimeter/io/internal";
 import type { RouteLocation, RouteSet } from "@planimeter/linearref";
-import { idReader, numberReaders, type Table } from "./columns.js";
+import { absenceReader, idReader, numberReaders, type Table } from "./columns.js";
 import type { RouteFlags } from "./route-options.js";
 import { type Outcome, reasonOf } from "./tally.js";
 
@@ -48,7 +48,8 @@ export function pointLocator(routes: RouteSet, flags: LocateFlags, table: Table)
   const { within, routeColumn, headingColumn, headingTolerance } = flags;
   const idOf = routeColumn === undefined ? undefined : idReader(table, routeColumn);
   const [headingOf] = numberReaders(table, [headingColumn]);
-  return (row) => {
+  const absenceIn = absenceReader(table, [routeColumn, headingColumn]);
+  const outcomeOf = (row: Feature): Outcome => {
     const point = pointOf(row);
     if (!point) return missed(row, "no-point");
     const route = idOf?.(row) ?? undefined;
@@ -62,6 +63,7 @@ export function pointLocator(routes: RouteSet, flags: LocateFlags, table: Table)
     if (Number.isNaN(heading)) heading = undefined;
     return found(row, routes.locate(point, { within, route, heading, headingTolerance }), flags);
   };
+  return (row) => ({ reason: absenceIn(row), ...outcomeOf(row) });
 }
 
 /** Sets up a function from the rows of one trip, which are all on one route, to their outcomes. It keeps no state. */

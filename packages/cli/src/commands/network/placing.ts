@@ -7,7 +7,7 @@ import { nonNegativeNumber } from "../../arguments.js";
 import { DataError, UsageError } from "../../errors.js";
 import type { OwnReading } from "../../input/reader.js";
 import { option } from "../../options.js";
-import { idReader, numberReaders, type Table, valueReader } from "./columns.js";
+import { absenceReader, idReader, numberReaders, type Table, valueReader } from "./columns.js";
 import { type RouteFlags, routeIdOf, secondFlags } from "./route-options.js";
 import { type Outcome, reasonOf } from "./tally.js";
 
@@ -87,7 +87,7 @@ export function eventPlacer(
   const idOf = idReader(table, columns.route);
   const [offsetOf, fromOf, toOf] = numberReaders(table, [columns.offset, ...columns.measures]);
   const signOf = signReader(table, columns.side);
-  const needed = [columns.route, ...columns.measures].map((name) => ({ name, read: valueReader(table, name) }));
+  const absenceIn = absenceReader(table, [columns.route, ...columns.measures, columns.offset, columns.side]);
   const place = (row: Feature): PlacedEvent<Geometry> => {
     const distance = offsetOf(row);
     const options = { offset: distance ? distance * signOf(row) : 0, tolerance };
@@ -109,8 +109,7 @@ export function eventPlacer(
   return (row) => {
     try {
       const { geometry, status } = place(row);
-      const absent = geometry ? undefined : needed.find(({ read }) => read(row) === undefined);
-      return outcome(row, geometry, status, absent && `it has no property ${JSON.stringify(absent.name)}`);
+      return outcome(row, geometry, status, absenceIn(row));
     } catch (error) {
       return outcome(row, null, "bad-value", reasonOf(error));
     }

@@ -9,7 +9,7 @@ export interface Outcome {
   /** The columns to add. */
   facts: Record<string, unknown>;
   status: string;
-  /** Why the row has that status, where the status does not say it all. */
+  /** What is amiss with the row, where the status does not say it all. */
   reason?: string;
 }
 
@@ -23,18 +23,21 @@ export function reasonOf(error: unknown): string {
 export class Tally {
   readonly #job: Job;
   readonly #counts = new Map<string, number>([["ok", 0]]);
+  readonly #explained = new Set<string>();
   #rows = 0;
 
   constructor(job: Job) {
     this.#job = job;
   }
 
-  /** Gives the feature to write. Only the first row of a status has its reason said. */
+  /** Gives the feature to write. Only the first reason for each status is said. */
   count({ feature, facts, status, reason }: Outcome): Feature {
-    const count = this.#counts.get(status) ?? 0;
-    this.#counts.set(status, count + 1);
+    this.#counts.set(status, (this.#counts.get(status) ?? 0) + 1);
     this.#rows++;
-    if (count === 0 && reason) this.#job.messages.say(`row ${this.#rows} is the first with ${status}: ${reason}`);
+    if (reason && !this.#explained.has(status)) {
+      this.#explained.add(status);
+      this.#job.messages.say(`row ${this.#rows} (${status}): ${reason}`);
+    }
     for (const name in facts)
       if (Object.hasOwn(feature.properties, name))
         this.#job.messages.sayOnce(`the input has a column ${name} too, so "input_" is put before its name`);
