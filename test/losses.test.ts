@@ -103,7 +103,7 @@ describe.each(Object.entries(CLAIMS))("%s", (name, claims) => {
     ["gpx", { kind: "route" }, /GPX's/],
   ])("keeps the %s member, or says so", async (member, details, topic) => {
     const { back, said } = await roundTrip(name, { geometry: readWKT("LINESTRING (7 8, 8 8)"), [member]: details });
-    if (name === member) expect([back[member], said]).toMatchObject([details, []]);
+    if (name.replace("kmz", "kml") === member) expect([back[member], said]).toMatchObject([details, []]);
     else expect(said).toEqual([expect.stringMatching(topic)]);
   });
 

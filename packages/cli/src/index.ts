@@ -40,7 +40,7 @@ async function perform(args: readonly string[], messages: Messages): Promise<voi
     await program.parseAsync(args, { from: "user" });
   } catch (error) {
     if (!(error instanceof CommanderError && error.exitCode === 0)) throw error;
-    await printText(await openOutput(undefined), help);
+    await printText(await openOutput({}), help);
   }
 }
 

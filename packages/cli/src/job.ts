@@ -7,6 +7,7 @@ import {
   formatOfExtension,
   type Origin,
   type System,
+  unpackedName,
 } from "@planimeter/files/internal";
 import type { Feature } from "@planimeter/io";
 import { Alignment, type LossReporter, lossReporter, stringify, vertexProperties } from "@planimeter/io/internal";
@@ -129,15 +130,16 @@ export class Job<Options extends object = object> {
   /** Writes the one answer of a command. */
   async answer(text: string, facts?: Record<string, unknown>): Promise<void> {
     const whole = this.wantsJSON && facts ? stringify(facts) : text;
-    return printText(await openOutput(this.options.output), whole.endsWith("\n") ? whole : `${whole}\n`);
+    return printText(await openOutput(this.options), whole.endsWith("\n") ? whole : `${whole}\n`);
   }
 
   /** The input's own format where that keeps properties, so that a command that only picks features loses none. */
   formatLikeInput(): string {
-    const { format, fields, extension = "" } = this.reader.current ?? {};
+    const { format, fields, input } = this.reader.current ?? {};
     if (!format?.holds?.properties) return "ewkt";
     if (format.isContainer) return "geojson";
-    return fields ? format.name : (formatOfExtension(extension)?.name ?? "geojson");
+    const named = formatOfExtension(extensionOf(input?.source.name));
+    return fields ? format.name : named && !named.packedAs && !named.isContainer ? named.name : "geojson";
   }
 
   /** Adds what the command has found out. A property that is in the way of a fact keeps its value under a longer name. */
@@ -154,7 +156,7 @@ export class Job<Options extends object = object> {
 
   get wantsJSON(): boolean {
     const { json, to, output } = this.options;
-    return json ?? (to === undefined && extensionOf(output) === "json");
+    return json ?? (to === undefined && extensionOf(unpackedName(output)) === "json");
   }
 
   async #stream<T>(
@@ -164,7 +166,7 @@ export class Job<Options extends object = object> {
     { rest, finish, goesOn }: StreamHooks<T>,
   ): Promise<void> {
     checkNotOwnOutput(input, this.options.output);
-    await print(await openOutput(this.options.output, goesOn), printer, async (emit, sink) => {
+    await print(await openOutput(this.options, goesOn), printer, async (emit, sink) => {
       await this.reader.forEach(input, (feature) => emit(change(feature)), {
         onOpen: printer.prepare,
         afterBatch: () => sink.flush(),
@@ -176,7 +178,7 @@ export class Job<Options extends object = object> {
 
   async #printAll<T>(items: Iterable<T>, printer: Printer<T>): Promise<void> {
     await printer.prepare?.();
-    await print(await openOutput(this.options.output), printer, (emit) => emit(items));
+    await print(await openOutput(this.options), printer, (emit) => emit(items));
   }
 
   /** A format that was asked for is checked at once. The fallback may depend on the input's, and so has to wait. */

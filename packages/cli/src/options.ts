@@ -1,7 +1,7 @@
 // The options that commands share.
 import type { BBox } from "@planimeter/core";
 import type { OpenDatasetOptions } from "@planimeter/files";
-import { ANGLE_STYLES, formatsTo, type OptionNamer, PAIR_ORDERS } from "@planimeter/files/internal";
+import { ANGLE_STYLES, formatsTo, type OptionNamer, PAIR_ORDERS, packingIn } from "@planimeter/files/internal";
 import { InvalidArgumentError, Option } from "commander";
 import { numberList, oneOf, wholeNumber } from "./arguments.js";
 
@@ -58,7 +58,12 @@ function formatChoice(use: "read" | "write"): { names: string; parse(text: strin
   const formats = formatsTo(use);
   const names = formats.map(({ name }) => name);
   const aliases = formats.flatMap(({ name, aliases }) => aliases?.[use]?.map((alias) => [alias, name]) ?? []);
-  return { names: names.join(", "), parse: oneOf(names, Object.fromEntries(aliases)) };
+  const parseBare = oneOf(names, Object.fromEntries(aliases));
+  const parse = (text: string): string => {
+    const packing = packingIn(text.toLowerCase());
+    return packing ? `${parseBare(text.slice(0, -packing.length - 1))}.${packing}` : parseBare(text);
+  };
+  return { names: names.join(", "), parse };
 }
 
 export function option<T>(flags: string, description: string, parse?: (text: string, earlier: T) => T): Option {
@@ -130,7 +135,11 @@ export function outputOptions(kind: "features" | "report" | "answer" | "picture"
   return group("Output:", [
     file,
     ...(kind === "report" ? [json] : []),
-    option("--to <format>", `${formats.names}; by default, as the name of the file says`, formats.parse),
+    option(
+      "--to <format>",
+      `${formats.names}, each also with .gz or .zip; by default, as the name of the file says`,
+      formats.parse,
+    ),
     option("--output-layer <name>", "the name of the layer; by default, the input's or the file's", layerName),
     option("--binary", "write WKB and TWKB as bytes, as is the default for .wkb and .twkb files").conflicts("hex"),
     option("--hex", "write WKB and TWKB as hex, one to a line"),

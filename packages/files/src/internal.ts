@@ -4,10 +4,11 @@ export { ANGLE_STYLES, type OptionNamer, PAIR_ORDERS, type WriterOptions } from 
 export { PIPE_SAFE, targetOf } from "./common/target.js";
 export { isMissing } from "./formats/csv/cells.js";
 export type { FileEncoder, FileFormat, Row } from "./formats/format.js";
-export { formatNamed, formatOfExtension, formatsTo } from "./formats/lookup.js";
+export { formatNamed, formatOfExtension, formatsTo, packingIn, unpackedName } from "./formats/lookup.js";
 export { type Reading, startReading } from "./input/reading.js";
 export { sourceOf } from "./input/source.js";
 export { destinationOf, openFile } from "./output/destination.js";
+export { packed, packingOf } from "./output/packing.js";
 export { type Destination, type SideFiles, Sink } from "./output/sink.js";
 export { writerOf } from "./output/writing.js";
 export type { Origin, System } from "./schema/origin.js";

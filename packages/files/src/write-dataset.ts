@@ -4,8 +4,9 @@ import type { FeatureLike } from "@planimeter/io";
 import { lossReporter, toFeature } from "@planimeter/io/internal";
 import { extensionOf, stemOf } from "./common/extension.js";
 import { asProperty, type WriteDatasetOptions } from "./common/options.js";
-import { formatNamed, formatOfExtension } from "./formats/lookup.js";
+import { formatNamed, formatOfExtension, unpackedName } from "./formats/lookup.js";
 import { type DatasetDestination, destinationOf } from "./output/destination.js";
+import { packed, packingOf } from "./output/packing.js";
 import { Sink } from "./output/sink.js";
 import { writerOf } from "./output/writing.js";
 import type { Origin } from "./schema/origin.js";
@@ -47,7 +48,7 @@ export async function writeDataset(
   if (!isIterable(features) && !(Symbol.asyncIterator in Object(features)))
     throw badArgument("features", "an iterable", features);
   const path = typeof destination === "string" ? destination : undefined;
-  const extension = extensionOf(path);
+  const extension = extensionOf(unpackedName(path));
   const format = name === undefined ? formatOfExtension(extension) : formatNamed(name, "write");
   if (!format?.loadWriter) {
     const reason = extension ? `.${extension} is not a format that can be written` : "the destination names no format";
@@ -62,9 +63,9 @@ export async function writeDataset(
     nameOf: asProperty,
     isUniform: () => false,
     origin: () => originOf(Object(features)),
-    stem: stemOf(path),
+    stem: stemOf(unpackedName(path)),
   });
-  const sink = new Sink(await destinationOf(destination));
+  const sink = new Sink(await packed(await destinationOf(destination), packingOf(name, path)));
   try {
     let index = 0;
     for await (const item of features) {

@@ -30,6 +30,8 @@ export { decodedFor, type Splitter, type TextChunkSplitter } from "./stream/spli
 export { XMLSplitter } from "./stream/xml-splitter.js";
 export { ChunkDecoder, isText } from "./text/decode.js";
 export { roundToDecimals } from "./text/fixed-decimal.js";
+export { TopoJSONReader } from "./topojson/reader.js";
+export { topoJSONEncoder } from "./topojson/writer.js";
 export { Alignment } from "./vertices/alignment.js";
 export { vertexProperties } from "./vertices/lists.js";
 export { Sampler } from "./vertices/sampler.js";
@@ -38,6 +40,8 @@ export { hasTimesInM, secondsOf, TIME_NAME, timesToM, writingTimes } from "./ver
 export { encodedLength, encodeInto } from "./wkb/encode.js";
 export type { XMLCodec } from "./xml/codec.js";
 export { detectXMLFormat, detectXMLFormatOfStart } from "./xml-formats/detect.js";
+export { deflater, type Packer } from "./zip/deflate.js";
 export { findDirectory, listEntries, ZIP_TAIL, ZipBytes, type ZipEntry } from "./zip/directory.js";
-export { packZip } from "./zip/pack.js";
+export { Gunzipper } from "./zip/gzip.js";
+export { packZip, zipOfOne } from "./zip/pack.js";
 export { Unpacker } from "./zip/unpack.js";

@@ -1,5 +1,5 @@
 import { basename } from "node:path";
-import { extensionOf } from "@planimeter/files/internal";
+import { extensionOf, unpackedName } from "@planimeter/files/internal";
 import { type Feature, type SVGLayerOptions, type SVGMark, writeSVG } from "@planimeter/io";
 import { stations } from "@planimeter/linearref";
 import { numberList, positiveNumber, wholeNumber } from "../arguments.js";
@@ -92,7 +92,7 @@ export const plot: Definition<PlotOptions> = {
   ],
   async run(job, ...inputs) {
     const { width, height, title, label, output, events } = job.options;
-    if (!["", "svg"].includes(extensionOf(output)))
+    if (!["", "svg"].includes(extensionOf(unpackedName(output))))
       throw new UsageError("plot writes SVG, so the file's name must end in .svg");
     if (events === undefined && (job.options.eventAt ?? job.options.eventFrom ?? job.options.routeId) !== undefined)
       throw new UsageError("give the table of events with --events");

@@ -7,6 +7,7 @@ import {
   formatNamed,
   formatOfExtension,
   stemOf,
+  unpackedName,
   type WriterOptions,
   writerOf,
 } from "@planimeter/files/internal";
@@ -15,7 +16,7 @@ import { flagOf, type OutputOptions } from "../options.js";
 
 /** What `--to` or the name of the output file asks for, if either does. */
 export function requestedFormat({ to, output }: OutputOptions): FileFormat | undefined {
-  const extension = extensionOf(output);
+  const extension = extensionOf(unpackedName(output));
   const format = to === undefined ? formatOfExtension(extension) : formatNamed(to, "write");
   if (format?.loadWriter || ["", "txt", "out"].includes(extension)) return format;
   throw new UsageError(`.${extension} is not a format that can be written: choose one with --to`);
@@ -23,7 +24,7 @@ export function requestedFormat({ to, output }: OutputOptions): FileFormat | und
 
 /** Bytes would garble a terminal, so they are the default only in a file that is named for them. */
 function isNamedForBytes(path: string | undefined): boolean {
-  const extension = extensionOf(path);
+  const extension = extensionOf(unpackedName(path));
   const format = formatOfExtension(extension);
   return format?.isBinary === true && format.extensions.includes(extension);
 }
@@ -48,7 +49,7 @@ export async function loadEncoder(
         xy,
         times,
         layer,
-        stem: output === "-" ? undefined : stemOf(output),
+        stem: output === "-" ? undefined : stemOf(unpackedName(output)),
         ...run,
         nameOf: flagOf,
       });

@@ -1,6 +1,16 @@
 // Where a run's output goes.
-import { type Destination, destinationOf, openFile, PIPE_SAFE, Sink, targetOf } from "@planimeter/files/internal";
-import { ClosedPipe, FileError, fileError } from "../errors.js";
+import {
+  type Destination,
+  destinationOf,
+  openFile,
+  PIPE_SAFE,
+  packed,
+  packingOf,
+  Sink,
+  targetOf,
+} from "@planimeter/files/internal";
+import { ClosedPipe, FileError, fileError, UsageError } from "../errors.js";
+import type { OutputOptions } from "../options.js";
 
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT"] as const;
 const CLOSED_PIPE = /^(?:EPIPE|ECONNRESET|EOF)$/;
@@ -59,7 +69,7 @@ export interface Output {
 }
 
 /** Once the output's reader has gone, the run ends, unless `goesOn` says that it has more to find out. */
-export async function openOutput(path: string | undefined, goesOn = (): boolean => false): Promise<Output> {
+export async function openOutput({ output: path, to }: OutputOptions, goesOn = (): boolean => false): Promise<Output> {
   let isClosed = false;
   async function named<T>(action: () => Promise<T> | T): Promise<T> {
     try {
@@ -69,6 +79,9 @@ export async function openOutput(path: string | undefined, goesOn = (): boolean 
     }
   }
   const descriptor = await named(() => descriptorOf(path));
+  const isTerminal = descriptor !== undefined && process.getBuiltinModule("node:tty").isatty(descriptor);
+  const packing = packingOf(to, path);
+  if (packing && isTerminal) throw new UsageError(`${to ?? path} is not text: name a file with -o`);
   const destination = await named(() =>
     descriptor === undefined ? destinationOf(path as string) : openFile(process, descriptor),
   );
@@ -87,14 +100,11 @@ export async function openOutput(path: string | undefined, goesOn = (): boolean 
     if (isClosed) return destination.abandon();
     return isDirect ? destination.commit() : commitUnlessSignalled(destination);
   };
-  return {
-    sink: new Sink({
-      write: (bytes) => named(() => write(bytes)),
-      commit: () => named(commit),
-      abandon: (reason) => destination.abandon(reason),
-      sides: sides && { ...sides, write: (extension, chunks) => named(() => sides.write(extension, chunks)) },
-    }),
-    isDirect,
-    isTerminal: descriptor !== undefined && process.getBuiltinModule("node:tty").isatty(descriptor),
+  const withNamedErrors: Destination = {
+    write: (bytes) => named(() => write(bytes)),
+    commit: () => named(commit),
+    abandon: (reason) => destination.abandon(reason),
+    sides: sides && { ...sides, write: (extension, chunks) => named(() => sides.write(extension, chunks)) },
   };
+  return { sink: new Sink(await packed(withNamedErrors, packing)), isDirect, isTerminal };
 }

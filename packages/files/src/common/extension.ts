@@ -7,3 +7,7 @@ export function extensionOf(path: string | undefined): string {
 export function stemOf(path: string | undefined): string | undefined {
   return path?.replace(/^.*[/\\]/s, "").replace(/(?:\.shp)?\.[^.]*$/i, "") || undefined;
 }
+
+export function withoutExtension(name: string): string {
+  return name.replace(/\.[^.]*$/, "");
+}

@@ -60,6 +60,8 @@ export interface FileFormat {
   recognisesFolder?(names: readonly string[]): boolean;
   loadReader?(): Promise<Reader>;
   loadWriter?(): Promise<Writer>;
+  /** Where it is a zip of one file, the name of that file. The writer gives what goes inside. */
+  packedAs?: string;
   isBinary?: boolean;
   /** Whether it is a whole file of bytes with a header: one that has no hex form, and can define a system with no code. */
   isContainer?: boolean;

@@ -1,4 +1,5 @@
 import { GeometryError } from "@planimeter/core";
+import { stemOf, withoutExtension } from "../common/extension.js";
 import type { ReaderOptions } from "../common/options.js";
 import type { Contents, Row } from "./format.js";
 
@@ -10,6 +11,12 @@ function listOf(layers: readonly string[]): string {
     .slice(0, MOST_LISTED)
     .map((name) => JSON.stringify(name))
     .join(", ")}${more}`;
+}
+
+/** Layers go by the names of their files, with the folders or extensions too if that is the only way to tell them apart. */
+export function layerNamesOf(files: readonly string[]): readonly string[] {
+  const choices = [files.map((file) => stemOf(file) ?? file), files.map(withoutExtension)];
+  return choices.find((choice) => new Set(choice).size === files.length) ?? files;
 }
 
 /** The exact name, else the only one that differs in letter case alone. */

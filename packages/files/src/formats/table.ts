@@ -3,6 +3,7 @@ import { HOLDS, isBinary, isZip, kindOfText } from "@planimeter/io/internal";
 import { isTable } from "./csv/detect.js";
 import type { FileFormat } from "./format.js";
 import { hasShapes, isShapefile } from "./shp/detect.js";
+import { isTopology } from "./topojson/detect.js";
 import { isXMLOf } from "./xml/detect.js";
 
 /** In the order in which they are listed to people, and tried in detection. */
@@ -74,6 +75,14 @@ export const FORMATS: readonly FileFormat[] = [
     holds: HOLDS.geojsonl,
   },
   {
+    name: "topojson",
+    extensions: ["topojson"],
+    recognises: isTopology,
+    loadReader: async () => (await import("./topojson/index.js")).read,
+    loadWriter: async () => (await import("./topojson/index.js")).write,
+    holds: HOLDS.topojson,
+  },
+  {
     name: "kml",
     aliases: { read: ["kmz"] },
     extensions: ["kml"],
@@ -81,6 +90,13 @@ export const FORMATS: readonly FileFormat[] = [
     loadReader: async () => (await import("./kml/index.js")).read,
     loadWriter: async () => (await import("./kml/index.js")).write,
     holds: HOLDS.kml,
+  },
+  {
+    name: "kmz",
+    extensions: ["kmz"],
+    loadWriter: async () => (await import("./kml/index.js")).write,
+    packedAs: "doc.kml",
+    holds: HOLDS.kmz,
   },
   {
     name: "gpx",
@@ -153,7 +169,6 @@ export const FORMATS: readonly FileFormat[] = [
 /** The signatures of files that cannot be read, and what to say of each. */
 export const FOREIGN_FORMATS: readonly [RegExp, string][] = [
   [/^SQLite format/, "a GeoPackage or SQLite database; export it with ogr2ogr"],
-  [/^\x1f\x8b/, "compressed with gzip; pipe it through gunzip"],
   [
     /^\xd0\xcf\x11\xe0|^PK[\s\S]*(?:\[Content_Types\]\.xml|xl\/(?:_rels|work|theme|styles|drawings|shared)|opendocument\.spreadsheet)/,
     "a spreadsheet; save it as CSV",

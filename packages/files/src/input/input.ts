@@ -99,6 +99,11 @@ export class Input {
     return opened;
   }
 
+  /** As `hold`, for the archive that this input comes out of, which must outlast all else. */
+  closeLast(outer: Closable): void {
+    this.#held.unshift(outer);
+  }
+
   async close(): Promise<void> {
     for (const opened of this.#held.splice(0).reverse()) await opened.close();
     await this.#rest.return(undefined);

@@ -49,6 +49,17 @@ export const GEOJSON_HOLDS: Holds = {
   foreignMembers: true,
 };
 
+const TOPOJSON_HOLDS: Holds = {
+  title: "TopoJSON",
+  z: true,
+  m: "beside Z",
+  srid: true,
+  properties: true,
+  propertyTypes: ["number", "boolean", "nested"],
+  ids: true,
+  nullGeometries: true,
+};
+
 /** One geometry as an object, which has no `crs`. */
 export const GEOJSON_OBJECT_HOLDS: Holds = { title: "a GeoJSON object", z: true, m: "beside Z", srid: 4326 };
 
@@ -127,7 +138,9 @@ export const HOLDS = {
   twkb: TWKB_HOLDS,
   geojson: GEOJSON_HOLDS,
   geojsonl: GEOJSON_HOLDS,
+  topojson: TOPOJSON_HOLDS,
   kml: KML_HOLDS,
+  kmz: KML_HOLDS,
   gpx: GPX_HOLDS,
   georss: GEORSS_HOLDS,
   gml: GML_HOLDS,

@@ -101,6 +101,8 @@ export class GeoJSONParser {
     const code = codeOfType(typeOf(value));
     if (code < 0) {
       this.path.push("type");
+      if (object.type === "Topology")
+        throw new GeometryError("UNSUPPORTED_TYPE", "this is TopoJSON, which openDataset in planimeter/files reads");
       throw unexpected("a GeoJSON type such as Point", object.type, "UNSUPPORTED_TYPE");
     }
     const srid = this.#srid(object, outerSRID);
@@ -198,11 +200,11 @@ function typeOf(value: unknown): string {
   throw unexpected('an object with a "type"', value);
 }
 
-function checkArray(value: unknown): unknown[] {
+export function checkArray(value: unknown): unknown[] {
   if (!Array.isArray(value)) throw unexpected("an array", value);
   return value;
 }
 
-function unexpected(expected: string, found: unknown, code: ErrorCode = "MALFORMED_INPUT"): GeometryError {
+export function unexpected(expected: string, found: unknown, code: ErrorCode = "MALFORMED_INPUT"): GeometryError {
   return new GeometryError(code, `expected ${expected}, found ${found === undefined ? "nothing" : describe(found)}`);
 }

@@ -7,7 +7,7 @@ import { RECORDS, type ZipBytes, type ZipEntry } from "./directory.js";
 const STORED = 0;
 export const DEFLATED = 8;
 /** Deflate packs at most about a thousand bytes into one, so this much unpacks to no more than 4 MiB. */
-const PACKED_STEP = 1 << 12;
+export const PACKED_STEP = 1 << 12;
 
 /** Unpacks one file of an archive from its packed bytes, which may come in parts. */
 export class Unpacker {

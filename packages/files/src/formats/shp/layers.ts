@@ -1,17 +1,16 @@
 // Finding the files of each shapefile in a source.
 import { GeometryError } from "@planimeter/core";
 import { isZip } from "@planimeter/io/internal";
-import { extensionOf, stemOf } from "../../common/extension.js";
+import { extensionOf, stemOf, withoutExtension } from "../../common/extension.js";
 import type { Input } from "../../input/input.js";
 import type { RandomAccess } from "../../input/random-access.js";
 import type { Folder } from "../../input/source.js";
 import { zipFolder } from "../../input/zip.js";
+import { layerNamesOf } from "../layers.js";
 import { isShapesName, MAIN_PARTS } from "./detect.js";
 
 /** Opens the file of one shapefile that has an extension, if there is one. It is closed with the input. */
 export type Parts = (extension: string) => Promise<RandomAccess | undefined>;
-
-const withoutExtension = (name: string): string => name.replace(/\.[^.]*$/, "");
 
 /** Windows minds no letter case, so its files may have any. The closest match wins. */
 function partNamed(names: readonly string[], main: string, extension: string): string | undefined {
@@ -33,12 +32,10 @@ function partsIn(folder: Folder, main: string, input: Input): Parts {
   };
 }
 
-/** Layers go by the names of their files, with the folders too if that is the only way to tell them apart. */
 function layersIn(folder: Folder, input: Input): Map<string, Parts> {
   const files = folder.names.filter(isShapesName).sort();
   if (files.length === 0) throw new GeometryError("UNKNOWN_FORMAT", "expected a shapefile, found no .shp file");
-  const choices = [files.map((file) => stemOf(file) ?? file), files.map(withoutExtension)];
-  const names = choices.find((choice) => new Set(choice).size === files.length) ?? files;
+  const names = layerNamesOf(files);
   return new Map(files.map((file, i) => [names[i], partsIn(folder, file, input)]));
 }
 
