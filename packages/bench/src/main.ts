@@ -3,7 +3,19 @@ import { spawnSync } from "node:child_process";
 import { cpus } from "node:os";
 import { RACE_HEADER, race } from "./race.js";
 
-const GROUPS = ["io", "measure", "linearref", "routes", "geodesy", "relate", "overlay", "buffer", "memory", "growth"];
+const GROUPS = [
+  "io",
+  "datasets",
+  "measure",
+  "linearref",
+  "routes",
+  "geodesy",
+  "relate",
+  "overlay",
+  "buffer",
+  "memory",
+  "growth",
+];
 const chosen = process.argv.slice(2);
 
 if (!chosen.every((group) => GROUPS.includes(group))) {
@@ -24,6 +36,9 @@ if (!chosen.every((group) => GROUPS.includes(group))) {
 } else if (chosen[0] === "routes") {
   const { routeTables } = await import("./groups/routes.js");
   for (const row of routeTables()) console.log(row);
+} else if (chosen[0] === "datasets") {
+  const { datasetsTable } = await import("./groups/datasets.js");
+  for (const row of datasetsTable()) console.log(row);
 } else if (chosen[0] === "growth") {
   const { growthTable } = await import("./groups/growth.js");
   const { NESTING_CASES } = await import("./groups/nesting.js");
