@@ -91,6 +91,8 @@ export interface Area {
 export interface ReaderOptions extends Omit<OpenDatasetOptions, "onInvalid" | keyof ReadContext>, ReadContext {
   nameOf: OptionNamer;
   area?: Area;
+  /** Reads only this one of the `rowGroups`, from 0, so that several jobs can share a file. */
+  rowGroup?: number;
   /** Reads a table for its properties alone, with null geometries. Its header is the line that has these columns. */
   keyColumns?: readonly string[];
   /** Called if text is not UTF-8 and is taken for Windows-1252. */

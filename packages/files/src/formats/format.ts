@@ -24,6 +24,8 @@ export interface Contents extends Origin {
   /** In place of `count`, where that takes some reading. */
   findCount?(): Promise<number>;
   extent?: BBox;
+  /** How many parts the file has that can each be read alone, with the option `rowGroup`. */
+  rowGroups?: number;
   /** Rows come in batches, because waiting for each one would cost more than reading it. */
   batches: AsyncIterable<Row[]> | Iterable<Row[]>;
 }

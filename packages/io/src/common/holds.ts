@@ -128,6 +128,28 @@ const SHAPEFILE_HOLDS: Holds = {
   nullGeometries: true,
 };
 
+const PARQUET_HOLDS: Holds = {
+  title: "GeoParquet",
+  z: true,
+  m: true,
+  srid: true,
+  properties: true,
+  propertyTypes: ["number", "non-finite", "boolean", "nested"],
+  ids: "as the property id",
+  nullGeometries: true,
+};
+
+const ARROW_HOLDS: Holds = {
+  title: "GeoArrow",
+  z: true,
+  m: true,
+  srid: true,
+  properties: true,
+  propertyTypes: ["number", "non-finite", "boolean", "nested"],
+  ids: "as the property id",
+  nullGeometries: true,
+};
+
 /** By the name of the format. */
 export const HOLDS = {
   wkt: WKT_HOLDS,
@@ -146,5 +168,7 @@ export const HOLDS = {
   gml: GML_HOLDS,
   csv: TABLE_HOLDS,
   tsv: TABLE_HOLDS,
+  parquet: PARQUET_HOLDS,
+  arrow: ARROW_HOLDS,
   shp: SHAPEFILE_HOLDS,
 };

@@ -48,6 +48,12 @@ export function parseDocuments(text: string): JSONDocument[] {
   return documents;
 }
 
+/** The value of a property that is stored as JSON. Throws a SyntaxError for anything but one value of standard JSON. */
+export function parseValue(text: string): unknown {
+  const value = JSON.parse(text);
+  return SIXTEEN_DIGITS.test(text) ? (parseStrictly(`{"properties":${text}}`) as JSONObject).properties : value;
+}
+
 /** An item of a list, with the "," or "]" after it. */
 export function parseItem(text: string): unknown {
   const item = text.slice(0, -1);

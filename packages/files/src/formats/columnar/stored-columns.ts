@@ -1,0 +1,103 @@
+// From staged records to groups of columns, for the writers.
+import type { BBox } from "@planimeter/core";
+import { describe } from "@planimeter/core/internal";
+import type { LossReporter } from "@planimeter/io/internal";
+import type { Value } from "../../schema/cell.js";
+import type { Column } from "../../schema/column.js";
+import type { Staged } from "../staged.js";
+import { daysOf, type Moment, momentOf, ticksOf } from "./times.js";
+
+/** A date is stored as days, a datetime as ticks, and an "integer64" as a bigint. */
+export interface StoredColumn extends Column {
+  /** For a datetime: the decimals of a second in a tick, and whether its values have a time zone. */
+  clock?: { digits: 6 | 9; isUTC: boolean };
+}
+
+export interface StoredGroup {
+  shapes: (Uint8Array | null)[];
+  /** Undefined for a null or empty geometry. */
+  boxes: (BBox | undefined)[];
+  /** For each column, its values. */
+  values: Value[][];
+}
+
+/** Small enough for a modest heap and for skipping by box, and large enough to compress well. */
+const GROUP_ROWS = 1 << 14;
+const GROUP_BYTES = 1 << 23;
+/** About what a value takes in memory, besides its text or bytes. */
+const VALUE_BYTES = 16;
+/** 64 bits of nanoseconds reach so many seconds either side of 1970. */
+const NANOSECOND_REACH = 9_223_372_035;
+
+/** What the values of a column of dates or datetimes have among them. */
+class TimeSurvey {
+  isReal = true;
+  digits = 0;
+  reach = 0;
+  readonly offsets = new Set<number | undefined>();
+
+  add(text: string, isDate: boolean): void {
+    const moment = momentOf(isDate ? `${text}T00:00` : text);
+    this.isReal &&= moment !== undefined;
+    if (!moment) return;
+    this.digits = Math.max(this.digits, moment.fraction.length);
+    this.reach = Math.max(this.reach, Math.abs(moment.seconds));
+    this.offsets.add(moment.offset);
+  }
+
+  /** Why they cannot be stored as counts. */
+  get obstacle(): string | undefined {
+    if (!this.isReal) return "a date that is not in the calendar";
+    if (this.offsets.has(undefined) && this.offsets.size > 1) return "times with and without a zone";
+    const isTooFine = this.digits > 9 || (this.digits > 6 && this.reach > NANOSECOND_REACH);
+    return isTooFine ? "times with more digits than a timestamp holds" : undefined;
+  }
+}
+
+function storedTimes(column: Column, survey: TimeSurvey, onLoss: LossReporter): StoredColumn {
+  const { name } = column;
+  const { obstacle, offsets, digits } = survey;
+  if (obstacle) {
+    onLoss(`${describe(name)} has ${obstacle}, so it is written as text`);
+    return { name, type: "text" };
+  }
+  if ([...offsets].some(Boolean))
+    onLoss(`the times in ${describe(name)} are written in UTC, without their own offsets`);
+  return { ...column, clock: { digits: digits > 6 ? 9 : 6, isUTC: !offsets.has(undefined) } };
+}
+
+/** Dates take a pass of their own, since the type of a column is settled before its first value is written. */
+export function storedColumns({ columns, records }: Staged, onLoss: LossReporter): StoredColumn[] {
+  const surveys = columns.map(({ type }) => (type === "date" || type === "datetime" ? new TimeSurvey() : undefined));
+  for (const { values } of surveys.some(Boolean) ? records() : []) {
+    for (let i = 0; i < values.length; i++)
+      if (values[i] !== null) surveys[i]?.add(values[i] as string, columns[i].type === "date");
+  }
+  return columns.map((column, i) => (surveys[i] ? storedTimes(column, surveys[i], onLoss) : column));
+}
+
+function storedValue(value: Value, { type, clock }: StoredColumn): Value {
+  if (value === null) return null;
+  if (type === "integer64") return BigInt(value as number | bigint);
+  if (type === "date") return daysOf(value as string) as number;
+  return clock ? ticksOf(momentOf(value as string) as Moment, clock.digits) : value;
+}
+
+export function* storedGroups({ records }: Staged, columns: readonly StoredColumn[]): Generator<StoredGroup> {
+  const emptyGroup = (): StoredGroup => ({ shapes: [], boxes: [], values: columns.map(() => []) });
+  let [group, size] = [emptyGroup(), 0];
+  for (const { wkb, bbox, values } of records()) {
+    group.shapes.push(wkb);
+    group.boxes.push(bbox);
+    size += wkb?.length ?? 0;
+    for (let i = 0; i < values.length; i++) {
+      const value = values[i];
+      group.values[i].push(storedValue(value, columns[i]));
+      size += VALUE_BYTES + (typeof value === "string" || value instanceof Uint8Array ? value.length : 0);
+    }
+    if (group.shapes.length < GROUP_ROWS && size < GROUP_BYTES) continue;
+    yield group;
+    [group, size] = [emptyGroup(), 0];
+  }
+  if (group.shapes.length > 0) yield group;
+}
