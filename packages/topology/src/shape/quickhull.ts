@@ -77,8 +77,8 @@ class Hull {
     let next = start;
     for (let i = start; i < end; i++) {
       const at = candidates[i];
+      if (at === from || at === to || orient(ax, ay, bx, by, vertices[at], vertices[at + 1]) >= 0) continue;
       if (!precedes(vertices, west, at) || !precedes(vertices, at, east)) continue;
-      if (orient(ax, ay, bx, by, vertices[at], vertices[at + 1]) >= 0) continue;
       candidates[i] = candidates[next];
       candidates[next++] = at;
     }
