@@ -2,6 +2,8 @@
 
 /** A finer grid than 2^10 cells a side would no longer fit the processor's cache. */
 const MOST_LEVELS = 10;
+/** Items that fill only a strip of the square get a finer grid, with up to this many times the cells. */
+const MOST_REFINEMENT = 4;
 
 /**
  * Sorts the numbers of some boxes (minX, minY, maxX, maxY), and gives the place where each cell's items end. The cells
@@ -9,8 +11,10 @@ const MOST_LEVELS = 10;
  */
 export function sortByCell(items: Int32Array, boxes: Float64Array): Int32Array | undefined {
   const bounds = boundsOfCentres(items, boxes);
-  if (!(bounds[0] < bounds[2] || bounds[1] < bounds[3])) return undefined;
-  const levels = Math.min(MOST_LEVELS, Math.round(Math.log2(items.length) / 2));
+  const [width, height] = [bounds[2] - bounds[0], bounds[3] - bounds[1]];
+  if (width === 0 && height === 0) return undefined;
+  const refinement = Math.min(MOST_REFINEMENT, Math.max(width / height, height / width));
+  const levels = Math.min(MOST_LEVELS, Math.round(Math.log2(items.length * refinement) / 2));
   const cells = cellsOf(items, boxes, bounds, levels);
   const places = startsFrom(countsOf(cells, 4 ** levels));
   deal(items.slice(), cells, places, items);

@@ -1,7 +1,9 @@
 import { sortByCell } from "./centre-grid.js";
 
 /** A square with no more items than this is not divided. */
-const MOST_ITEMS = 10;
+const MOST_ITEMS = 16;
+/** Nor do so few get a grid of their own, which costs several arrays. */
+const MOST_UNSORTED = 32;
 
 /** The items from `offset` on, once they are sorted by cell. */
 interface Grid {
@@ -30,7 +32,7 @@ export class Quadtree {
 
   /** Puts a range of the items under a parent. */
   #group(parent: number, start: number, end: number): void {
-    const ends = end - start > MOST_ITEMS && sortByCell(this.#items.subarray(start, end), this.#boxes);
+    const ends = end - start > MOST_UNSORTED && sortByCell(this.#items.subarray(start, end), this.#boxes);
     if (ends) this.#divide(parent, { offset: start, ends }, 0, ends.length);
     else this.#link(parent, start, end);
   }
