@@ -1,5 +1,6 @@
 import { distance, lineString, point } from "@planimeter/core";
 import { geodesic, geodesicDistance, geodesicLength } from "@planimeter/geodesy";
+import { readWKT } from "@planimeter/io";
 import { planar3D, RouteSet } from "@planimeter/linearref";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
@@ -203,4 +204,13 @@ describe("offsets", () => {
       for (const { x, y } of geometry.coordinates()) expect(geodesicDistance(road, point([x, y]))).toBeCloseTo(30, 3);
     }
   });
+});
+
+test.each([
+  [50, 102, "LINESTRING M (50 5 50, 95 5 95, 95 2 102)"],
+  [98, 150, "LINESTRING M (98 5 98, 95 5 98, 95 50 150)"],
+])("an offset event from %i to %i, which ends by an inside corner, keeps off its route", (from, to, expected) => {
+  const geometry = readWKT("LINESTRING M (0 0 0, 100 0 100, 100 100 200)");
+  const set = new RouteSet([{ geometry, properties: { id: "A" } }], { id: "id" });
+  expect(set.lineBetween("A", from, to, { offset: 5 }).geometry.equalsExact(readWKT(expected), 1e-9)).toBe(true);
 });

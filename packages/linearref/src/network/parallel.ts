@@ -15,6 +15,8 @@ const STRAIGHT = 1e-6;
  * loop that is wide enough for the offset takes 2π or more.
  */
 const LONGEST_FALSE_LOOP = 6;
+/** Ends are drawn out by this many offsets, so that a bend of up to 143° next to an end closes a loop too. */
+const END_REACH = 3;
 
 /** A vertex of the moved line, and the length along the route of the vertex that it comes from. */
 interface Moved {
@@ -81,15 +83,33 @@ function shortCut(
   return { point: moved(interpolate(a, b, first), metric.interpolate(a, b, first)), end: next };
 }
 
-/** The line `offset` to the left of the vertices, or undefined if they are all in one place. */
-export function parallelTo(vertices: readonly Coordinate[], offset: number, metric: Metric): Coordinate[] | undefined {
-  const raw = rawParallel(vertices, offset, metric);
-  if (raw.length === 0) return undefined;
+function withoutFalseLoops(raw: readonly Moved[], offset: number, metric: Metric): Coordinate[] {
   const kept = [raw[0].point];
   for (let end = 1; end < raw.length; ) {
     const cut = shortCut(raw, [kept[kept.length - 1], raw[end].point], end, offset, metric);
     kept.push(cut ? cut.point : raw[end].point);
     end = cut ? cut.end : end + 1;
   }
+  return kept;
+}
+
+/** An end of the moved line, taken `distance` to the left as seen from its vertex on the route. */
+function drawnOut(vertex: Coordinate, { point, along }: Moved, distance: number, metric: Metric): Moved {
+  return {
+    point: vertex.equals2D(point) ? point : moved(point.copy(), metric.offset(vertex, point, 1, distance)),
+    along,
+  };
+}
+
+/** The line `offset` to the left of the vertices, or undefined if they are all in one place. */
+export function parallelTo(vertices: readonly Coordinate[], offset: number, metric: Metric): Coordinate[] | undefined {
+  const raw = rawParallel(vertices, offset, metric);
+  if (raw.length === 0) return undefined;
+  const [first, last] = [raw[0], raw[raw.length - 1]];
+  const before = drawnOut(vertices[0], first, END_REACH * offset, metric);
+  const after = drawnOut(vertices[vertices.length - 1], last, -END_REACH * offset, metric);
+  const kept = withoutFalseLoops([before, ...raw, after], offset, metric).slice(1, -1);
+  if (kept[0] !== first.point) kept.unshift(first.point);
+  if (kept[kept.length - 1] !== last.point) kept.push(last.point);
   return kept;
 }
