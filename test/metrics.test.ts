@@ -117,6 +117,18 @@ test("every public function that names a length is tried above", () => {
   expect(missing.map(([, name]) => name)).toEqual([]);
 });
 
+test.each([
+  ..."intersects disjoint touches crosses within contains overlaps covers coveredBy equalsTopologically"
+    .split(" ")
+    .map((name) => [name, area, line]),
+  ..."centroid convexHull interiorPoint isSimple isValid validate makeValid".split(" ").map((name) => [name, area]),
+  ["locate", area, post],
+  ["locate", area, 11, 60.5],
+])("%s takes edges as straight, and so refuses geodesic", (name, ...operands) => {
+  expect(P[name](...operands, { metric: P.planar })).toEqual(P[name](...operands));
+  expect(thrownBy(() => P[name](...operands, { metric: P.geodesic })).message).toContain(`${name} cannot use`);
+});
+
 test("a metric that knows only segments is refused for whole geometries", () => {
   for (const metric of [P.planar3D, inFeet, Object.create(P.geodesic)])
     expect(answer(CALLS.distance, { metric })).toBeUndefined();

@@ -1,3 +1,4 @@
+import { refuseMetric } from "../errors/metric-option.js";
 import { SUMMARY } from "../model/base-geometry.js";
 import type { Geometry } from "../model/collection.js";
 import { checkComputable } from "../model/geometries.js";
@@ -20,7 +21,9 @@ const MODERATE_SIZE = 1e20;
  * String(centroid(polygon([[[0, 0], [6, 0], [0, 3], [0, 0]]]))); // => "POINT (2 1)"
  * ```
  */
-export function centroid(geometry: Geometry): Point {
+export function centroid(geometry: Geometry): Point;
+export function centroid(geometry: Geometry, options?: unknown): Point {
+  refuseMetric(options, "centroid");
   const paths = pathsOf(checkComputable(geometry));
   if (paths.length === 0) return Point.empty("XY", geometry.srid);
   const origin = ordinatesOf(paths[0].sequence);

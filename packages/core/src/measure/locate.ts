@@ -1,4 +1,5 @@
 import { checkFinite } from "../errors/checks.js";
+import { refuseMetric } from "../errors/metric-option.js";
 import type { Geometry } from "../model/collection.js";
 import { checkFiniteGeometry, checkGeometry, isGeometry } from "../model/geometries.js";
 import { commonSRID } from "../model/srid.js";
@@ -20,7 +21,8 @@ import { isSmall, scanLocate } from "../search/scan.js";
  */
 export function locate(geometry: Geometry, x: number, y: number): Location;
 export function locate(geometry: Geometry, point: CoordinateLike): Location;
-export function locate(geometry: Geometry, x: number | CoordinateLike, y?: number): Location {
+export function locate(geometry: Geometry, x: number | CoordinateLike, y?: number, options?: unknown): Location {
+  refuseMetric(options ?? y, "locate");
   if (typeof x !== "object")
     return LOCATIONS[locationCodeOf(checkFiniteGeometry(geometry), checkFinite(x, "x"), checkFinite(y, "y"))];
   if (isGeometry(x)) commonSRID(checkGeometry(geometry).srid, x.srid);

@@ -6,7 +6,15 @@ import {
   MultiPolygon,
   Polygon,
 } from "@planimeter/core";
-import { checkGeometry, narrowest, PARTS, ringsOf, type SinglePart, singlePartsOf } from "@planimeter/core/internal";
+import {
+  checkGeometry,
+  narrowest,
+  PARTS,
+  refuseMetric,
+  ringsOf,
+  type SinglePart,
+  singlePartsOf,
+} from "@planimeter/core/internal";
 import { Arrangement, type Frame } from "../engine/arrangement.js";
 import { inputPathOf, inputPathsOf } from "../engine/linework.js";
 import { covers, relate } from "../relate/predicates.js";
@@ -29,7 +37,9 @@ import { withoutSpecks } from "./specks.js";
  * String(makeValid(bowTie).normalize()); // => "MULTIPOLYGON (((0 0, 0 2, 1 1, 0 0)), ((1 1, 2 2, 2 0, 1 1)))"
  * ```
  */
-export function makeValid(geometry: Geometry): Geometry {
+export function makeValid(geometry: Geometry): Geometry;
+export function makeValid(geometry: Geometry, options?: unknown): Geometry {
+  refuseMetric(options, "makeValid");
   return isValid(checkGeometry(geometry)) ? geometry : repaired(geometry);
 }
 

@@ -11,6 +11,7 @@ import {
   isSmall,
   locationCodeOf,
   overlapsPattern,
+  refuseMetric,
   SUMMARY,
   scanMeets,
   segmentsMeet,
@@ -82,7 +83,9 @@ export function relate(a: Geometry, b: Geometry, pattern?: string): Intersection
  * intersects(readWKT("LINESTRING (0 0, 2 2)"), readWKT("LINESTRING (0 2, 2 0)")); // => true
  * ```
  */
-export function intersects(a: Geometry, b: Geometry): boolean {
+export function intersects(a: Geometry, b: Geometry): boolean;
+export function intersects(a: Geometry, b: Geometry, options?: unknown): boolean {
+  refuseMetric(options, "intersects");
   checkPair(a, b);
   return sharePoint(finitePart(a), finitePart(b));
 }
@@ -115,7 +118,9 @@ function indexesMeet(a: GeometryIndex, b: GeometryIndex): boolean {
 }
 
 /** Whether two geometries share no point. */
-export function disjoint(a: Geometry, b: Geometry): boolean {
+export function disjoint(a: Geometry, b: Geometry): boolean;
+export function disjoint(a: Geometry, b: Geometry, options?: unknown): boolean {
+  refuseMetric(options, "disjoint");
   return !intersects(a, b);
 }
 
@@ -127,17 +132,23 @@ export function disjoint(a: Geometry, b: Geometry): boolean {
  * touches(toGeometry(new Envelope(0, 2, 0, 2)), point([2, 1])); // => true
  * ```
  */
-export function touches(a: Geometry, b: Geometry): boolean {
+export function touches(a: Geometry, b: Geometry): boolean;
+export function touches(a: Geometry, b: Geometry, options?: unknown): boolean {
+  refuseMetric(options, "touches");
   return ask(a, b, TOUCHES);
 }
 
 /** Whether one of lower dimension is partly inside the other's interior and partly outside it, or two lines' interiors meet only in points. */
-export function crosses(a: Geometry, b: Geometry): boolean {
+export function crosses(a: Geometry, b: Geometry): boolean;
+export function crosses(a: Geometry, b: Geometry, options?: unknown): boolean {
+  refuseMetric(options, "crosses");
   return askByDimension(a, b, crossesPattern);
 }
 
 /** Whether `a` is inside `b`, and not wholly on its boundary. */
-export function within(a: Geometry, b: Geometry): boolean {
+export function within(a: Geometry, b: Geometry): boolean;
+export function within(a: Geometry, b: Geometry, options?: unknown): boolean {
+  refuseMetric(options, "within");
   checkPair(a, b);
   return contains(b, a);
 }
@@ -151,7 +162,9 @@ export function within(a: Geometry, b: Geometry): boolean {
  * [contains(triangle, point([2, 0])), covers(triangle, point([2, 0]))]; // => [false, true]
  * ```
  */
-export function contains(a: Geometry, b: Geometry): boolean {
+export function contains(a: Geometry, b: Geometry): boolean;
+export function contains(a: Geometry, b: Geometry, options?: unknown): boolean {
+  refuseMetric(options, "contains");
   return ask(a, b, CONTAINS);
 }
 
@@ -165,7 +178,9 @@ export function contains(a: Geometry, b: Geometry): boolean {
  * overlaps(a, b); // => true
  * ```
  */
-export function overlaps(a: Geometry, b: Geometry): boolean {
+export function overlaps(a: Geometry, b: Geometry): boolean;
+export function overlaps(a: Geometry, b: Geometry, options?: unknown): boolean {
+  refuseMetric(options, "overlaps");
   return askByDimension(a, b, overlapsPattern);
 }
 
@@ -177,17 +192,23 @@ export function overlaps(a: Geometry, b: Geometry): boolean {
  * covers(toGeometry(new Envelope(0, 2, 0, 2)), point([2, 1])); // => true
  * ```
  */
-export function covers(a: Geometry, b: Geometry): boolean {
+export function covers(a: Geometry, b: Geometry): boolean;
+export function covers(a: Geometry, b: Geometry, options?: unknown): boolean {
+  refuseMetric(options, "covers");
   return ask(a, b, COVERS);
 }
 
 /** Whether `a` has points, and none outside `b`. */
-export function coveredBy(a: Geometry, b: Geometry): boolean {
+export function coveredBy(a: Geometry, b: Geometry): boolean;
+export function coveredBy(a: Geometry, b: Geometry, options?: unknown): boolean {
+  refuseMetric(options, "coveredBy");
   checkPair(a, b);
   return covers(b, a);
 }
 
 /** Whether two geometries are the same set of points, however they are written. Any two empty ones are. */
-export function equalsTopologically(a: Geometry, b: Geometry): boolean {
+export function equalsTopologically(a: Geometry, b: Geometry): boolean;
+export function equalsTopologically(a: Geometry, b: Geometry, options?: unknown): boolean {
+  refuseMetric(options, "equalsTopologically");
   return ask(a, b, EQUALS);
 }

@@ -16,6 +16,7 @@ import {
   ordinatesOf,
   PARTS,
   pointAt,
+  refuseMetric,
   singlePartsOf,
   strideOf,
 } from "@planimeter/core/internal";
@@ -34,7 +35,9 @@ const arena = /* @__PURE__ */ new Arena();
  * String(convexHull(readWKT("MULTIPOINT (0 0, 4 0, 1 1, 2 0, 0 4)"))); // => "POLYGON ((0 0, 4 0, 0 4, 0 0))"
  * ```
  */
-export function convexHull(geometry: Geometry): Geometry {
+export function convexHull(geometry: Geometry): Geometry;
+export function convexHull(geometry: Geometry, options?: unknown): Geometry {
+  refuseMetric(options, "convexHull");
   const { layout, srid } = checkFiniteGeometry(geometry);
   const outline = hullOutline(geometry);
   if (outline.size > 2) return new Polygon([outline], layout, srid);

@@ -13,6 +13,7 @@ import {
   ordinatesOf,
   PARTS,
   pointAt,
+  refuseMetric,
   SUMMARY,
   scanLocation,
   singlePartsOf,
@@ -39,7 +40,9 @@ interface Stretch {
  * String(interiorPoint(readWKT("POLYGON ((0 0, 9 0, 9 2, 2 2, 2 8, 9 8, 9 10, 0 10, 0 0))"))); // => "POINT (1 5)"
  * ```
  */
-export function interiorPoint(geometry: Geometry): Point {
+export function interiorPoint(geometry: Geometry): Point;
+export function interiorPoint(geometry: Geometry, options?: unknown): Point {
+  refuseMetric(options, "interiorPoint");
   const { layout, srid } = checkComputable(geometry);
   if (geometry.isEmpty) return Point.empty(layout, srid);
   const parts = singlePartsOf(geometry);

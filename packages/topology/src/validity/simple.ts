@@ -1,5 +1,5 @@
 import { type Geometry, LineString } from "@planimeter/core";
-import { checkGeometry, forEachSegmentAt, hasFiniteOrdinates, PARTS } from "@planimeter/core/internal";
+import { checkGeometry, forEachSegmentAt, hasFiniteOrdinates, PARTS, refuseMetric } from "@planimeter/core/internal";
 import { PointTable } from "../support/point-table.js";
 import { someMeetingWithin } from "../sweep/pairs.js";
 import { APART, CROSS_OR_OVERLAP, meetingOf, meetingPoint } from "./meeting.js";
@@ -14,7 +14,9 @@ import { temporaryIndex } from "./validate.js";
  * isSimple(readWKT("LINESTRING (0 0, 2 2, 2 0, 0 2)")); // => false
  * ```
  */
-export function isSimple(geometry: Geometry): boolean {
+export function isSimple(geometry: Geometry): boolean;
+export function isSimple(geometry: Geometry, options?: unknown): boolean {
+  refuseMetric(options, "isSimple");
   if (!hasFiniteOrdinates(checkGeometry(geometry))) return false;
   switch (geometry.type) {
     case "Point":

@@ -6,6 +6,7 @@ import {
   INDEX,
   ordinatesOf,
   PARTS,
+  refuseMetric,
   singlePartsOf,
   somePairWithin,
   strideOf,
@@ -33,7 +34,9 @@ export function temporaryIndex(geometry: Geometry): GeometryIndex {
  * validate(readWKT("POLYGON ((0 0, 2 2, 2 0, 0 2, 0 0))"))?.message; // => "self-intersection at (1, 1)"
  * ```
  */
-export function validate(geometry: Geometry): ValidityProblem | undefined {
+export function validate(geometry: Geometry): ValidityProblem | undefined;
+export function validate(geometry: Geometry, options?: unknown): ValidityProblem | undefined {
+  refuseMetric(options, "validate");
   return isPlainlyValid(checkGeometry(geometry)) ? undefined : firstProblem(geometry);
 }
 
@@ -70,7 +73,9 @@ export function firstProblem(geometry: Geometry): ValidityProblem | undefined {
  * isValid(readWKT("POLYGON ((0 0, 2 2, 2 0, 0 2, 0 0))")); // => false
  * ```
  */
-export function isValid(geometry: Geometry): boolean {
+export function isValid(geometry: Geometry): boolean;
+export function isValid(geometry: Geometry, options?: unknown): boolean {
+  refuseMetric(options, "isValid");
   return validate(geometry) === undefined;
 }
 
