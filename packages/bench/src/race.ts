@@ -105,6 +105,9 @@ export function timed(action: () => unknown): number {
   return performance.now() - start;
 }
 
+/** Looking at a character makes V8 join a concatenated string now, and not after the clock has stopped. */
+export const joined = (text: string): string => (text.charCodeAt(text.length >> 1) > 0 ? text : "");
+
 export function figure(value: number): string {
   return Number(value.toPrecision(value < 100 ? 2 : 3)).toLocaleString("en");
 }

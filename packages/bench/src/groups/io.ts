@@ -1,13 +1,14 @@
 import { Envelope, type Geometry } from "@planimeter/core";
-import { readTWKB, readWKB, readWKT, writeTWKB, writeWKB, writeWKT } from "@planimeter/io";
+import { readGeoJSON, readTWKB, readWKB, readWKT, writeGeoJSON, writeTWKB, writeWKB, writeWKT } from "@planimeter/io";
 import { counties, countries, fresh, scatter } from "../data.js";
 import { fromGeos, geos, geosReadWKB, geosReadWKT, geosWriteWKB, geosWriteWKT, withGeos } from "../peers/geos.js";
 import { fromJsts, fromOl, fromWkx, jsts, jstsFactory, ol, toJsts, toOl, toWkx, wkx } from "../peers/javascript.js";
 import type { Untyped } from "../peers/untyped.js";
-import type { Contender, Workload } from "../race.js";
+import { type Contender, joined, type Workload } from "../race.js";
 
 const olWKT = new (await ol("format/WKT"))();
 const olWKB = new (await ol("format/WKB"))({ hex: false, ewkb: false });
+const olGeoJSON = new (await ol("format/GeoJSON"))();
 const jstsReader = new (await jsts("io/WKTReader"))(jstsFactory);
 const jstsWriter = new (await jsts("io/WKTWriter"))();
 /** The only precision that wkx writes. */
@@ -17,9 +18,6 @@ const FIVE = { precision: 5 };
 type Reader = Omit<Contender, "digest"> & { digest?(result: Untyped): Geometry };
 
 const geosReader = { name: "geos-wasm", digest: fromGeos, free: (g: number) => geos.Geom_destroy(g) };
-
-/** Looking at a character makes V8 join a concatenated string now, and not after the clock has stopped. */
-const joined = (text: string): string => (text.charCodeAt(text.length >> 1) > 0 ? text : "");
 
 const FORMATS: {
   name: string;
@@ -31,7 +29,7 @@ const FORMATS: {
 }[] = [
   {
     name: "WKT",
-    encode: (g) => writeWKT(g),
+    encode: (g) => joined(writeWKT(g)),
     decode: (text) => readWKT(text),
     readers: [
       { ...geosReader, each: geosReadWKT },
@@ -44,6 +42,19 @@ const FORMATS: {
       { name: "wkx", load: toWkx, each: (g) => joined(g.toWkt()) },
       { name: "ol", load: toOl, each: (g) => joined(olWKT.writeGeometry(g)) },
       { name: "jsts", load: toJsts, each: (g) => joined(jstsWriter.write(g)) },
+    ],
+  },
+  {
+    name: "GeoJSON",
+    encode: (g) => joined(writeGeoJSON(g)),
+    decode: (text) => readGeoJSON(text),
+    readers: [
+      { name: "JSON.parse and building", each: (text) => readGeoJSON(JSON.parse(text)) },
+      { name: "ol", each: (text) => olGeoJSON.readGeometry(text), digest: fromOl },
+    ],
+    writers: [
+      { name: "JSON.stringify", load: (g) => g.toJSON(), each: (object) => joined(JSON.stringify(object)) },
+      { name: "ol", load: toOl, each: (g) => joined(olGeoJSON.writeGeometry(g)) },
     ],
   },
   {
@@ -84,7 +95,7 @@ const checksum = ({ length, area, envelope }: Geometry): number =>
 export const workloads: Workload[] = FORMATS.flatMap(({ name, encode, decode, tolerance, readers, writers }) =>
   SETS.flatMap(([set, items]) => {
     const common = { items, tolerance, weight: (g: Geometry) => g.numPoints };
-    const load = (g: Geometry): unknown => (name === "WKT" ? encode(g) : Buffer.from(encode(g) as Uint8Array));
+    const load = (g: Geometry): unknown => (name.endsWith("WKB") ? Buffer.from(encode(g) as Uint8Array) : encode(g));
     const reading = [{ name: "Planimeter", each: decode } as Reader, ...readers].map(
       ({ digest = (g) => g, ...reader }): Contender => ({
         ...reader,

@@ -4,18 +4,18 @@ import { readGeoJSON, readTWKB, readWKB, readWKT, writeGeoJSON, writeTWKB, write
 import { LengthIndexedLine } from "@planimeter/linearref";
 import { fresh } from "../data.js";
 import type { Untyped } from "../peers/untyped.js";
-import { figure, timed } from "../race.js";
+import { figure, joined, timed } from "../race.js";
 import { bytesKept, walk } from "./memory.js";
 
 const STEPS: [string, (line: LineString) => unknown, (input: Untyped) => unknown][] = [
-  ["WKT read", writeWKT, readWKT],
-  ["WKT write", fresh, writeWKT],
+  ["WKT read", (line) => joined(writeWKT(line)), readWKT],
+  ["WKT write", fresh, (line) => joined(writeWKT(line))],
   ["WKB read", writeWKB, readWKB],
   ["WKB write", fresh, writeWKB],
   ["TWKB read", writeTWKB, readTWKB],
   ["TWKB write", fresh, writeTWKB],
-  ["GeoJSON read", writeGeoJSON, readGeoJSON],
-  ["GeoJSON write", fresh, writeGeoJSON],
+  ["GeoJSON read", (line) => joined(writeGeoJSON(line)), readGeoJSON],
+  ["GeoJSON write", fresh, (line) => joined(writeGeoJSON(line))],
   ["first distance", fresh, (line) => [distance(line, point([1, 1])), line]],
   [
     "first point at a length",

@@ -53,8 +53,8 @@ export function toFeature(value: FeatureLike): Feature {
 
 /** The geometry of the only feature, or a GeometryCollection of all that there are. */
 export function geometryOfFeatures(features: readonly Feature[], srid: number, format: Format): Geometry {
+  if (features.length === 1 && features[0].geometry) return features[0].geometry;
   const geometries = features.flatMap(({ geometry }) => (geometry ? [geometry] : []));
-  if (features.length === 1 && geometries.length === 1) return geometries[0];
   try {
     return new GeometryCollection(geometries, "XY", geometries.length === 0 ? srid : 0);
   } catch (error) {

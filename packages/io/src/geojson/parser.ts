@@ -1,5 +1,5 @@
 import {
-  type CoordinateSequence,
+  CoordinateSequence,
   type ErrorCode,
   type Geometry,
   GeometryError,
@@ -15,6 +15,7 @@ import {
   describe,
   MAX_NESTING,
   pointAt,
+  sequencePositions,
   strideOf,
   TYPES_BY_CODE,
 } from "@planimeter/core/internal";
@@ -24,9 +25,10 @@ import { bareFeature, type Feature } from "../common/feature.js";
 import { refuseForeignObject } from "../common/foreign.js";
 import type { ReadContext } from "../common/read-context.js";
 import { readRing } from "../common/rings.js";
-import { GEOMETRY_COLLECTION, LINE_STRING, POINT, POLYGON } from "../common/type-codes.js";
+import { GEOMETRY_COLLECTION, LINE_STRING, MULTI_POINT, POINT, POLYGON } from "../common/type-codes.js";
 import { sridOfObject } from "./crs.js";
 import { isObject, type JSONObject } from "./json.js";
+import type { PlainCoordinates } from "./plain-coordinates.js";
 
 /** What any object may have. A box is not worth a word when it is left out, since it can be worked out again. */
 function isCommonMember(name: string): boolean {
@@ -50,7 +52,8 @@ function isType(type: string, name: string): boolean {
 
 /** -1 for what is no geometry. */
 function codeOfType(type: string): number {
-  return TYPES_BY_CODE.findIndex((name) => name && isType(type, name));
+  const exact = (TYPES_BY_CODE as readonly unknown[]).indexOf(type, POINT);
+  return exact > 0 ? exact : TYPES_BY_CODE.findIndex((name) => name && isType(type, name));
 }
 
 /** Turns parsed JSON into features. When there is an error, `path` leads to the value at fault. */
@@ -58,8 +61,13 @@ export class GeoJSONParser {
   readonly path: (string | number)[] = [];
   readonly #context: ReadContext;
   readonly #layout: Layout | undefined;
+  readonly #lists: readonly PlainCoordinates[] | undefined;
+  /** How many of them have been used. */
+  listCount = 0;
 
-  constructor(context: ReadContext, layout?: Layout) {
+  /** With `lists`, it takes the outline of a text from which they were lifted. */
+  constructor(context: ReadContext, layout?: Layout, lists?: readonly PlainCoordinates[]) {
+    this.#lists = lists;
     this.#context = context;
     this.#layout = layout;
   }
@@ -108,7 +116,7 @@ export class GeoJSONParser {
     const srid = this.#srid(object, outerSRID);
     this.#sayLeftOut(object, code === GEOMETRY_COLLECTION ? "geometries" : "coordinates", "a geometry");
     if (code !== GEOMETRY_COLLECTION)
-      return this.#member(object, "coordinates", (item) => this.#shape(code, item, srid));
+      return this.#member(object, "coordinates", (item) => this.#shape(code, this.#restored(item, code), srid));
     if (depth > MAX_NESTING) throw new GeometryError("LIMIT_EXCEEDED", `collections nest at most ${MAX_NESTING} deep`);
     const members = this.#member(object, "geometries", (list) =>
       this.#each(list, (item) => this.#geometry(item, srid, depth + 1)),
@@ -116,10 +124,20 @@ export class GeoJSONParser {
     return collectionOf(code, members, this.#layout ?? "XY", members.length === 0 ? srid : 0);
   }
 
+  /** The list that a number stands for in an outline. A MultiPoint has no use for a sequence. */
+  #restored(coordinates: unknown, code: number): unknown {
+    if (!this.#lists || typeof coordinates !== "number") return coordinates;
+    const list = this.#lists[coordinates];
+    this.listCount++;
+    return code === MULTI_POINT && list instanceof CoordinateSequence ? sequencePositions(list) : list;
+  }
+
   #shape(code: number, coordinates: unknown, srid: number): Geometry {
     const least = this.#layout ?? "XY";
     if (code === POINT) {
       if (checkArray(coordinates).length === 0) return Point.empty(least, srid);
+      if (!this.#layout && isPlainPair(coordinates))
+        return new Point(coordinates[0], coordinates[1], undefined, undefined, least, srid);
       const sequence = this.#sequence([coordinates], false);
       return pointAt(sequence.get(0), sequence.layout, srid);
     }
@@ -139,6 +157,7 @@ export class GeoJSONParser {
   }
 
   #sequence(value: unknown, isList: boolean): CoordinateSequence {
+    if (this.#lists && value instanceof CoordinateSequence) return convertSequence(value, this.#layout ?? value.layout);
     const positions = checkArray(value);
     let stride = 2;
     for (const position of positions)
@@ -191,6 +210,12 @@ export class GeoJSONParser {
     }
     return results;
   }
+}
+
+function isPlainPair(position: unknown): position is [number, number] {
+  return (
+    Array.isArray(position) && position.length === 2 && Number.isFinite(position[0]) && Number.isFinite(position[1])
+  );
 }
 
 function typeOf(value: unknown): string {

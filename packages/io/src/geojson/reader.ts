@@ -1,12 +1,14 @@
 import { GeometryError, type GeometryOf, type GeometryType, type Layout } from "@planimeter/core";
 import { badArgument, checkLayout, checkMappableOptions, checkOptions } from "@planimeter/core/internal";
 import { WGS84_SRID } from "../common/crs-name.js";
-import { type Feature, geometryOfFeatures } from "../common/feature.js";
+import { bareFeature, type Feature, geometryOfFeatures } from "../common/feature.js";
 import { checkReadOptions, finishReading, type ReadOptions } from "../common/options.js";
 import { ParseError, type ParsePosition, positionIn } from "../common/parse-error.js";
 import { type ReadContext, readContext } from "../common/read-context.js";
+import { readBareGeometry } from "./bare-geometry.js";
 import { type JSONDocument, parseDocuments, parseItem } from "./json.js";
 import { type JSONPath, offsetOfPath } from "./json-scan.js";
+import { lift } from "./lift.js";
 import { GeoJSONParser } from "./parser.js";
 
 /** Options of {@link readGeoJSON}. */
@@ -26,7 +28,52 @@ function placed(error: unknown, path: JSONPath, position: () => ParsePosition): 
   return new ParseError(error.code, error.message + place, "geojson", position());
 }
 
+/**
+ * The fast path: parses the outline of a text whose lists of positions have been read apart. Undefined if anything is
+ * amiss, or a list turns out to be no geometry's, and then the plain path has the last word.
+ */
+export function readLifted<T>(
+  text: string,
+  context: ReadContext,
+  layout: Layout | undefined,
+  read: (outline: string, parser: GeoJSONParser) => T,
+): T | undefined {
+  // A lifted list has taken its third numbers for Z.
+  const lifted = layout === "XYM" ? undefined : lift(text);
+  if (!lifted) return undefined;
+  const losses = new Set<string>();
+  const parser = new GeoJSONParser(
+    { closeRings: context.closeRings, onLoss: (loss) => losses.add(loss) },
+    layout,
+    lifted.lists,
+  );
+  let result: T;
+  try {
+    result = read(lifted.outline, parser);
+  } catch (error) {
+    if (error instanceof GeometryError) return undefined;
+    throw error;
+  }
+  if (parser.listCount < lifted.lists.length) return undefined;
+  for (const loss of losses) context.onLoss(loss);
+  return result;
+}
+
+export function featuresOfOutline(outline: string, parser: GeoJSONParser): Feature[] {
+  const documents = parseDocuments(outline);
+  return documents.length === 1
+    ? parser.features(documents[0].value)
+    : documents.flatMap(({ value }) => parser.features(value));
+}
+
 export function readGeoJSONFeatures(input: string | object, context: ReadContext, layout?: Layout): Feature[] {
+  if (typeof input !== "string") return readPlainly(input, context, layout);
+  const bare = layout === undefined ? readBareGeometry(input) : undefined;
+  if (bare) return [bareFeature(bare)];
+  return readLifted(input, context, layout, featuresOfOutline) ?? readPlainly(input, context, layout);
+}
+
+export function readPlainly(input: string | object, context: ReadContext, layout?: Layout): Feature[] {
   const parser = new GeoJSONParser(context, layout);
   const read = ({ value, start }: JSONDocument): Feature[] => {
     try {
@@ -43,6 +90,8 @@ export function readGeoJSONFeatures(input: string | object, context: ReadContext
 
 /** One item of a list, with the "," or "]" after it. `path` leads to it from the top of the document. */
 export function readGeoJSONItem(text: string, path: JSONPath, srid: number, context: ReadContext): Feature {
+  const feature = readLifted(text, context, undefined, (outline, parser) => parser.feature(parseItem(outline), srid));
+  if (feature) return feature;
   const value = parseItem(text);
   const parser = new GeoJSONParser(context);
   try {

@@ -8,6 +8,8 @@ import { lossReporter } from "../common/losses.js";
 import { checkTransform, transformed, type WriteOptions } from "../common/options.js";
 import { checkFitsInText } from "../text/fits.js";
 import { checkDecimals, roundToDecimals } from "../text/fixed-decimal.js";
+import { geometryText } from "./geometry-text.js";
+import { stringify } from "./json.js";
 
 /** Options of {@link writeGeoJSON}. */
 export interface GeoJSONWriteOptions extends WriteOptions {
@@ -67,31 +69,45 @@ export function writeGeoJSON(geometry: Geometry, options?: GeoJSONWriteOptions):
   const ready = prepared(geometry, options);
   checkFitsInText(ready, VERTEX_PUNCTUATION);
   watcherOf(geometryLosses, GEOJSON_HOLDS, checkMappableOptions(options))?.(ready);
-  return JSON.stringify({ ...ready.toJSON(), ...crsMember(ready.srid) });
+  const { crs } = crsMember(ready.srid);
+  return geometryText(ready, crs ? `,"crs":${JSON.stringify(crs)}}` : "}");
+}
+
+function preparedIn({ geometry }: Feature, options: GeoJSONWriteOptions): Geometry | null {
+  const ready = geometry && prepared(geometry, options);
+  if (ready) checkFitsInText(ready, VERTEX_PUNCTUATION);
+  return ready;
 }
 
 /** One Feature. It names its own `crs` if that is not the one of the collection round it. */
 export function featureObject(feature: Feature, options: GeoJSONWriteOptions, outerSRID = WGS84_SRID): object {
-  const geometry = feature.geometry && prepared(feature.geometry, options);
-  if (geometry) checkFitsInText(geometry, VERTEX_PUNCTUATION);
-  const srid = geometry?.srid || outerSRID;
-  const own =
-    srid === WGS84_SRID
-      ? { crs: { type: "name", properties: { name: "urn:ogc:def:crs:OGC:1.3:CRS84" } } }
-      : crsMember(srid);
-  const { id, properties, foreignMembers } = feature;
-  const bbox = feature.bbox && geometry ? bboxOf(geometry, feature.bbox) : undefined;
-  const standard = {
-    type: "Feature",
-    ...(id === undefined || id === null ? {} : { id }),
-    ...(bbox && { bbox }),
-    ...(srid === outerSRID ? {} : own),
-    properties,
-    geometry: geometry?.toJSON() ?? null,
-  };
-  if (!foreignMembers) return standard;
-  const { id: _id, bbox: _bbox, ...foreign } = foreignMembers;
+  const geometry = preparedIn(feature, options);
+  const standard = { ...membersBesides(geometry, feature, outerSRID), geometry: geometry?.toJSON() ?? null };
+  if (!feature.foreignMembers) return standard;
+  const { id: _id, bbox: _bbox, ...foreign } = feature.foreignMembers;
   return { ...standard, ...foreign, ...standard };
+}
+
+/** The same as JSON. */
+export function featureText(feature: Feature, options: GeoJSONWriteOptions, outerSRID = WGS84_SRID): string {
+  if (feature.foreignMembers) return stringify(featureObject(feature, options, outerSRID));
+  const geometry = preparedIn(feature, options);
+  const shape = geometry ? geometryText(geometry) : "null";
+  return `${stringify(membersBesides(geometry, feature, outerSRID)).slice(0, -1)},"geometry":${shape}}`;
+}
+
+/** The standard members of a Feature, but for its geometry. */
+function membersBesides(geometry: Geometry | null, feature: Feature, outerSRID: number): object {
+  const srid = geometry?.srid || outerSRID;
+  const { id } = feature;
+  const bbox = feature.bbox && geometry ? bboxOf(geometry, feature.bbox) : undefined;
+  const members: Record<string, unknown> = { type: "Feature" };
+  if (id !== undefined && id !== null) members.id = id;
+  if (bbox) members.bbox = bbox;
+  if (srid !== outerSRID)
+    members.crs = crsMember(srid).crs ?? { type: "name", properties: { name: "urn:ogc:def:crs:OGC:1.3:CRS84" } };
+  members.properties = feature.properties;
+  return members;
 }
 
 /** The given box while it still holds the geometry, or spans the antimeridian; otherwise the geometry's own. */

@@ -10,6 +10,8 @@ import { checkTextLength } from "./longest.js";
 const PADDING = 8;
 /** Well under any engine's limit on the number of arguments. */
 const MOST_ARGUMENTS = 4096;
+/** A window is about this long, so that its bytes stay in the processor's cache and fit the scratch buffer. */
+const WINDOW_LENGTH = 60_000;
 const BEYOND_ASCII = /[^\0-\x7f]/g;
 
 // Neither keeps anything from one call to the next.
@@ -21,14 +23,27 @@ let decoder: InstanceType<typeof TextDecoder> | undefined;
  * White space beyond ASCII becomes a space, and any other such character a question mark.
  */
 export function asciiView(text: string): DataView {
+  const exact = exactAsciiView(text);
+  if (exact) return exact;
+  const ascii = text.replace(BEYOND_ASCII, (character) => (/\s/.test(character) ? " " : "?"));
+  if (!encodeNatively(ascii, scratch.bytes)) writeAscii(scratch.view, 0, ascii);
+  scratch.view.setFloat64(text.length, 0);
+  return scratch.view;
+}
+
+/** The same, but undefined if the text is not all ASCII, or the engine has no encoder. */
+export function exactAsciiView(text: string): DataView | undefined {
   scratch.reserve(text.length + PADDING);
   const { bytes, view } = scratch;
-  if (!encodeNatively(text, bytes)) {
-    const ascii = text.replace(BEYOND_ASCII, (character) => (/\s/.test(character) ? " " : "?"));
-    if (!encodeNatively(ascii, bytes)) writeAscii(view, 0, ascii);
-  }
+  if (!encodeNatively(text, bytes)) return undefined;
   view.setFloat64(text.length, 0);
   return view;
+}
+
+/** The next part of a text, so that a long one need not be copied whole. It ends just after a `mark`, or with the text. */
+export function windowOf(text: string, start: number, mark: string): string {
+  const cut = text.length - start > WINDOW_LENGTH ? text.indexOf(mark, start + WINDOW_LENGTH) : -1;
+  return text.slice(start, cut < 0 ? text.length : cut + 1);
 }
 
 /** False if the text is not all ASCII, or the engine has no encoder. */

@@ -12,7 +12,6 @@ import {
   adoptOrdinates,
   checkSRID,
   coordinateAt,
-  copyOrdinates,
   emptySequence,
   layoutOfCount,
   layoutWith,
@@ -34,7 +33,8 @@ import {
   POLYGON,
 } from "../common/type-codes.js";
 import { circularString, curveRefusal, mayHold, plainMemberOf, straightened } from "../curves/curved-types.js";
-import { asciiView } from "../text/ascii.js";
+import { asciiView, windowOf } from "../text/ascii.js";
+import { pending } from "../text/pending.js";
 import { readDecimal } from "../text/read-decimal.js";
 
 /** What `asciiView` puts after the text. */
@@ -84,29 +84,17 @@ const THIRD_AXIS = 1 << 2;
 const FOURTH_AXIS = 1 << 3;
 const NO_AXES = 0;
 
-const FIRST_CAPACITY = 4096;
-/** A buffer that has grown past this is let go after use, so that one huge geometry does not pin its memory. */
-const LARGEST_KEPT = 1 << 19;
-/**
- * The ordinates of the sequence that is being read. All parsers share it, as making one costs more than reading a small
- * geometry. It is copied out as each sequence ends, and a parser calls no user's code.
- */
-let pending: Float64Array = /* @__PURE__ */ new Float64Array(FIRST_CAPACITY);
-
-function growPending(): void {
-  const larger = new Float64Array(2 * pending.length);
-  larger.set(pending);
-  pending = larger;
-}
-
 function isSpace(code: number): boolean {
   return code === SPACE || (code >= TAB && code <= CARRIAGE_RETURN);
 }
 
 /** Reads WKT and EWKT by recursive descent, one geometry after another. */
 export class WKTParser {
-  readonly #text: string;
-  readonly #ascii: DataView;
+  readonly #whole: string;
+  /** The part of the text that is in hand, which ends after a comma and so cuts no word, and where that starts. */
+  #text: string;
+  #base = 0;
+  #ascii: DataView;
   readonly #shapes: ShapeOptions;
   #at = 0;
   #srid = 0;
@@ -116,14 +104,17 @@ export class WKTParser {
   #stride = 0;
   /** A bit for each axis that has been NULL in every vertex so far. */
   #nullAxes = NO_AXES;
-  /** The start of the part that a constructor would be refusing. */
+  /** Where the part that a constructor would be refusing starts in the whole text. */
   #partStart = 0;
 
   /** The parser holds the scratch buffer from here until its last use, so no user's code may run in between. */
   constructor(text: string, shapes: ShapeOptions) {
     this.#shapes = shapes;
-    this.#text = text;
-    this.#ascii = asciiView(text);
+    this.#whole = text;
+    const window = windowOf(text, 0, ",");
+    // An IRI may have commas in it.
+    this.#text = window.length < text.length && text.includes("<") ? text : window;
+    this.#ascii = asciiView(this.#text);
   }
 
   /** Whether only white space is left. */
@@ -148,15 +139,15 @@ export class WKTParser {
       this.#srid = (this.#peek() | LOWER_CASE_BIT) === LOWER_S ? this.#sridPrefix() : 0;
       return this.#geometry(undefined, 1);
     } catch (error) {
-      throw asParseError(error, "wkt", () => positionIn(this.#text, this.#partStart));
+      throw asParseError(error, "wkt", () => positionIn(this.#whole, this.#partStart));
     } finally {
       scratch.release();
-      if (pending.length > LARGEST_KEPT) pending = new Float64Array(FIRST_CAPACITY);
+      pending.release();
     }
   }
 
   #sridPrefix(): number {
-    this.#partStart = this.#at;
+    this.#partStart = this.#base + this.#at;
     const match = this.#match(SRID_PREFIX);
     if (!match) throw this.#unexpected('a geometry type or "SRID=number;"');
     return checkSRID(Number(match[1]));
@@ -228,7 +219,7 @@ export class WKTParser {
   #curved(type: number): Geometry {
     if (type === CIRCULAR_STRING) return circularString(this.#sequence(), this.#srid);
     this.#peek();
-    const start = this.#at;
+    const start = this.#base + this.#at;
     const members = this.#members(() => this.#body(this.#curvedMemberType(type)));
     this.#partStart = start;
     return straightened(type, members, this.#layout, this.#srid, this.#shapes);
@@ -286,19 +277,24 @@ export class WKTParser {
 
   #barePoint(): Point {
     this.#vertex(0);
-    return pointAt(coordinateAt(pending, 0, this.#layout as Layout), this.#layout, this.#srid);
+    return pointAt(coordinateAt(pending.values, 0, this.#layout as Layout), this.#layout, this.#srid);
   }
 
   #sequence(): CoordinateSequence {
     if (!this.#opens()) return emptySequence(this.#layout ?? "XY");
-    this.#partStart = this.#at - 1;
+    this.#partStart = this.#base + this.#at - 1;
     let length = 0;
     do {
-      if (length + MOST_ORDINATES > pending.length) growPending();
+      if (length + MOST_ORDINATES > pending.values.length) this.#grow(length);
       const afterPlain = this.#layout ? this.#plainVertices(length) : length;
       length = afterPlain > length ? afterPlain : this.#vertex(length);
     } while (this.#continues());
-    return adoptOrdinates(copyOrdinates(pending, 0, length), this.#layout as Layout);
+    return adoptOrdinates(pending.take(length), this.#layout as Layout);
+  }
+
+  #grow(length: number): void {
+    const at = this.#base + this.#at;
+    pending.grow(length, at - this.#partStart, () => this.#whole.indexOf(")", at) - at);
   }
 
   /**
@@ -309,7 +305,7 @@ export class WKTParser {
     const text = this.#text;
     const ascii = this.#ascii;
     const stride = this.#stride;
-    const out = pending;
+    const out = pending.values;
     let slot = first;
     let end = this.#at;
     for (let at = end; slot + stride <= out.length; at = end + 1) {
@@ -337,7 +333,7 @@ export class WKTParser {
   #vertex(first: number): number {
     const text = this.#text;
     const ascii = this.#ascii;
-    const out = pending;
+    const out = pending.values;
     let at = this.#at;
     while (isSpace(ascii.getUint8(at))) at++;
     const start = at;
@@ -380,8 +376,8 @@ export class WKTParser {
   #specialNumber(at: number, slot: number, axis: number): number {
     const [word, minus, infinite, isNull] = this.#match(SPECIAL_NUMBER, at) ?? [];
     if (!word || (isNull && axis < 2)) throw this.#unexpected("a number", at);
-    if (infinite) pending[slot] = minus ? -Infinity : Infinity;
-    else pending[slot] = Number.NaN;
+    if (infinite) pending.values[slot] = minus ? -Infinity : Infinity;
+    else pending.values[slot] = Number.NaN;
     return isNull ? 1 << axis : NO_AXES;
   }
 
@@ -396,8 +392,15 @@ export class WKTParser {
   #continues(): boolean {
     const code = this.#peek();
     if (code !== COMMA && code !== CLOSE) throw this.#unexpected('"," or ")"');
-    this.#at++;
+    if (++this.#at === this.#text.length && code === COMMA) this.#moveOn();
     return code === COMMA;
+  }
+
+  #moveOn(): void {
+    this.#base += this.#at;
+    this.#at = 0;
+    this.#text = windowOf(this.#whole, this.#base, ",");
+    this.#ascii = asciiView(this.#text);
   }
 
   #takes(code: number): boolean {
@@ -430,10 +433,10 @@ export class WKTParser {
   }
 
   #unexpected(expected: string, at: number = this.#at): ParseError {
-    return unexpectedText("wkt", this.#text, at, expected);
+    return unexpectedText("wkt", this.#whole, this.#base + at, expected);
   }
 
   #error(code: ErrorCode, reason: string, at: number): ParseError {
-    return new ParseError(code, reason, "wkt", positionIn(this.#text, at));
+    return new ParseError(code, reason, "wkt", positionIn(this.#whole, this.#base + at));
   }
 }

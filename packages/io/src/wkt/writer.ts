@@ -11,7 +11,6 @@ import {
   ordinatesOf,
   PARTS,
   ringsOf,
-  SAFE_LENGTH,
   sequencesOf,
   strideOf,
 } from "@planimeter/core/internal";
@@ -19,9 +18,9 @@ import { scratch } from "../binary/scratch.js";
 import { sridLosses, type Watcher, watcherOf } from "../common/geometry-losses.js";
 import { EWKT_HOLDS, WKT_HOLDS } from "../common/holds.js";
 import { checkTransform, type Transform, transformed, type WriteOptions } from "../common/options.js";
-import { textOfAscii, writeAscii } from "../text/ascii.js";
+import { writeAscii } from "../text/ascii.js";
+import { TextBuilder } from "../text/builder.js";
 import { checkDecimals, plainDecimal, roundToDecimals } from "../text/fixed-decimal.js";
-import { checkTextLength } from "../text/longest.js";
 import { DECIMAL_ROOM, writeDecimal } from "../text/write-decimal.js";
 import { sqlServerText } from "./sql-server.js";
 
@@ -40,11 +39,9 @@ export interface WKTWriteOptions extends WriteOptions {
 const SPACE = 32;
 const OPEN = 40;
 const CLOSE = 41;
-const COMMA_AND_SPACE = 0x2c20;
+const COMMA = 44;
 /** The longest number that `decimals` can ask for has 309 digits before the point and 100 after it. */
 const FIXED_ROOM = 416;
-/** Seventeen digits, a sign, a point and a separator. */
-const TYPICAL_ROOM = 21;
 // Between these, the shortest form of a number has no exponent.
 const SMALLEST_PLAIN = 1e-6;
 const LARGEST_PLAIN = 1e21;
@@ -85,10 +82,10 @@ export class WKTWriter {
     if (this.#layout && this.#layout !== geometry.layout) geometry = geometry.withLayout(this.#layout);
     if (this.#flavor === "sqlserver" && geometry.layout === "XYM") geometry = geometry.withLayout("XYZM");
     if (geometry.numPoints > MOST_SURE_TO_FIT) this.#checkFits(geometry);
-    const start = this.#flavor === "ewkt" && geometry.srid !== 0 ? this.#text(0, `SRID=${geometry.srid};`) : 0;
-    const end = this.#tagged(start, geometry);
-    const text = textOfAscii(scratch.bytes.subarray(0, end));
-    scratch.release();
+    const out = new TextBuilder();
+    if (this.#flavor === "ewkt" && geometry.srid !== 0) out.add(`SRID=${geometry.srid};`);
+    this.#tagged(out, geometry);
+    const text = out.end();
     const written = this.#flavor === "sqlserver" ? sqlServerText(text) : text;
     this.#watch?.(geometry);
     return written;
@@ -104,81 +101,71 @@ export class WKTWriter {
         length +=
           decimals === undefined
             ? writeDecimal(scratch.view, 0, ordinates[k])
-            : this.#rounded(0, ordinates[k], decimals);
+            : this.#rounded(scratch.view, 0, ordinates[k], decimals);
       return length;
     });
   }
 
-  // Each of these writes into the scratch buffer at `at`, and gives the position after what it wrote.
-
-  #tagged(start: number, geometry: Geometry): number {
-    const at = this.#text(start, KEYWORDS[geometry.type]);
+  #tagged(out: TextBuilder, geometry: Geometry): void {
+    out.add(KEYWORDS[geometry.type]);
     const { layout } = geometry;
-    return this.#body(layout === "XY" ? at : this.#text(at, `${layout.slice(2)} `), geometry);
+    if (layout !== "XY") out.add(`${layout.slice(2)} `);
+    this.#body(out, geometry);
   }
 
-  #body(start: number, geometry: Geometry): number {
+  #body(out: TextBuilder, geometry: Geometry): void {
     const { type } = geometry;
-    if (type === "Point") return this.#point(start, geometry);
-    if (type === "LineString" || type === "LinearRing") return this.#sequence(start, geometry.sequence);
-    const parts = type === "Polygon" ? ringsOf(geometry) : geometry[PARTS];
-    if (parts.length === 0) return this.#text(start, "EMPTY");
-    let at = start;
-    for (let i = 0; i < parts.length; i++) {
-      at = this.#text(at, i === 0 ? "(" : ", ");
-      if (type === "Polygon") at = this.#sequence(at, parts[i] as CoordinateSequence);
-      else if (type === "GeometryCollection") at = this.#tagged(at, parts[i] as Geometry);
-      else at = this.#body(at, parts[i] as Geometry);
+    if (type === "Point" && !geometry.isEmpty && this.#decimals === undefined) writePoint(out, geometry);
+    else if (type === "Point" || type === "LineString" || type === "LinearRing") this.#sequence(out, geometry.sequence);
+    else {
+      const parts = type === "Polygon" ? ringsOf(geometry) : geometry[PARTS];
+      for (let i = 0; i < parts.length; i++) {
+        out.add(i === 0 ? "(" : ", ");
+        if (type === "Polygon") this.#sequence(out, parts[i] as CoordinateSequence);
+        else if (type === "GeometryCollection") this.#tagged(out, parts[i] as Geometry);
+        else this.#body(out, parts[i] as Geometry);
+      }
+      out.add(parts.length === 0 ? "EMPTY" : ")");
     }
-    return this.#text(at, ")");
   }
 
-  #point(start: number, point: Point): number {
-    if (point.isEmpty || this.#decimals !== undefined) return this.#sequence(start, point.sequence);
-    scratch.reserve(start + 5 * DECIMAL_ROOM);
-    const { view } = scratch;
-    let at = writeOrdinate(view, start, OPEN, point.x);
-    at = writeOrdinate(view, at, SPACE, point.y);
-    if (hasZ(point.layout)) at = writeOrdinate(view, at, SPACE, point.z);
-    if (hasM(point.layout)) at = writeOrdinate(view, at, SPACE, point.m);
-    view.setUint8(at, CLOSE);
-    return at + 1;
-  }
-
-  #sequence(start: number, sequence: CoordinateSequence): number {
+  #sequence(out: TextBuilder, sequence: CoordinateSequence): void {
     const ordinates = ordinatesOf(sequence);
-    if (ordinates.length === 0) return this.#text(start, "EMPTY");
     const stride = strideOf(sequence.layout);
     const decimals = this.#decimals;
-    // Enough for typical digits, so that a long run does not grow the buffer step by step.
-    scratch.reserve(Math.min(start + TYPICAL_ROOM * ordinates.length, SAFE_LENGTH + 4 * FIXED_ROOM));
-    let at = this.#text(start, "(");
     for (let i = 0; i < ordinates.length; i += stride) {
-      // Asked only as the limit is passed, since an engine that allows more may build the string to answer.
-      if (at > SAFE_LENGTH && at <= SAFE_LENGTH + 4 * FIXED_ROOM) checkTextLength(at);
-      scratch.reserve(at + 4 * FIXED_ROOM);
-      const { view } = scratch;
+      const view = out.room(4 * FIXED_ROOM);
+      let at = out.at;
+      view.setUint8(at++, i === 0 ? OPEN : COMMA);
       for (let k = i; k < i + stride; k++) {
-        if (k > i) view.setUint8(at++, SPACE);
-        at = decimals === undefined ? writeDecimal(view, at, ordinates[k]) : this.#rounded(at, ordinates[k], decimals);
+        if (k > 0) view.setUint8(at++, SPACE);
+        at =
+          decimals === undefined
+            ? writeDecimal(view, at, ordinates[k])
+            : this.#rounded(view, at, ordinates[k], decimals);
       }
-      view.setUint16(at, COMMA_AND_SPACE);
-      at += 2;
+      out.at = at;
     }
-    return this.#text(at - 2, ")");
+    out.add(ordinates.length === 0 ? "EMPTY" : ")");
   }
 
-  #rounded(at: number, value: number, decimals: number): number {
+  /** Gives the position after what it wrote. */
+  #rounded(view: DataView, at: number, value: number, decimals: number): number {
     const rounded = roundToDecimals(value, decimals);
     const hasNoExponent = Math.abs(rounded) >= SMALLEST_PLAIN && Math.abs(rounded) < LARGEST_PLAIN;
-    if (this.#trim && hasNoExponent) return writeDecimal(scratch.view, at, rounded);
-    return writeAscii(scratch.view, at, plainDecimal(rounded, this.#trim ? 0 : decimals));
+    if (this.#trim && hasNoExponent) return writeDecimal(view, at, rounded);
+    return writeAscii(view, at, plainDecimal(rounded, this.#trim ? 0 : decimals));
   }
+}
 
-  #text(at: number, text: string): number {
-    scratch.reserve(at + text.length);
-    return writeAscii(scratch.view, at, text);
-  }
+function writePoint(out: TextBuilder, point: Point): void {
+  const view = out.room(5 * DECIMAL_ROOM);
+  let at = writeOrdinate(view, out.at, OPEN, point.x);
+  at = writeOrdinate(view, at, SPACE, point.y);
+  if (hasZ(point.layout)) at = writeOrdinate(view, at, SPACE, point.z);
+  if (hasM(point.layout)) at = writeOrdinate(view, at, SPACE, point.m);
+  view.setUint8(at, CLOSE);
+  out.at = at + 1;
 }
 
 function writeOrdinate(view: DataView, at: number, before: number, value: number): number {

@@ -1,6 +1,5 @@
 import type { Encoder } from "../../common/encoder.js";
-import { stringify } from "../../geojson/json.js";
-import { crsMember, featureObject, type GeoJSONWriteOptions } from "../../geojson/writer.js";
+import { crsMember, featureText, type GeoJSONWriteOptions } from "../../geojson/writer.js";
 
 export function featureCollectionEncoder(options: GeoJSONWriteOptions): Encoder {
   let srid: number | undefined;
@@ -11,7 +10,7 @@ export function featureCollectionEncoder(options: GeoJSONWriteOptions): Encoder 
     write(feature) {
       const isFirst = srid === undefined;
       const shared = srid ?? (feature.geometry?.srid || 4326);
-      const text = stringify(featureObject(feature, options, shared));
+      const text = featureText(feature, options, shared);
       srid = shared;
       return `${isFirst ? opening() : ","}\n${text}`;
     },
@@ -20,5 +19,5 @@ export function featureCollectionEncoder(options: GeoJSONWriteOptions): Encoder 
 }
 
 export function featureLinesEncoder(options: GeoJSONWriteOptions): Encoder {
-  return { isBinary: false, write: (feature) => `${stringify(featureObject(feature, options))}\n`, end: () => [] };
+  return { isBinary: false, write: (feature) => `${featureText(feature, options)}\n`, end: () => [] };
 }
