@@ -220,9 +220,6 @@ importers:
       hyparquet-writer:
         specifier: 0.17.0
         version: 0.17.0
-      pako:
-        specifier: ^3.0.3
-        version: 3.0.3
     devDependencies:
       topojson-client:
         specifier: 3.1.0

@@ -1,6 +1,8 @@
 // Geometries of one type and layout as nested lists, with a column for each ordinate.
 import type { Layout } from "@planimeter/core";
+import { viewOf } from "../columnar/bytes.js";
 import { NATIVE, type NativeEncoding } from "../columnar/shapes.js";
+import type { StoredGroup } from "../columnar/stored-groups.js";
 import type { Body } from "./body.js";
 import { int, type NewField } from "./headers.js";
 
@@ -32,20 +34,21 @@ class NativeColumns {
   readonly ordinates: Float64Array[];
   vertices = 0;
   readonly #isMulti: boolean;
-  #view: DataView = new DataView(new ArrayBuffer(0));
+  readonly #view: DataView;
   #at = 0;
 
-  constructor(encoding: NativeEncoding, layout: Layout, mostVertices: number) {
+  constructor(encoding: NativeEncoding, layout: Layout, { shapes, hasShape }: StoredGroup) {
+    const mostVertices = Math.floor(shapes.bytes.length / (8 * layout.length)) + hasShape.nulls;
+    this.#view = viewOf(shapes.bytes);
     this.offsets = Array.from({ length: NATIVE[encoding].depth }, () => [0]);
     this.ordinates = [...layout].map(() => new Float64Array(mostVertices));
     this.#isMulti = encoding.startsWith("multi");
   }
 
   /** A null still takes a place, as an empty list or as a point. */
-  add(wkb: Uint8Array | null): void {
-    if (wkb) {
-      if (this.#view.buffer !== wkb.buffer) this.#view = new DataView(wkb.buffer);
-      this.#at = wkb.byteOffset + WKB_HEADER_BYTES;
+  add(start: number, end: number): void {
+    if (end > start) {
+      this.#at = start + WKB_HEADER_BYTES;
       this.#addLevel(0);
     } else if (this.offsets.length > 0) this.#endList(0, 0);
     else this.vertices++;
@@ -73,18 +76,13 @@ class NativeColumns {
   }
 }
 
-export function addNative(
-  body: Body,
-  shapes: readonly (Uint8Array | null)[],
-  encoding: NativeEncoding,
-  layout: Layout,
-): void {
-  const mostVertices = shapes.reduce((sum, wkb) => sum + (wkb ? Math.floor(wkb.length / (8 * layout.length)) : 1), 0);
-  const columns = new NativeColumns(encoding, layout, mostVertices);
-  for (const wkb of shapes) columns.add(wkb);
+export function addNative(body: Body, group: StoredGroup, encoding: NativeEncoding, layout: Layout): void {
+  const { length, shapes, hasShape } = group;
+  const columns = new NativeColumns(encoding, layout, group);
+  for (let i = 0; i < length; i++) columns.add(shapes.offsets[i], shapes.offsets[i + 1]);
   const { offsets, ordinates, vertices } = columns;
   for (const [level, ends] of offsets.entries())
-    body.add(ends.length - 1, [new Int32Array(ends)], level === 0 ? shapes : []);
-  body.add(vertices, [], offsets.length === 0 ? shapes : []);
+    body.add(level === 0 ? hasShape : ends.length - 1, [new Int32Array(ends)]);
+  body.add(offsets.length === 0 ? hasShape : vertices, []);
   for (const column of ordinates) body.add(vertices, [column.subarray(0, vertices)]);
 }

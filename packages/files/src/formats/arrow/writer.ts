@@ -5,10 +5,11 @@ import { crsOf } from "../columnar/crs.js";
 import { type GeometryColumn, writeGeoMetadata } from "../columnar/geo-metadata.js";
 import { nameBeside } from "../columnar/names.js";
 import type { NativeEncoding } from "../columnar/shapes.js";
-import { type StoredColumn, storedColumns, storedGroups } from "../columnar/stored-columns.js";
+import { type StoredColumn, storedColumns } from "../columnar/stored-columns.js";
+import { storedGroups } from "../columnar/stored-groups.js";
 import type { Writer } from "../format.js";
 import { type Staged, stagedEncoder, withIdAsProperty } from "../staged.js";
-import { Body, buffersOf } from "./body.js";
+import { Body } from "./body.js";
 import { endOfStream, footer, int, type Members, type NewField, schemaMessage, schemaTable } from "./headers.js";
 import { addNative, DOUBLE, nativeField } from "./native-writer.js";
 import { EXTENSION_METADATA, EXTENSION_NAME, MAGIC } from "./protocol.js";
@@ -50,13 +51,14 @@ function* batchesOf(
   staged: Staged,
   columns: readonly StoredColumn[],
   native: NativeEncoding | undefined,
-): Generator<Uint8Array[]> {
-  for (const { shapes, values } of storedGroups(staged, columns)) {
+): Generator<Body> {
+  for (const group of storedGroups(staged, columns)) {
+    const { shapes, hasShape, values } = group;
     const body = new Body();
-    for (const [i, { type }] of columns.entries()) body.add(shapes.length, buffersOf(type, values[i]), values[i]);
-    if (native) addNative(body, shapes, native, staged.layout);
-    else body.add(shapes.length, buffersOf("binary", shapes), shapes);
-    yield body.finish();
+    for (const [i, { type }] of columns.entries()) body.addValues(type, values[i]);
+    if (native) addNative(body, group, native, staged.layout);
+    else body.add(hasShape, [shapes.offsets.slice(), shapes.bytes.slice()]);
+    yield body;
   }
 }
 
@@ -68,10 +70,11 @@ async function* bytesOf(staged: Staged, isFile: boolean, onLoss: LossReporter): 
   yield* start;
   const blocks: number[][] = [];
   let offset = start[0].length + start[1].length;
-  for (const [header, body] of batchesOf(staged, columns, native)) {
+  for (const body of batchesOf(staged, columns, native)) {
+    const header = body.header();
     blocks.push([offset, header.length, body.length]);
     offset += header.length + body.length;
-    yield* [header, body];
+    yield* [header, ...body.chunks];
   }
   yield endOfStream();
   if (!isFile) return;

@@ -1,5 +1,5 @@
 // Unpacking to a size that the file states. That size is checked before anything is allocated for it.
-import { concatBytes } from "@planimeter/io/internal";
+import { concatBytes, Gunzipper } from "@planimeter/io/internal";
 import { nodeProcess } from "../../common/node.js";
 import { Cursor } from "./bytes.js";
 import { checkCount, malformed, unsupported } from "./faults.js";
@@ -26,20 +26,15 @@ async function snappy(): Promise<Unpacker> {
   };
 }
 
-async function gzip(): Promise<Unpacker> {
-  const { Inflate } = await import("pako");
-  return (packed, size) => {
-    const inflater = new Inflate();
-    const chunks: Uint8Array[] = [];
-    let length = 0;
-    inflater.onData = (chunk) => {
-      length = checkCount(length + chunk.length, size, "an unpacked size");
-      chunks.push(chunk);
-    };
-    inflater.push(packed, true);
-    if (inflater.err) throw malformed(`the gzip data is damaged (${inflater.msg})`);
-    return concatBytes(chunks);
-  };
+function gunzip(packed: Uint8Array, size: number): Uint8Array {
+  const [gunzipper, chunks] = [new Gunzipper(), [] as Uint8Array[]];
+  let length = 0;
+  for (const chunk of gunzipper.push(packed)) {
+    length = checkCount(length + chunk.length, size, "an unpacked size");
+    chunks.push(chunk);
+  }
+  gunzipper.end();
+  return concatBytes(chunks);
 }
 
 /** fzstd allocates the size that a frame's header states, or else its window. */
@@ -76,7 +71,7 @@ function brotli(): Unpacker | undefined {
 const LOADERS: Readonly<Record<string, () => Promise<Unpacker> | Unpacker | undefined>> = {
   UNCOMPRESSED: () => (packed) => packed,
   SNAPPY: snappy,
-  GZIP: gzip,
+  GZIP: () => gunzip,
   ZSTD: zstd,
   BROTLI: brotli,
   LZ4_RAW: () => lz4(unpackLZ4Block),

@@ -1,5 +1,4 @@
-// From staged records to groups of columns, for the writers.
-import type { BBox } from "@planimeter/core";
+// How the writers store each field.
 import { describe } from "@planimeter/core/internal";
 import type { LossReporter } from "@planimeter/io/internal";
 import type { Value } from "../../schema/cell.js";
@@ -13,19 +12,6 @@ export interface StoredColumn extends Column {
   clock?: { digits: 6 | 9; isUTC: boolean };
 }
 
-export interface StoredGroup {
-  shapes: (Uint8Array | null)[];
-  /** Undefined for a null or empty geometry. */
-  boxes: (BBox | undefined)[];
-  /** For each column, its values. */
-  values: Value[][];
-}
-
-/** Small enough for a modest heap and for skipping by box, and large enough to compress well. */
-const GROUP_ROWS = 1 << 14;
-const GROUP_BYTES = 1 << 23;
-/** About what a value takes in memory, besides its text or bytes. */
-const VALUE_BYTES = 16;
 /** 64 bits of nanoseconds reach so many seconds either side of 1970. */
 const NANOSECOND_REACH = 9_223_372_035;
 
@@ -76,28 +62,9 @@ export function storedColumns({ columns, records }: Staged, onLoss: LossReporter
   return columns.map((column, i) => (surveys[i] ? storedTimes(column, surveys[i], onLoss) : column));
 }
 
-function storedValue(value: Value, { type, clock }: StoredColumn): Value {
+export function storedValue(value: Value, { type, clock }: StoredColumn): Value {
   if (value === null) return null;
   if (type === "integer64") return BigInt(value as number | bigint);
   if (type === "date") return daysOf(value as string) as number;
   return clock ? ticksOf(momentOf(value as string) as Moment, clock.digits) : value;
-}
-
-export function* storedGroups({ records }: Staged, columns: readonly StoredColumn[]): Generator<StoredGroup> {
-  const emptyGroup = (): StoredGroup => ({ shapes: [], boxes: [], values: columns.map(() => []) });
-  let [group, size] = [emptyGroup(), 0];
-  for (const { wkb, bbox, values } of records()) {
-    group.shapes.push(wkb);
-    group.boxes.push(bbox);
-    size += wkb?.length ?? 0;
-    for (let i = 0; i < values.length; i++) {
-      const value = values[i];
-      group.values[i].push(storedValue(value, columns[i]));
-      size += VALUE_BYTES + (typeof value === "string" || value instanceof Uint8Array ? value.length : 0);
-    }
-    if (group.shapes.length < GROUP_ROWS && size < GROUP_BYTES) continue;
-    yield group;
-    [group, size] = [emptyGroup(), 0];
-  }
-  if (group.shapes.length > 0) yield group;
 }

@@ -1,19 +1,19 @@
 // GeoParquet 1.1, with WKB and a box for each row. Every reader of GeoParquet knows that form.
-import type { BBox } from "@planimeter/core";
 import type { LossReporter } from "@planimeter/io/internal";
-import type { SchemaElement } from "hyparquet";
+import type { ColumnMetaData, RowGroup, SchemaElement } from "hyparquet";
 import { ByteWriter } from "hyparquet-writer/src/bytewriter.js";
-import { ParquetWriter } from "hyparquet-writer/src/parquet-writer.js";
+import { writeMetadata } from "hyparquet-writer/src/metadata.js";
 import type { FieldType } from "../../schema/field.js";
 import { projJSONOf } from "../columnar/crs.js";
 import { SIDES, writeGeoMetadata } from "../columnar/geo-metadata.js";
 import { nameBeside } from "../columnar/names.js";
-import { type StoredColumn, type StoredGroup, storedColumns, storedGroups } from "../columnar/stored-columns.js";
+import { type StoredColumn, storedColumns } from "../columnar/stored-columns.js";
+import { type StoredGroup, storedGroups } from "../columnar/stored-groups.js";
 import type { Writer } from "../format.js";
 import { type Staged, stagedEncoder, withIdAsProperty } from "../staged.js";
+import { type NewChunk, propertyChunk, shapeChunk, sideChunk, writeChunk } from "./write-pages.js";
 
-type ColumnData = Parameters<ParquetWriter["write"]>[0]["columnData"][0];
-
+const MAGIC = "PAR1";
 const TEXT = { type: "BYTE_ARRAY", converted_type: "UTF8", logical_type: { type: "STRING" } } as const;
 const TYPES: Readonly<Record<FieldType, Partial<SchemaElement>>> = {
   boolean: { type: "BOOLEAN" },
@@ -26,8 +26,6 @@ const TYPES: Readonly<Record<FieldType, Partial<SchemaElement>>> = {
   json: { type: "BYTE_ARRAY", converted_type: "JSON", logical_type: { type: "JSON" } },
   binary: { type: "BYTE_ARRAY" },
 };
-/** Every geometry must have a box, and statistics pass over NaN. */
-const EMPTY_BOX: BBox = [Number.NaN, Number.NaN, Number.NaN, Number.NaN];
 
 function elementOf({ name, type, clock }: StoredColumn): SchemaElement {
   const element: SchemaElement = { name, repetition_type: "OPTIONAL", ...TYPES[type] };
@@ -46,43 +44,44 @@ function schemaOf(columns: readonly StoredColumn[], geometry: string, box: strin
   ];
 }
 
-/** A dictionary would take -0 for 0, and the order of bytes or of JSON is of no use to a query. */
-function dataOf({ name, type }: StoredColumn, data: unknown[]): ColumnData {
-  const encoding = type === "real" || type === "binary" ? "PLAIN" : undefined;
-  return { name, data, encoding, statistics: type !== "binary" && type !== "json", offsetIndex: false };
+/** One for each leaf of the schema. */
+function* chunksOf(group: StoredGroup, columns: readonly StoredColumn[]): Generator<NewChunk> {
+  for (const [i, { type }] of columns.entries()) yield propertyChunk(type, group.values[i]);
+  yield shapeChunk(group);
+  for (const side of SIDES.keys()) yield sideChunk(group, side);
 }
 
-function boxesOf({ shapes, boxes }: StoredGroup): unknown[] {
-  return boxes.map((box = EMPTY_BOX, i) => shapes[i] && { xmin: box[0], ymin: box[1], xmax: box[2], ymax: box[3] });
-}
-
-function drain(output: ByteWriter): Uint8Array {
-  const bytes = output.getBytes().slice();
-  output.index = 0;
-  return bytes;
+function rowGroupOf(chunks: ColumnMetaData[], length: number): RowGroup {
+  return {
+    columns: chunks.map((meta_data) => ({ meta_data, file_offset: 0n })),
+    total_byte_size: chunks.reduce((sum, chunk) => sum + chunk.total_uncompressed_size, 0n),
+    num_rows: BigInt(length),
+  };
 }
 
 async function* fileOf(staged: Staged, onLoss: LossReporter): AsyncGenerator<Uint8Array> {
   const columns = storedColumns(staged, onLoss);
   const [geometry, box] = [nameBeside("geometry", columns), nameBeside("bbox", columns)];
-  const described = { crs: await projJSONOf(staged, onLoss), covering: SIDES.map((side) => [box, side]) };
-  const kvMetadata = [{ key: "geo", value: writeGeoMetadata(geometry, described, staged) }];
-  // JSON is text already, which the library would quote if it knew the column's type before the footer.
-  const asText = columns.map((column): StoredColumn => (column.type === "json" ? { ...column, type: "text" } : column));
-  const output = new ByteWriter();
-  const writer = new ParquetWriter({ writer: output, schema: schemaOf(asText, geometry, box), kvMetadata });
+  const [schema, covering] = [schemaOf(columns, geometry, box), SIDES.map((side) => [box, side])];
+  const geo = writeGeoMetadata(geometry, { crs: await projJSONOf(staged, onLoss), covering }, staged);
+  const paths = [...columns.map(({ name }) => [name]), [geometry], ...covering];
+  const types = schema.flatMap(({ type }) => type ?? []);
+  const [output, magic, groups] = [new ByteWriter(), new TextEncoder().encode(MAGIC), [] as RowGroup[]];
+  output.appendBytes(magic);
   for (const group of storedGroups(staged, columns)) {
-    const columnData = [
-      ...columns.map((column, i) => dataOf(column, group.values[i])),
-      dataOf({ name: geometry, type: "binary" }, group.shapes),
-      dataOf({ name: box, type: "real" }, boxesOf(group)),
-    ];
-    await writer.write({ columnData, rowGroupSize: group.shapes.length });
-    yield drain(output);
+    const written = Array.from(chunksOf(group, columns), (chunk, i) => ({
+      ...writeChunk(output, chunk),
+      type: types[i],
+      path_in_schema: paths[i],
+    }));
+    groups.push(rowGroupOf(written, group.length));
+    yield output.getBytes().slice();
+    output.index = 0;
   }
-  writer.schema = schemaOf(columns, geometry, box);
-  await writer.finish();
-  yield drain(output);
+  const about = { version: 1, created_by: "planimeter", key_value_metadata: [{ key: "geo", value: geo }] };
+  writeMetadata(output, { ...about, schema, row_groups: groups, num_rows: BigInt(staged.count), metadata_length: 0 });
+  output.appendBytes(magic);
+  yield output.getBytes();
 }
 
 export const write: Writer = (options) =>
