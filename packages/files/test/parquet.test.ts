@@ -214,6 +214,17 @@ describe("what DuckDB reads", () => {
     });
   });
 
+  it.each([1, 3, 300, 2000])("has text of %i different values, and filters by statistics", async (kinds) => {
+    const rows = Array.from({ length: 2003 }, (_, i) => [i % 7 ? `é${i % kinds}` : null, i % 5 ? i - 9 : null]);
+    const file = path(`kinds${kinds}.parquet`);
+    await writeDataset(
+      rows.map(([t, n]) => ({ geometry: null, properties: { t, n } })),
+      file,
+    );
+    expect(await query(`SELECT t, n FROM '${file}'`)).toEqual(rows);
+    expect(await query(`SELECT n FROM '${file}' WHERE n <= -8 OR n >= 1993`)).toEqual([[-8], [1993]]);
+  });
+
   it("has every type and layout from the command", async () => {
     const texts = [
       "POINT M (1 2 3)",
