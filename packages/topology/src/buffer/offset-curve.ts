@@ -24,13 +24,15 @@ export function offsetCurve(line: Geometry, distance: number, options?: BufferOp
   const { layout, srid } = checkComputable(line, "line");
   checkArcsFit(line, Math.abs(checkDistance(distance)), style);
   surface?.check(line);
-  const pieces = singlePartsOf(line).flatMap((part) => {
-    if (part.isEmpty) return [];
+  const pieces: LineString[] = [];
+  for (const part of singlePartsOf(line)) {
+    if (part.isEmpty) continue;
     if (part.type === "Point") throw new GeometryError("WRONG_TYPE", "a point has no sides to offset from");
-    const paths = part[PARTS].map((path) => new LineString(path, srid)).filter(({ length }) => length > 0);
-    return paths.flatMap((path) =>
-      surface ? surfaceOffset(path, distance, style, surface.charts) : planarOffset(path, distance, style),
-    );
-  });
+    for (const path of part.type === "LineString" ? [part] : part[PARTS].map((ring) => new LineString(ring, srid))) {
+      if (path.length === 0) continue;
+      const own = surface ? surfaceOffset(path, distance, style, surface.charts) : planarOffset(path, distance, style);
+      for (const piece of own) pieces.push(piece);
+    }
+  }
   return narrowest(pieces, layout, srid, 1) as LineString | MultiLineString;
 }

@@ -26,6 +26,46 @@ export function stretchesOnOutline(
   distance: number,
   tolerance: number,
 ): LineString[] {
+  return isWhollyOnOutline(raw, area, distance > 0, tolerance)
+    ? [raw]
+    : stretchesByEdge(raw, area, distance, tolerance);
+}
+
+/** Whether a ring runs through just the vertices of a curve, as it does if no part of the curve is buried. */
+function isWhollyOnOutline(
+  { sequence }: LineString,
+  area: readonly Polygon[],
+  backwards: boolean,
+  tolerance: number,
+): boolean {
+  const curve = ordinatesOf(sequence);
+  const stride = strideOf(sequence.layout);
+  for (let i = stride; i < curve.length; i += stride)
+    if (hypot(curve[i] - curve[i - stride], curve[i + 1] - curve[i + 1 - stride]) <= tolerance) return false;
+  return area.some((polygon) =>
+    polygon[PARTS].some((ring) => runsThrough(ordinatesOf(ring), curve, stride, backwards)),
+  );
+}
+
+function runsThrough(ring: ArrayLike<number>, curve: ArrayLike<number>, stride: number, backwards: boolean): boolean {
+  const end = ring.length - stride;
+  if (curve.length > ring.length) return false;
+  let at = 0;
+  while (at < end && (ring[at] !== curve[0] || ring[at + 1] !== curve[1])) at += stride;
+  for (let i = 0; i < curve.length; i += stride) {
+    if (ring[at] !== curve[i] || ring[at + 1] !== curve[i + 1]) return false;
+    at = (at + (backwards ? end - stride : stride)) % end;
+  }
+  return true;
+}
+
+/** The plain form of `stretchesOnOutline`. */
+export function stretchesByEdge(
+  raw: LineString,
+  area: readonly Polygon[],
+  distance: number,
+  tolerance: number,
+): LineString[] {
   const { layout, srid, sequence } = raw;
   const ordinates = ordinatesOf(sequence);
   const stride = strideOf(layout);

@@ -1,6 +1,13 @@
 // Buffers and offset curves in the plane, of input that has been checked.
 import { type Geometry, LineString, type MultiPolygon, type Polygon } from "@planimeter/core";
-import { adoptOrdinates, narrowest, PARTS, type SinglePart, singlePartsOf } from "@planimeter/core/internal";
+import {
+  adoptOrdinates,
+  copyOrdinates,
+  narrowest,
+  PARTS,
+  type SinglePart,
+  singlePartsOf,
+} from "@planimeter/core/internal";
 import { dissolve } from "../overlay/dissolve.js";
 import { validParts } from "../overlay/operands.js";
 import { baseCurveOfLine } from "./base-curve.js";
@@ -41,9 +48,10 @@ function bufferOfAny(geometry: Geometry, distance: number, style: BufferStyle): 
       ),
     ];
   }
+  if (parts.length === 1)
+    return narrowest(bufferOfPart(parts[0], distance, style, frame), layout, srid, 2) as Polygon | MultiPolygon;
   const areas = parts.flatMap((part) => bufferOfPart(part, distance, style, frame));
-  const mayMeet =
-    parts.length > 1 && (distance > 0 || (style.singleSided && parts.some((part) => part.dimension === 1)));
+  const mayMeet = distance > 0 || (style.singleSided && parts.some((part) => part.dimension === 1));
   return narrowest(mayMeet ? dissolve(areas, frame) : areas, layout, srid, 2) as Polygon | MultiPolygon;
 }
 
@@ -66,12 +74,13 @@ export function planarOffset(line: LineString, distance: number, style: BufferSt
   const { minX, minY, maxX, maxY } = line.envelope;
   const largest = Math.max(-minX, -minY, maxX, maxY);
   const roundingError = (largest * Number.EPSILON) / 2;
-  if (size <= roundingError) return [line];
+  if (size <= roundingError) return [new LineString(path, srid)];
   const base = baseCurveOfLine(path, distance > 0);
   const area = sweptArea(base, size, style, { layout, srid });
   curveArena.reset();
   const side = new RawCurve(size, style).side(base, false);
-  const raw = new LineString(adoptOrdinates((base.isClosed ? side.close() : side).ordinates.slice(), layout), srid);
+  const { ordinates } = base.isClosed ? side.close() : side;
+  const raw = adoptOrdinates(copyOrdinates(ordinates, 0, ordinates.length), layout);
   const tolerance = Math.min(size / 2, DRIFT * largest + STRAIGHTENING * size);
-  return stretchesOnOutline(base.backwards ? raw.reverse() : raw, area, distance, tolerance);
+  return stretchesOnOutline(new LineString(base.backwards ? raw.reverse() : raw, srid), area, distance, tolerance);
 }

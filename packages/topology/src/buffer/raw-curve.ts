@@ -15,7 +15,7 @@
 //
 // Vertices are named by their offsets in the base curve's ordinates, and displacements are in units of the distance.
 import { hypot, orient } from "@planimeter/core/internal";
-import { Arena } from "../support/arena.js";
+import { Workspace } from "../support/workspace.js";
 import { arrival, type BaseCurve, departure } from "./base-curve.js";
 import type { BufferStyle } from "./style.js";
 
@@ -23,7 +23,7 @@ import type { BufferStyle } from "./style.js";
  * Holds the curves of one part until the engine has loaded them. It is never live across a user's callback: the options
  * have been copied into a style before the first curve is drawn.
  */
-export const curveArena: Arena = /* @__PURE__ */ new Arena();
+export const curveArena: Workspace = /* @__PURE__ */ new Workspace();
 
 /** Room for the curve of a short line; it grows as needed. */
 const FIRST_CAPACITY = 64;

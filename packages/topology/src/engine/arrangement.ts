@@ -5,7 +5,8 @@ import { type Faces, findFaces, OUTSIDE } from "./faces.js";
 import { FROM_LINE, FROM_RING, Graph } from "./graph.js";
 import { linesOf } from "./lines.js";
 import { arena, type InputPath, load, type Operand } from "./linework.js";
-import { type NodingOptions, node } from "./noder.js";
+import { insideOfLoneRing, isLoneRing } from "./lone-ring.js";
+import { type Noded, type NodingOptions, node } from "./noder.js";
 import { polygonsOf } from "./polygons.js";
 import type { TracingOptions } from "./profile-tracer.js";
 import { type Tracer, tracerOf } from "./tracer.js";
@@ -16,26 +17,40 @@ export interface Frame extends NodingOptions, TracingOptions {}
 /** Whether something that is or is not in each operand belongs to the result. */
 export type Rule = (inA: boolean, inB: boolean) => boolean;
 
+// The marks of a node: what its edges are part of.
+const IN_A = 1;
+const IN_B = 2;
+const COVERED = 4;
+
+/** A graph with its faces labelled, and the means to copy results out of it. */
+interface Drawing {
+  graph: Graph;
+  faces: Faces;
+  tracer: Tracer;
+}
+
 /** It is good until the next one is made. */
 export class Arrangement {
-  readonly #graph: Graph;
-  readonly #faces: Faces;
-  readonly #tracer: Tracer;
+  readonly #work: Noded;
+  readonly #frame: Frame;
+  #drawing: Drawing | undefined;
 
   constructor(paths: readonly InputPath[], frame: Frame) {
-    this.#graph = new Graph(node(load(paths, frame.layout !== "XY"), frame));
-    this.#faces = findFaces(this.#graph);
-    this.#tracer = tracerOf(this.#graph, frame);
+    this.#work = node(load(paths, frame.layout !== "XY"), frame);
+    this.#frame = frame;
   }
 
   /** The area in which the two winding numbers pass a test. */
   polygons(test: (a: number, b: number) => boolean): Polygon[] {
-    return polygonsOf(this.#graph, this.#faces, this.#select(test), true, this.#tracer);
+    if (!this.#drawing && isLoneRing(this.#work)) return insideOfLoneRing(this.#work, test, this.#frame.srid);
+    const { graph, faces, tracer } = this.#draw();
+    return polygonsOf(graph, faces, select(faces, test), true, tracer);
   }
 
   /** Each bounded face whose winding numbers pass a test, as a polygon of its own. */
   faces(test: (a: number, b: number) => boolean = () => true): Polygon[] {
-    return polygonsOf(this.#graph, this.#faces, this.#select(test), false, this.#tracer);
+    const { graph, faces, tracer } = this.#draw();
+    return polygonsOf(graph, faces, select(faces, test), false, tracer);
   }
 
   /**
@@ -43,19 +58,18 @@ export class Arrangement {
    * With `keepsCollapsed`, a ring's edge counts as part of its operand even where there is no area beside it.
    */
   overlay(rule: Rule, keepsCollapsed: boolean): (Polygon | LineString | Point)[] {
-    const graph = this.#graph;
-    const { leftOf, windings } = this.#faces;
-    const isInResult = this.#select((a, b) => rule(a > 0, b > 0));
-    const polygons = polygonsOf(graph, this.#faces, isInResult, true, this.#tracer);
+    const { graph, faces, tracer } = this.#draw();
+    const { leftOf, windings } = faces;
+    const isInResult = select(faces, (a, b) => rule(a > 0, b > 0));
+    const polygons = polygonsOf(graph, faces, isInResult, true, tracer);
     const own = keepsCollapsed ? FROM_LINE | FROM_RING : FROM_LINE;
     const holds = (h: number, operand: Operand): boolean =>
       (graph.kinds[h >> 1] & (own << operand)) !== 0 ||
       windings[2 * leftOf[h] + operand] > 0 ||
       windings[2 * leftOf[h + 1] + operand] > 0;
 
-    const [IN_A, IN_B, COVERED] = [1, 2, 4];
     const isLine = arena.ints(graph.halfEdgeCount >> 1);
-    const nodes = arena.ints(graph.nodeCount).fill(0);
+    const nodes = arena.filled(graph.nodeCount, 0);
     let lineCount = 0;
     for (let h = 0; h < graph.halfEdgeCount; h += 2) {
       const inA = holds(h, 0);
@@ -70,16 +84,16 @@ export class Arrangement {
     const points: Point[] = [];
     for (let at = 0; at < graph.nodeCount; at++) {
       if (nodes[at] === (IN_A | IN_B) && rule(true, true))
-        points.push(this.#tracer.point(graph.vertices[graph.lastAround[at]]));
+        points.push(tracer.point(graph.vertices[graph.lastAround[at]]));
     }
     if (lineCount + points.length === 0) return polygons;
-    return [...polygons, ...linesOf(graph, isLine, this.#tracer), ...points];
+    return [...polygons, ...linesOf(graph, isLine, tracer), ...points];
   }
 
   /** The stretches of the second operand's lines that are on the outline of the first's area. */
   linesOnOutline(): LineString[] {
-    const graph = this.#graph;
-    const { leftOf, windings } = this.#faces;
+    const { graph, faces, tracer } = this.#draw();
+    const { leftOf, windings } = faces;
     const isOnOutline = arena.ints(graph.halfEdgeCount >> 1);
     for (let h = 0; h < graph.halfEdgeCount; h += 2) {
       isOnOutline[h >> 1] =
@@ -87,14 +101,20 @@ export class Arrangement {
           ? 1
           : 0;
     }
-    return linesOf(graph, isOnOutline, this.#tracer);
+    return linesOf(graph, isOnOutline, tracer);
   }
 
-  #select(test: (a: number, b: number) => boolean): Int32Array {
-    const { count, windings } = this.#faces;
-    const isSelected = arena.ints(count);
-    for (let face = 0; face < count; face++)
-      isSelected[face] = face !== OUTSIDE && test(windings[2 * face], windings[2 * face + 1]) ? 1 : 0;
-    return isSelected;
+  #draw(): Drawing {
+    if (this.#drawing) return this.#drawing;
+    const graph = new Graph(this.#work);
+    this.#drawing = { graph, faces: findFaces(graph), tracer: tracerOf(graph, this.#frame) };
+    return this.#drawing;
   }
+}
+
+function select({ count, windings }: Faces, test: (a: number, b: number) => boolean): Int32Array {
+  const isSelected = arena.ints(count);
+  for (let face = 0; face < count; face++)
+    isSelected[face] = face !== OUTSIDE && test(windings[2 * face], windings[2 * face + 1]) ? 1 : 0;
+  return isSelected;
 }

@@ -2,12 +2,12 @@
 //
 // Labels come only from adding steps across the final, rounded edges, and never from the input geometry. A closed curve
 // stays closed when it is rounded, so labels cannot conflict: a sliver that flips costs that sliver and nothing more.
-import { segmentToTheWest } from "@planimeter/core/internal";
+import { type SegmentTree, segmentToTheWest } from "@planimeter/core/internal";
 import { isDeeplyNested } from "../sweep/nesting.js";
 import { sweep } from "../sweep/sweep.js";
 import { runsEast } from "../sweep/sweep-line.js";
 import { type Graph, isLess } from "./graph.js";
-import { arena, NODE } from "./linework.js";
+import { arena, NODE, treeOf } from "./linework.js";
 
 /** The face that reaches to infinity. */
 export const OUTSIDE = 0;
@@ -22,8 +22,8 @@ export interface Faces {
 }
 
 export function findFaces(graph: Graph): Faces {
-  const { halfEdgeCount, work } = graph;
-  const leftOf = arena.ints(halfEdgeCount).fill(-1);
+  const { halfEdgeCount } = graph;
+  const leftOf = arena.filled(halfEdgeCount, -1);
   const windings = arena.ints(halfEdgeCount + 2);
   const pending = arena.ints(halfEdgeCount);
   windings[0] = windings[1] = 0;
@@ -37,9 +37,9 @@ export function findFaces(graph: Graph): Faces {
   };
   // From west to east, so that whatever lies round a connected part is labelled before it.
   const nodes = leastNodes(graph);
-  const swept = nodes.length > 1 && isDeeplyNested(work.tree) ? halfEdgesToTheSouth(graph) : undefined;
+  const facingOf = nodes.length > 1 ? facingSearch(graph) : undefined;
   for (const node of nodes) {
-    const facing = count === 1 ? NONE : (swept?.[node] ?? halfEdgeToTheWest(graph, node));
+    const facing = facingOf && count > 1 ? facingOf(node) : NONE;
     claim(outermost(graph, node), facing === NONE ? OUTSIDE : leftOf[facing]);
     while (top > 0) {
       const h = pending[--top];
@@ -52,8 +52,20 @@ export function findFaces(graph: Graph): Faces {
   return { count, leftOf, windings };
 }
 
+/** Finds, for the least node of a connected part, a half-edge of the face that lies round that part. */
+function facingSearch(graph: Graph): (node: number) => number {
+  const tree = graph.work.tree ?? treeOf(graph.work);
+  if (!isDeeplyNested(tree)) return (node) => halfEdgeToTheWest(graph, tree, node);
+  const swept = halfEdgesToTheSouth(graph);
+  return (node) => swept[node];
+}
+
 /** The nearest half-edge west of a node that has the node on its left. */
-function halfEdgeToTheWest({ vertices, lastAround, halfEdgeOf, work: { tree, xy } }: Graph, node: number): number {
+function halfEdgeToTheWest(
+  { vertices, lastAround, halfEdgeOf, work: { xy } }: Graph,
+  tree: SegmentTree,
+  node: number,
+): number {
   const vertex = vertices[lastAround[node]];
   const west = segmentToTheWest(tree, xy[2 * vertex], xy[2 * vertex + 1]);
   return west < 0 ? NONE : halfEdgeOf[west] ^ (xy[2 * west + 3] > xy[2 * west + 1] ? 1 : 0);
@@ -61,7 +73,7 @@ function halfEdgeToTheWest({ vertices, lastAround, halfEdgeOf, work: { tree, xy 
 
 /** For every node at once, the nearest half-edge south of it that has it on its left. */
 function halfEdgesToTheSouth({ nodeCount, nodeOf, halfEdgeOf, work }: Graph): Int32Array {
-  const found = arena.ints(nodeCount).fill(NONE);
+  const found = arena.filled(nodeCount, NONE);
   sweep(work, {
     stop({ vertices, below }) {
       for (const vertex of vertices)
@@ -75,7 +87,7 @@ function halfEdgesToTheSouth({ nodeCount, nodeOf, halfEdgeOf, work }: Graph): In
 
 /** The least node of each connected part, in order. */
 function leastNodes({ nodeCount, lastAround, clockwise, origins, vertices, work: { xy } }: Graph): number[] {
-  const isSeen = arena.ints(nodeCount).fill(0);
+  const isSeen = arena.filled(nodeCount, 0);
   const pending = arena.ints(nodeCount);
   const isBefore = (a: number, b: number): boolean => isLess(xy, vertices[lastAround[a]], vertices[lastAround[b]]);
   const found: number[] = [];

@@ -1,7 +1,7 @@
 // The planar graph of noded linework. An edge is a whole run of a path from one node to the next, so the graph is small
 // where paths seldom meet. Each edge has two half-edges: `h` runs along the path, and `h ^ 1` against it.
 import { compareRays } from "@planimeter/core/internal";
-import { hashPoint } from "../support/point-table.js";
+import { hashPoint, slotCountFor } from "../support/point-table.js";
 import { arena, NODE, type Operand, vertexCount } from "./linework.js";
 import type { Noded } from "./noder.js";
 
@@ -39,9 +39,7 @@ export class Graph {
     this.lastAround = arena.ints(marked);
     this.halfEdgeOf = arena.ints(vertexCount(work));
     this.nodeOf = arena.ints(vertexCount(work));
-    // A power of two that leaves the hash table of nodes less than half full.
-    const slotCount = 4 << (31 - Math.clz32(marked | 1));
-    this.#addPaths(arena.ints(slotCount).fill(-1));
+    this.#addPaths(slotCountFor(marked));
     for (let node = 0; node < this.nodeCount; node++) {
       let h = this.lastAround[node];
       while (this.clockwise[h] >= 0) h = this.clockwise[h];
@@ -59,8 +57,9 @@ export class Graph {
     return h & 1 ? 0 - this.steps[h - 1 + operand] : this.steps[h + operand];
   }
 
-  /** `slots` is a hash table of the first vertex at each node. */
-  #addPaths(slots: Int32Array): void {
+  #addPaths(slotCount: number): void {
+    /** A hash table of the first vertex at each node. */
+    const slots = arena.filled(slotCount, -1);
     const { xy, flags, starts, sources } = this.work;
     const { nodeOf, halfEdgeOf, steps, kinds } = this;
     for (let path = 0; path < sources.length; path++) {
@@ -69,9 +68,9 @@ export class Graph {
         if ((flags[vertex] & NODE) === 0) continue;
         const x = xy[2 * vertex];
         const y = xy[2 * vertex + 1];
-        let slot = hashPoint(x, y) & (slots.length - 1);
+        let slot = hashPoint(x, y) & (slotCount - 1);
         while (slots[slot] >= 0 && (xy[2 * slots[slot]] !== x || xy[2 * slots[slot] + 1] !== y))
-          slot = (slot + 1) & (slots.length - 1);
+          slot = (slot + 1) & (slotCount - 1);
         if (slots[slot] >= 0) nodeOf[vertex] = nodeOf[slots[slot]];
         else {
           slots[slot] = vertex;

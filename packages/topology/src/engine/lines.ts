@@ -15,7 +15,7 @@ export function linesOf(graph: Graph, isSelected: Int32Array, tracer: Tracer): L
     vertices,
     work: { starts, sources },
   } = graph;
-  const degrees = arena.ints(graph.nodeCount).fill(0);
+  const degrees = arena.filled(graph.nodeCount, 0);
   for (let h = 0; h < graph.halfEdgeCount; h++) degrees[origins[h]] += isSelected[h >> 1];
   const lines: LineString[] = [];
   // Lines have the first claim on an edge that they share with a ring.

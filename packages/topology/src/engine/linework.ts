@@ -12,7 +12,7 @@ import {
   strideOf,
   treeByteLength,
 } from "@planimeter/core/internal";
-import { Arena } from "../support/arena.js";
+import { Workspace } from "../support/workspace.js";
 import { Profile } from "./profile.js";
 
 /**
@@ -20,7 +20,7 @@ import { Profile } from "./profile.js";
  * across a user's callback: iterables are drained and options read before `load`, and the rules that select a result
  * are ours.
  */
-export const arena: Arena = /* @__PURE__ */ new Arena();
+export const arena: Workspace = /* @__PURE__ */ new Workspace();
 
 /** The two inputs of an operation. */
 export type Operand = 0 | 1;
@@ -42,6 +42,7 @@ export const ADDED = 2;
 /** Rounding has moved the segment that starts here, so that it may meet others afresh. */
 export const BENT = 4;
 
+/** Its arrays may be longer than its vertices need. */
 export interface Linework {
   /** No vertex of a path repeats the one before it. */
   xy: Float64Array;
@@ -116,24 +117,40 @@ export class LineworkBuilder {
     this.#work.profile?.addAlong(this.#size - 1, profile, segment, fraction);
   }
 
-  /** Gives the last vertex a Z and an M. */
-  addZM(z: number, m: number): void {
-    this.#work.profile?.add(this.#size - 1, z, m);
+  /** Adds a whole path, and ends it. */
+  addPath(path: InputPath): void {
+    const { xy, flags, profile } = this.#work;
+    const { ordinates, layout } = path;
+    const stride = strideOf(layout);
+    const withZ = hasZ(layout);
+    const withM = hasM(layout);
+    let size = this.#size;
+    for (let i = 0, end = ordinates.length; i < end; i += stride) {
+      const x = ordinates[i];
+      const y = ordinates[i + 1];
+      if (i === 0 || x !== xy[2 * size - 2] || y !== xy[2 * size - 1]) {
+        xy[2 * size] = x;
+        xy[2 * size + 1] = y;
+        flags[size] = 0;
+        profile?.open(size);
+        size++;
+      }
+      profile?.add(size - 1, withZ ? ordinates[i + 2] : Number.NaN, withM ? ordinates[i + stride - 1] : Number.NaN);
+    }
+    this.#size = size;
+    this.endPath(path);
   }
 
   /** Adds vertices that are known not to repeat, from `from` up to `to` of other linework. */
   copy(other: Linework, from: number, to: number, keptFlags: number): void {
     const { xy, profile, flags } = this.#work;
-    const shift = this.#size - from;
-    for (let i = from; i < to; i++) {
-      xy[2 * (i + shift)] = other.xy[2 * i];
-      xy[2 * (i + shift) + 1] = other.xy[2 * i + 1];
-      flags[i + shift] = other.flags[i] & keptFlags;
+    const { xy: theirXY, flags: theirFlags } = other;
+    for (let i = from, at = this.#size; i < to; i++, at++) {
+      xy[2 * at] = theirXY[2 * i];
+      xy[2 * at + 1] = theirXY[2 * i + 1];
+      flags[at] = theirFlags[i] & keptFlags;
     }
-    for (let i = from; profile && other.profile && i < to; i++) {
-      profile.open(i + shift);
-      profile.addFrom(i + shift, other.profile, i);
-    }
+    if (other.profile) profile?.copy(this.#size, other.profile, from, to);
     this.#size += to - from;
   }
 
@@ -161,19 +178,7 @@ export function load(paths: readonly InputPath[], withZM: boolean): Linework {
   arena.reset();
   const capacity = paths.reduce((sum, { ordinates, layout }) => sum + ordinates.length / strideOf(layout), 0);
   const builder = new LineworkBuilder(capacity, withZM ? new Profile(capacity, arena) : undefined);
-  for (const path of paths) {
-    const { ordinates, layout } = path;
-    const stride = strideOf(layout);
-    for (let i = 0; i < ordinates.length; i += stride) {
-      builder.add(ordinates[i], ordinates[i + 1], 0);
-      if (withZM)
-        builder.addZM(
-          hasZ(layout) ? ordinates[i + 2] : Number.NaN,
-          hasM(layout) ? ordinates[i + stride - 1] : Number.NaN,
-        );
-    }
-    builder.endPath(path);
-  }
+  for (const path of paths) builder.addPath(path);
   return builder.finish();
 }
 

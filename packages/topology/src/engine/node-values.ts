@@ -16,10 +16,10 @@ const SETTLED = -1;
  * With none, M is that of the first pass, and Z is the mean of the first pass of each path.
  */
 export function nodeValues({ work: { flags, starts }, nodeOf, nodeCount }: Graph, profile: Profile): Float64Array {
-  const values = arena.doubles(2 * nodeCount).fill(Number.NaN);
+  const values = arena.doubles(2 * nodeCount).fill(Number.NaN, 0, 2 * nodeCount);
   /** How many paths have given each value, and the latest of them. */
-  const counts = arena.ints(2 * nodeCount).fill(0);
-  const latest = arena.ints(2 * nodeCount).fill(-1);
+  const counts = arena.filled(2 * nodeCount, 0);
+  const latest = arena.filled(2 * nodeCount, -1);
   for (let path = 0; path + 1 < starts.length; path++) {
     for (let vertex = starts[path]; vertex < starts[path + 1]; vertex++) {
       for (let k = Z; flags[vertex] & NODE && k <= M; k++) {

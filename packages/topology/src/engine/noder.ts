@@ -5,6 +5,7 @@
 // few rounds the input is snap-rounded instead, on a grid a few units in the last place wide.
 import { crossingPoint, inBox, orient, type SegmentTree } from "@planimeter/core/internal";
 import { someMeetingWithin } from "../sweep/pairs.js";
+import { fitsSieve, somePairBySieve } from "../sweep/sieve.js";
 import { arena, BENT, type Linework, treeOf, vertexCount } from "./linework.js";
 import { finestGrid, type SnapGrid, snapRound } from "./snap-rounding.js";
 import { Splits } from "./splits.js";
@@ -13,7 +14,8 @@ import { Splits } from "./splits.js";
 const MOST_ROUNDS = 8;
 
 export interface Noded extends Linework {
-  tree: SegmentTree;
+  /** Unless the linework was too small to need one. */
+  tree: SegmentTree | undefined;
 }
 
 export interface NodingOptions {
@@ -39,7 +41,7 @@ function nodeExactly(input: Linework, unmoved: boolean): Noded | undefined {
   let work = input;
   for (let round = 0; round < MOST_ROUNDS; round++) {
     const { xy, flags } = work;
-    const tree = treeOf(work);
+    const tree = fitsSieve(vertexCount(work)) ? undefined : treeOf(work);
     const splits = new Splits(work);
     const changed = round === 0 ? undefined : bentBefore(work);
     const visit = (i: number, j: number): boolean => {
@@ -47,7 +49,8 @@ function nodeExactly(input: Linework, unmoved: boolean): Noded | undefined {
       return false;
     };
     const isSimple = round === 0 && unmoved ? (path: number): boolean => input.sources[path].isSimple : undefined;
-    someMeetingWithin(tree, visit, { changed, isSimple });
+    if (tree) someMeetingWithin(tree, visit, { changed, isSimple });
+    else somePairBySieve(work, visit, { changed, isSimple });
     if (splits.count === 0)
       return { xy, profile: work.profile, flags, starts: work.starts, sources: work.sources, tree };
     work = splits.apply();
@@ -59,7 +62,7 @@ function nodeExactly(input: Linework, unmoved: boolean): Noded | undefined {
 function bentBefore(work: Linework): Int32Array {
   const { flags } = work;
   const counts = arena.ints(vertexCount(work));
-  for (let i = 0, count = 0; i < counts.length; i++) {
+  for (let i = 0, count = 0, end = vertexCount(work); i < end; i++) {
     counts[i] = count;
     count += flags[i] & BENT;
   }

@@ -31,10 +31,10 @@ export function polygonsOf(
   }
 
   const polygons: CoordinateSequence[][] = [];
-  const polygonOfGroup = arena.ints(count).fill(-1);
+  const polygonOfGroup = arena.filled(count, -1);
   const walk = arena.ints(halfEdgeCount);
   /** Where in the walk each node was left, or -1. */
-  const leftAt = arena.ints(graph.nodeCount).fill(-1);
+  const leftAt = arena.filled(graph.nodeCount, -1);
   for (let first = 0; first < halfEdgeCount; first++) {
     if (state[first] !== 1) continue;
     const group = rootOf(groups, leftOf[first]);

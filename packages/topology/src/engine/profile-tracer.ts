@@ -27,6 +27,8 @@ export interface TracingOptions {
 export class ProfileTracer {
   readonly layout: Layout;
   readonly srid: number;
+  readonly #hasZ: boolean;
+  readonly #hasM: boolean;
   readonly #isOneOutline: boolean;
   readonly #graph: Graph;
   readonly #profile: Profile;
@@ -35,6 +37,8 @@ export class ProfileTracer {
   constructor(graph: Graph, profile: Profile, { layout, srid, isOneOutline = false }: TracingOptions) {
     this.layout = layout;
     this.srid = srid;
+    this.#hasZ = hasZ(layout);
+    this.#hasM = hasM(layout);
     this.#isOneOutline = isOneOutline;
     this.#graph = graph;
     this.#profile = profile;
@@ -125,8 +129,8 @@ export class ProfileTracer {
   #addOne(out: number[], vertex: number, z: number, m: number): void {
     const { xy } = this.#graph.work;
     out.push(xy[2 * vertex], xy[2 * vertex + 1]);
-    if (hasZ(this.layout)) out.push(Number.isNaN(z) ? this.#borrowed(vertex, Z) : z);
-    if (hasM(this.layout)) out.push(Number.isNaN(m) ? this.#borrowed(vertex, M) : m);
+    if (this.#hasZ) out.push(Number.isNaN(z) ? this.#borrowed(vertex, Z) : z);
+    if (this.#hasM) out.push(Number.isNaN(m) ? this.#borrowed(vertex, M) : m);
   }
 
   /** The Z or M that other paths have at a vertex. */

@@ -1,6 +1,6 @@
 import { lerp } from "@planimeter/core/internal";
-import type { Arena } from "../support/arena.js";
 import { isSameValue } from "../support/values.js";
+import type { Workspace } from "../support/workspace.js";
 
 /**
  * The Z and M of linework. A vertex has one pair of them, or several in order where its path pauses: that is, repeats the
@@ -12,18 +12,20 @@ export class Profile {
   readonly zm: Float64Array;
   /** For each vertex, the offset of its first pair; and after the last vertex, the number of values. */
   readonly #offsets: Int32Array;
-  readonly #arena: Arena;
+  readonly #capacity: number;
+  readonly #arena: Workspace;
 
-  constructor(capacity: number, arena: Arena) {
+  constructor(capacity: number, arena: Workspace) {
     this.zm = arena.doubles(2 * capacity);
     this.#offsets = arena.ints(capacity + 1);
     this.#offsets[0] = 0;
+    this.#capacity = capacity;
     this.#arena = arena;
   }
 
   /** An empty profile with room for all of this one, and for some more vertices. */
   withRoomFor(added: number): Profile {
-    return new Profile(this.zm.length / 2 + added, this.#arena);
+    return new Profile(this.#capacity + added, this.#arena);
   }
 
   arrival(vertex: number): number {
@@ -53,6 +55,15 @@ export class Profile {
   addFrom(vertex: number, other: Profile, source: number): void {
     for (let at = other.arrival(source); at <= other.departure(source); at += 2)
       this.add(vertex, other.zm[at], other.zm[at + 1]);
+  }
+
+  /** Starts vertices at `first`, and gives them the pairs of those from `from` up to `to` of another profile. */
+  copy(first: number, other: Profile, from: number, to: number): void {
+    const offsets = this.#offsets;
+    const theirs = other.#offsets;
+    const shift = offsets[first] - theirs[from];
+    for (let vertex = from + 1; vertex <= to; vertex++) offsets[first + vertex - from] = theirs[vertex] + shift;
+    for (let at = theirs[from], end = theirs[to]; at < end; at++) this.zm[at + shift] = other.zm[at];
   }
 
   /** Gives the latest vertex the pair at a fraction of a segment of another profile. */

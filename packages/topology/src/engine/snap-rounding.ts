@@ -4,13 +4,13 @@
 // crossings are found.
 import {
   crossingPoint,
+  forEachRunIn,
   homogeneousCrossing,
   orient,
   powerOfTwo,
   reciprocal,
   type SegmentTree,
   segmentsMeet,
-  somePair,
   somePairWithin,
   toIntegers,
 } from "@planimeter/core/internal";
@@ -31,6 +31,9 @@ const FINEST_GRID_BITS = 49;
 const LEAST_NORMAL_EXPONENT = -1022;
 /** More than the 52 powers of two that are subnormal. */
 const SUBNORMAL_SHIFT = 60;
+
+/** Scratch, read straight after it is written: never live across a user's callback. */
+const crossing = /* @__PURE__ */ new Float64Array(2);
 
 export function gridOf(size: number): SnapGrid {
   const scale = reciprocal(size);
@@ -74,12 +77,13 @@ export function snapRound(work: Linework, grid: SnapGrid): Linework {
   const { starts, sources, profile } = work;
   const count = vertexCount(work);
   const xy = arena.doubles(2 * count);
-  for (let i = 0; i < xy.length; i++) xy[i] = grid.toCells(work.xy[i]);
+  for (let i = 0; i < 2 * count; i++) xy[i] = grid.toCells(work.xy[i]);
   const tree = treeOf({ xy, starts });
   const hot = hotCells(tree);
   const passed = cellsPassed(tree, hot);
 
-  const added = passed.reduce((sum, cells) => sum + cells.length, 0);
+  let added = 0;
+  for (const cells of passed.values()) added += cells.length;
   const builder = new LineworkBuilder(count + added, profile?.withRoomFor(added));
   for (let path = 0; path < sources.length; path++) {
     for (let vertex = starts[path], i = 2 * vertex; vertex < starts[path + 1]; vertex++, i += 2) {
@@ -87,9 +91,10 @@ export function snapRound(work: Linework, grid: SnapGrid): Linework {
       // Of a run of vertices in one cell, the first and the last give it their Z and M.
       const isEnd = vertex === starts[path] || vertex + 1 === starts[path + 1];
       if (profile && (isEnd || leavesCell(xy, vertex - 1) || leavesCell(xy, vertex))) builder.takeZM(work, vertex);
+      const cells = passed.get(vertex);
+      if (!cells) continue;
       const [east, north] = [xy[i + 2] < xy[i] ? -1 : 1, xy[i + 3] < xy[i + 1] ? -1 : 1];
-      for (const at of passed[vertex]?.sort((a, b) => east * (hot[a] - hot[b]) || north * (hot[a + 1] - hot[b + 1])) ??
-        []) {
+      for (const at of cells.sort((a, b) => east * (hot[a] - hot[b]) || north * (hot[a + 1] - hot[b + 1]))) {
         builder.add(grid.fromCells(hot[at]), grid.fromCells(hot[at + 1]), ADDED);
         builder.interpolateZM(work, vertex);
       }
@@ -106,20 +111,26 @@ function leavesCell(xy: Float64Array, segment: number): boolean {
 
 /** The X and Y of each hot cell's centre. */
 function hotCells(tree: SegmentTree): number[] {
-  const { xy } = tree;
-  const cells = new PointTable();
-  for (let i = 0; i < xy.length; i += 2) cells.add(Math.round(xy[i]), Math.round(xy[i + 1]));
-  const crossing = new Float64Array(2);
+  const { xy, starts } = tree;
+  const count = starts[starts.length - 1];
+  const cells = new PointTable(count);
+  for (let i = 0; i < 2 * count; i += 2) cells.add(Math.round(xy[i]), Math.round(xy[i + 1]));
   somePairWithin(tree, (first, second) => {
-    const [i, j] = [2 * first, 2 * second];
+    const i = 2 * first;
+    const j = 2 * second;
+    if (isEndOf(xy, i, j) || isEndOf(xy, i + 2, j)) return false;
     const ends = [xy[i], xy[i + 1], xy[i + 2], xy[i + 3], xy[j], xy[j + 1], xy[j + 2], xy[j + 3]] as const;
-    const sharesEnd = [i, i + 2].some((p) => [j, j + 2].some((q) => xy[p] === xy[q] && xy[p + 1] === xy[q + 1]));
-    if (!sharesEnd && segmentsMeet(...ends) && crossingPoint(...ends, crossing)) {
+    if (segmentsMeet(...ends) && crossingPoint(...ends, crossing)) {
       cells.add(cellOfCrossing(ends, 0, crossing[0]), cellOfCrossing(ends, 1, crossing[1]));
     }
     return false;
   });
   return cells.xy;
+}
+
+/** Whether the vertex at offset `at` is at an end of the segment at offset `i`. */
+function isEndOf(xy: Float64Array, at: number, i: number): boolean {
+  return (xy[at] === xy[i] && xy[at + 1] === xy[i + 1]) || (xy[at] === xy[i + 2] && xy[at + 1] === xy[i + 3]);
 }
 
 /** A crossing that rounds to a cell's lower edge may really be just short of it. */
@@ -133,28 +144,37 @@ function cellOfCrossing(ends: readonly number[], axis: number, rounded: number):
 }
 
 /** For each segment that passes hot cells other than those of its ends, their offsets in `hot`. */
-function cellsPassed(tree: SegmentTree, hot: readonly number[]): number[][] {
+function cellsPassed(tree: SegmentTree, hot: readonly number[]): Map<number, number[]> {
   const { xy } = tree;
-  // Each cell goes into a tree as its diagonal.
-  const diagonals = arena.doubles(2 * hot.length);
-  for (let at = 0; at < hot.length; at += 2) {
-    diagonals[2 * at] = hot[at] - 0.5;
-    diagonals[2 * at + 1] = hot[at + 1] - 0.5;
-    diagonals[2 * at + 2] = hot[at] + 0.5;
-    diagonals[2 * at + 3] = hot[at + 1] + 0.5;
-  }
-  const cells = treeOf({ xy: diagonals, starts: Array.from({ length: hot.length / 2 + 1 }, (_, i) => 2 * i) });
-  const passed: number[][] = [];
-  somePair(tree, cells, (segment, at) => {
-    const [x, y, i] = [hot[at], hot[at + 1], 2 * segment];
-    const isOwn = (end: number): boolean => Math.round(xy[end]) === x && Math.round(xy[end + 1]) === y;
-    if (!isOwn(i) && !isOwn(i + 2) && passesCell(xy[i], xy[i + 1], xy[i + 2], xy[i + 3], x, y)) {
-      passed[segment] ??= [];
-      passed[segment].push(at);
+  const passed = new Map<number, number[]>();
+  const box = arena.doubles(4);
+  let at = 0;
+  const tryRun = (from: number, to: number): void => {
+    const x = hot[at];
+    const y = hot[at + 1];
+    for (let segment = from, i = 2 * from; segment < to; segment++, i += 2) {
+      if (isBeside(xy, i, box) || isInCell(xy, i, box) || isInCell(xy, i + 2, box)) continue;
+      if (!passesCell(xy[i], xy[i + 1], xy[i + 2], xy[i + 3], x, y)) continue;
+      if (passed.has(segment)) passed.get(segment)?.push(at);
+      else passed.set(segment, [at]);
     }
-    return false;
-  });
+  };
+  for (; at < hot.length; at += 2) {
+    for (let side = 0; side < 4; side++) box[side] = hot[at + (side & 1)] + (side < 2 ? -0.5 : 0.5);
+    forEachRunIn(tree, box, tryRun);
+  }
   return passed;
+}
+
+/** Whether the segment at offset `i` is wholly to one side of a box. Which side cannot be predicted, so none has a branch. */
+function isBeside(xy: Float64Array, i: number, box: Float64Array): boolean {
+  const inX = (+(xy[i] < box[0]) & +(xy[i + 2] < box[0])) | (+(xy[i] > box[2]) & +(xy[i + 2] > box[2]));
+  const inY = (+(xy[i + 1] < box[1]) & +(xy[i + 3] < box[1])) | (+(xy[i + 1] > box[3]) & +(xy[i + 3] > box[3]));
+  return (inX | inY) !== 0;
+}
+
+function isInCell(xy: Float64Array, at: number, box: Float64Array): boolean {
+  return xy[at] >= box[0] && xy[at + 1] >= box[1] && xy[at] < box[2] && xy[at + 1] < box[3];
 }
 
 /** A cell holds its left and bottom edges, and of its corners only the lower left. Exact. */

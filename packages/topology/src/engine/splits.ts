@@ -16,7 +16,7 @@ export class Splits {
 
   constructor(work: Linework) {
     this.#work = work;
-    this.#latest = arena.ints(vertexCount(work)).fill(-1);
+    this.#latest = arena.filled(vertexCount(work), -1);
     this.#records = arena.doubles(FIRST_CAPACITY);
   }
 
@@ -72,13 +72,17 @@ export class Splits {
   }
 
   #split(builder: LineworkBuilder, segment: number): void {
+    const latest = this.#latest[segment];
+    if (this.#records[latest + 2] < 0) this.#addSplit(builder, segment, latest);
+    else for (const at of this.#inOrder(segment)) this.#addSplit(builder, segment, at);
+  }
+
+  #addSplit(builder: LineworkBuilder, segment: number, at: number): void {
     const records = this.#records;
-    for (const at of this.#inOrder(segment)) {
-      const bent = records[at + 3] === 1 ? BENT : 0;
-      builder.flag(bent);
-      builder.add(records[at], records[at + 1], NODE | ADDED | bent);
-      builder.interpolateZM(this.#work, segment);
-    }
+    const bent = records[at + 3] === 1 ? BENT : 0;
+    builder.flag(bent);
+    builder.add(records[at], records[at + 1], NODE | ADDED | bent);
+    builder.interpolateZM(this.#work, segment);
   }
 
   /** Rounding keeps order in X and in Y, so comparing those puts a segment's splits in order with no arithmetic. */

@@ -61,7 +61,9 @@ function repaired(geometry: Geometry): Geometry {
     polygon !== geometry && isValid(polygon) ? [polygon] : repairedPolygon(polygon, frame),
   );
   if (polygons.length > 0) {
-    const united = isValid(new MultiPolygon(polygons)) ? polygons : dissolve(polygons, frame);
+    // The faces of one ring cannot overlap.
+    const isOneRing = parts.length === 1 && parts[0][PARTS].length === 1;
+    const united = isOneRing || isValid(new MultiPolygon(polygons)) ? polygons : dissolve(polygons, frame);
     return narrowest(withoutSpecks(united, geometry), layout, srid);
   }
   const remains = parts.flatMap((part) =>
@@ -80,11 +82,16 @@ function lineOrPoint(path: CoordinateSequence, srid: number): SinglePart {
 function areaInside(ring: CoordinateSequence, frame: Frame): Polygon[] {
   const polygon = new Polygon([ring], frame.layout, frame.srid);
   if (isValid(polygon)) return ring.size > 0 ? [polygon] : [];
+  return areaInsideTangle(ring, frame);
+}
+
+function areaInsideTangle(ring: CoordinateSequence, frame: Frame): Polygon[] {
   return new Arrangement([inputPathOf(ring, 0, 1)], frame).polygons((winding) => winding !== 0);
 }
 
-/** The parts may still overlap each other. */
+/** Of an invalid polygon. The parts may still overlap each other. */
 function repairedPolygon(polygon: Polygon, frame: Frame): Polygon[] {
+  if (polygon.numInteriorRings === 0) return areaInsideTangle(polygon[PARTS][0], frame);
   const [shell, ...holes] = ringsOf(polygon).map(
     (ring) => new MultiPolygon(areaInside(ring, frame), frame.layout, frame.srid),
   );

@@ -2,9 +2,9 @@
 import {
   type Coordinate,
   type CoordinateSequence,
-  coordinateSequence,
   type Geometry,
   GeometryCollection,
+  type Layout,
   LineString,
   lineString,
   type MultiLineString,
@@ -18,17 +18,18 @@ import {
   singlePartsOf,
 } from "@planimeter/core/internal";
 import { Arrangement } from "../engine/arrangement.js";
-import { inputPathOf } from "../engine/linework.js";
+import { type InputPath, inputPathOf } from "../engine/linework.js";
 import { PointTable } from "../support/point-table.js";
 import { haveSameZM } from "../support/values.js";
 import { asOneGeometry } from "./operands.js";
+import { PrunedNetwork } from "./pruned-network.js";
 
-/** The lines, and the rings of the polygons, that have some length. */
-function linesOf(geometry: Geometry): LineString[] {
-  const paths = singlePartsOf(checkFiniteGeometry(geometry, "the lines")).flatMap((part) =>
-    part.type === "Point" ? [] : part[PARTS],
-  );
-  return paths.map((path) => new LineString(path, geometry.srid)).filter((line) => line.length > 0);
+/** The lines, and the rings of the polygons. */
+function pathsOf(geometry: Geometry): CoordinateSequence[] {
+  const paths: CoordinateSequence[] = [];
+  for (const part of singlePartsOf(checkFiniteGeometry(geometry, "the lines")))
+    if (part.type !== "Point") for (const path of part[PARTS]) paths.push(path);
+  return paths;
 }
 
 /** Options of {@link polygonize}. */
@@ -50,56 +51,15 @@ export interface PolygonizeOptions {
 export function polygonize(lines: Geometry | Iterable<Geometry>, options?: PolygonizeOptions): GeometryCollection {
   const whole = asOneGeometry(lines);
   const { layout, srid } = whole;
-  const paths = linesOf(whole).map((line) => line.sequence);
-  const kept = checkBoolean(checkOptions(options).node ?? false, "node") ? paths : withoutDangles(paths);
-  return new GeometryCollection(
-    new Arrangement(
-      kept.map((path) => inputPathOf(path, 0, 0)),
-      { layout, srid },
-    ).faces(),
-    layout,
-    srid,
-  );
+  const sequences = pathsOf(whole).filter(({ size }) => size > 0);
+  const isNoded = checkBoolean(checkOptions(options).node ?? false, "node");
+  const paths = isNoded ? sequences.map((line) => inputPathOf(line, 0, 0)) : withoutDangles(sequences, layout);
+  return new GeometryCollection(new Arrangement(paths, { layout, srid }).faces(), layout, srid);
 }
 
-/** Eats each line away from any end that is at no other vertex, until no such end is left. */
-function withoutDangles(paths: readonly CoordinateSequence[]): CoordinateSequence[] {
-  const table = new PointTable();
-  const lines = paths.map(stopsOf);
-  const nodes = lines.map((line) => line.map(([{ x, y }]) => table.add(x, y)));
-  // At each point: how many segment ends are there, and the sum of their lines' numbers, which names the last one left.
-  const degrees = new Int32Array(table.size);
-  const sums = new Float64Array(table.size);
-  const count = (line: number, segment: number, change: number): void => {
-    for (const node of [nodes[line][segment], nodes[line][segment + 1]]) {
-      degrees[node] += change;
-      sums[node] += change * line;
-    }
-  };
-  for (const [line, own] of nodes.entries())
-    for (let segment = 0; segment + 1 < own.length; segment++) count(line, segment, 1);
-  const ranges = nodes.map((own) => [0, own.length - 1]);
-  for (const loose = [...degrees.keys()].filter((node) => degrees[node] === 1); loose.length > 0; ) {
-    const node = loose.pop() as number;
-    if (degrees[node] !== 1) continue;
-    const line = sums[node];
-    const range = ranges[line];
-    const isStart = nodes[line][range[0]] === node;
-    count(line, isStart ? range[0]++ : --range[1], -1);
-    loose.push(nodes[line][range[isStart ? 0 : 1]]);
-  }
-  return lines.map((line, i) => coordinateSequence(line.slice(ranges[i][0], ranges[i][1] + 1).flat(), paths[i].layout));
-}
-
-/** A path's vertices, in runs that are each at one position. */
-function stopsOf(path: CoordinateSequence): Coordinate[][] {
-  const stops: Coordinate[][] = [];
-  for (const vertex of path) {
-    const latest = stops.at(-1);
-    if (latest?.[0].equals2D(vertex)) latest.push(vertex);
-    else stops.push([vertex]);
-  }
-  return stops;
+function withoutDangles(lines: readonly CoordinateSequence[], layout: Layout): InputPath[] {
+  const network = new PrunedNetwork(lines);
+  return layout === "XY" ? network.joinedPaths() : network.paths();
 }
 
 /**
@@ -114,7 +74,9 @@ function stopsOf(path: CoordinateSequence): Coordinate[][] {
 export function lineMerge(lines: Geometry | Iterable<Geometry>): LineString | MultiLineString {
   const whole = asOneGeometry(lines);
   const { layout, srid } = whole;
-  const pieces = linesOf(whole);
+  const pieces = pathsOf(whole)
+    .map((path) => new LineString(path, srid))
+    .filter((line) => line.length > 0);
   // Piece i has the ends 2i and 2i + 1.
   const nodes = new PointTable();
   const endsAt: number[][] = [];

@@ -6,6 +6,7 @@ import { uniteHeaps } from "./dissolve.js";
 import { type Input, inputNear, inputOf } from "./input.js";
 import { asOneGeometry, gridOption, type OverlayOptions, validParts } from "./operands.js";
 import { loosePoints, withPointsOnGrid } from "./points.js";
+import { withoutSeams } from "./seams.js";
 
 export interface Operation {
   rule: Rule;
@@ -43,7 +44,7 @@ function combine(a: Input, b: Input, rule: Rule, frame: Frame): SinglePart[] {
   const [pathsInA, pathsInB] = [a.paths.length > 0, b.paths.length > 0];
   const needsEngine = rule(pathsInA, false) || rule(false, pathsInB) || (pathsInA && pathsInB);
   const parts = needsEngine
-    ? new Arrangement(a.paths.concat(b.paths), frame).overlay(rule, frame.grid !== undefined)
+    ? new Arrangement([...a.paths, ...b.paths], frame).overlay(rule, frame.grid !== undefined)
     : [];
   return a.points.length + b.points.length > 0 ? [...parts, ...loosePoints(a, b, rule, frame, parts)] : parts;
 }
@@ -123,5 +124,7 @@ export function unionAll(geometries: Geometry | Iterable<Geometry>, options?: Ov
   );
   const others = parts.filter((part) => part.type !== "Polygon");
   const input = inputOf(withPointsOnGrid([...polygons, ...others], frame), 0, frame);
+  // On a grid a seam's vertices draw other edges to them, and with Z or M they have a say where they meet the outline.
+  if (polygons.length > 1 && !frame.grid && layout === "XY") input.paths = withoutSeams(input.paths);
   return narrowest(combine(input, inputOf([], 1, frame), UNION.rule, frame), layout, srid, dimension);
 }

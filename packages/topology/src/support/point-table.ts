@@ -13,14 +13,24 @@ export function hashPoint(x: number, y: number): number {
   return hash ^ (hash >>> 15);
 }
 
-/** A power of two, as every later size is, so that a mask picks a slot. */
-const FIRST_SLOTS = 16;
+/** A power of two that leaves a hash table of so many entries less than half full. */
+export function slotCountFor(entries: number): number {
+  return 4 << (31 - Math.clz32(entries | 1));
+}
+
+/** Room for this many points, unless more are expected. */
+const FIRST_CAPACITY = 4;
 
 /** Numbers distinct points from 0, in the order in which they are first seen. */
 export class PointTable {
   /** The X and Y of each. */
   readonly xy: number[] = [];
-  #slots: number[] = new Array<number>(FIRST_SLOTS).fill(-1);
+  /** Their number is a power of two, so that a mask picks one. */
+  #slots: number[];
+
+  constructor(expected: number = FIRST_CAPACITY) {
+    this.#slots = new Array<number>(slotCountFor(expected)).fill(-1);
+  }
 
   get size(): number {
     return this.xy.length >> 1;

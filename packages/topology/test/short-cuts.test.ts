@@ -1,0 +1,121 @@
+// Each short cut of the overlay engine, beside the plain way.
+import { lineString, multiLineString, polygon } from "@planimeter/core";
+import { GeometryIndex, segmentsMeet } from "@planimeter/core/internal";
+import { expect, test, vi } from "vitest";
+import { stretchesByEdge, stretchesOnOutline } from "../src/buffer/on-outline.js";
+import { isLoneRing } from "../src/engine/lone-ring.js";
+import { buffer, difference, makeValid, offsetCurve, polygonize, reducePrecision, unionAll } from "../src/index.js";
+import { withoutSeams } from "../src/overlay/seams.js";
+import { fitsSieve, somePairBySieve } from "../src/sweep/sieve.js";
+import { isPlainlyValid } from "../src/validity/small-ring.js";
+import { firstProblem } from "../src/validity/validate.js";
+import { wholeNumbers } from "./whole-numbers.js";
+
+vi.mock("../src/buffer/on-outline.js", { spy: true });
+vi.mock("../src/engine/lone-ring.js", { spy: true });
+vi.mock("../src/overlay/seams.js", { spy: true });
+vi.mock("../src/sweep/sieve.js", { spy: true });
+
+const below = wholeNumbers(11);
+const times = (count, make) => Array.from({ length: count }, (_, i) => make(i));
+const scribble = (count, unit = 1, size = 9) => times(count, () => [unit * below(size), unit * below(size)]);
+const closed = (ring) => [...ring, ring[0]];
+
+/** A ring round the origin, either way, on whole numbers. With many corners it may touch or cross itself. */
+function star(corners) {
+  const turn = ((below(2) ? 2 : -2) * Math.PI) / corners;
+  const corner = (i, radius) => [Math.cos, Math.sin].map((wave) => Math.round(radius * wave(i * turn)));
+  return closed(times(corners, (i) => corner(i, 12 + below(8))));
+}
+
+function expectSameWithout(shortCut, plain, operation) {
+  const quick = operation();
+  vi.mocked(shortCut).mockImplementation(plain);
+  const expected = operation();
+  vi.mocked(shortCut).mockReset();
+  expect(String(quick)).toBe(String(expected));
+}
+
+test.each([1, 0.1, 5e-324, 2e307])("the sieve visits once each pair that meets, in units of %d", (unit) => {
+  for (let trial = 0; trial < 12; trial++) {
+    const { tree } = new GeometryIndex(multiLineString(times(1 + trial, () => scribble(2 + below(12), unit))));
+    const { xy, starts } = tree;
+    const ends = (segment) => xy.subarray(2 * segment, 2 * segment + 4);
+    const segments = times(starts.at(-1), (i) => i).filter((i) => !starts.includes(i + 1));
+    const meets = ([a, b]) => b - a > 1 && segmentsMeet(...ends(a), ...ends(b));
+    const found = [];
+    somePairBySieve(tree, (a, b) => void found.push([a, b]), {});
+    expect(found.filter(meets)).toEqual(segments.flatMap((b) => segments.map((a) => [a, b])).filter(meets));
+  }
+});
+
+test("overlay is the same by the sieve as by the index", () => {
+  for (let trial = 0; trial < 100; trial++) {
+    const [a, b] = times(2, () => polygon([closed(scribble(4 + below(8), trial % 2 ? 1 : 0.1))]));
+    expectSameWithout(
+      fitsSieve,
+      () => false,
+      () => [difference(a, b), unionAll([a.shell, b.shell])],
+    );
+  }
+});
+
+test("a ring that the sieve finds simple is valid, and the reverse unless it repeats a vertex", () => {
+  const verdicts = times(300, () => {
+    const ring = star(13 + below(70));
+    const shape = polygon([ring]);
+    const repeats = new Set(ring.map(String)).size < ring.length - 1;
+    expect(isPlainlyValid(shape), String(shape)).toBe(firstProblem(shape) === undefined && !repeats);
+    return isPlainlyValid(shape);
+  });
+  expect(new Set(verdicts).size).toBe(2);
+});
+
+test("a lone ring gives what the graph does, vertex for vertex", () => {
+  for (let trial = 0; trial < 100; trial++) {
+    const shape = polygon([star(3 + below(12))]);
+    const distance = below(30) - 20;
+    expectSameWithout(
+      isLoneRing,
+      () => false,
+      () => [buffer(shape, distance), reducePrecision(shape, 1 + (trial % 9))],
+    );
+  }
+});
+
+test("a union is the same without its seams", () => {
+  const triangle = (unit) => polygon([closed(scribble(3, unit, 3))]);
+  for (let trial = 0; trial < 200; trial++) {
+    const parts = [...times(2 + below(5), () => triangle(12)), lineString(scribble(3, 12, 3))];
+    expectSameWithout(
+      withoutSeams,
+      (paths) => paths,
+      () => {
+        const united = unionAll(parts);
+        return [united.area.toFixed(9), united.length.toFixed(9), united.numGeometries, firstProblem(united)];
+      },
+    );
+  }
+});
+
+test("an offset curve that is wholly on the outline is what matching its edges gives", () => {
+  for (let trial = 0; trial < 150; trial++) {
+    const path = trial % 3 ? scribble(2 + below(4), 1, 40) : star(3 + below(6));
+    const line = lineString(path.map((xy, i) => (trial % 2 ? xy : [...xy, i])));
+    const distance = (below(9) - 4.5) / 2;
+    expectSameWithout(stretchesOnOutline, stretchesByEdge, () => offsetCurve(line, distance));
+  }
+});
+
+test("polygonize finds the same faces when it runs lines together, which it does not with Z", () => {
+  for (let trial = 0; trial < 200; trial++) {
+    const lines = multiLineString(times(4 + below(10), () => scribble(2 + below(2), 1, 4)));
+    const plain = polygonize(lines.withLayout("XYZ")).withLayout("XY");
+    expect(String(polygonize(lines).normalize()), String(lines)).toBe(String(plain.normalize()));
+  }
+});
+
+test("the repair of one tangled ring is valid", () => {
+  for (let trial = 0; trial < 200; trial++)
+    expect(firstProblem(makeValid(polygon([closed(scribble(4 + below(10), 0.1))])))).toBeUndefined();
+});
