@@ -108,6 +108,9 @@ importers:
       cheap-ruler:
         specifier: 4.1.0
         version: 4.1.0
+      clipper2-wasm:
+        specifier: 0.4.0
+        version: 0.4.0
       geographiclib-geodesic:
         specifier: 2.2.0
         version: 2.2.0
@@ -117,6 +120,9 @@ importers:
       geos-wasm:
         specifier: 3.1.1
         version: 3.1.1
+      ishape_wasm:
+        specifier: 2.5.1
+        version: 2.5.1
       jsts:
         specifier: 2.12.1
         version: 2.12.1
@@ -766,6 +772,9 @@ packages:
   '@types/deep-eql@4.0.2':
     resolution: {integrity: sha512-c9h9dVVMigMPc4bwTvC5dxqtqJZwQPePsWjPlpSOnojbor6pGqdk541lfA7AqFQr5pB1BRdq0juY9db81BwyFw==}
 
+  '@types/emscripten@1.41.6':
+    resolution: {integrity: sha512-uN+9i8bFT5CUcZfyIEYDrSueACEyKGbUs5kC/72DGlZZoinh84sJfVV0i8UOJD1asdzkvLPBRrKs41kZ8MdEXg==}
+
   '@types/estree@1.0.11':
     resolution: {integrity: sha512-YBdNe5JcjYR0sPhJW1QIeRCmI11YhYvaRuGCs9+WCeTTb+Yhb2BE2XMe5/wAqF10FK5g3+q1PDhQABfT7aX0gg==}
 
@@ -886,6 +895,9 @@ packages:
   cli-table3@0.6.5:
     resolution: {integrity: sha512-+W/5efTR7y5HRD7gACw9yQjqMVvEMLBHmboM/kPWam+H+Hmyrgjh6YncVKK122YZkXrLudzTuAukUw9FnMf7IQ==}
     engines: {node: 10.* || >= 12.*}
+
+  clipper2-wasm@0.4.0:
+    resolution: {integrity: sha512-oYM/F8m7ogBmBXGxARJt9SEcjWPQg6+8zdfYw4Cmb5Ii5AOUjRgdQwQ9i5UW3BCJ4CFWG2CQWwm5HvekyvIdUA==}
 
   cliui@7.0.4:
     resolution: {integrity: sha512-OcRE68cOsVMXp1Yvonl/fzkQOyjLSu/8bhPDfQt0e0/Eb283TKP20Fs2MqoPsr9SwA595rRCA+QMzYc9nBP+JQ==}
@@ -1045,6 +1057,9 @@ packages:
   is-fullwidth-code-point@3.0.0:
     resolution: {integrity: sha512-zymm5+u+sCsSWyD9qNaejV3DFvhCKclKdizYaJUuHA83RLjb7nSuGnddCHGv0hk+KY7BMAlsWeK4Ueg6EV6XQg==}
     engines: {node: '>=8'}
+
+  ishape_wasm@2.5.1:
+    resolution: {integrity: sha512-NyV4+xM68fIkxBmx4dxS26xdfZWUnXILvKNjSc18MjjgX1r6B85l3+NZ4cBTFV3QhExlxUF9TfoO7m094QkvCA==}
 
   jsts@2.12.1:
     resolution: {integrity: sha512-aaiCZeGfeU5o9TbrYF1KF0VvhGGLtG3w7vNynmaTjC8XRmS2v15lq+2Bxa8lMtprsFFJiIpAayJZguLruiHd0w==}
@@ -1942,6 +1957,8 @@ snapshots:
 
   '@types/deep-eql@4.0.2': {}
 
+  '@types/emscripten@1.41.6': {}
+
   '@types/estree@1.0.11': {}
 
   '@types/geojson@7946.0.16': {}
@@ -2063,6 +2080,10 @@ snapshots:
       string-width: 4.2.3
     optionalDependencies:
       '@colors/colors': 1.5.0
+
+  clipper2-wasm@0.4.0:
+    dependencies:
+      '@types/emscripten': 1.41.6
 
   cliui@7.0.4:
     dependencies:
@@ -2217,6 +2238,8 @@ snapshots:
   hyparquet@1.31.5: {}
 
   is-fullwidth-code-point@3.0.0: {}
+
+  ishape_wasm@2.5.1: {}
 
   jsts@2.12.1:
     dependencies:

@@ -71,9 +71,13 @@ export const counties: Geometry[] = shuffled(
   atlas("us-atlas/counties-10m.json", "counties").map(validParts).filter(isValidToGeos),
 );
 
-export const countries: Geometry[] = shuffled(
-  atlas("world-atlas/countries-10m.json", "countries").map(validParts).filter(isValidToGeos),
-);
+const world = atlas("world-atlas/countries-10m.json", "countries");
+
+export const countries: Geometry[] = shuffled(world.map(validParts).filter(isValidToGeos));
+
+export function countryNamed(name: string): Geometry {
+  return validParts(world.find(({ properties }) => properties.name === name));
+}
 
 export const largestCountry: Geometry = countries.reduce((a, b) => (b.numPoints > a.numPoints ? b : a));
 

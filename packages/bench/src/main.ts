@@ -1,4 +1,4 @@
-// `pnpm bench [GROUP...]` prints the tables of docs/performance.md.
+// `pnpm bench [GROUP...]` prints the tables of docs/performance.md. ONLY in the environment picks races by title.
 import { spawnSync } from "node:child_process";
 import { cpus } from "node:os";
 import { RACE_HEADER, race } from "./race.js";
@@ -16,10 +16,13 @@ const GROUPS = [
   "memory",
   "growth",
 ];
+/** Run only when it is named, since it needs a compiler. */
+const NATIVE = "native";
 const chosen = process.argv.slice(2);
+const titles = new RegExp(process.env.ONLY ?? "");
 
-if (!chosen.every((group) => GROUPS.includes(group))) {
-  console.error(`usage: pnpm bench [${GROUPS.join("] [")}]`);
+if (!chosen.every((group) => group === NATIVE || GROUPS.includes(group))) {
+  console.error(`usage: pnpm bench [${[NATIVE, ...GROUPS].join("] [")}]`);
   process.exitCode = 2;
 } else if (chosen.length !== 1) {
   console.log(`${cpus()[0].model}, ${cpus().length} cores, Node ${process.versions.node}`);
@@ -29,6 +32,9 @@ if (!chosen.every((group) => GROUPS.includes(group))) {
     process.exitCode ||=
       spawnSync(process.execPath, ["--no-deprecation", process.argv[1], group], { stdio: "inherit" }).status ?? 1;
   }
+} else if (chosen[0] === NATIVE) {
+  const { nativeTable } = await import("./groups/native.js");
+  for (const row of nativeTable(titles)) console.log(row);
 } else if (chosen[0] === "memory") {
   const { memoryTable } = await import("./groups/memory.js");
   const { scalingTable } = await import("./groups/scaling.js");
@@ -47,5 +53,5 @@ if (!chosen.every((group) => GROUPS.includes(group))) {
 } else {
   const { workloads } = await import(`./groups/${chosen[0]}.js`);
   console.log(RACE_HEADER);
-  for (const workload of workloads) console.log(race(workload));
+  for (const workload of workloads) if (titles.test(workload.title)) console.log(race(workload));
 }

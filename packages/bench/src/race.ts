@@ -108,6 +108,14 @@ export function timed(action: () => unknown): number {
 /** Looking at a character makes V8 join a concatenated string now, and not after the clock has stopped. */
 export const joined = (text: string): string => (text.charCodeAt(text.length >> 1) > 0 ? text : "");
 
+/** In milliseconds. Unlike the clock, it leaves out the waits that other processes cause, which long runs meet more. */
+export function processorTime(run: () => unknown): number {
+  const before = process.cpuUsage();
+  run();
+  const { user, system } = process.cpuUsage(before);
+  return (user + system) / 1000;
+}
+
 export function figure(value: number): string {
   return Number(value.toPrecision(value < 100 ? 2 : 3)).toLocaleString("en");
 }

@@ -1,6 +1,7 @@
 import { Envelope, type Geometry } from "@planimeter/core";
 import { buffer } from "@planimeter/topology";
-import { coast, counties, fresh, scatter } from "../data.js";
+import { coast, counties, countryNamed, fresh, scatter } from "../data.js";
+import { clipperBuffer } from "../peers/clippers.js";
 import { geos, geosResult, withGeos } from "../peers/geos.js";
 import { toJsts } from "../peers/javascript.js";
 import type { Untyped } from "../peers/untyped.js";
@@ -15,6 +16,7 @@ function buffering(set: string, items: Geometry[], distance: number): Workload {
     contenders: [
       { name: "Planimeter", load: fresh, each: (g) => buffer(g, distance), digest: (g) => g.area },
       { ...withGeos, ...geosResult, each: (g) => geos.Buffer(g, distance, 8) },
+      ...(items[0].dimension === 2 ? [clipperBuffer(distance)] : []),
       ...(items.length > 1
         ? [
             {
@@ -32,5 +34,6 @@ function buffering(set: string, items: Geometry[], distance: number): Workload {
 export const workloads: Workload[] = [
   buffering("10,000 points", scatter(new Envelope(-180, 180, -90, 90), 10_000), 0.1),
   buffering("counties", counties, 0.05),
+  buffering("Norway", [countryNamed("Norway")], 0.05),
   buffering("the coast", [coast], 0.05),
 ];

@@ -1,6 +1,6 @@
 // How time grows on shapes that could make an operation quadratic.
 import type { Geometry } from "@planimeter/core";
-import { figure } from "../race.js";
+import { figure, processorTime } from "../race.js";
 
 /** A title, the smallest size, the operands of a size, and the operation. */
 export type GrowthCase = [string, number, (size: number) => Geometry[], (a: Geometry, b: Geometry) => unknown];
@@ -8,14 +8,6 @@ export type GrowthCase = [string, number, (size: number) => Geometry[], (a: Geom
 const SCALES = [1, 4, 16];
 /** The best of this many runs, each on new operands, since a geometry keeps its index. */
 const RUNS = 3;
-
-/** In milliseconds. Unlike the clock, it leaves out the waits that other processes cause, which long runs meet more. */
-function processorTime(run: () => unknown): number {
-  const before = process.cpuUsage();
-  run();
-  const { user, system } = process.cpuUsage(before);
-  return (user + system) / 1000;
-}
 
 export function* growthTable(cases: readonly GrowthCase[]): Iterable<string> {
   yield "| operation and shape | size | ms | at 4 times the size | at 16 times |\n| --- | ---: | ---: | ---: | ---: |";

@@ -1,6 +1,7 @@
 import { type Geometry, geometryCollection } from "@planimeter/core";
 import { intersection, isValid, unionAll } from "@planimeter/topology";
 import { counties, countries, fresh } from "../data.js";
+import { ishapeUnion } from "../peers/clippers.js";
 import { geos, geosResult, withGeos } from "../peers/geos.js";
 import { toJsts } from "../peers/javascript.js";
 import type { Workload } from "../race.js";
@@ -35,9 +36,12 @@ export const workloads: Workload[] = [
   {
     title: "union of all counties",
     items: [geometryCollection(counties)],
+    // For the grid of ishape_wasm.
+    tolerance: 1e-6,
     contenders: [
       { name: "Planimeter", load: fresh, each: (all) => unionAll(all), digest: (g) => g.area },
       { ...withGeos, ...geosResult, each: (all) => geos.UnaryUnion(all) },
+      ishapeUnion,
     ],
   },
 ];
