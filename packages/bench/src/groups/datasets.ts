@@ -12,6 +12,8 @@ const PLANIMETER = [
 ];
 /** The extensions of the formats that both programs read and write. */
 const FORMATS = ["shp"];
+/** Not every GDAL has these, so ogr2ogr copies the same features as a GeoPackage. */
+const COLUMNAR = ["parquet", "arrow"];
 const [COUNT, BATCH] = [1_000_000, 10_000];
 
 function road(i: number): string {
@@ -34,11 +36,13 @@ export function* datasetsTable(): Generator<string> {
     for (let start = 0; start < COUNT; start += BATCH)
       appendFileSync(join(folder, "roads.geojsonl"), Array.from({ length: BATCH }, (_, i) => road(start + i)).join(""));
     yield "| a million lines | Planimeter, s | ogr2ogr, s | times faster |\n| --- | ---: | ---: | ---: |";
-    for (const format of FORMATS) {
+    secondsOf(["ogr2ogr", "peer.gpkg", "roads.geojsonl"], folder);
+    for (const format of [...FORMATS, ...COLUMNAR]) {
+      const [peer, note] = COLUMNAR.includes(format) ? ["peer.gpkg", ", against .gpkg"] : [`roads.${format}`, ""];
       secondsOf([...PLANIMETER, "roads.geojsonl", "--srid", "25832", "-o", `roads.${format}`], folder);
       const ours = secondsOf([...PLANIMETER, `roads.${format}`, "-o", `ours.${format}`], folder);
-      const theirs = secondsOf(["ogr2ogr", `theirs.${format}`, `roads.${format}`], folder);
-      yield `| .${format} to .${format} | ${ours.toFixed(1)} | ${theirs.toFixed(1)} | ${(theirs / ours).toFixed(1)} |`;
+      const theirs = secondsOf(["ogr2ogr", `${format}-${peer}`, peer], folder);
+      yield `| .${format} to .${format}${note} | ${ours.toFixed(1)} | ${theirs.toFixed(1)} | ${(theirs / ours).toFixed(1)} |`;
     }
   } finally {
     rmSync(folder, { recursive: true });
