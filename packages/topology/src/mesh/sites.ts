@@ -1,0 +1,74 @@
+// The vertices of a geometry in one flat list, and the way back from their numbers to rings.
+import type { CoordinateSequence, Geometry, Layout } from "@planimeter/core";
+import {
+  adoptOrdinates,
+  allocateOrdinates,
+  hasZ,
+  ordinatesOf,
+  orient,
+  PARTS,
+  singlePartsOf,
+  strideOf,
+} from "@planimeter/core/internal";
+import type { Arena } from "../support/arena.js";
+
+/** Points, numbered from 0. Some may be in the same place. */
+export class Sites {
+  readonly stride: number;
+  readonly count: number;
+
+  constructor(
+    readonly ordinates: Float64Array,
+    readonly layout: Layout,
+  ) {
+    this.stride = strideOf(layout);
+    this.count = ordinates.length / this.stride;
+  }
+
+  x(site: number): number {
+    return this.ordinates[site * this.stride];
+  }
+
+  y(site: number): number {
+    return this.ordinates[site * this.stride + 1];
+  }
+
+  /** On which side of the line from a to b the site c lies: 1 for the left. */
+  side(a: number, b: number, c: number): number {
+    return orient(this.x(a), this.y(a), this.x(b), this.y(b), this.x(c), this.y(c));
+  }
+
+  /** The ring through some sites and back to the first, with their Z and M. */
+  ring(sites: readonly number[]): CoordinateSequence {
+    const { ordinates, stride } = this;
+    const ring = allocateOrdinates((sites.length + 1) * stride);
+    for (let i = 0; i <= sites.length; i++) {
+      const from = sites[i < sites.length ? i : 0] * stride;
+      for (let k = 0; k < stride; k++) ring[i * stride + k] = ordinates[from + k];
+    }
+    return adoptOrdinates(ring, this.layout);
+  }
+}
+
+/** Every vertex in order, and then room for `spare` more. */
+export function sitesOf(geometry: Geometry, arena: Arena, spare = 0): Sites {
+  const { layout, numPoints } = geometry;
+  const stride = strideOf(layout);
+  const ordinates = arena.doubles((numPoints + spare) * stride);
+  let at = 0;
+  for (const part of singlePartsOf(geometry)) {
+    if (part.type !== "Point") {
+      for (const sequence of part[PARTS]) {
+        ordinates.set(ordinatesOf(sequence), at);
+        at += sequence.size * stride;
+      }
+    } else if (!part.isEmpty) {
+      ordinates[at] = part.x;
+      ordinates[at + 1] = part.y;
+      if (stride > 2) ordinates[at + 2] = hasZ(layout) ? part.z : part.m;
+      if (stride > 3) ordinates[at + 3] = part.m;
+      at += stride;
+    }
+  }
+  return new Sites(ordinates, layout);
+}

@@ -1,0 +1,99 @@
+// Rounding can turn the sharp tip of a cell inside out, or the whole of a very thin one. Such a cell loses vertices
+// until it is sound: one moves on to the next, in every cell that has it, so neighbours still share their edges.
+// Sound cells that share their edges can have no gap or overlap.
+import { GeometryError } from "@planimeter/core";
+import type { Sites } from "../mesh/sites.js";
+import { PointTable } from "../support/point-table.js";
+import { type Box, isSound, type Outline, sidesAt, tidy } from "./outline.js";
+
+/** A move may hand over a strip as long as the extent, and this wide beside its ordinates. More is not rounding. */
+const WIDEST_SLIVER = 1e-11;
+
+interface Move {
+  x: number;
+  y: number;
+  toX: number;
+  toY: number;
+}
+
+/** Changes the outlines in place. */
+export function untangle(outlines: Outline[], sites: Sites, box: Box): void {
+  const isTangled = (site: number): boolean => !isSound(outlines[site], sites.x(site), sites.y(site));
+  const suspects = [...outlines.keys()].filter(isTangled);
+  if (suspects.length === 0) return;
+  const tiling = new Tiling(outlines, box);
+  const mostArea = WIDEST_SLIVER * Math.max(...box.map(Math.abs)) * (box[2] - box[0] + (box[3] - box[1]));
+  for (let site = suspects.pop(); site !== undefined; site = suspects.pop()) {
+    if (!isTangled(site)) continue;
+    const move = tiling.leastMove(outlines[site], mostArea);
+    if (!move) {
+      const message = `the cell of the site at (${sites.x(site)}, ${sites.y(site)}) is too thin for doubles to hold`;
+      throw new GeometryError("NOT_REPRESENTABLE", `${message}: round the sites with reducePrecision`);
+    }
+    for (const changed of tiling.make(move)) suspects.push(changed);
+  }
+}
+
+class Tiling {
+  readonly #outlines: Outline[];
+  readonly #box: Box;
+  readonly #vertices = new PointTable();
+  /** The cells that have each vertex, or once had it. */
+  readonly #cells: number[][] = [];
+
+  constructor(outlines: Outline[], box: Box) {
+    this.#outlines = outlines;
+    this.#box = box;
+    for (const [cell, outline] of outlines.entries())
+      for (let i = 0; i < outline.length; i += 2) this.#cellsAt(outline[i], outline[i + 1]).push(cell);
+  }
+
+  /** The move along an edge of an outline that hands the least area from cell to cell, if that is small enough. */
+  leastMove(outline: Outline, mostArea: number): Move | undefined {
+    let least: { move?: Move; area: number } = { area: mostArea };
+    for (let from = outline.length - 2, to = 0; to < outline.length; from = to, to += 2) {
+      for (const [a, b] of [
+        [from, to],
+        [to, from],
+      ]) {
+        const move = { x: outline[a], y: outline[a + 1], toX: outline[b], toY: outline[b + 1] };
+        const leavesSide = (sidesAt(this.#box, move.x, move.y) & ~sidesAt(this.#box, move.toX, move.toY)) !== 0;
+        const area = leavesSide ? Infinity : this.#areaSwept(move);
+        if (area <= least.area) least = { move, area };
+      }
+    }
+    return least.move;
+  }
+
+  /** Gives the cells that it changed. */
+  make({ x, y, toX, toY }: Move): number[] {
+    const changed = this.#cellsAt(x, y).splice(0);
+    const atTarget = this.#cellsAt(toX, toY);
+    for (const cell of changed) {
+      const outline = this.#outlines[cell];
+      for (let i = 0; i < outline.length; i += 2)
+        if (outline[i] === x && outline[i + 1] === y) outline.splice(i, 2, toX, toY);
+      this.#outlines[cell] = tidy(outline, this.#box);
+      if (!atTarget.includes(cell)) atTarget.push(cell);
+    }
+    return changed;
+  }
+
+  #areaSwept({ x, y, toX, toY }: Move): number {
+    let area = 0;
+    for (const cell of this.#cellsAt(x, y)) {
+      const outline = this.#outlines[cell];
+      for (let from = outline.length - 2, to = 0; to < outline.length; from = to, to += 2) {
+        if (outline[from] === x && outline[from + 1] === y)
+          area += Math.abs((toX - x) * (outline[to + 1] - y) - (toY - y) * (outline[to] - x)) / 2;
+      }
+    }
+    return area;
+  }
+
+  #cellsAt(x: number, y: number): number[] {
+    const vertex = this.#vertices.add(x, y);
+    this.#cells[vertex] ??= [];
+    return this.#cells[vertex];
+  }
+}
