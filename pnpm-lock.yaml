@@ -111,6 +111,9 @@ importers:
       clipper2-wasm:
         specifier: 0.4.0
         version: 0.4.0
+      delaunator:
+        specifier: 5.1.0
+        version: 5.1.0
       geographiclib-geodesic:
         specifier: 2.2.0
         version: 2.2.0
@@ -925,6 +928,9 @@ packages:
 
   csv-parse@7.0.3:
     resolution: {integrity: sha512-YFd3QM/yo17vH91L1IOZuvl09zM0zEEtdfTcOCKWcMdM++MNaQSyp09slXyFCLaPXvHstQFx/xC8myiFHSMUvw==}
+
+  delaunator@5.1.0:
+    resolution: {integrity: sha512-AGrQ4QSgssa1NGmWmLPqN5NY2KajF5MqxetNEO+o0n3ZwZZeTmt7bBnvzHWrmkZFxGgr4HdyFgelzgi06otLuQ==}
 
   detect-libc@2.1.2:
     resolution: {integrity: sha512-Btj2BOOO83o3WyH59e8MgXsxEQVcarkUOpEYrubB0urwnN10yQ364rsiByU11nZlqWYZm05i/of7io4mzihBtQ==}
@@ -2106,6 +2112,10 @@ snapshots:
   convert-source-map@2.0.0: {}
 
   csv-parse@7.0.3: {}
+
+  delaunator@5.1.0:
+    dependencies:
+      robust-predicates: 3.0.3
 
   detect-libc@2.1.2: {}
 

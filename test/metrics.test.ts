@@ -72,13 +72,17 @@ const CALLS = {
   reducePrecision: (options) => P.reducePrecision(line, 2, options),
   intersection: (options) => P.intersection(area, line, { gridSize: 1, ...options }),
   unionAll: (options) => P.unionAll([area], { gridSize: 1, ...options }),
+  concaveHull: (options) => P.concaveHull(line, { ratio: 0.5, ...options }),
+  delaunayTriangles: (options) => P.delaunayTriangles(line, options),
+  triangulate: (options) => P.triangulate(area, options),
+  voronoiPolygons: (options) => P.voronoiPolygons(line, options),
   minimumBoundingCircle: (options) => P.minimumBoundingCircle(area, options),
   minimumClearance: (options) => P.minimumClearance(area, options),
   minimumClearanceLine: (options) => P.minimumClearanceLine(area, options),
   minimumRotatedRectangle: (options) => P.minimumRotatedRectangle(area, options),
 };
 /** These spread the options into their own, where a metric cannot stand bare. */
-const NEVER_BARE = ["Grid", "intersection", "unionAll"];
+const NEVER_BARE = ["Grid", "concaveHull", "intersection", "unionAll"];
 const inFeet = { ...P.geodesic, length: (a, b) => P.geodesic.length(a, b) / 0.3048 };
 
 /** The answer as text, or undefined if the metric is refused. */

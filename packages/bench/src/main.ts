@@ -13,6 +13,7 @@ const GROUPS = [
   "relate",
   "overlay",
   "buffer",
+  "triangles",
   "memory",
   "growth",
 ];
@@ -49,7 +50,8 @@ if (!chosen.every((group) => group === NATIVE || GROUPS.includes(group))) {
   const { growthTable } = await import("./groups/growth.js");
   const { NESTING_CASES } = await import("./groups/nesting.js");
   const { WINDING_CASES } = await import("./groups/winding.js");
-  for (const row of growthTable([...NESTING_CASES, ...WINDING_CASES])) console.log(row);
+  const { MESH_CASES } = await import("./groups/meshes.js");
+  for (const row of growthTable([...NESTING_CASES, ...WINDING_CASES, ...MESH_CASES])) console.log(row);
 } else {
   const { workloads } = await import(`./groups/${chosen[0]}.js`);
   console.log(RACE_HEADER);

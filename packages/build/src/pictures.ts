@@ -22,6 +22,14 @@ const zigzag = readWKT("LINESTRING (0 0, 3 6, 6 1, 11 2)");
 const bay = readWKT("POLYGON ((0 1, 7 0, 11 3, 9 4, 6 2.6, 3 3, 3.6 6, 8 7, 7 9, 1 8, 0 1))");
 const block = readWKT("POLYGON ((2 4, 10 1, 12 6, 5 8, 2 4))");
 const circle = topology.minimumBoundingCircle(bay) as topology.Circle;
+const yard = topology.difference(block, scale(block, 0.4, 0.4, centroid(block)));
+/** Points spread evenly over the bay, by the multiples of two irrational numbers. */
+const wells = multiPoint(
+  Array.from({ length: 130 }, (_, i) => point([11 * ((i * 0.754_877_7) % 1), 9 * ((i * 0.569_840_3) % 1)])).filter(
+    (well) => topology.covers(bay, well),
+  ),
+);
+const few = multiPoint(wells.geometries.slice(0, 14));
 
 /** For each picture: the input, and then the result. */
 const PICTURES: Record<string, [Geometry, Geometry]> = {
@@ -34,6 +42,10 @@ const PICTURES: Record<string, [Geometry, Geometry]> = {
   simplify: [north, topology.simplify(north, 0.15)],
   densify: [zigzag, multiPoint(topology.densify(zigzag, 1.5).coordinates())],
   "convex-hull": [bay, topology.convexHull(bay)],
+  "concave-hull": [wells, topology.concaveHull(wells, { ratio: 0.2 })],
+  delaunay: [few, topology.delaunayTriangles(few)],
+  triangulate: [yard, topology.triangulate(yard)],
+  voronoi: [few, topology.voronoiPolygons(few, { extent: bay.envelope })],
   rectangle: [bay, topology.minimumRotatedRectangle(bay)],
   circle: [bay, topology.buffer(point(circle.centre), circle.radius, { quadrantSegments: 24 })],
   "interior-point": [bay, topology.interiorPoint(bay)],

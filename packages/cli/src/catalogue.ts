@@ -33,6 +33,7 @@ const MODULES: readonly Module[] = [
   { heading: TEST, load: async () => (await import("./commands/relations.js")).relations },
   { heading: "Combine and repair:", load: async () => (await import("./commands/overlays.js")).overlays },
   { heading: "Make shapes:", load: async () => (await import("./commands/shapes.js")).shapes },
+  { heading: "Triangles and cells:", load: async () => (await import("./commands/triangles.js")).triangles },
   { heading: "Move:", load: async () => (await import("./commands/moves.js")).moves },
 ];
 

@@ -100,6 +100,13 @@ const ANSWERS = [
   [["scale", ROAD, "--by", "-1,2", "--origin", "1,0"], "LINESTRING (2 0, -1 0, -1 8)"],
   [["affine", ROAD, "--matrix", "0,1,0,1,0,9"], "LINESTRING (0 9, 0 12, 4 12)"],
   [["orient-rings", SQUARE, "--shells", "clockwise"], "POLYGON ((0 0, 0 4, 4 4, 4 0, 0 0))"],
+  [["delaunay-triangles", "POINT (0 0)\nPOINT (3 0)\nPOINT (3 4)"], "POLYGON ((0 0, 3 0, 3 4, 0 0))"],
+  [["triangulate", CORNER], expect.stringMatching(/^(?:POLYGON \(\((?:\d \d,? ?){4}\)\)\n?){4}$/)],
+  [
+    ["voronoi-polygons", "POINT (1 1)", "--extent", "0,0,4,4"],
+    expect.stringMatching(/^POLYGON \(\((?:[04] [04],? ?){5}\)\)$/),
+  ],
+  [["concave-hull", CORNER, "--ratio", "0"], CORNER],
   [["convex-hull", ROAD], "POLYGON ((0 0, 3 0, 3 4, 0 0))"],
   [["minimum-rotated-rectangle", CORNER], SQUARE],
   [["interior-point", CORNER], "POINT (0.5 2.5)"],

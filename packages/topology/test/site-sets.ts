@@ -3,7 +3,8 @@ import { wholeNumbers } from "./whole-numbers.js";
 
 const times = (count, make) => Array.from({ length: count }, (_, i) => make(i));
 const turn = ([x, y], angle) => [x * Math.cos(angle) - y * Math.sin(angle), x * Math.sin(angle) + y * Math.cos(angle)];
-const round = (count, [x, y]) => times(count, (i) => turn([1, 0], (2 * Math.PI * i) / count)).map(([u, v]) => [x + u, y + v]);
+const round = (count, [x, y]) =>
+  times(count, (i) => turn([1, 0], (2 * Math.PI * i) / count)).map(([u, v]) => [x + u, y + v]);
 /** Off by up to two roundings. */
 const nudged = (value, below) => value * (1 + (below(5) - 2) * Number.EPSILON);
 

@@ -62,6 +62,17 @@ const entries = {
   circle: { group: "Shape", label: "Minimum bounding circle" },
   centroid: { group: "Shape", label: "Centroid" },
   interiorPoint: { group: "Shape", label: "Interior point" },
+  delaunayTriangles: { group: "Triangles and cells", label: "Delaunay triangles" },
+  triangulate: { group: "Triangles and cells", label: "Triangulate polygons" },
+  voronoiPolygons: { group: "Triangles and cells", label: "Voronoi polygons" },
+  concaveHull: {
+    group: "Triangles and cells",
+    label: "Concave hull",
+    fields: [
+      { name: "ratio", label: "Ratio (0 to 1)", initial: 0.3 },
+      { name: "allowHoles", label: "Allow holes", initial: false },
+    ],
+  },
   validate: { group: "Validity", label: "Validate" },
   makeValid: { group: "Validity", label: "Make valid" },
   relate: { group: "Compare", label: "Relate and predicates", needsB: true },

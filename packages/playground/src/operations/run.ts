@@ -2,7 +2,9 @@ import { centroid, point } from "@planimeter/core";
 import { type CRS, cutAtAntimeridian, geodesic, reproject } from "@planimeter/geodesy";
 import {
   buffer,
+  concaveHull,
   convexHull,
+  delaunayTriangles,
   densify,
   difference,
   interiorPoint,
@@ -14,9 +16,11 @@ import {
   offsetCurve,
   simplify,
   symmetricDifference,
+  triangulate,
   union,
   unionAll,
   validate,
+  voronoiPolygons,
 } from "@planimeter/topology";
 import { formatCoordinate, formatNumber } from "../numbers.js";
 import type { Values } from "../protocol.js";
@@ -90,6 +94,10 @@ export const OPERATIONS: Record<OperationName, Operation> = {
   circle: boundingCircle,
   centroid: ({ a }) => ({ geometry: centroid(a) }),
   interiorPoint: ({ a }) => ({ geometry: interiorPoint(a) }),
+  delaunayTriangles: ({ a }) => ({ geometry: delaunayTriangles(a) }),
+  triangulate: ({ a }) => ({ geometry: triangulate(a) }),
+  voronoiPolygons: ({ a }) => ({ geometry: voronoiPolygons(a) }),
+  concaveHull: ({ a, values }) => ({ geometry: concaveHull(a, { ...values, ratio: Number(values.ratio) }) }),
   validate: validity,
   makeValid: ({ a }) => ({ geometry: makeValid(a) }),
   relate: relation,

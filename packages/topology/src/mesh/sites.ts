@@ -38,6 +38,14 @@ export class Sites {
     return orient(this.x(a), this.y(a), this.x(b), this.y(b), this.x(c), this.y(c));
   }
 
+  /** As `ring`. The usual case is a literal, which V8 soon learns to allocate where it need not be copied again. */
+  triangle(a: number, b: number, c: number): CoordinateSequence {
+    if (this.layout !== "XY") return this.ring([a, b, c]);
+    const x = this.x(a);
+    const y = this.y(a);
+    return adoptOrdinates([x, y, this.x(b), this.y(b), this.x(c), this.y(c), x, y], "XY");
+  }
+
   /** The ring through some sites and back to the first, with their Z and M. */
   ring(sites: readonly number[]): CoordinateSequence {
     const { ordinates, stride } = this;

@@ -56,11 +56,10 @@ export function triangulate(polygons: Geometry, options?: unknown): GeometryColl
 
 function polygonsOf({ sites, origins }: Mesh, srid: number, isWanted: (triangle: number) => boolean): Polygon[] {
   const polygons: Polygon[] = [];
-  const corners = [0, 0, 0];
   for (let triangle = 0; triangle < origins.length; triangle += 3) {
     if (!isWanted(triangle)) continue;
-    for (let i = 0; i < 3; i++) corners[i] = origins[triangle + i];
-    polygons.push(new Polygon([sites.ring(corners)], sites.layout, srid));
+    const ring = sites.triangle(origins[triangle], origins[triangle + 1], origins[triangle + 2]);
+    polygons.push(new Polygon([ring], sites.layout, srid));
   }
   return polygons;
 }

@@ -1,13 +1,17 @@
 // Rounding can turn the sharp tip of a cell inside out, or the whole of a very thin one. Such a cell loses vertices
-// until it is sound: one moves on to the next, in every cell that has it, so neighbours still share their edges.
+// until it is sound: one moves on to another, in every cell that has it, so neighbours still share their edges.
 // Sound cells that share their edges can have no gap or overlap.
 import { GeometryError } from "@planimeter/core";
+import { hypot } from "@planimeter/core/internal";
 import type { Sites } from "../mesh/sites.js";
 import { PointTable } from "../support/point-table.js";
 import { type Box, isSound, type Outline, sidesAt, tidy } from "./outline.js";
 
 /** A move may hand over a strip as long as the extent, and this wide beside its ordinates. More is not rounding. */
 const WIDEST_SLIVER = 1e-11;
+
+/** A vertex may move on to the next either way, or on to the one after that, across the foot of a spike. */
+const STEPS = [-2, -1, 1, 2];
 
 interface Move {
   x: number;
@@ -25,7 +29,7 @@ export function untangle(outlines: Outline[], sites: Sites, box: Box): void {
   const mostArea = WIDEST_SLIVER * Math.max(...box.map(Math.abs)) * (box[2] - box[0] + (box[3] - box[1]));
   for (let site = suspects.pop(); site !== undefined; site = suspects.pop()) {
     if (!isTangled(site)) continue;
-    const move = tiling.leastMove(outlines[site], mostArea);
+    const move = tiling.shortestMove(outlines[site], mostArea);
     if (!move) {
       const message = `the cell of the site at (${sites.x(site)}, ${sites.y(site)}) is too thin for doubles to hold`;
       throw new GeometryError("NOT_REPRESENTABLE", `${message}: round the sites with reducePrecision`);
@@ -48,21 +52,22 @@ class Tiling {
       for (let i = 0; i < outline.length; i += 2) this.#cellsAt(outline[i], outline[i + 1]).push(cell);
   }
 
-  /** The move along an edge of an outline that hands the least area from cell to cell, if that is small enough. */
-  leastMove(outline: Outline, mostArea: number): Move | undefined {
-    let least: { move?: Move; area: number } = { area: mostArea };
-    for (let from = outline.length - 2, to = 0; to < outline.length; from = to, to += 2) {
-      for (const [a, b] of [
-        [from, to],
-        [to, from],
-      ]) {
-        const move = { x: outline[a], y: outline[a + 1], toX: outline[b], toY: outline[b + 1] };
-        const leavesSide = (sidesAt(this.#box, move.x, move.y) & ~sidesAt(this.#box, move.toX, move.toY)) !== 0;
-        const area = leavesSide ? Infinity : this.#areaSwept(move);
-        if (area <= least.area) least = { move, area };
+  /** The shortest move within an outline that keeps to the extent's sides, and hands over no more than some area. */
+  shortestMove(outline: Outline, mostArea: number): Move | undefined {
+    const moves: Move[] = [];
+    for (let from = 0; from < outline.length; from += 2) {
+      for (const step of STEPS) {
+        const to = (from + 2 * step + outline.length) % outline.length;
+        moves.push({ x: outline[from], y: outline[from + 1], toX: outline[to], toY: outline[to + 1] });
       }
     }
-    return least.move;
+    const lengthOf = ({ x, y, toX, toY }: Move): number => hypot(toX - x, toY - y);
+    const keepsToSides = ({ x, y, toX, toY }: Move): boolean =>
+      (sidesAt(this.#box, x, y) & ~sidesAt(this.#box, toX, toY)) === 0;
+    return moves
+      .filter((move) => lengthOf(move) > 0 && keepsToSides(move))
+      .sort((a, b) => lengthOf(a) - lengthOf(b))
+      .find((move) => this.#areaSwept(move) <= mostArea);
   }
 
   /** Gives the cells that it changed. */
