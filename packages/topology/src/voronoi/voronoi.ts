@@ -77,11 +77,7 @@ function grown([minX, minY, maxX, maxY]: Box, times: number): Box {
   return [minX - margin, minY - margin, maxX + margin, maxY + margin];
 }
 
-function placeGuards(
-  { ordinates, stride, count }: Sites,
-  [minX, minY, maxX, maxY]: Box,
-  box: Box,
-): void {
+function placeGuards({ ordinates, stride, count }: Sites, [minX, minY, maxX, maxY]: Box, box: Box): void {
   const scene = [Math.min(minX, box[0]), Math.min(minY, box[1]), Math.max(maxX, box[2]), Math.max(maxY, box[3])];
   const [west, south, east, north] = grown(scene, GUARD_DISTANCE);
   const corners = [
