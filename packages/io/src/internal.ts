@@ -40,6 +40,7 @@ export { isoTime, secondsOfDate, timeText } from "./vertices/time.js";
 export { hasTimesInM, secondsOf, TIME_NAME, timesToM, writingTimes } from "./vertices/times.js";
 export { encodedLength, encodeInto } from "./wkb/encode.js";
 export { WKBParser } from "./wkb/parser.js";
+export { codeOfWord, layoutOfWord, SRID_FLAG, typeWord } from "./wkb/type-word.js";
 export type { XMLCodec } from "./xml/codec.js";
 export { detectXMLFormat, detectXMLFormatOfStart } from "./xml-formats/detect.js";
 export { crc32 } from "./zip/crc32.js";

@@ -156,6 +156,28 @@ export const FORMATS: readonly FileFormat[] = [
     holds: HOLDS.arrow,
   },
   {
+    name: "gpkg",
+    aliases: { read: ["geopackage"], write: ["geopackage"] },
+    extensions: ["gpkg"],
+    recognises: ({ signature }) => signature.startsWith("SQLite forma"),
+    loadReader: async () => (await import("./gpkg/reader.js")).read,
+    loadWriter: async () => (await import("./gpkg/writer.js")).write,
+    isBinary: true,
+    isContainer: true,
+    holds: HOLDS.gpkg,
+  },
+  {
+    name: "fgb",
+    aliases: { read: ["flatgeobuf"], write: ["flatgeobuf"] },
+    extensions: ["fgb"],
+    recognises: ({ signature }) => /^fgb[\0-\x08]fgb/.test(signature),
+    loadReader: async () => (await import("./fgb/reader.js")).read,
+    loadWriter: async () => (await import("./fgb/writer.js")).write,
+    isBinary: true,
+    isContainer: true,
+    holds: HOLDS.fgb,
+  },
+  {
     name: "csv",
     extensions: ["csv"],
     trustsExtension: true,
@@ -201,10 +223,8 @@ export const FORMATS: readonly FileFormat[] = [
 
 /** The signatures of files that cannot be read, and what to say of each. */
 export const FOREIGN_FORMATS: readonly [RegExp, string][] = [
-  [/^SQLite format/, "a GeoPackage or SQLite database; export it with ogr2ogr"],
   [
     /^\xd0\xcf\x11\xe0|^PK[\s\S]*(?:\[Content_Types\]\.xml|xl\/(?:_rels|work|theme|styles|drawings|shared)|opendocument\.spreadsheet)/,
     "a spreadsheet; save it as CSV",
   ],
-  [/^fgb\x03/, "FlatGeobuf; convert it with ogr2ogr"],
 ];

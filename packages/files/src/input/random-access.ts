@@ -6,6 +6,8 @@ export interface RandomAccess {
   readonly size: number;
   /** Gives fewer bytes than asked only at the end, so a length from a damaged header allocates no more than there is. */
   read(offset: number, length: number): Promise<Uint8Array>;
+  /** The same with no wait, where that can be done. */
+  readNow?(offset: number, length: number): Uint8Array;
   close(): void | Promise<void>;
 }
 
@@ -14,7 +16,8 @@ export async function* chunksIn(access: RandomAccess): AsyncGenerator<Uint8Array
 }
 
 export function bytesAccess(bytes: Uint8Array): RandomAccess {
-  return { size: bytes.length, read: async (offset, length) => bytes.subarray(offset, offset + length), close() {} };
+  const readNow = (offset: number, length: number): Uint8Array => bytes.subarray(offset, offset + length);
+  return { size: bytes.length, read: async (offset, length) => readNow(offset, length), readNow, close() {} };
 }
 
 export function blobAccess(blob: Blob): RandomAccess {
@@ -37,7 +40,12 @@ export async function fileAccess(node: NodeJS.Process, path: string): Promise<Ra
     }
     return bytes;
   }
-  return { size, read, close: () => file.close() };
+  const { readSync } = node.getBuiltinModule("node:fs");
+  function readNow(offset: number, length: number): Uint8Array {
+    const bytes = new Uint8Array(Math.max(0, Math.min(length, size - offset)));
+    return bytes.subarray(0, readSync(file.fd, bytes, 0, bytes.length, offset));
+  }
+  return { size, read, readNow, close: () => file.close() };
 }
 
 /** For a stream, which has to be read to its end first. */
@@ -49,5 +57,7 @@ export async function spooledAccess(chunks: AsyncIterable<Uint8Array>): Promise<
     spool.close();
     throw error;
   }
-  return { size: spool.size, read: async (offset, length) => spool.read(offset, length), close: () => spool.close() };
+  const readNow = (offset: number, length: number): Uint8Array => spool.read(offset, length);
+  const close = (): void => spool.close();
+  return { size: spool.size, read: async (offset, length) => readNow(offset, length), readNow, close };
 }

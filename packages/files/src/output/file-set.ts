@@ -22,11 +22,13 @@ export class FileSet implements Destination {
     this.#node = node;
     this.#fs = node.getBuiltinModule("node:fs");
     this.#given = given;
-    this.#main = new ReplacedFile(node, targetOf(node, given).path);
+    const { path } = targetOf(node, given);
+    this.#main = new ReplacedFile(node, path);
     this.sides = {
       extension: extensionOf(given),
       write: (extension, chunks) => this.#writeSide(extension, chunks),
       remove: (extension) => this.#stale.push(...this.#spellingsOf(extension)),
+      removeWithEnding: (ending) => this.#stale.push(path + ending),
     };
   }
 

@@ -17,6 +17,8 @@ export interface SideFiles {
   write(extension: string, chunks: Iterable<Uint8Array>): Promise<void>;
   /** Removes the file, if there is one. */
   remove(extension: string): void;
+  /** Likewise for the file that has the whole name and then this, such as "-wal". It is where any link leads. */
+  removeWithEnding(ending: string): void;
 }
 
 const FULL = 1 << 16;

@@ -1,3 +1,5 @@
+import { parseDocuments } from "@planimeter/io/internal";
+
 /**
  * What the values of a field are, besides null.
  *
@@ -20,4 +22,19 @@ export interface Field {
 /** The value of an "integer64" field. */
 export function wholeValue(value: bigint): number | bigint {
   return Number.isSafeInteger(Number(value)) ? Number(value) : value;
+}
+
+/** The value of a "json" field. What is not one JSON value stays text. */
+export function jsonValue(text: string): unknown {
+  try {
+    const documents = parseDocuments(text);
+    return documents.length === 1 ? documents[0].value : text;
+  } catch {
+    return text;
+  }
+}
+
+/** The properties of a feature that has no values. A copy takes any name as its own key, even `__proto__`. */
+export function nullProperties(fields: readonly Field[]): Record<string, unknown> {
+  return Object.fromEntries(fields.map(({ name }) => [name, null]));
 }

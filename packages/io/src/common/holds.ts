@@ -128,6 +128,29 @@ const SHAPEFILE_HOLDS: Holds = {
   nullGeometries: true,
 };
 
+/** Its writer says what becomes of NaN, and of ids that cannot be the keys of rows. */
+const GEOPACKAGE_HOLDS: Holds = {
+  title: "GeoPackage",
+  z: true,
+  m: true,
+  srid: true,
+  properties: true,
+  propertyTypes: ["number", "non-finite", "boolean", "nested"],
+  ids: true,
+  nullGeometries: true,
+};
+
+const FLATGEOBUF_HOLDS: Holds = {
+  title: "FlatGeobuf",
+  z: true,
+  m: true,
+  srid: true,
+  properties: true,
+  propertyTypes: ["number", "non-finite", "boolean", "nested"],
+  ids: "as the property id",
+  nullGeometries: true,
+};
+
 const PARQUET_HOLDS: Holds = {
   title: "GeoParquet",
   z: true,
@@ -170,5 +193,7 @@ export const HOLDS = {
   tsv: TABLE_HOLDS,
   parquet: PARQUET_HOLDS,
   arrow: ARROW_HOLDS,
+  gpkg: GEOPACKAGE_HOLDS,
+  fgb: FLATGEOBUF_HOLDS,
   shp: SHAPEFILE_HOLDS,
 };

@@ -1,9 +1,7 @@
 // What goes in a .prj file.
 import type { LossReporter } from "@planimeter/io/internal";
 import type { System } from "../../schema/origin.js";
-import { notationsOf, systemDefinedBy } from "../../schema/system.js";
-
-const WKT1 = /^(?:PROJCS|GEOGCS|GEOCCS|COMPD_CS|LOCAL_CS)\s*[[(]/i;
+import { notationsOf, systemDefinedBy, WKT1 } from "../../schema/system.js";
 
 /** Esri's dialect, which has no codes. Where that would be taken for another system, as without its heights, OGC's. */
 export async function prjOf({ srid = 0, definition }: System, onLoss: LossReporter): Promise<string | undefined> {

@@ -4,11 +4,11 @@ import type { ReaderOptions } from "../../../common/options.js";
 import type { RandomAccess } from "../../../input/random-access.js";
 import { Window } from "../../../input/window.js";
 import type { Field } from "../../../schema/field.js";
+import { uniqueNames } from "../../../schema/names.js";
 import { cutShort, damage } from "../faults.js";
 import { type CellReader, cellsOf, textIn } from "./cells.js";
 import { type Decode, decoderFor } from "./code-pages.js";
 import { BLOCK_BYTES, type Column, DELETED, END_OF_FIELDS, FIELD, HEADER } from "./layout.js";
-import { uniqueNames } from "./names.js";
 
 interface Cell {
   field: Required<Field>;

@@ -3,9 +3,10 @@ import { GeometryError } from "@planimeter/core";
 import type { LossReporter } from "@planimeter/io/internal";
 import type { Value } from "../../../schema/cell.js";
 import type { Column as Source } from "../../../schema/column.js";
+import { uniqueNames } from "../../../schema/names.js";
 import { checkFileSize } from "../faults.js";
 import { BLOCK_BYTES, type Column, END_OF_FIELDS, END_OF_FILE, FIELD, HEADER, SPACE } from "./layout.js";
-import { DBF_NAME, uniqueNames } from "./names.js";
+import { DBF_NAME } from "./names.js";
 import { type CellWriter, cellWriter } from "./write-cells.js";
 
 const DBASE_III = 3;

@@ -1,0 +1,102 @@
+import { GeometryError } from "@planimeter/core";
+import type { LossReporter } from "@planimeter/io/internal";
+import type { Value } from "../../schema/cell.js";
+import type { FieldType } from "../../schema/field.js";
+import type { Writer } from "../format.js";
+import { type Staged, type StagedRecord, stagedEncoder } from "../staged.js";
+import { blobHeaders } from "./blob-header.js";
+import { IdSurvey } from "./ids.js";
+import { declareIndex, declareLayer, declareSystem, geometryTypeOf } from "./metadata.js";
+import { type Names, namesFor } from "./names.js";
+import { RTree } from "./rtree.js";
+import { Database, quoted } from "./sqlite/database.js";
+import { type PageFile, type ScratchFile, scratchFile } from "./sqlite/files.js";
+import { insertRows } from "./sqlite/insert.js";
+import { sqlTypeOf, withMilliseconds } from "./types.js";
+
+/** The id spells "GPKG", and the version is 1.2. A file that fails is thrown away, so it needs no journal. */
+const SETTINGS = ["page_size = 4096", "journal_mode = OFF", "application_id = 0x47504b47", "user_version = 10200"];
+/** SQLite would apply those of the old file to the new one, and so damage it. */
+const SIDE_ENDINGS = ["-wal", "-shm", "-journal"];
+const CHUNK_BYTES = 1 << 18;
+
+function fault(message: string): GeometryError {
+  return new GeometryError("NOT_REPRESENTABLE", `GeoPackage cannot hold this: ${message}`);
+}
+
+function storedValue(type: FieldType, value: Value, onLoss: LossReporter): Value {
+  if (Number.isNaN(value)) onLoss("GeoPackage has no place for NaN in properties, so it becomes null");
+  return type === "datetime" && value !== null ? withMilliseconds(value as string) : value;
+}
+
+function createTable(database: Database, names: Names, staged: Staged, hasGeometry: boolean): number {
+  const columns = [
+    `${quoted(names.key)} INTEGER PRIMARY KEY AUTOINCREMENT NOT NULL`,
+    ...staged.columns.map((column, i) => `${quoted(names.fields[i])} ${sqlTypeOf(column)}`),
+  ];
+  if (hasGeometry) columns.splice(1, 0, `${quoted(names.geometry)} ${geometryTypeOf(staged)}`);
+  database.run(`CREATE TABLE ${quoted(names.table)} (${columns})`);
+  return columns.length;
+}
+
+/** With no srs_id, there is no column of geometries, and no index. */
+function writeFeatures(
+  database: Database,
+  names: Names,
+  staged: Staged,
+  srsId: number | undefined,
+  onLoss: LossReporter,
+): void {
+  const { columns, count } = staged;
+  const index = srsId === undefined ? undefined : new RTree(count);
+  const width = createTable(database, names, staged, index !== undefined);
+  const [records, headerOf] = [staged.records(), blobHeaders(srsId ?? 0)];
+  insertRows(database, { table: names.table, width, count }, (statement, first, row) => {
+    const { wkb, bbox, values, id } = records.next().value as StagedRecord;
+    const key = (id as number | bigint | undefined) ?? row + 1;
+    statement.bind(first, key);
+    if (wkb) statement.bindJoined(first + 1, headerOf(wkb, bbox), wkb);
+    else if (index) statement.bind(first + 1, null);
+    if (bbox) index?.add(key, bbox);
+    const firstField = first + width - columns.length;
+    for (let i = 0; i < columns.length; i++)
+      statement.bind(firstField + i, storedValue(columns[i].type, values[i], onLoss));
+  });
+  index?.write(database, names);
+  if (index) declareIndex(database, names);
+}
+
+async function build(main: PageFile, staged: Staged, onLoss: LossReporter): Promise<void> {
+  const names = namesFor(staged, onLoss);
+  const database = await Database.open({ main, fault });
+  try {
+    for (const setting of SETTINGS) database.run(`PRAGMA ${setting}`);
+    database.run("BEGIN");
+    const declared = await declareSystem(database, staged, onLoss);
+    const isPlainTable = staged.count > 0 && staged.geometryTypes.size === 0 && declared < 0;
+    const srsId = isPlainTable ? undefined : declared;
+    declareLayer(database, names, staged, srsId);
+    writeFeatures(database, names, staged, srsId, onLoss);
+    database.run("COMMIT");
+  } finally {
+    database.close();
+  }
+}
+
+export const write: Writer = (options) => {
+  const ids = new IdSurvey();
+  let file: ScratchFile | undefined;
+  return stagedEncoder(options, {
+    accept(feature) {
+      ids.add(feature);
+      return feature;
+    },
+    async *finish(staged, sides) {
+      file = scratchFile();
+      await build(file, ids.settle(staged, options.onLoss), options.onLoss);
+      for (const ending of SIDE_ENDINGS) sides?.removeWithEnding(ending);
+      for (let at = 0; at < file.size; at += CHUNK_BYTES) yield file.read(at, CHUNK_BYTES);
+    },
+    close: () => file?.close(),
+  });
+};
