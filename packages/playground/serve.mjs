@@ -1,11 +1,21 @@
 // Serves the playground on this computer only. With --build, writes it to dist instead.
+import { createRequire } from "node:module";
 import { fileURLToPath } from "node:url";
 import { build, context } from "esbuild";
 
+// GeoPackage looks for this beside the bundle.
+const sqlite3 = createRequire(import.meta.resolve("@planimeter/files")).resolve("@sqlite.org/sqlite-wasm/sqlite3.wasm");
+
 const options = {
   absWorkingDir: fileURLToPath(new URL(".", import.meta.url)),
-  entryPoints: { index: "src/index.html", style: "src/style.css", main: "src/main.ts", worker: "src/worker/main.ts" },
-  loader: { ".html": "copy" },
+  entryPoints: {
+    index: "src/index.html",
+    style: "src/style.css",
+    main: "src/main.ts",
+    worker: "src/worker/main.ts",
+    sqlite3,
+  },
+  loader: { ".html": "copy", ".wasm": "copy" },
   outdir: "dist",
   bundle: true,
   minify: true,

@@ -92,6 +92,19 @@ describe.each(["gpkg", "fgb"])("%s", (format) => {
     ]);
   });
 
+  it("arcs become lines on request", async () => {
+    const ring = "COMPOUNDCURVE (CIRCULARSTRING (0 0, 2 2, 4 0), (4 0, 0 0))";
+    const texts = [
+      "CIRCULARSTRING (0 0, 2 2, 4 0)",
+      `MULTICURVE (${ring}, (7 7, 8 8))`,
+      `MULTISURFACE (CURVEPOLYGON (${ring}))`,
+    ];
+    run("ogr2ogr", `arcs.${format}`, file("arcs.csv", `WKT,n\n${texts.map((text) => `"${text}",1\n`).join("")}`));
+    await expect(shapesIn(`arcs.${format}`)).rejects.toThrow(/curves/);
+    const options = { curves: "linearize" };
+    expect(await shapesIn(`arcs.${format}`, options)).toEqual(textsOf(texts.map((text) => readWKT(text, options))));
+  });
+
   it("a system with no code goes both ways", async () => {
     const system = "+proj=tmerc +lon_0=7.3 +x_0=1234 +ellps=GRS80";
     run("ogr2ogr", `site.${format}`, file("site.csv", "WKT,n\nPOINT (1 2),1\n"), "-a_srs", system);

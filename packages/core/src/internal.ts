@@ -94,7 +94,6 @@ export {
 } from "./primitives/sequence.js";
 export { checkTextEstimate, checkTextLength, MOST_SURE_TO_FIT, SAFE_LENGTH } from "./primitives/too-large.js";
 export { flatten, GeometryIndex, hasInsideOnLeft, indexOf, pathsOf, vertexOf } from "./search/geometry-index.js";
-export { hilbertOrder } from "./search/hilbert.js";
 export { type RunVisitor, visitNear } from "./search/nearest.js";
 export {
   countPathsIn,

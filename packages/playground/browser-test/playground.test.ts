@@ -4,6 +4,7 @@ import { fileURLToPath } from "node:url";
 import { readGeometry, readWKT, writeTWKB, writeWKB } from "@planimeter/io";
 import { build } from "esbuild";
 import { describe, expect, test } from "vitest";
+import { written } from "#support/datasets";
 import { drawn, enter, facts, output, page, run, SERVE, url, usePlayground } from "./harness.js";
 
 const SQUARE = "POLYGON ((0 0, 4 0, 4 4, 0 4, 0 0))";
@@ -89,6 +90,8 @@ describe("input", () => {
       ["a.wkt", Buffer.from("\ufeffPOINT (3 4)", "utf16le"), "POINT (3 4)"],
       ["a.csv", Buffer.from("Name;Lat;Lon\r\nCafé;50,5;7,25\r\n", "latin1"), "POINT (7.25 50.5)"],
       ["a.gpx", Buffer.from('<gpx><wpt lon="5" lat="6"/></gpx>'), "POINT (5 6)"],
+      ["a.gpkg", (await written([readWKT(LINE)], { format: "gpkg" })).bytes, LINE],
+      ["a.fgb", (await written([readWKT(SQUARE)], { format: "fgb" })).bytes, SQUARE],
     ];
     for (const [name, bytes, expected] of files) {
       const dataTransfer = await page.evaluateHandle(

@@ -1,6 +1,6 @@
 // An R-tree that is built once, with every node full: the spatial index of FlatGeobuf and of GeoPackage.
 import type { BBox } from "@planimeter/core";
-import { hilbertOrder } from "@planimeter/core/internal";
+import { hilbertOrder } from "./hilbert.js";
 
 /** It meets no box, and adds nothing to one. */
 const NO_BOX: Readonly<BBox> = [Infinity, Infinity, -Infinity, -Infinity];

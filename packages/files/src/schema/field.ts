@@ -1,4 +1,4 @@
-import { parseDocuments } from "@planimeter/io/internal";
+import { parseValue } from "@planimeter/io/internal";
 
 /**
  * What the values of a field are, besides null.
@@ -27,8 +27,7 @@ export function wholeValue(value: bigint): number | bigint {
 /** The value of a "json" field. What is not one JSON value stays text. */
 export function jsonValue(text: string): unknown {
   try {
-    const documents = parseDocuments(text);
-    return documents.length === 1 ? documents[0].value : text;
+    return parseValue(text);
   } catch {
     return text;
   }
