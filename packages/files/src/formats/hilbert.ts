@@ -5,78 +5,62 @@ const MOST_UNORDERED = 16;
 /** A finer grid than 2^10 cells a side would no longer fit the processor's cache. */
 const MOST_LEVELS = 10;
 
-/**
- * Puts the numbers of some boxes (minX, minY, maxX, maxY) in the order that a Hilbert curve passes their centres. It
- * sorts by the cells of a grid. A crowded cell gets a grid of its own, so clusters do no harm.
- */
-export function sortAlongCurve(items: Int32Array, boxes: Float64Array): void {
-  if (items.length <= MOST_UNORDERED) return;
-  const bounds = boundsOfCentres(items, boxes);
-  if (bounds[0] === bounds[2] && bounds[1] === bounds[3]) return;
-  const levels = Math.min(MOST_LEVELS, Math.floor(Math.log2(items.length) / 2));
-  const cells = cellsOf(items, boxes, bounds, levels);
-  const places = startsFrom(countsOf(cells, 4 ** levels));
-  deal(items.slice(), cells, places, items);
-  sortWithinCells(items, boxes, places);
+/** The numbers of some boxes (minX, minY, maxX, maxY), in the order that a Hilbert curve passes their centres. */
+export function hilbertOrder(boxes: Float64Array): Int32Array {
+  const order = new Int32Array(boxes.length / 4);
+  for (let i = 0; i < order.length; i++) order[i] = i;
+  arrange(boxes, order);
+  return order;
 }
 
-// Each loop has a function to itself. V8 compiles a long loop while it runs, and throws that work away on reaching
-// code that has not run yet.
+/** Sorts by the cells of a grid with about one for each item. A crowded cell gets a grid of its own, so clusters do no harm. */
+function arrange(boxes: Float64Array, items: Int32Array): void {
+  if (items.length <= MOST_UNORDERED) return;
+  const levels = Math.min(MOST_LEVELS, Math.round(Math.log2(items.length) / 2));
+  const cells = cellsOf(boxes, items, levels);
+  if (!cells) return;
+  // Each cell's entry is first its count, then where it starts, and last where it ends.
+  const ends = new Int32Array(4 ** levels);
+  for (let i = 0; i < cells.length; i++) ends[cells[i]]++;
+  for (let cell = 0, start = 0; cell < ends.length; cell++) {
+    const count = ends[cell];
+    ends[cell] = start;
+    start += count;
+  }
+  const unsorted = items.slice();
+  for (let i = 0; i < cells.length; i++) items[ends[cells[i]]++] = unsorted[i];
+  for (let cell = 0, start = 0; cell < ends.length; start = ends[cell++])
+    if (ends[cell] - start > MOST_UNORDERED) arrange(boxes, items.subarray(start, ends[cell]));
+}
 
-/** Twice each centre serves as well as the centre. */
-function boundsOfCentres(items: Int32Array, boxes: Float64Array): Float64Array {
-  const bounds = Float64Array.of(Infinity, Infinity, -Infinity, -Infinity);
+/** The cell of each item, in a square grid round their centres. Undefined if those are all the same. */
+function cellsOf(boxes: Float64Array, items: Int32Array, levels: number): Int32Array | undefined {
+  // Twice each centre serves as well as the centre.
+  let minX = Infinity;
+  let minY = Infinity;
+  let maxX = -Infinity;
+  let maxY = -Infinity;
   for (let i = 0; i < items.length; i++) {
     const at = 4 * items[i];
     const x = boxes[at] + boxes[at + 2];
     const y = boxes[at + 1] + boxes[at + 3];
-    if (x < bounds[0]) bounds[0] = x;
-    if (y < bounds[1]) bounds[1] = y;
-    if (x > bounds[2]) bounds[2] = x;
-    if (y > bounds[3]) bounds[3] = y;
+    if (x < minX) minX = x;
+    if (x > maxX) maxX = x;
+    if (y < minY) minY = y;
+    if (y > maxY) maxY = y;
   }
-  return bounds;
-}
-
-/** The cell of each item, in a square grid. */
-function cellsOf(items: Int32Array, boxes: Float64Array, bounds: Float64Array, levels: number): Int32Array {
-  const size = Math.max(bounds[2] - bounds[0], bounds[3] - bounds[1]);
+  const size = Math.max(maxX - minX, maxY - minY);
+  if (size === 0) return undefined;
   // Just short of the number of columns, so that the last centre is inside the last of them.
   const side = 2 ** levels - 0.01;
   const cells = new Int32Array(items.length);
   for (let i = 0; i < items.length; i++) {
     const at = 4 * items[i];
-    const column = ((boxes[at] + boxes[at + 2] - bounds[0]) / size) * side;
-    const row = ((boxes[at + 1] + boxes[at + 3] - bounds[1]) / size) * side;
+    const column = ((boxes[at] + boxes[at + 2] - minX) / size) * side;
+    const row = ((boxes[at + 1] + boxes[at + 3] - minY) / size) * side;
     cells[i] = placeOnCurve(column | 0, row | 0, levels);
   }
   return cells;
-}
-
-function countsOf(cells: Int32Array, cellCount: number): Int32Array {
-  const counts = new Int32Array(cellCount);
-  for (let i = 0; i < cells.length; i++) counts[cells[i]]++;
-  return counts;
-}
-
-/** Changes each cell's count to the place where its items start. */
-function startsFrom(counts: Int32Array): Int32Array {
-  for (let cell = 0, start = 0; cell < counts.length; cell++) {
-    const count = counts[cell];
-    counts[cell] = start;
-    start += count;
-  }
-  return counts;
-}
-
-/** Moves each cell's place on as it fills, so that at last it is where the cell ends. */
-function deal(items: Int32Array, cells: Int32Array, places: Int32Array, target: Int32Array): void {
-  for (let i = 0; i < items.length; i++) target[places[cells[i]]++] = items[i];
-}
-
-function sortWithinCells(items: Int32Array, boxes: Float64Array, ends: Int32Array): void {
-  for (let cell = 0, start = 0; cell < ends.length; start = ends[cell++])
-    if (ends[cell] - start > MOST_UNORDERED) sortAlongCurve(items.subarray(start, ends[cell]), boxes);
 }
 
 /** The curve takes each square's quarters clockwise from the south-west, and runs mirrored through the southern two. */
