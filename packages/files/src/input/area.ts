@@ -1,6 +1,6 @@
 // The `bbox` option.
 import { type BBox, type Geometry, isWithinDistance, lineString, point, polygon } from "@planimeter/core";
-import { hasFiniteOrdinates } from "@planimeter/core/internal";
+import { hasFiniteOrdinates, isComputable } from "@planimeter/core/internal";
 import type { Area } from "../common/options.js";
 import type { Contents, Row } from "../formats/format.js";
 
@@ -37,7 +37,8 @@ function meets(geometry: Geometry, box: Readonly<BBox>): boolean {
   const [west, south] = [Math.max(minX, box[0]), Math.max(minY, box[1])];
   const [east, north] = [Math.min(maxX, box[2]), Math.min(maxY, box[3])];
   const isWithin = west === minX && south === minY && east === maxX && north === maxY;
-  return isWithin || !hasFiniteOrdinates(geometry) || isWithinDistance(geometry, shapeOf(west, south, east, north), 0);
+  if (isWithin || !hasFiniteOrdinates(geometry) || ![minX, minY, maxX, maxY].every(isComputable)) return true;
+  return isWithinDistance(geometry, shapeOf(west, south, east, north), 0);
 }
 
 async function* rowsIn(batches: Contents["batches"], { boxes }: Area): AsyncGenerator<Row[]> {

@@ -117,11 +117,11 @@ export function installFileSystem(sqlite: Sqlite3Static): Map<string, Mount> {
   const usual = new SystemStruct(sqlite3_vfs_find(null as never)) as unknown as Struct;
   const file = Object.assign(new FileStruct(), { $iVersion: 1 });
   const system = Object.assign(new SystemStruct(), {
-    $iVersion: 1,
+    $iVersion: 2,
     $szOsFile: FILE_STRUCT_BYTES,
     $mxPathname: LONGEST_PATH,
     $xRandomness: usual.$xRandomness,
-    $xCurrentTime: usual.$xCurrentTime,
+    $xCurrentTimeInt64: usual.$xCurrentTimeInt64,
     $xSleep: usual.$xSleep,
   });
   sqlite.vfs.installVfs({
