@@ -37,7 +37,12 @@ test("errors have their place in the whole text", () => {
 
 test("pieces join up", () => {
   const line = lineString(Array.from({ length: 7 }, (_, i) => [i / 7, i / 3]));
-  const lines = multiLineString(new Array(22_000).fill(line));
-  expect(writeWKT(lines)).toBe(String(lines));
-  expect(writeGeoJSON(lines)).toBe(JSON.stringify(lines));
+  const count = 100_000;
+  const lines = multiLineString(new Array(count).fill(line));
+  const repeated = (text, separator) => new Array(count).fill(text).join(separator);
+  const [wkt, json] = [String(line).replace("LINESTRING ", ""), JSON.stringify(line.toJSON().coordinates)];
+  expect(writeGeoJSON(lines)).toBe(`{"type":"MultiLineString","coordinates":[${repeated(json, ",")}]}`);
+  const text = writeWKT(lines);
+  expect(text).toBe(`MULTILINESTRING (${repeated(wkt, ", ")})`);
+  expect(text.length).toBeGreaterThan(2 ** 24);
 });

@@ -85,7 +85,7 @@ function writeGeometry(out: TextBuilder, geometry: Geometry, ending: string): vo
 
 /** `ending` is ASCII: the closing brace, with any further members before it. */
 export function geometryText(geometry: Geometry, ending = "}"): string {
-  const out = new TextBuilder();
+  const out = new TextBuilder(geometry.numPoints * strideOf(geometry.layout));
   writeGeometry(out, geometry, ending);
   return out.end();
 }

@@ -81,8 +81,9 @@ export class WKTWriter {
     let geometry = transformed(input, this.#transform);
     if (this.#layout && this.#layout !== geometry.layout) geometry = geometry.withLayout(this.#layout);
     if (this.#flavor === "sqlserver" && geometry.layout === "XYM") geometry = geometry.withLayout("XYZM");
-    if (geometry.numPoints > MOST_SURE_TO_FIT) this.#checkFits(geometry);
-    const out = new TextBuilder();
+    const { numPoints } = geometry;
+    if (numPoints > MOST_SURE_TO_FIT) this.#checkFits(geometry);
+    const out = new TextBuilder(numPoints * strideOf(geometry.layout));
     if (this.#flavor === "ewkt" && geometry.srid !== 0) out.add(`SRID=${geometry.srid};`);
     this.#tagged(out, geometry);
     const text = out.end();
