@@ -55,6 +55,13 @@ test.each([11, 45, 49])("the %d sharp cells of a circle far from the origin are 
   for (const y of [1000, 2000]) expectTiling(angles.map((angle) => [Math.cos(angle), y + Math.sin(angle)]));
 });
 
+test("mending one of very many sharp cells does not spread to the rest", () => {
+  const angles = Array.from({ length: 4000 }, (_, i) => (2 * Math.PI * i) / 4000);
+  const cells = voronoiPolygons(multiPoint(angles.map((angle) => [1000 + Math.cos(angle), 1000 + Math.sin(angle)])));
+  expect(cells.geometries.every((cell) => isValid(cell) && cell.area > 0.007)).toBe(true);
+  expect(cells.area).toBeCloseTo(36, 9);
+});
+
 test("the cells of a grid are rectangles", () => {
   const sites = Array.from({ length: 100 }, (_, i) => [0.1 * (i % 10), 0.3 * Math.floor(i / 10)]);
   expect(voronoiPolygons(multiPoint(sites)).geometries.every((cell) => cell.isRectangle)).toBe(true);

@@ -7,8 +7,10 @@ import type { Sites } from "../mesh/sites.js";
 import { PointTable } from "../support/point-table.js";
 import { type Box, isSound, type Outline, sidesAt, tidy } from "./outline.js";
 
-/** A move may hand over a strip as long as the extent, and this wide beside its ordinates. More is not rounding. */
-const WIDEST_SLIVER = 1e-11;
+/** A move may hand over a strip as long as the extent and this many roundings wide. */
+const MOST_ROUNDINGS = 1e5;
+/** How many roundings wide the path of a moving vertex is taken to be. */
+const PATH_ROUNDINGS = 100;
 
 /** A vertex may move on to the next either way, or on to the one after that, across the foot of a spike. */
 const STEPS = [-2, -1, 1, 2];
@@ -26,10 +28,9 @@ export function untangle(outlines: Outline[], sites: Sites, box: Box): void {
   const suspects = [...outlines.keys()].filter(isTangled);
   if (suspects.length === 0) return;
   const tiling = new Tiling(outlines, box);
-  const mostArea = WIDEST_SLIVER * Math.max(...box.map(Math.abs)) * (box[2] - box[0] + (box[3] - box[1]));
   for (let site = suspects.pop(); site !== undefined; site = suspects.pop()) {
     if (!isTangled(site)) continue;
-    const move = tiling.shortestMove(outlines[site], mostArea);
+    const move = tiling.leastMove(outlines[site]);
     if (!move) {
       const message = `the cell of the site at (${sites.x(site)}, ${sites.y(site)}) is too thin for doubles to hold`;
       throw new GeometryError("NOT_REPRESENTABLE", `${message}: round the sites with reducePrecision`);
@@ -41,6 +42,8 @@ export function untangle(outlines: Outline[], sites: Sites, box: Box): void {
 class Tiling {
   readonly #outlines: Outline[];
   readonly #box: Box;
+  /** About the distance between neighbouring doubles in the extent. */
+  readonly #rounding: number;
   readonly #vertices = new PointTable();
   /** The cells that have each vertex, or once had it. */
   readonly #cells: number[][] = [];
@@ -48,26 +51,25 @@ class Tiling {
   constructor(outlines: Outline[], box: Box) {
     this.#outlines = outlines;
     this.#box = box;
+    this.#rounding = Number.EPSILON * Math.max(...box.map(Math.abs));
     for (const [cell, outline] of outlines.entries())
       for (let i = 0; i < outline.length; i += 2) this.#cellsAt(outline[i], outline[i + 1]).push(cell);
   }
 
-  /** The shortest move within an outline that keeps to the extent's sides, and hands over no more than some area. */
-  shortestMove(outline: Outline, mostArea: number): Move | undefined {
-    const moves: Move[] = [];
+  /** The move within an outline that does least harm, unless even that does more than rounding could explain. */
+  leastMove(outline: Outline): Move | undefined {
+    const [minX, minY, maxX, maxY] = this.#box;
+    let least: Move | undefined;
+    let leastHarm = MOST_ROUNDINGS * this.#rounding * (maxX - minX + (maxY - minY));
     for (let from = 0; from < outline.length; from += 2) {
       for (const step of STEPS) {
         const to = (from + 2 * step + outline.length) % outline.length;
-        moves.push({ x: outline[from], y: outline[from + 1], toX: outline[to], toY: outline[to + 1] });
+        const move = { x: outline[from], y: outline[from + 1], toX: outline[to], toY: outline[to + 1] };
+        const harm = this.#harmOf(move);
+        if (harm <= leastHarm) [least, leastHarm] = [move, harm];
       }
     }
-    const lengthOf = ({ x, y, toX, toY }: Move): number => hypot(toX - x, toY - y);
-    const keepsToSides = ({ x, y, toX, toY }: Move): boolean =>
-      (sidesAt(this.#box, x, y) & ~sidesAt(this.#box, toX, toY)) === 0;
-    return moves
-      .filter((move) => lengthOf(move) > 0 && keepsToSides(move))
-      .sort((a, b) => lengthOf(a) - lengthOf(b))
-      .find((move) => this.#areaSwept(move) <= mostArea);
+    return least;
   }
 
   /** Gives the cells that it changed. */
@@ -84,8 +86,12 @@ class Tiling {
     return changed;
   }
 
-  #areaSwept({ x, y, toX, toY }: Move): number {
-    let area = 0;
+  /** The area that a move hands from cell to cell. A vertex on a side of the extent may only move along it. */
+  #harmOf({ x, y, toX, toY }: Move): number {
+    const length = hypot(toX - x, toY - y);
+    if (length === 0 || (sidesAt(this.#box, x, y) & ~sidesAt(this.#box, toX, toY)) !== 0) return Infinity;
+    // The path of the vertex counts too, so that of two moves that sweep nothing the shorter wins.
+    let area = PATH_ROUNDINGS * this.#rounding * length;
     for (const cell of this.#cellsAt(x, y)) {
       const outline = this.#outlines[cell];
       for (let from = outline.length - 2, to = 0; to < outline.length; from = to, to += 2) {
