@@ -2,10 +2,8 @@
 import { type CoordinateSequence, type Geometry, MultiPolygon, Polygon } from "@planimeter/core";
 import { PARTS } from "@planimeter/core/internal";
 import { PointTable } from "../support/point-table.js";
+import { roundingOf } from "../support/rounding.js";
 import { isValid } from "../validity/validate.js";
-
-/** The most that noding moves an outline, relative to the largest ordinate. */
-const MOVEMENT = 2 ** -48;
 
 /**
  * The polygons that were made from a source, without the parts and holes that have a rounded vertex and are no wider than
@@ -27,9 +25,8 @@ export function withoutSpecks(polygons: readonly Polygon[], source: Geometry): r
 }
 
 function isThin(ring: CoordinateSequence): boolean {
-  const { area, length, envelope } = new Polygon([ring]);
-  const largest = Math.max(-envelope.minX, -envelope.minY, envelope.maxX, envelope.maxY);
+  const polygon = new Polygon([ring]);
   // A sliver's outline runs along it twice. An area that has underflowed says nothing of the width.
-  const limit = (length / 2) * MOVEMENT * largest;
-  return area < limit && limit < Infinity;
+  const limit = (polygon.length / 2) * roundingOf(polygon);
+  return polygon.area < limit && limit < Infinity;
 }
