@@ -4,6 +4,7 @@ import {
   affine,
   centroid,
   collect,
+  Envelope,
   type Geometry,
   multiPoint,
   point,
@@ -21,7 +22,6 @@ const north = polygon([[...border.toCoordinates().slice(55), border.toCoordinate
 const zigzag = readWKT("LINESTRING (0 0, 3 6, 6 1, 11 2)");
 const bay = readWKT("POLYGON ((0 1, 7 0, 11 3, 9 4, 6 2.6, 3 3, 3.6 6, 8 7, 7 9, 1 8, 0 1))");
 const block = readWKT("POLYGON ((2 4, 10 1, 12 6, 5 8, 2 4))");
-const circle = topology.minimumBoundingCircle(bay) as topology.Circle;
 const yard = topology.difference(block, scale(block, 0.4, 0.4, centroid(block)));
 /** Points spread evenly over the bay, by the multiples of two irrational numbers. */
 const wells = multiPoint(
@@ -30,6 +30,23 @@ const wells = multiPoint(
   ),
 );
 const few = multiPoint(wells.geometries.slice(0, 14));
+const stream = readWKT("LINESTRING (5 -1, 4 4, 6 10)");
+const streets = readWKT("MULTILINESTRING ((0 2, 11 4), (1 7, 10 6), (3 0, 4 9), (9 0, 7 8), (0 5, 6 0))");
+const posts = readWKT("MULTIPOINT (0.6 -0.5, 2.2 3, 6.4 0.2, 9 2.5)");
+const masts = readWKT("MULTIPOINT (0 1, 3 0, 7 0.5, 11 3, 9 5, 10 8, 6 9, 1 8, 0.5 4.5, 2.5 2.5)");
+const path = readWKT("LINESTRING (0 5, 2 4, 3 6, 6 1, 8 5)");
+
+function disc(found: topology.Circle | undefined): Geometry {
+  const { centre, radius } = found as topology.Circle;
+  return topology.buffer(point(centre), radius, { quadrantSegments: 24 });
+}
+
+/** Each piece shrunk a little, so that the cuts show. */
+function apart(pieces: { geometries: readonly Geometry[] }): Geometry {
+  const shrunk = (piece: Geometry): Geometry =>
+    piece.dimension === 2 ? topology.buffer(piece, -0.12) : scale(piece, 0.75, 0.75, centroid(piece));
+  return collect(pieces.geometries.map(shrunk));
+}
 
 /** For each picture: the input, and then the result. */
 const PICTURES: Record<string, [Geometry, Geometry]> = {
@@ -47,9 +64,18 @@ const PICTURES: Record<string, [Geometry, Geometry]> = {
   triangulate: [yard, topology.triangulate(yard)],
   voronoi: [few, topology.voronoiPolygons(few, { extent: bay.envelope })],
   rectangle: [bay, topology.minimumRotatedRectangle(bay)],
-  circle: [bay, topology.buffer(point(circle.centre), circle.radius, { quadrantSegments: 24 })],
+  circle: [bay, disc(topology.minimumBoundingCircle(bay))],
   "interior-point": [bay, topology.interiorPoint(bay)],
   clearance: [bay, topology.minimumClearanceLine(bay)],
+  "inscribed-circle": [bay, disc(topology.maximumInscribedCircle(bay))],
+  "empty-circle": [masts, disc(topology.largestEmptyCircle(masts))],
+  width: [block, topology.minimumWidth(block)],
+  split: [collect([bay, stream]), apart(topology.split(bay, stream))],
+  subdivide: [bay, apart(topology.subdivide(bay, 6))],
+  clip: [bay, topology.clip(bay, new Envelope(2, 8, 1.5, 7.5))],
+  snap: [collect([zigzag, posts]), topology.snap(zigzag, posts, 1)],
+  "node-lines": [streets, apart(topology.nodeLines(streets))],
+  "shared-paths": [collect([zigzag, path]), topology.sharedPaths(zigzag, path)],
   translate: [bay, translate(bay, 3, 1.5)],
   rotate: [bay, rotate(bay, Math.PI / 6, centroid(bay))],
   scale: [bay, scale(bay, 0.5, 1.2, centroid(bay))],

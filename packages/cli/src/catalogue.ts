@@ -32,6 +32,7 @@ const MODULES: readonly Module[] = [
   { heading: TEST, name: "join", load: async () => (await import("./commands/join.js")).join },
   { heading: TEST, load: async () => (await import("./commands/relations.js")).relations },
   { heading: "Combine and repair:", load: async () => (await import("./commands/overlays.js")).overlays },
+  { heading: "Cut and mend:", load: async () => (await import("./commands/cuts.js")).cuts },
   { heading: "Make shapes:", load: async () => (await import("./commands/shapes.js")).shapes },
   { heading: "Triangles and cells:", load: async () => (await import("./commands/triangles.js")).triangles },
   { heading: "Move:", load: async () => (await import("./commands/moves.js")).moves },

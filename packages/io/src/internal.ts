@@ -35,6 +35,7 @@ export { TopoJSONReader } from "./topojson/reader.js";
 export { topoJSONEncoder } from "./topojson/writer.js";
 export { Alignment } from "./vertices/alignment.js";
 export { vertexProperties } from "./vertices/lists.js";
+export { featuresOfParts } from "./vertices/members.js";
 export { Sampler } from "./vertices/sampler.js";
 export { isoTime, secondsOfDate, timeText } from "./vertices/time.js";
 export { hasTimesInM, secondsOf, TIME_NAME, timesToM, writingTimes } from "./vertices/times.js";

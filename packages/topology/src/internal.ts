@@ -1,5 +1,7 @@
 // What the stress test needs, to force the snapping path. None of it is public, and any release may change it.
 
+// What the command needs to node features and keep their properties.
+export { nodeEach } from "./cut/node-lines.js";
 // What the benchmarks need, to time a mesh apart from its polygons.
 export { delaunayMesh } from "./mesh/delaunay.js";
 export { sitesOf } from "./mesh/sites.js";

@@ -1,15 +1,15 @@
 // The commands that make a new shape from each feature.
-import { boundary, centroid, type Geometry, point } from "@planimeter/core";
+import { boundary, centroid, type Geometry } from "@planimeter/core";
 import {
   type BufferOptions,
   buffer,
   convexHull,
   densify,
   interiorPoint,
-  minimumBoundingCircle,
   minimumClearance,
   minimumClearanceLine,
   minimumRotatedRectangle,
+  minimumWidth,
   offsetCurve,
   simplify,
 } from "@planimeter/topology";
@@ -18,6 +18,7 @@ import { finiteNumber, nonNegativeNumber, oneOf, positiveNumber, wholeNumber } f
 import type { Definition } from "../command.js";
 import { option } from "../options.js";
 import { checkWritable } from "../output/size.js";
+import { circles } from "./circles.js";
 import { forEachGeometry } from "./each.js";
 import { geodesicOption, metricOf, type UnitOptions, warnOfDegrees } from "./units.js";
 
@@ -117,6 +118,7 @@ const cutting: Definition = {
 const PLAIN: [string, (geometry: Geometry) => Geometry, string][] = [
   ["convex-hull", convexHull, "the smallest convex shape round each feature"],
   ["minimum-rotated-rectangle", minimumRotatedRectangle, "the smallest rectangle round each feature"],
+  ["minimum-width", minimumWidth, "the line across each feature where it is narrowest"],
   ["interior-point", interiorPoint, "a point that is on each feature"],
   ["centroid", centroid, "the centre of mass of each feature"],
   ["boundary", boundary, "the rings or the ends of each feature"],
@@ -137,28 +139,6 @@ const plain = PLAIN.map(
   }),
 );
 
-const CIRCLE_QUADRANT = 16;
-
-const circling: Definition = {
-  usage: "minimum-bounding-circle [input]",
-  summary: "a polygon round the smallest circle round each feature, with its centre and radius",
-  output: "features",
-  examples: ["minimum-bounding-circle parcels.wkt --to csv"],
-  run: (job, input) =>
-    job.transform(input, (feature) => {
-      const circle = feature.geometry && minimumBoundingCircle(feature.geometry);
-      if (!circle) return [job.withFacts(feature, { centre_x: null, centre_y: null, radius: null })];
-      const { centre, radius } = circle;
-      const middle = point(centre, { srid: feature.geometry?.srid });
-      // The sides touch the circle from outside, so that the polygon holds the feature too.
-      const geometry =
-        radius === 0
-          ? middle
-          : buffer(middle, radius / Math.cos(Math.PI / (4 * CIRCLE_QUADRANT)), { quadrantSegments: CIRCLE_QUADRANT });
-      return [job.withFacts({ ...feature, geometry }, { centre_x: centre.x, centre_y: centre.y, radius })];
-    }),
-};
-
 const clearance: Definition = {
   usage: "minimum-clearance [input]",
   summary: "how far a vertex of each feature is from meeting another part of it",
@@ -178,6 +158,6 @@ export const shapes: Definition[] = [
   densifying,
   cutting,
   ...plain,
-  circling,
+  ...circles,
   clearance,
 ];

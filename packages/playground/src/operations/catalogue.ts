@@ -25,6 +25,9 @@ const corners = [
   { name: "quadrantSegments", label: "Quadrant segments", initial: 8 },
   { name: "mitreLimit", label: "Mitre limit", initial: 5 },
 ];
+const CUT = "Cut and mend";
+const circleFields = [{ name: "tolerance", label: "Tolerance (0 for automatic)", initial: 0 }];
+const origin = { name: "origin", label: "About", initial: ["centroid", "0, 0"] };
 
 const entries = {
   intersection: { ...overlay, label: "Intersection", needsB: true },
@@ -32,6 +35,17 @@ const entries = {
   difference: { ...overlay, label: "Difference (A − B)", needsB: true },
   symmetricDifference: { ...overlay, label: "Symmetric difference", needsB: true },
   unionAll: { ...overlay, label: "Union of the parts of A" },
+  split: { group: CUT, label: "Split A by B", needsB: true },
+  subdivide: { group: CUT, label: "Subdivide", fields: [{ name: "maxVertices", label: "Most vertices", initial: 6 }] },
+  clip: { group: CUT, label: "Clip A to the envelope of B", needsB: true },
+  snap: {
+    group: CUT,
+    label: "Snap A to B",
+    needsB: true,
+    fields: [{ name: "tolerance", label: "Tolerance", initial: 15 }],
+  },
+  nodeLines: { group: CUT, label: "Node lines" },
+  sharedPaths: { group: CUT, label: "Shared paths", needsB: true },
   buffer: {
     group: "Shape",
     label: "Buffer",
@@ -60,6 +74,9 @@ const entries = {
   convexHull: { group: "Shape", label: "Convex hull" },
   rectangle: { group: "Shape", label: "Minimum rotated rectangle" },
   circle: { group: "Shape", label: "Minimum bounding circle" },
+  inscribedCircle: { group: "Shape", label: "Maximum inscribed circle", fields: circleFields },
+  emptyCircle: { group: "Shape", label: "Largest empty circle", fields: circleFields },
+  minimumWidth: { group: "Shape", label: "Minimum width" },
   centroid: { group: "Shape", label: "Centroid" },
   interiorPoint: { group: "Shape", label: "Interior point" },
   delaunayTriangles: { group: "Triangles and cells", label: "Delaunay triangles" },
@@ -72,6 +89,38 @@ const entries = {
       { name: "ratio", label: "Ratio (0 to 1)", initial: 0.3 },
       { name: "allowHoles", label: "Allow holes", initial: false },
     ],
+  },
+  translate: {
+    group: "Move",
+    label: "Translate",
+    fields: [
+      { name: "dx", label: "Add to X", initial: 20 },
+      { name: "dy", label: "Add to Y", initial: 10 },
+    ],
+  },
+  rotate: {
+    group: "Move",
+    label: "Rotate",
+    fields: [{ name: "degrees", label: "Degrees counter-clockwise", initial: 30 }, origin],
+  },
+  scale: {
+    group: "Move",
+    label: "Scale",
+    fields: [
+      { name: "sx", label: "Factor for X", initial: 1.5 },
+      { name: "sy", label: "Factor for Y", initial: 0.5 },
+      origin,
+    ],
+  },
+  affine: {
+    group: "Move",
+    label: "Affine",
+    fields: [{ name: "matrix", label: "Matrix (a, b, c, d, e, f)", initial: "1, 0.5, 0, 0, 1, 0" }],
+  },
+  orientRings: {
+    group: "Move",
+    label: "Orient rings",
+    fields: [{ name: "shells", label: "Shells", initial: ["counter-clockwise", "clockwise"] }],
   },
   validate: { group: "Validity", label: "Validate" },
   makeValid: { group: "Validity", label: "Make valid" },

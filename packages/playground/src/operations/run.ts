@@ -10,8 +10,8 @@ import {
   interiorPoint,
   intersection,
   makeValid,
-  minimumBoundingCircle,
   minimumRotatedRectangle,
+  minimumWidth,
   type OverlayOptions,
   offsetCurve,
   simplify,
@@ -22,10 +22,12 @@ import {
   validate,
   voronoiPolygons,
 } from "@planimeter/topology";
-import { formatCoordinate, formatNumber } from "../numbers.js";
 import type { Values } from "../protocol.js";
 import type { OperationName } from "./catalogue.js";
+import { CIRCLES } from "./circles.js";
 import { measureDistance, project, relation } from "./compare.js";
+import { CUTS } from "./cuts.js";
+import { MOVES } from "./moves.js";
 import type { Operands, Outcome } from "./operation.js";
 
 type Operation = (operands: Operands) => Outcome;
@@ -42,19 +44,6 @@ function outline(draw: typeof buffer | typeof offsetCurve): Operation {
   return ({ a, values: { distance, ...style }, metres }) => ({
     geometry: draw(a, Number(distance), { ...style, ...units(metres) }),
   });
-}
-
-function boundingCircle({ a }: Operands): Outcome {
-  const circle = minimumBoundingCircle(a);
-  if (!circle) return { geometry: a };
-  const centre = point(circle.centre, { srid: a.srid });
-  return {
-    geometry: circle.radius > 0 ? buffer(centre, circle.radius, { quadrantSegments: 32 }) : centre,
-    facts: [
-      ["Centre", formatCoordinate(circle.centre)],
-      ["Radius (X, Y units)", formatNumber(circle.radius)],
-    ],
-  };
 }
 
 function validity({ a }: Operands): Outcome {
@@ -91,7 +80,10 @@ export const OPERATIONS: Record<OperationName, Operation> = {
   cutAtAntimeridian: ({ a }) => ({ geometry: cutAtAntimeridian(a) }),
   convexHull: ({ a }) => ({ geometry: convexHull(a) }),
   rectangle: ({ a }) => ({ geometry: minimumRotatedRectangle(a) }),
-  circle: boundingCircle,
+  minimumWidth: ({ a }) => ({ geometry: minimumWidth(a) }),
+  ...CIRCLES,
+  ...CUTS,
+  ...MOVES,
   centroid: ({ a }) => ({ geometry: centroid(a) }),
   interiorPoint: ({ a }) => ({ geometry: interiorPoint(a) }),
   delaunayTriangles: ({ a }) => ({ geometry: delaunayTriangles(a) }),

@@ -8,7 +8,7 @@ type Axis = 0 | 1;
 /** The median of this many evenly spread values is near enough to that of them all. */
 const SAMPLE_SIZE = 63;
 
-/** A line on which one ordinate is constant, with the number of edges that it crosses for each unit of extent that it halves. */
+/** A line on which one ordinate is constant. Halving a long extent is good, but crossing few edges counts for more. */
 interface Level {
   line: number[];
   cost: number;
@@ -34,7 +34,7 @@ function levelIn(polygon: Polygon, axis: Axis): Level | undefined {
   if (value === undefined) return undefined;
   return {
     line: axis === 0 ? [value, box[1], value, box[3]] : [box[0], value, box[2], value],
-    cost: crossingsAt(polygon, axis, value) / (box[axis + 2] - box[axis]),
+    cost: crossingsAt(polygon, axis, value) ** 2 / (box[axis + 2] - box[axis]),
   };
 }
 

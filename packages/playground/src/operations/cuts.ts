@@ -1,0 +1,25 @@
+import type { Geometry } from "@planimeter/core";
+import { clip, nodeLines, sharedPaths, snap, split, subdivide } from "@planimeter/topology";
+import { formatNumber } from "../numbers.js";
+import type { Operands, Outcome } from "./operation.js";
+
+function shared({ a, b }: Operands): Outcome {
+  const geometry = sharedPaths(a, b);
+  const length = (lines: Geometry): string => formatNumber(lines.length);
+  return {
+    geometry,
+    facts: [
+      ["Same direction (X, Y units)", length(geometry.geometryN(0))],
+      ["Opposite directions (X, Y units)", length(geometry.geometryN(1))],
+    ],
+  };
+}
+
+export const CUTS = {
+  split: ({ a, b }) => ({ geometry: split(a, b) }),
+  subdivide: ({ a, values }) => ({ geometry: subdivide(a, Number(values.maxVertices)) }),
+  clip: ({ a, b }) => ({ geometry: clip(a, b.envelope) }),
+  snap: ({ a, b, values }) => ({ geometry: snap(a, b, Number(values.tolerance)) }),
+  nodeLines: ({ a }) => ({ geometry: nodeLines(a) }),
+  sharedPaths: shared,
+} satisfies Record<string, (operands: Operands) => Outcome>;
