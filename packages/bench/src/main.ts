@@ -13,6 +13,7 @@ const GROUPS = [
   "relate",
   "overlay",
   "buffer",
+  "cut",
   "triangles",
   "memory",
   "growth",

@@ -66,6 +66,12 @@ export function geosWriteWKB(geometry: number): Uint8Array {
   return bytes;
 }
 
+/** Calls GEOS with the address of an array of geometries, which is good until the next one is read. */
+export function withPointers(geometries: readonly number[], call: (address: number) => number): number {
+  wasm.HEAPU32.set(geometries, input >> 2);
+  return call(input);
+}
+
 export const toGeos = (geometry: Geometry): number => geosReadWKB(writeWKB(geometry));
 export const fromGeos = (geometry: number): Geometry => readWKB(geosWriteWKB(geometry));
 

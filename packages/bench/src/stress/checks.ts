@@ -10,7 +10,13 @@ import { ringsClash } from "./referee.js";
 const MOVEMENT = 2 ** -48;
 const OPERATIONS = [INTERSECTION, UNION, DIFFERENCE, SYMMETRIC_DIFFERENCE];
 
-function checkValid(geometry: Geometry, what: string): void {
+/** How far an outline may move when two geometries are noded together. */
+export function reachOf(a: Geometry, b: Geometry): number {
+  const { minX, maxX, minY, maxY } = a.envelope.expandedBy(b.envelope);
+  return MOVEMENT * Math.max(-minX, maxX, -minY, maxY);
+}
+
+export function checkValid(geometry: Geometry, what: string): void {
   if (!isValid(geometry)) throw new Error(`${what} is invalid`);
   const copy = toGeos(geometry);
   const reason = geos.isValid(copy) === 1 ? undefined : takeText(geos.isValidReason(copy));
@@ -24,8 +30,8 @@ function checkValid(geometry: Geometry, what: string): void {
 
 /** Throws on the first fault. */
 export function checkPair([first, second]: Geometry[], random: () => number): void {
-  const { minX, maxX, minY, maxY, width, height } = first.envelope.expandedBy(second.envelope);
-  const reach = MOVEMENT * Math.max(-minX, maxX, -minY, maxY);
+  const { minX, minY, width, height } = first.envelope.expandedBy(second.envelope);
+  const reach = reachOf(first, second);
   const outlines = geometryCollection(
     [first, second].map((input) => (input.dimension === 2 ? boundary(input) : input)),
   );

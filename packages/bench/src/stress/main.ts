@@ -1,6 +1,7 @@
-// `pnpm stress [COUNT] [FIRST]` overlays that many hard pairs, and checks every result.
+// `pnpm stress [COUNT] [FIRST]` overlays and splits that many hard pairs, and checks every result.
 import { checkPair } from "./checks.js";
 import { pairNumber } from "./pairs.js";
+import { checkSplits } from "./split.js";
 
 const [count = 5000, first = 0] = process.argv.slice(2).map(Number);
 if (!Number.isInteger(count + first) || count < 1 || first < 0) throw new Error("usage: pnpm stress [COUNT] [FIRST]");
@@ -10,6 +11,7 @@ for (let number = first; number < first + count; number++) {
   const { family, pair, random } = pairNumber(number);
   try {
     checkPair(pair, random);
+    checkSplits(pair, random);
   } catch (error) {
     failed++;
     console.log(`pair ${number} (${family}): ${error}\n${pair.join("\n")}`);
