@@ -19,7 +19,7 @@ const SYSTEM_REASONS: Record<string, string> = {
 };
 
 /** Names the file in an error from the operating system. Any other error passes through. */
-export function fileError(error: unknown, verb: "read" | "write", name: string): unknown {
+export function fileError(error: unknown, verb: "read" | "write" | "use", name: string): unknown {
   const { code, syscall, message } = error as NodeJS.ErrnoException;
   return syscall && code ? new FileError(`cannot ${verb} ${name}: ${SYSTEM_REASONS[code] ?? message}`) : error;
 }

@@ -6,6 +6,8 @@ import { ClosedPipe, DataError, UsageError } from "./errors.js";
 import { Messages } from "./messages.js";
 import { printText } from "./output/print.js";
 import { openOutput } from "./output/sink.js";
+import { registerQueue } from "./queue/register.js";
+import { version } from "./version.js";
 
 const EXAMPLES = [
   "info route.gpx --json",
@@ -15,13 +17,6 @@ const EXAMPLES = [
   "plot route.gpx stops.csv -o map.svg",
   "along --help",
 ];
-
-/** This file is one folder down in the scoped package, and two in the root package. */
-function version(): string {
-  const isScoped = import.meta.url.endsWith("/dist/index.js") || import.meta.url.endsWith("/src/index.ts");
-  const { createRequire } = process.getBuiltinModule("node:module");
-  return createRequire(import.meta.url)(isScoped ? "../package.json" : "../../package.json").version;
-}
 
 /** Does what the arguments say. Help and the version are output like any other, with the same errors. */
 async function perform(args: readonly string[], messages: Messages): Promise<void> {
@@ -36,6 +31,7 @@ async function perform(args: readonly string[], messages: Messages): Promise<voi
     .configureOutput({ writeOut: (text) => (help += text), writeErr: (text) => messages.print(text) })
     .exitOverride();
   for (const { heading, definition } of await commandsFor(args[0])) register(program, definition, heading, messages);
+  registerQueue(program, args, messages);
   try {
     await program.parseAsync(args, { from: "user" });
   } catch (error) {

@@ -2,6 +2,8 @@
 import { printableLine, printableText } from "./printable.js";
 
 const PROGRESS_EVERY_MS = 250;
+/** A mistyped command line is quoted back, and may hold the URL of a queue. */
+const CREDENTIALS = /(?<=rediss?:\/\/)\S+(?=@)/gi;
 
 /** If nobody is listening, the run goes on, and its exit code still tells how it went. */
 function write(text: string): void {
@@ -23,7 +25,7 @@ export class Messages {
   /** For text that is already laid out, such as help. */
   print(text: string): void {
     this.clearProgress();
-    write(printableText(text));
+    write(printableText(text.replace(CREDENTIALS, "***")));
   }
 
   sayOnce(message: string): void {

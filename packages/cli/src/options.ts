@@ -30,6 +30,8 @@ export interface InputOptions extends CSVOptions {
   closeRings?: boolean;
   curves?: "linearize";
   times?: "m";
+  /** No flag: it is set where the run is one job of a queue, and says what that job reads. */
+  part?: { input: string; rowGroup?: number };
 }
 
 export interface OutputOptions {

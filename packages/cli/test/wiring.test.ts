@@ -150,6 +150,7 @@ it.each(ANSWERS)("%j", (args, expected) => expect(printed(args)).toEqual(expecte
 
 it("leaves out no command", () => {
   const listed = printed(["--help"]).match(/(?<=^ {2})[a-z-]+(?= \[options\])/gm);
-  const tested = new Set([...Object.keys(PREDICATES), ...ANSWERS.map(([[name]]) => name)]);
+  // A worker needs Redis, and has its tests in test/cluster.
+  const tested = new Set(["worker", ...Object.keys(PREDICATES), ...ANSWERS.map(([[name]]) => name)]);
   expect([...tested].sort()).toEqual(listed.sort());
 });

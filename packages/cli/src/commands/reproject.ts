@@ -5,11 +5,11 @@ import { type System, systemDefinedBy } from "@planimeter/files/internal";
 import type { Definition } from "../command.js";
 import { DataError, fileError, UsageError } from "../errors.js";
 import type { Job } from "../job.js";
-import { option } from "../options.js";
+import { type InputOptions, option } from "../options.js";
 import { requestedFormat } from "../output/formats.js";
 import { forEachGeometry } from "./each.js";
 
-interface ReprojectFlags {
+interface ReprojectFlags extends InputOptions {
   crs: string;
   fromCrs?: string;
   grid?: string[];
@@ -30,10 +30,14 @@ function definitionOf(text: string): string {
   return isFile ? bytesOf(text).toString() : text;
 }
 
-/** The grids that a PROJ string names by paths that exist. */
-function gridPathsIn(definition = ""): string[] {
-  const names = /\+nadgrids=(\S+)/.exec(definition)?.[1].split(",") ?? [];
-  return names.map((name) => name.replace(/^@/, "")).filter((path) => existsSync(path));
+/** The grids that a PROJ string names by paths that exist. A worker opens no path that it has not checked. */
+function gridPathsIn(definition: string | undefined, { part, grid = [] }: ReprojectFlags): string[] {
+  const listed = /\+nadgrids=(\S+)/.exec(definition ?? "")?.[1].split(",") ?? [];
+  const names = listed.map((name) => name.replace(/^@/, ""));
+  if (!part) return names.filter((path) => existsSync(path));
+  const missing = names.find((name) => name !== "null" && !grid.some((path) => basename(path) === basename(name)));
+  if (missing !== undefined) throw new UsageError(`with --queue, give the grid ${missing} with --grid`);
+  return [];
 }
 
 /** The library's advice names its options, which are flags here. */
@@ -49,7 +53,7 @@ function withFlags(error: unknown): unknown {
 async function converterFor(flags: ReprojectFlags, stated?: string): Promise<(geometry: Geometry) => Geometry> {
   const { reprojection } = await import("./reprojection.js");
   const [to, from] = [definitionOf(flags.crs), flags.fromCrs ? definitionOf(flags.fromCrs) : stated];
-  const paths = [...(flags.grid ?? []), ...gridPathsIn(to), ...gridPathsIn(from)];
+  const paths = [...(flags.grid ?? []), ...gridPathsIn(to, flags), ...gridPathsIn(from, flags)];
   const grids = Object.fromEntries(paths.map((path) => [basename(path), bytesOf(path)]));
   try {
     return reprojection(to, { from, grids, allowUnknownShift: flags.allowUnknownShift });

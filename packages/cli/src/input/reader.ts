@@ -87,7 +87,7 @@ export class Reader {
           if (waiting) await waiting;
         } catch (error) {
           if (!isDataFault(error) || error instanceof FileError) throw error;
-          const message = `${source.name}: ${placeOf(row, count)}${withFlags(error)}`;
+          const message = `${source.name}: ${placeOf(row, (source.rowsBefore ?? 0) + count)}${withFlags(error)}`;
           if (!this.#options.skipInvalid || ("error" in row && row.isFinal))
             throw new DataError(message + ("error" in row && row.advice ? ` (${row.advice})` : ""));
           this.#messages.say(`skipped ${message}`);
@@ -116,7 +116,8 @@ export class Reader {
       this.#messages.sayOnce(`${name} is not UTF-8, so it is read as Windows-1252; --encoding chooses another`);
     const onLoss = (message: string): void => this.#messages.say(`${name}: ${message}`);
     const context = readContext({ ...flags, onLoss });
-    const options = { ...datasetOptions(flags), ...context, nameOf, keyColumns, onGuessedEncoding };
+    const rowGroup = argument === flags.part?.input ? flags.part?.rowGroup : undefined;
+    const options = { ...datasetOptions(flags), ...context, nameOf, keyColumns, onGuessedEncoding, rowGroup };
     try {
       this.current = { ...(await startReading(await sourceOf(content), options)), name, extension, keyColumns };
     } catch (error) {

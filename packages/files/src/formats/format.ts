@@ -26,6 +26,8 @@ export interface Contents extends Origin {
   extent?: BBox;
   /** How many parts the file has that can each be read alone, with the option `rowGroup`. */
   rowGroups?: number;
+  /** With `rowGroup`: how many rows of the file come before the group. */
+  rowsBefore?: number;
   /** Rows come in batches, because waiting for each one would cost more than reading it. */
   batches: AsyncIterable<Row[]> | Iterable<Row[]>;
 }

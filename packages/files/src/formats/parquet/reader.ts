@@ -58,6 +58,7 @@ export const read: Reader = async (input, options) => {
     ...reader.header,
     ...(rowGroup === undefined ? { count: footer.count } : { count: asked[0].length, extent: undefined }),
     rowGroups: footer.groups.length,
+    rowsBefore: footer.groups.slice(0, rowGroup ?? 0).reduce((sum, { length }) => sum + length, 0),
     batches: rowsIn(file, wanted, reader),
   };
 };
