@@ -38,6 +38,9 @@ importers:
       pako:
         specifier: ^3.0.3
         version: 3.0.3
+      piscina:
+        specifier: ^5.4.0
+        version: 5.4.0
       proj4:
         specifier: ^2.23.0
         version: 2.23.0
@@ -202,6 +205,9 @@ importers:
       commander:
         specifier: ^14.0.3
         version: 14.0.3
+      piscina:
+        specifier: ^5.4.0
+        version: 5.4.0
 
   packages/cluster:
     dependencies:

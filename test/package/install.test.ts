@@ -49,6 +49,13 @@ beforeAll(() => {
   }
 }, 300_000);
 
+/** A thread that cannot start would add a note to the output. */
+function expectThreads(folder: string): void {
+  const points = "POINT (1 2)\n".repeat(50);
+  writeFileSync(`${folder}/points.wkt`, points);
+  expect(run(folder, "sh", "-c", "node_modules/.bin/planimeter centroid points.wkt --jobs 2 2>&1")).toBe(points);
+}
+
 describe("the root package", () => {
   let folder = "";
   beforeAll(() => {
@@ -85,6 +92,8 @@ describe("the root package", () => {
       expect(run(folder, process.execPath, flags.length > 0 ? bundle : "table.mjs")).toBe("Well 500000\n");
     });
   });
+
+  test("has the command's threads", () => expectThreads(folder));
 
   test("has the command", () => {
     expect(run(folder, "node_modules/.bin/planimeter", "along", "LINESTRING (0 0, 3 4)", "--at", "2.5")).toBe(
@@ -154,6 +163,7 @@ test("the scoped packages install and work together", () => {
     `import { reproject } from "@planimeter/geodesy"; import { openDataset } from "@planimeter/files";${TABLE_JOB}`,
   );
   expect(run(folder, process.execPath, "table.mjs")).toBe("Well 500000\n");
+  expectThreads(folder);
   expect(run(folder, "node_modules/.bin/planimeter", "--version")).toMatch(/^\d+\.\d+\.\d+\n$/);
 }, 300_000);
 

@@ -6,6 +6,7 @@ import { RACE_HEADER, race } from "./race.js";
 const GROUPS = [
   "io",
   "datasets",
+  "jobs",
   "measure",
   "linearref",
   "routes",
@@ -47,6 +48,9 @@ if (!chosen.every((group) => group === NATIVE || GROUPS.includes(group))) {
 } else if (chosen[0] === "datasets") {
   const { datasetsTable } = await import("./groups/datasets.js");
   for (const row of datasetsTable()) console.log(row);
+} else if (chosen[0] === "jobs") {
+  const { jobsTable } = await import("./groups/jobs.js");
+  for (const row of jobsTable()) console.log(row);
 } else if (chosen[0] === "growth") {
   const { growthTable } = await import("./groups/growth.js");
   const { NESTING_CASES } = await import("./groups/nesting.js");

@@ -49,7 +49,7 @@ export async function bundleCommand(folder: string): Promise<void> {
   const bundle = (plugins: Plugin[]): Promise<BuildResult<{ write: false; metafile: true }>> =>
     build({
       absWorkingDir: folder,
-      entryPoints: [join(folder, "bin.js")],
+      entryPoints: { bin: join(folder, "bin.js"), thread: join(folder, "threads/thread.js") },
       outdir: folder,
       allowOverwrite: true,
       write: false,

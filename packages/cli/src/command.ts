@@ -1,7 +1,7 @@
 import type { Command, Option, OptionValues } from "commander";
-import { Job } from "./job.js";
+import { type Earth, Job } from "./job.js";
 import type { Messages } from "./messages.js";
-import { type InputOptions, inputOptions, outputOptions } from "./options.js";
+import { type InputOptions, inputOptions, jobsOption, outputOptions } from "./options.js";
 
 /** One subcommand. */
 export interface Definition<Options extends object = object> {
@@ -18,22 +18,46 @@ export interface Definition<Options extends object = object> {
   run(job: Job<Options>, ...inputs: (string | undefined)[]): Promise<void>;
 }
 
+/** What a command line gives a run. */
+export interface Invocation {
+  options: OptionValues;
+  earth: Earth | undefined;
+  inputs: (string | undefined)[];
+}
+
 export function examplesText(examples: readonly string[]): string {
   return `\nExamples:\n${examples.map((line) => `  planimeter ${line}`).join("\n")}`;
 }
 
-export function register(program: Command, definition: Definition, heading: string, messages: Messages): void {
-  const { usage, summary, output, options = [], implies, examples, run } = definition;
-  const command = program.command(usage).description(summary).helpGroup(heading);
+/** Adds a subcommand, which calls `start` if the arguments name it. */
+export function declare(
+  program: Command,
+  definition: Definition,
+  start: (invocation: Invocation) => Promise<void>,
+): Command {
+  const { usage, summary, output, options = [], implies, examples } = definition;
+  const command = program.command(usage).description(summary);
   // A command's own flag, such as the --bbox of grid, takes the place of a shared one.
-  const shared = [...outputOptions(output), ...inputOptions()].filter(
+  const jobs = output === "features" || output === "report" ? [jobsOption()] : [];
+  const shared = [...jobs, ...outputOptions(output), ...inputOptions()].filter(
     ({ long }) => !options.some((own) => own.long === long),
   );
   for (const each of [...options, ...shared]) command.addOption(each);
   command.addHelpText("after", examplesText(examples));
-  command.action(async () => {
+  return command.action(async () => {
     const given: OptionValues = { ...implies, ...command.opts() };
     const earth = given.geodesic ? await import("./earth.js") : undefined;
-    await run(new Job(given, messages, earth), ...command.processedArgs.flat());
+    await start({ options: given, earth, inputs: command.processedArgs.flat() });
   });
+}
+
+export function register(program: Command, definition: Definition, heading: string, messages: Messages): void {
+  const command = declare(program, definition, async ({ options, earth, inputs }) => {
+    if ((options.jobs ?? 1) === 1) return definition.run(new Job(options, messages, earth), ...inputs);
+    const { MainJob } = await import("./threads/main-job.js");
+    // Each thread parses the arguments again, since the value of an option may be an object that cannot be cloned.
+    const job = new MainJob(options, messages, earth, (program as Command & { rawArgs: string[] }).rawArgs);
+    await definition.run(job, ...inputs);
+    if (!job.hasShared) messages.say(`--jobs had no effect, since ${command.name()} did not work feature by feature`);
+  }).helpGroup(heading);
 }

@@ -11,11 +11,12 @@ import {
 } from "@planimeter/files/internal";
 import type { Feature } from "@planimeter/io";
 import { Alignment, type LossReporter, lossReporter, stringify, vertexProperties } from "@planimeter/io/internal";
+import { Counts } from "./counts.js";
 import { Reader } from "./input/reader.js";
 import type { Messages } from "./messages.js";
 import type { InputOptions, OutputOptions } from "./options.js";
 import { loadEncoder, requestedFormat } from "./output/formats.js";
-import { type Printer, print, printText } from "./output/print.js";
+import { adapted, type Printer, print, printText } from "./output/print.js";
 import { checkNotOwnOutput, openOutput } from "./output/sink.js";
 import { printableLine } from "./printable.js";
 
@@ -36,8 +37,8 @@ export interface Report {
 }
 
 /** What a command that streams may ask for besides. */
-interface StreamHooks<Item> {
-  /** What is still to be written after the last feature. */
+export interface StreamHooks<Item> {
+  /** What is still to be written after the last feature. A step that has this runs on one thread. */
   rest?(): Iterable<Item>;
   /** Called after the last feature. It may still fail the run. */
   finish?(): void;
@@ -54,18 +55,26 @@ export class Job<Options extends object = object> {
   readonly earth: Earth | undefined;
   /** The system of the output, where the command changes it. */
   system: System | undefined;
+  /** Whatever a command counts as it streams goes here, since with `--jobs` each thread has variables of its own. */
+  readonly counts: Counts = new Counts();
   /** The names of the properties that the command has added. */
-  readonly #figures = new Set<string>();
+  protected readonly figures: Set<string> = new Set();
+  protected readonly settledValues: Map<string, unknown> = new Map();
+  protected readonly alignment: Alignment;
   readonly #onLoss: LossReporter;
-  readonly #alignment: Alignment;
 
-  constructor(options: InputOptions & OutputOptions & Options, messages: Messages, earth: Earth | undefined) {
+  constructor(
+    options: InputOptions & OutputOptions & Options,
+    messages: Messages,
+    earth: Earth | undefined,
+    ReaderKind: typeof Reader = Reader,
+  ) {
     this.options = options;
     this.messages = messages;
     this.earth = earth;
     this.#onLoss = lossReporter({ onLoss: (message) => messages.say(message) });
-    this.#alignment = new Alignment(this.#onLoss);
-    this.reader = new Reader(options, messages, (feature) => this.#alignment.noteRead(feature));
+    this.alignment = new Alignment(this.#onLoss);
+    this.reader = new ReaderKind(options, messages, (feature) => this.alignment.noteRead(feature));
   }
 
   /**
@@ -73,7 +82,13 @@ export class Job<Options extends object = object> {
    * called twice. A feature that gets its geometry in any other way loses those values as it is written, with a note.
    */
   withGeometry(feature: Feature, change: (geometry: Geometry) => Geometry): Feature {
-    return this.#alignment.change(feature, change);
+    return this.alignment.change(feature, change);
+  }
+
+  /** Plain data that is found once for all threads: what the first row decides, or a file that may be a pipe. */
+  settled<T>(name: string, find: () => T): T {
+    if (!this.settledValues.has(name)) this.settledValues.set(name, find());
+    return this.settledValues.get(name) as T;
   }
 
   /** A whole input, in memory. `check` may refuse a feature, as a bad row. */
@@ -100,27 +115,30 @@ export class Job<Options extends object = object> {
     return (await this.whole(input)).geometry;
   }
 
-  /** Writes what `change` makes of each feature of an input, as it is read. */
+  /**
+   * Writes what `change` makes of each feature of an input, as it is read. With `--jobs`, it is called on several
+   * threads, and for some rows twice, so it may keep nothing from row to row but through `counts` and `settled`.
+   */
   async transform(
     input: string | undefined,
     change: (feature: Feature) => Iterable<Feature>,
     { fallback, ...hooks }: StreamHooks<Feature> & { fallback?: Fallback } = {},
   ): Promise<void> {
-    return this.#stream(input, change, await this.#featurePrinter(fallback), hooks);
+    return this.stream(input, change, await this.#featurePrinter(fallback), hooks);
   }
 
-  /** Writes what `describe` makes of each feature of an input, as it is read. */
+  /** Writes what `describe` makes of each feature of an input, under the same terms as `transform`. */
   async report(
     input: string | undefined,
     describe: (feature: Feature) => Iterable<Report>,
     { heading = "", ...hooks }: StreamHooks<Report> & { heading?: string } = {},
   ): Promise<void> {
-    return this.#stream(input, describe, await this.#reportPrinter(heading), hooks);
+    return this.stream(input, describe, await this.#reportPrinter(heading), hooks);
   }
 
   async writeFeatures(features: Iterable<Feature>, fallback?: Fallback): Promise<void> {
     await this.#printAll(features, await this.#featurePrinter(fallback));
-    this.#alignment.sayIfForgotten();
+    this.alignment.sayIfForgotten();
   }
 
   async writeReports(reports: Iterable<Report>, heading = ""): Promise<void> {
@@ -144,7 +162,7 @@ export class Job<Options extends object = object> {
 
   /** Adds what the command has found out. A property that is in the way of a fact keeps its value under a longer name. */
   withFacts(feature: Feature, facts: Record<string, unknown>): Feature {
-    for (const name in facts) this.#figures.add(name);
+    for (const name in facts) if (!this.figures.has(name)) this.addFigure(name);
     const entries = Object.entries(feature.properties).map(([name, value]) => {
       let free = name;
       while (Object.hasOwn(facts, free) || (free !== name && Object.hasOwn(feature.properties, free)))
@@ -159,7 +177,11 @@ export class Job<Options extends object = object> {
     return json ?? (to === undefined && extensionOf(unpackedName(output)) === "json");
   }
 
-  async #stream<T>(
+  protected addFigure(name: string): void {
+    this.figures.add(name);
+  }
+
+  protected async stream<T>(
     input: string | undefined,
     change: (feature: Feature) => Iterable<T>,
     printer: Printer<T>,
@@ -189,7 +211,7 @@ export class Job<Options extends object = object> {
     };
     const origin = (): Origin => ({ ...this.reader.current, ...this.system });
     const load = (format: FileFormat): Promise<() => FileEncoder> =>
-      loadEncoder(format, this.options, { isUniform, onLoss: this.#onLoss, figures: this.#figures, origin });
+      loadEncoder(format, this.options, { isUniform, onLoss: this.#onLoss, figures: this.figures, origin });
     const requested = requestedFormat(this.options);
     let make = requested && (await load(requested));
     let encoder = make?.();
@@ -201,7 +223,9 @@ export class Job<Options extends object = object> {
       async prepare() {
         make ??= await load(formatNamed(fallback(), "write"));
       },
-      write: (feature) => ready().write(this.#alignment.checked(feature)),
+      write: (feature) => ready().write(this.alignment.checked(feature)),
+      isSettled: () => ready().isSettled?.() ?? false,
+      halves: { featureOf: (feature) => this.alignment.checked(feature), write: (feature) => ready().write(feature) },
       end: (sides) => ready().end(sides),
       close: () => encoder?.close?.(),
     };
@@ -213,14 +237,16 @@ export class Job<Options extends object = object> {
       return {
         write: ({ facts, feature: { id, properties } }) =>
           `${count++ === 0 ? "[" : ","}\n${printableLine(stringify({ ...facts, id, properties }))}`,
+        isSettled: () => true,
         end: () => [count === 0 ? "[]\n" : "\n]\n"],
       };
     }
     const format = requestedFormat(this.options);
-    if (!format) return { write: ({ text }) => `${count++ === 0 ? heading : ""}${text}\n`, end: () => [] };
+    if (!format)
+      return { write: ({ text }) => `${count++ === 0 ? heading : ""}${text}\n`, isSettled: () => true, end: () => [] };
     if (format.holds && !format.holds.properties)
       this.messages.sayOnce(`${format.name} holds geometry alone; csv and geojson hold the figures too`);
     const printer = await this.#featurePrinter();
-    return { ...printer, write: ({ facts, feature }) => printer.write(this.withFacts(feature, facts)) };
+    return adapted(printer, ({ facts, feature }) => this.withFacts(feature, facts));
   }
 }

@@ -29,6 +29,7 @@ export interface InputOptions extends CSVOptions {
   skipInvalid?: boolean;
   closeRings?: boolean;
   curves?: "linearize";
+  jobs?: number;
   times?: "m";
   /** No flag: it is set where the run is one job of a queue, and says what that job reads. */
   part?: { input: string; rowGroup?: number };
@@ -96,6 +97,10 @@ function fileName(text: string): string {
 
 function group(heading: string, options: Option[]): Option[] {
   return options.map((each) => each.helpGroup(heading));
+}
+
+export function jobsOption(): Option {
+  return option("--jobs <count>", "work on this many threads; the output is the same", wholeNumber(1, 256));
 }
 
 export function inputOptions(): Option[] {

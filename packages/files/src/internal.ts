@@ -3,6 +3,7 @@ export { extensionOf, stemOf } from "./common/extension.js";
 export { ANGLE_STYLES, type OptionNamer, PAIR_ORDERS, type WriterOptions } from "./common/options.js";
 export { PIPE_SAFE, targetOf } from "./common/target.js";
 export { isMissing } from "./formats/csv/cells.js";
+export { numbersInSample } from "./formats/csv/sample.js";
 export type { FileEncoder, FileFormat, Row } from "./formats/format.js";
 export { formatNamed, formatOfExtension, formatsTo, packingIn, unpackedName } from "./formats/lookup.js";
 export { type Reading, startReading } from "./input/reading.js";

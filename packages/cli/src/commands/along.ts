@@ -16,8 +16,6 @@ function measuresOf({ geometry }: Feature): Float64Array | undefined {
 class Walk {
   readonly #job: Job<AlongOptions>;
   readonly #request: Request;
-  readonly #found = new Set<number>();
-  readonly #counts = { features: 0, lines: 0, usable: 0, results: 0, gaps: 0 };
 
   constructor(job: Job<AlongOptions>) {
     this.#job = job;
@@ -25,16 +23,16 @@ class Walk {
   }
 
   visit(given: Feature): Iterable<Feature> {
-    this.#counts.features++;
+    this.#job.counts.add("features");
     const geometry = linesOf(given.geometry);
     if (!geometry) return [];
-    this.#counts.lines++;
+    this.#job.counts.add("lines");
     const feature = this.#job.withGeometry(given, (whole) => linesOf(whole) ?? whole);
     const { by, at, every } = this.#request;
     const seconds = this.#secondsOf(feature);
     const values = by === "length" ? undefined : by === "time" ? seconds : measuresOf(feature);
     if (by !== "length" && !values?.some(Number.isFinite)) return [];
-    this.#counts.usable++;
+    this.#job.counts.add("usable");
     const sampler = new Sampler(geometry, feature.properties);
     const line = indexedLine(this.#job, sampler.geometry);
     const axis = values ? byValues(line, values) : byLength(line);
@@ -47,7 +45,7 @@ class Walk {
 
   #part(axis: Axis, sampler: Sampler): Feature[] {
     const part = axis.between(...axis.range(this.#request.from, this.#request.until));
-    if (part) this.#counts.results++;
+    if (part) this.#job.counts.add("results");
     return part ? [sampler.featureOf(part)] : [];
   }
 
@@ -57,10 +55,10 @@ class Walk {
     const clock = seconds && stopwatch(seconds, at === undefined);
     for (const value of at ?? multiples(every, ...axis.range(from, until))) {
       const stations = axis.stationsAt(value, offset);
-      if (stations.length === 0) this.#counts.gaps++;
-      else if (at) this.#found.add(value);
+      if (stations.length === 0) this.#job.counts.add("gaps");
+      else if (at) this.#job.counts.add(`at ${value}`);
       for (const station of stations) {
-        this.#counts.results++;
+        this.#job.counts.add("results");
         const mark = sampler.featureOf(point(station.point, { layout, srid }));
         const times = clock?.(this.#secondsOf(mark)?.[0] ?? Number.NaN);
         yield this.#job.withFacts(mark, {
@@ -73,9 +71,11 @@ class Walk {
   }
 
   finish(input: string | undefined): void {
-    const { features, lines, usable, results, gaps } = this.#counts;
+    const { counts, messages } = this.#job;
+    const [features, lines, usable, results, gaps] = ["features", "lines", "usable", "results", "gaps"].map((name) =>
+      counts.of(name),
+    );
     const { by, at } = this.#request;
-    const { messages } = this.#job;
     if (lines === 0) throw noLine(input);
     if (usable === 0)
       throw new DataError(by === "time" ? "no line has times; if M holds them, add --times m" : "no line has M");
@@ -83,7 +83,7 @@ class Walk {
     if (lines > usable) messages.say(`passed over ${lines - usable} of ${lines} lines, which have no ${by}s`);
     if (by === "length") return;
     const missed = at
-      ?.filter((value) => !this.#found.has(value))
+      ?.filter((value) => counts.of(`at ${value}`) === 0)
       .map((value) => (by === "time" ? timeText(value) : value));
     const message = `no line has a position ${missed ? `at the ${by} ${missed.join(", ")}` : `in that range of ${by}s`}`;
     if (results === 0) throw new DataError(message);

@@ -76,20 +76,20 @@ export const join: Definition<JoinOptions> = {
     const predicate = predicateOf(job.options);
     const others = (await job.features(second)).filter((feature): feature is Located => feature.geometry !== null);
     const partnersOf = partnerFinder(job, predicate, others);
-    const columns = new JoinedColumns(others, prefix, job.messages);
-    const counts = { all: 0, unmatched: 0, repeated: 0 };
+    const columns = new JoinedColumns(others, prefix, job);
+    const { counts } = job;
     const joined = (feature: Feature): Feature[] => {
       const partners = feature.geometry ? partnersOf(feature.geometry) : [];
-      counts.all++;
-      if (partners.length > 1) counts.repeated++;
+      counts.add("all");
+      if (partners.length > 1) counts.add("repeated");
       if (partners.length > 0) return partners.map((partner) => columns.addTo(feature, partner));
-      counts.unmatched++;
+      counts.add("unmatched");
       return dropUnmatched ? [] : [columns.addTo(feature, undefined)];
     };
     // WKT has no place for the properties that are the point of a join.
     const fallback = (): string => (job.reader.current?.format.holds?.properties ? job.formatLikeInput() : "geojson");
     await job.transform(first, joined, { fallback });
-    const { all, unmatched, repeated } = counts;
+    const [all, unmatched, repeated] = ["all", "unmatched", "repeated"].map((name) => counts.of(name));
     if (unmatched > 0 && !dropUnmatched) job.messages.say(`no match for ${unmatched} of ${all} features`);
     if (repeated > 0 && keep === undefined)
       job.messages.say(

@@ -1,6 +1,6 @@
 // The properties that `join` adds to the features of A, and what they are called there.
 import type { Feature } from "@planimeter/io";
-import type { Messages } from "../messages.js";
+import type { Job } from "../job.js";
 
 /** One of B's properties, or its id. */
 interface Column {
@@ -10,11 +10,9 @@ interface Column {
 
 export class JoinedColumns {
   readonly #columns: Column[];
-  readonly #messages: Messages;
-  /** The name of each column in the output, settled at the first feature so that it means one thing throughout. */
-  #names: string[] | undefined;
+  readonly #job: Job;
 
-  constructor(others: readonly Feature[], prefix: string, messages: Messages) {
+  constructor(others: readonly Feature[], prefix: string, job: Job) {
     const names = new Set(others.flatMap(({ properties }) => Object.keys(properties)));
     this.#columns = Array.from(names, (name) => ({
       name: prefix + name,
@@ -22,14 +20,14 @@ export class JoinedColumns {
     }));
     if (!names.has("id") && others.some(({ id }) => id !== undefined))
       this.#columns.unshift({ name: `${prefix || "joined_"}id`, valueIn: ({ id }) => id });
-    this.#messages = messages;
-    if (this.#columns.length === 0) messages.say("the second input has no properties to add");
+    this.#job = job;
+    if (this.#columns.length === 0) job.messages.say("the second input has no properties to add");
   }
 
   /** With no partner, each added property is null. */
   addTo(feature: Feature, partner: Feature | undefined): Feature {
-    this.#names ??= this.#namesBeside(feature);
-    const names = this.#names;
+    // The first feature decides, so that a name means one thing throughout.
+    const names = this.#job.settled("the joined names", () => this.#namesBeside(feature));
     const own = Object.entries(feature.properties).map(([name, value]) => [this.#ownName(name, names, feature), value]);
     const added = this.#columns.map(({ valueIn }, i) => [names[i], (partner && valueIn(partner)) ?? null]);
     return { ...feature, properties: Object.fromEntries([...own, ...added]) };
@@ -43,7 +41,7 @@ export class JoinedColumns {
       if (!own.has(lowerCase(name))) return name;
       const free = freeName("joined_", name, (candidate) => taken.has(lowerCase(candidate)));
       taken.add(lowerCase(free));
-      this.#messages.say(`both inputs have "${name}", so that of the second is "${free}"`);
+      this.#job.messages.say(`both inputs have "${name}", so that of the second is "${free}"`);
       return free;
     });
   }
@@ -56,7 +54,7 @@ export class JoinedColumns {
       name,
       (candidate) => added.includes(candidate) || Object.hasOwn(properties, candidate),
     );
-    this.#messages.sayOnce(`both inputs have "${name}", so that of the first is "${free}"`);
+    this.#job.messages.sayOnce(`both inputs have "${name}", so that of the first is "${free}"`);
     return free;
   }
 }

@@ -16,14 +16,15 @@ import { geodesicOption, warnOfDegrees } from "./units.js";
 /** Takes rows one by one, and gives their outcomes as soon as it can. */
 interface Locator {
   add(row: Feature): Outcome[];
-  end(): Outcome[];
+  /** Only one that holds rows back has this. */
+  end?(): Outcome[];
 }
 
 function locatorFor(routes: RouteSet, flags: LocateFlags, table: Table): Locator {
   const { inOrder, routeColumn } = flags;
   if (inOrder === undefined || routeColumn === undefined) {
     const locatePoint = pointLocator(routes, flags, table);
-    return { add: (row) => [locatePoint(row)], end: () => [] };
+    return { add: (row) => [locatePoint(row)] };
   }
   const trips = new Trips(table, inOrder, routeColumn);
   const locateTrip = tripLocator(routes, flags, table);
@@ -55,14 +56,16 @@ export const locate: Definition<LocateFlags> = {
     const { options } = job;
     if (options.inOrder !== undefined && options.routeColumn === undefined)
       throw new UsageError("--in-order needs --route-column, to say which route each trip follows");
+    if (options.inOrder !== undefined && (options.jobs ?? 1) > 1)
+      throw new UsageError("--in-order works on whole trips, so it cannot be used with --jobs");
     const { routes, features } = await readNetwork(job, routesInput, "points");
     warnOfDegrees(job, ...features.slice(0, 1).flatMap(({ geometry }) => geometry ?? []));
     const tally = new Tally(job);
     const counted = (outcomes: Outcome[]): Feature[] => outcomes.map((outcome) => tally.count(outcome));
     const locateAll = (table: Opened): Promise<void> => {
-      const locator = locatorFor(routes, options, table);
-      return job.transform(pointsInput, (row) => counted(locator.add(row)), {
-        rest: () => counted(locator.end()),
+      const { add, end } = locatorFor(routes, options, table);
+      return job.transform(pointsInput, (row) => counted(add(row)), {
+        rest: end && (() => counted(end())),
         fallback: () => formatWithColumns(job),
       });
     };

@@ -106,21 +106,21 @@ const validation: Definition = {
   output: "report",
   examples: ["validate parcels.geojson", "validate parcels.geojson -o faults.geojson"],
   async run(job, input) {
-    let invalid = 0;
+    const invalid = (): number => job.counts.of("invalid");
     const describe = (feature: Feature): Report[] => {
       const verdict = verdictOn(feature);
-      if (!verdict.facts.valid) invalid++;
+      if (!verdict.facts.valid) job.counts.add("invalid");
       return [verdict];
     };
     const failure = (count: string): DataError =>
-      new DataError(`${count} ${invalid === 1 ? "feature is" : "features are"} invalid; make-valid repairs them`);
+      new DataError(`${count} ${invalid() === 1 ? "feature is" : "features are"} invalid; make-valid repairs them`);
     try {
       // The exit code is an answer too, so a closed pipe ends the run only once that is settled.
-      await job.report(input, describe, { goesOn: () => invalid === 0 });
+      await job.report(input, describe, { goesOn: () => invalid() === 0 });
     } catch (error) {
-      throw error instanceof ClosedPipe ? failure(`at least ${invalid}`) : error;
+      throw error instanceof ClosedPipe ? failure(`at least ${invalid()}`) : error;
     }
-    if (invalid > 0) throw failure(`${invalid}`);
+    if (invalid() > 0) throw failure(`${invalid()}`);
   },
 };
 

@@ -25,9 +25,9 @@ function bytesOf(path: string): Buffer {
 }
 
 /** A code or a definition, or the name of a file that holds one. */
-function definitionOf(text: string): string {
+function definitionOf(job: Job, text: string): string {
   const isFile = !/^\d+$/.test(text) && (existsSync(text) || /^[^+[{]*\.(?:prj|wkt|json)$/i.test(text));
-  return isFile ? bytesOf(text).toString() : text;
+  return isFile ? job.settled(`the text of ${text}`, () => bytesOf(text).toString()) : text;
 }
 
 /** The grids that a PROJ string names by paths that exist. A worker opens no path that it has not checked. */
@@ -50,11 +50,14 @@ function withFlags(error: unknown): unknown {
 }
 
 /** `stated` is the definition that the input gives of a system with no code. */
-async function converterFor(flags: ReprojectFlags, stated?: string): Promise<(geometry: Geometry) => Geometry> {
+async function converterFor(job: Job<ReprojectFlags>, stated?: string): Promise<(geometry: Geometry) => Geometry> {
+  const flags = job.options;
   const { reprojection } = await import("./reprojection.js");
-  const [to, from] = [definitionOf(flags.crs), flags.fromCrs ? definitionOf(flags.fromCrs) : stated];
+  const [to, from] = [definitionOf(job, flags.crs), flags.fromCrs ? definitionOf(job, flags.fromCrs) : stated];
   const paths = [...(flags.grid ?? []), ...gridPathsIn(to, flags), ...gridPathsIn(from, flags)];
-  const grids = Object.fromEntries(paths.map((path) => [basename(path), bytesOf(path)]));
+  const grids = Object.fromEntries(
+    paths.map((path) => [basename(path), job.settled(`the grid ${path}`, () => bytesOf(path))]),
+  );
   try {
     return reprojection(to, { from, grids, allowUnknownShift: flags.allowUnknownShift });
   } catch (error) {
@@ -66,9 +69,10 @@ async function converterFor(flags: ReprojectFlags, stated?: string): Promise<(ge
 }
 
 /** Only a binary dataset can state a system that has no code. */
-async function outputSystem({ options, messages }: Job<ReprojectFlags>): Promise<System> {
+async function outputSystem(job: Job<ReprojectFlags>): Promise<System> {
+  const { options, messages } = job;
   if (!requestedFormat(options)?.isContainer) return { srid: 0, definition: undefined };
-  const { srid, definition } = await systemDefinedBy(definitionOf(options.crs));
+  const { srid, definition } = await systemDefinedBy(definitionOf(job, options.crs));
   if (!definition?.startsWith("+")) return { srid, definition };
   messages.say("a PROJ string cannot be stored in the output, which will name no system; an EPSG code or WKT can");
   return { srid, definition: undefined };
@@ -92,7 +96,7 @@ export const reproject: Definition<ReprojectFlags> = {
   ],
   examples: ["reproject route.gpx --crs 32629", "reproject parcels.wkt --from-crs parcels.prj --crs 4326 --to geojson"],
   async run(job, input) {
-    let convert = await converterFor(job.options);
+    let convert = await converterFor(job);
     job.system = await outputSystem(job);
     const converted = (geometry: Geometry): Geometry => {
       try {
@@ -102,7 +106,7 @@ export const reproject: Definition<ReprojectFlags> = {
       }
     };
     return job.reader.withOpened(input, async ({ definition }) => {
-      if (definition !== undefined && !job.options.fromCrs) convert = await converterFor(job.options, definition);
+      if (definition !== undefined && !job.options.fromCrs) convert = await converterFor(job, definition);
       return forEachGeometry(job, input, converted, () => "ewkt");
     });
   },

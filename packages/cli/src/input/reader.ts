@@ -5,13 +5,17 @@ import { readContext } from "@planimeter/io/internal";
 import { DataError, FileError, fileError, UsageError } from "../errors.js";
 import type { Messages } from "../messages.js";
 import { datasetOptions, flagOf, type InputOptions } from "../options.js";
+import { progressText, shareDone } from "./progress.js";
 import { type NamedSource, sourceNamed } from "./source.js";
 
 /** Works on one feature. It returns a promise only when it has to wait, which keeps the usual row cheap. */
 export type Visitor = (feature: Feature) => Promise<void> | undefined;
 
 /** An input whose format and header are known. */
-export type Opened = Reading & Pick<NamedSource, "name" | "extension"> & Pick<OwnReading, "keyColumns">;
+export type Opened = Reading &
+  Pick<NamedSource, "name" | "extension"> &
+  Pick<OwnReading, "keyColumns"> &
+  Pick<Reading["input"]["source"], "interrupt">;
 
 /** How one input is read, where that differs from the others. */
 export interface OwnReading {
@@ -44,7 +48,7 @@ function withFlags(error: Error): string {
 export class Reader {
   /** The input that is being read, or was read last. */
   current: Opened | undefined;
-  readonly #options: InputOptions;
+  protected readonly options: InputOptions;
   readonly #messages: Messages;
   readonly #onRead: (feature: Feature) => void;
   #hasReadStandardInput = false;
@@ -53,13 +57,13 @@ export class Reader {
 
   constructor(options: InputOptions, messages: Messages, onRead: (feature: Feature) => void) {
     this.#onRead = onRead;
-    this.#options = options;
+    this.options = options;
     this.#messages = messages;
   }
 
   /** Opens an input for a command that depends on what it is. The next `forEach` reads it, and must name the same one. */
   async withOpened<T>(argument: string | undefined, use: (opened: Opened) => Promise<T>, own?: OwnReading): Promise<T> {
-    const opened = await this.#start(argument, own);
+    const opened = await this.start(argument, own);
     this.#ahead = opened;
     try {
       return await use(opened);
@@ -71,11 +75,13 @@ export class Reader {
 
   /** A fault in reading a row, or in `visit`, stops the run or skips the row. */
   async forEach(argument: string | undefined, visit: Visitor, { onOpen, afterBatch }: Hooks = {}): Promise<void> {
-    const source = this.#ahead ?? (await this.#start(argument));
+    const source = this.#ahead ?? (await this.start(argument));
     this.#ahead = undefined;
     let count = 0;
     let skipped = 0;
     let bare = 0;
+    const start = performance.now();
+    const progress = (): string => progressText(count, (performance.now() - start) / 1000, shareDone(source, count));
     for await (const batch of batchesOf(source, onOpen)) {
       for (const row of batch) {
         count++;
@@ -88,14 +94,14 @@ export class Reader {
         } catch (error) {
           if (!isDataFault(error) || error instanceof FileError) throw error;
           const message = `${source.name}: ${placeOf(row, (source.rowsBefore ?? 0) + count)}${withFlags(error)}`;
-          if (!this.#options.skipInvalid || ("error" in row && row.isFinal))
+          if (!this.options.skipInvalid || ("error" in row && row.isFinal))
             throw new DataError(message + ("error" in row && row.advice ? ` (${row.advice})` : ""));
           this.#messages.say(`skipped ${message}`);
           skipped++;
         }
       }
       await afterBatch?.();
-      this.#messages.progress(() => `${source.name}: ${count.toLocaleString("en")} rows${this.#shareRead()}`);
+      this.#messages.progress(() => `${source.name}: ${progress()}`);
     }
     this.#messages.clearProgress();
     if (bare > 0 && !source.keyColumns) this.#messages.say(`${source.name}: no geometry in ${bare} of ${count} rows`);
@@ -109,17 +115,31 @@ export class Reader {
     return sourceNamed(argument);
   }
 
-  async #start(argument: string | undefined, own: OwnReading = {}): Promise<Opened> {
-    const { flags = this.#options, nameOf = flagOf, keyColumns } = own;
+  /** Says something that reading has found. */
+  protected note(say: () => void): void {
+    say();
+  }
+
+  protected async start(argument: string | undefined, own: OwnReading = {}): Promise<Opened> {
+    const { flags = this.options, nameOf = flagOf, keyColumns } = own;
     const { name, extension, content } = this.#sourceNamed(argument);
     const onGuessedEncoding = (): void =>
-      this.#messages.sayOnce(`${name} is not UTF-8, so it is read as Windows-1252; --encoding chooses another`);
-    const onLoss = (message: string): void => this.#messages.say(`${name}: ${message}`);
+      this.note(() =>
+        this.#messages.sayOnce(`${name} is not UTF-8, so it is read as Windows-1252; --encoding chooses another`),
+      );
+    const onLoss = (message: string): void => this.note(() => this.#messages.say(`${name}: ${message}`));
     const context = readContext({ ...flags, onLoss });
     const rowGroup = argument === flags.part?.input ? flags.part?.rowGroup : undefined;
     const options = { ...datasetOptions(flags), ...context, nameOf, keyColumns, onGuessedEncoding, rowGroup };
     try {
-      this.current = { ...(await startReading(await sourceOf(content), options)), name, extension, keyColumns };
+      const source = await sourceOf(content);
+      this.current = {
+        ...(await startReading(source, options)),
+        name,
+        extension,
+        keyColumns,
+        interrupt: source.interrupt,
+      };
     } catch (error) {
       throw named(error, name);
     }
@@ -127,11 +147,6 @@ export class Reader {
     const { layers, format } = this.current;
     if (flags.layer !== undefined && !layers) onLoss(`${format.name} has no layers, so all of it is read`);
     return this.current;
-  }
-
-  #shareRead(): string {
-    const input = this.current?.input;
-    return input?.source.size ? ` (${Math.floor((100 * input.bytesRead) / input.source.size)}%)` : "";
   }
 }
 

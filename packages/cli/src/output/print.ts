@@ -1,5 +1,6 @@
 // From items to the output, as they are made.
 import type { SideFiles, Sink } from "@planimeter/files/internal";
+import type { Feature } from "@planimeter/io";
 import type { Chunk } from "@planimeter/io/internal";
 import { printableText } from "../printable.js";
 import type { Output } from "./sink.js";
@@ -9,8 +10,22 @@ export interface Printer<T> {
   /** Loads what writing needs. It is called before the first item, once any input is open. */
   prepare?(): Promise<void>;
   write(item: T): Chunk;
+  /** As an encoder's. Other threads can then write too. */
+  isSettled?(): boolean;
+  /** `write` in two steps, of which the first keeps no state, and so can be taken on any thread. */
+  halves?: { featureOf(item: T): Feature; write(feature: Feature): Chunk };
   end(sides?: SideFiles): Iterable<Chunk> | AsyncIterable<Chunk>;
   close?(): void;
+}
+
+/** A printer of what can be turned into the items of another. */
+export function adapted<T, Item>(printer: Printer<Item>, itemOf: (given: T) => Item): Printer<T> {
+  const { write, halves } = printer;
+  return {
+    ...printer,
+    write: (given) => write(itemOf(given)),
+    halves: halves && { ...halves, featureOf: (given) => halves.featureOf(itemOf(given)) },
+  };
 }
 
 /** Passes on some items. It returns a promise only when it has to wait. */

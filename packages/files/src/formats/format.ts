@@ -13,6 +13,13 @@ import type { Origin } from "../schema/origin.js";
  */
 export type Row = { feature: Feature; line?: number } | { error: GeometryError; isFinal?: boolean; advice?: string };
 
+/** The start of a table of text. */
+export interface TableSample {
+  names: string[];
+  sample: string[][];
+  delimiter: string;
+}
+
 /** What a reader finds. It leaves out what it cannot tell without reading everything. */
 export interface Contents extends Origin {
   layers?: readonly string[];
@@ -20,6 +27,8 @@ export interface Contents extends Origin {
   hasMoreProperties?: boolean;
   /** For a table: reads the cells of these columns as numbers, by the rules for its coordinates. */
   numbersIn?(columns: readonly string[]): (cell: string, column: string) => number;
+  /** What `numbersIn` judges by. It is plain data, from which another thread can do the same. */
+  sample?: TableSample;
   count?: number;
   /** In place of `count`, where that takes some reading. */
   findCount?(): Promise<number>;
@@ -37,6 +46,11 @@ export interface FileEncoder extends Omit<Encoder, "end"> {
   end(sides?: SideFiles): Iterable<Chunk> | AsyncIterable<Chunk>;
   /** Lets go of what it holds, such as a temporary file, whether or not the document was ended. */
   close?(): void;
+  /**
+   * Asked after the first feature: whether writing others will change nothing in the encoder. A second encoder that is
+   * given the same first feature can then write any of the rest, on another thread.
+   */
+  isSettled?(): boolean;
 }
 
 export type Reader = (input: Input, options: ReaderOptions) => Contents | Promise<Contents>;

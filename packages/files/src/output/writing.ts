@@ -32,6 +32,7 @@ export async function writerOf(format: FileFormat): Promise<Writer> {
         return encoder.end(sides);
       },
       close: () => encoder.close?.(),
+      isSettled: () => encoder.isSettled?.() ?? false,
     };
   };
 }

@@ -22,18 +22,20 @@ export function reasonOf(error: unknown): string {
 /** Counts the rows of each status. */
 export class Tally {
   readonly #job: Job;
-  readonly #counts = new Map<string, number>([["ok", 0]]);
   readonly #explained = new Set<string>();
-  #rows = 0;
 
   constructor(job: Job) {
     this.#job = job;
+    job.counts.add("ok", 0);
+  }
+
+  get #rows(): number {
+    return this.#job.counts.entries().reduce((sum, [, count]) => sum + count, 0);
   }
 
   /** Gives the feature to write. Only the first reason for each status is said. */
   count({ feature, facts, status, reason }: Outcome): Feature {
-    this.#counts.set(status, (this.#counts.get(status) ?? 0) + 1);
-    this.#rows++;
+    this.#job.counts.add(status);
     if (reason && !this.#explained.has(status)) {
       this.#explained.add(status);
       this.#job.messages.say(`row ${this.#rows} (${status}): ${reason}`);
@@ -45,7 +47,7 @@ export class Tally {
   }
 
   say(): void {
-    const counts = [...this.#counts].map(([status, count]) => `${count} ${status}`);
+    const counts = this.#job.counts.entries().map(([status, count]) => `${count} ${status}`);
     this.#job.messages.say(`${this.#rows} ${this.#rows === 1 ? "row" : "rows"}: ${counts.join(", ")}`);
   }
 }

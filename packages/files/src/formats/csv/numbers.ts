@@ -52,7 +52,7 @@ export type NumberReader = (cell: string, column: string) => number;
 
 export function numberReader(
   { sample, delimiter, isGeographic }: NumberStyle,
-  { decimal: given, nameOf }: ReaderOptions,
+  { decimal: given, nameOf }: Pick<ReaderOptions, "decimal" | "nameOf">,
 ): NumberReader {
   const evident = evidentMark(sample.map(tidy));
   return (cell, column) => {

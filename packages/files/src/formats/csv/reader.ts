@@ -7,11 +7,11 @@ import { findHeader, firstCells, type Header } from "./dialect.js";
 import { unguarded } from "./formulas.js";
 import { type Joining, joinRows } from "./join.js";
 import { holdsVertexLists } from "./lists.js";
-import { type NumberReader, numberReader } from "./numbers.js";
 import { Order } from "./order.js";
 import { pointReader, sridOf } from "./points.js";
 import { recordsOf } from "./records.js";
 import { fieldsOf, type RowLayout, tableRows } from "./rows.js";
+import { numbersInSample } from "./sample.js";
 import { Summaries } from "./summaries.js";
 
 /** The layout of the table is worked out from its start. */
@@ -22,7 +22,7 @@ export const read: Reader = async (input, options) => {
   const header = findHeader(head, options);
   if (!header) return refuseHeader(firstCells(head), options);
   const contents = options.keyColumns ? attributes(input, header, options) : await features(input, header, options);
-  return { ...contents, numbersIn: (columns) => numbersIn(header, columns, options) };
+  return { ...contents, sample: header, numbersIn: (columns) => numbersInSample(header, columns, options) };
 };
 
 /** Gives the most exact reason that the first line shows. */
@@ -30,16 +30,6 @@ function refuseHeader(names: string[], options: ReaderOptions): never {
   if (!options.keyColumns) findColumns(names, [], options);
   for (const name of options.keyColumns ?? []) columnNamed(names, name);
   throw noGeometryColumns(names, options);
-}
-
-/** The decimal mark is judged from the given columns. */
-function numbersIn(
-  { names, sample, delimiter }: Header,
-  columns: readonly string[],
-  options: ReaderOptions,
-): NumberReader {
-  const cells = columns.map((name) => columnNamed(names, name)).flatMap((i) => sample.map((row) => row[i] ?? ""));
-  return numberReader({ sample: cells, delimiter, isGeographic: false }, options);
 }
 
 /** A table that is read for its properties alone, such as one of events. */
@@ -69,7 +59,7 @@ function joiningOf(header: Header, options: ReaderOptions): Joining | undefined 
   if (columns.every((i) => i < 0)) return undefined;
   const [lineId, ringId, orderBy] = columns.map((i) => (i < 0 ? undefined : unguarded(names[i])));
   if (orderBy === undefined) return { lineId, ringId, order: undefined };
-  const readNumber = numbersIn(header, [names[columns[2]]], options);
+  const readNumber = numbersInSample(header, [names[columns[2]]], options);
   return { lineId, ringId, order: new Order(orderBy, names, readNumber, options.onLoss) };
 }
 

@@ -80,5 +80,6 @@ function tableEncoder(delimiter: string, options: WriterOptions): FileEncoder {
       for (const cells of waiting) yield line(cells);
     },
     close: () => waiting.close(),
+    isSettled: () => writtenColumns > 0,
   };
 }

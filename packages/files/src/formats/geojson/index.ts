@@ -8,6 +8,7 @@ import {
 import type { ReaderOptions } from "../../common/options.js";
 import type { Input } from "../../input/input.js";
 import type { Reader, Row, Writer } from "../format.js";
+import { settledAtOnce } from "../settled.js";
 import { textRows } from "../split.js";
 
 /** Room for a `crs` and the members after it. It is even, so that UTF-16 is cut between its units. */
@@ -32,6 +33,6 @@ async function* rows(input: Input, options: ReaderOptions): AsyncGenerator<Row[]
 
 export const read: Reader = (input, options) => ({ batches: rows(input, options) });
 
-export const writeCollection: Writer = ({ decimals }) => featureCollectionEncoder({ decimals });
+export const writeCollection: Writer = ({ decimals }) => settledAtOnce(featureCollectionEncoder({ decimals }));
 
-export const writeLines: Writer = ({ decimals }) => featureLinesEncoder({ decimals });
+export const writeLines: Writer = ({ decimals }) => settledAtOnce(featureLinesEncoder({ decimals }));

@@ -1,6 +1,7 @@
 import { readTWKB, TWKBWriter } from "@planimeter/io";
 import { binaryEncoder, hexReader, isBinary, twkbSplitter } from "@planimeter/io/internal";
 import type { Reader, Writer } from "../format.js";
+import { settledAtOnce } from "../settled.js";
 import { recordRows, splitRows } from "../split.js";
 
 export const read: Reader = (input, options) => ({
@@ -11,4 +12,4 @@ export const read: Reader = (input, options) => ({
 });
 
 export const write: Writer = ({ decimals, hex = false, onLoss }) =>
-  binaryEncoder(new TWKBWriter({ precision: decimals, onLoss }), hex);
+  settledAtOnce(binaryEncoder(new TWKBWriter({ precision: decimals, onLoss }), hex));

@@ -2,6 +2,7 @@ import { GeometryError } from "@planimeter/core";
 import { ParseError, readWKB, WKBWriter } from "@planimeter/io";
 import { binaryEncoder, hexReader, isBinary, wkbSplitter } from "@planimeter/io/internal";
 import type { Reader, Row, Writer } from "../format.js";
+import { settledAtOnce } from "../settled.js";
 import { recordRows, splitRows } from "../split.js";
 
 export const read: Reader = (input, options) => {
@@ -34,6 +35,6 @@ async function* advisedAtStart(batches: AsyncIterable<Row[]>, advice: string): A
 export function writer(flavor: "iso" | "ewkb"): Writer {
   return ({ decimals, hex = false }) => {
     if (decimals !== undefined) throw new GeometryError("INVALID_ARGUMENT", "WKB has no decimals to set");
-    return binaryEncoder(new WKBWriter({ flavor }), hex);
+    return settledAtOnce(binaryEncoder(new WKBWriter({ flavor }), hex));
   };
 }

@@ -1,6 +1,7 @@
 import type { WKTWriteOptions } from "@planimeter/io";
 import { wktEncoder, wktReader } from "@planimeter/io/internal";
 import type { Reader, Writer } from "../format.js";
+import { settledAtOnce } from "../settled.js";
 import { recordRows } from "../split.js";
 
 export const read: Reader = (input, options) => ({
@@ -9,5 +10,5 @@ export const read: Reader = (input, options) => ({
 });
 
 export function writer(flavor: WKTWriteOptions["flavor"]): Writer {
-  return ({ decimals }) => wktEncoder({ flavor, decimals });
+  return ({ decimals }) => settledAtOnce(wktEncoder({ flavor, decimals }));
 }
