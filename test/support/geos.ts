@@ -71,3 +71,12 @@ export function geosShape(name, ...args) {
   geos.GEOSGeom_destroy(result);
   return text;
 }
+
+/** For each polygon of a list, whether GEOS finds none of its edges at fault in the coverage. */
+export function geosCoverageVerdicts(polygons) {
+  checked(call("CoverageIsValid", [`GEOMETRYCOLLECTION (${polygons.join(", ")})`, 0, out]) !== 2);
+  const faults = wasm.getValue(out, "*");
+  const verdicts = polygons.map((_, i) => geos.GEOSisEmpty(geos.GEOSGetGeometryN(faults, i)) === 1);
+  geos.GEOSGeom_destroy(faults);
+  return verdicts;
+}

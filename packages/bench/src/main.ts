@@ -16,6 +16,7 @@ const GROUPS = [
   "buffer",
   "cut",
   "triangles",
+  "coverage",
   "memory",
   "growth",
 ];

@@ -35,6 +35,7 @@ const MODULES: readonly Module[] = [
   { heading: "Cut and mend:", load: async () => (await import("./commands/cuts.js")).cuts },
   { heading: "Make shapes:", load: async () => (await import("./commands/shapes.js")).shapes },
   { heading: "Triangles and cells:", load: async () => (await import("./commands/triangles.js")).triangles },
+  { heading: "Coverages:", load: async () => (await import("./commands/coverages.js")).coverages },
   { heading: "Move:", load: async () => (await import("./commands/moves.js")).moves },
 ];
 

@@ -109,6 +109,17 @@ const ANSWERS = [
   [["simplify", ROAD, "--tolerance", "3"], "LINESTRING (0 0, 3 4)"],
   [["densify", ROAD, "--max-length", "3"], "LINESTRING (0 0, 3 0, 3 2, 3 4)"],
   [["cut-at-antimeridian", "LINESTRING (170 0, 190 0)"], "MULTILINESTRING ((170 0, 180 0), (-180 0, -170 0))"],
+  [["validate-coverage", CORNER], ""],
+  [["clean-coverage", `${SQUARE}\n${SQUARE}`], `${SQUARE}\nPOLYGON EMPTY`],
+  [
+    [
+      "simplify-coverage",
+      `POLYGON ((0 0, 4 0, 4 4, 2 3, 0 4, 0 0))\nPOLYGON ((0 4, 2 3, 4 4, 2 9, 0 4))`,
+      "--tolerance",
+      "1",
+    ],
+    `${SQUARE}\nPOLYGON ((0 4, 4 4, 2 9, 0 4))`,
+  ],
   [["translate", ROAD, "--by", "-1,2"], "LINESTRING (-1 2, 2 2, 2 6)"],
   [["rotate", ROAD, "--degrees", "270"], "LINESTRING (0 0, 0 -3, 4 -3)"],
   [["scale", SQUARE, "--by", "0.5", "--origin", "centroid"], "POLYGON ((1 1, 3 1, 3 3, 1 3, 1 1))"],

@@ -7,6 +7,9 @@
 export { buffer } from "./buffer/buffer.js";
 export { offsetCurve } from "./buffer/offset-curve.js";
 export type { BufferOptions } from "./buffer/style.js";
+export { type CleanCoverageOptions, cleanCoverage } from "./coverage/clean.js";
+export { simplifyCoverage } from "./coverage/simplify.js";
+export { type ValidateCoverageOptions, validateCoverage } from "./coverage/validate.js";
 export { clip } from "./cut/clip.js";
 export { nodeLines } from "./cut/node-lines.js";
 export { sharedPaths } from "./cut/shared-paths.js";

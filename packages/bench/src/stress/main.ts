@@ -1,5 +1,6 @@
 // `pnpm stress [COUNT] [FIRST]` overlays and splits that many hard pairs, and checks every result.
 import { checkPair } from "./checks.js";
+import { checkCoverages } from "./coverages.js";
 import { pairNumber } from "./pairs.js";
 import { checkSplits } from "./split.js";
 
@@ -12,6 +13,7 @@ for (let number = first; number < first + count; number++) {
   try {
     checkPair(pair, random);
     checkSplits(pair, random);
+    checkCoverages(pair, random);
   } catch (error) {
     failed++;
     console.log(`pair ${number} (${family}): ${error}\n${pair.join("\n")}`);

@@ -20,6 +20,7 @@ const overlay = {
   fields: [{ name: "gridSize", label: "Grid size (0 for none)", initial: 0 }],
 };
 const distance = { name: "distance", label: "Distance", initial: 6 };
+const gapWidth = { name: "gapWidth", label: "Gap width (X, Y units)", initial: 2 };
 const corners = [
   { name: "join", label: "Join", initial: ["round", "mitre", "bevel"] },
   { name: "quadrantSegments", label: "Quadrant segments", initial: 8 },
@@ -124,6 +125,17 @@ const entries = {
   },
   validate: { group: "Validity", label: "Validate" },
   makeValid: { group: "Validity", label: "Make valid" },
+  validateCoverage: { group: "Coverage", label: "Validate the coverage in A", fields: [gapWidth] },
+  cleanCoverage: {
+    group: "Coverage",
+    label: "Clean the coverage in A",
+    fields: [{ name: "snapDistance", label: "Snap distance (X, Y units)", initial: 1 }, gapWidth],
+  },
+  simplifyCoverage: {
+    group: "Coverage",
+    label: "Simplify the coverage in A",
+    fields: [{ name: "tolerance", label: "Tolerance (X, Y units)", initial: 8 }],
+  },
   relate: { group: "Compare", label: "Relate and predicates", needsB: true },
   distance: { group: "Compare", label: "Distance and nearest points", needsB: true },
   project: { group: "Compare", label: "Project B on A", needsB: true },

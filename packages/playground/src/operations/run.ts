@@ -26,6 +26,7 @@ import type { Values } from "../protocol.js";
 import type { OperationName } from "./catalogue.js";
 import { CIRCLES } from "./circles.js";
 import { measureDistance, project, relation } from "./compare.js";
+import { cleanedCoverage, coverageFaults, simplifiedCoverage } from "./coverage.js";
 import { CUTS } from "./cuts.js";
 import { MOVES } from "./moves.js";
 import type { Operands, Outcome } from "./operation.js";
@@ -92,6 +93,9 @@ export const OPERATIONS: Record<OperationName, Operation> = {
   concaveHull: ({ a, values }) => ({ geometry: concaveHull(a, { ...values, ratio: Number(values.ratio) }) }),
   validate: validity,
   makeValid: ({ a }) => ({ geometry: makeValid(a) }),
+  validateCoverage: coverageFaults,
+  cleanCoverage: cleanedCoverage,
+  simplifyCoverage: simplifiedCoverage,
   relate: relation,
   distance: measureDistance,
   project,

@@ -4,18 +4,20 @@ import { join, rootOf } from "../support/disjoint-sets.js";
 import type { Faces } from "./faces.js";
 import type { Graph } from "./graph.js";
 import { arena } from "./linework.js";
-import type { Tracer } from "./tracer.js";
+import type { RingTracer } from "./tracer.js";
 
 /**
  * The selected faces as valid polygons, with shells counter-clockwise. With `dissolves`, faces that share an edge are
- * one polygon. Every ring knows its faces, so a hole needs no search for its shell.
+ * one polygon, if they are selected by the same number. Every ring knows its faces, so a hole needs no search for its
+ * shell. `traced` is given one face of each polygon.
  */
 export function polygonsOf(
   graph: Graph,
   { count, leftOf }: Faces,
   isSelected: Int32Array,
   dissolves: boolean,
-  tracer: Tracer,
+  tracer: RingTracer,
+  traced?: number[],
 ): Polygon[] {
   const { halfEdgeCount, origins, clockwise } = graph;
   const groups = arena.ints(count);
@@ -25,7 +27,7 @@ export function polygonsOf(
   for (let h = 0; h < halfEdgeCount; h++) {
     const left = leftOf[h];
     const right = leftOf[h ^ 1];
-    const isInner = left === right || (dissolves && isSelected[right] === 1);
+    const isInner = left === right || (dissolves && isSelected[right] === isSelected[left]);
     if (isSelected[left] && isInner) join(groups, left, right);
     state[h] = isSelected[left] && !isInner ? 1 : 0;
   }
@@ -38,7 +40,10 @@ export function polygonsOf(
   for (let first = 0; first < halfEdgeCount; first++) {
     if (state[first] !== 1) continue;
     const group = rootOf(groups, leftOf[first]);
-    if (polygonOfGroup[group] < 0) polygonOfGroup[group] = polygons.push([]) - 1;
+    if (polygonOfGroup[group] < 0) {
+      polygonOfGroup[group] = polygons.push([]) - 1;
+      traced?.push(group);
+    }
     const rings = polygons[polygonOfGroup[group]];
     for (let h = first, length = 0; state[h] === 1; ) {
       state[h] = 2;

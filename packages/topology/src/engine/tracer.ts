@@ -14,6 +14,8 @@ export interface Tracer {
   point(vertex: number): Point;
 }
 
+export type RingTracer = Pick<Tracer, "layout" | "srid" | "ring">;
+
 export function tracerOf(graph: Graph, options: TracingOptions): Tracer {
   const { profile } = graph.work;
   return profile ? new ProfileTracer(graph, profile, options) : new FlatTracer(graph, options.srid);

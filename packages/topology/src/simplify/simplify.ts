@@ -64,12 +64,7 @@ export function simplify(geometry: Geometry, tolerance: number, options?: Simpli
   ) as Geometry;
   const { starts, xy } = flatten(pathsOf(turned), arena.reset().take);
   const simplifier = new DouglasPeucker(xy, tolerance, charts?.gaugeOf(xy));
-  for (let path = 0; path + 1 < starts.length; path++) {
-    const [first, last] = [starts[path], starts[path + 1] - 1];
-    simplifier.simplify(first, last);
-    if (preserves && xy[2 * first] === xy[2 * last] && xy[2 * first + 1] === xy[2 * last + 1])
-      keepTriangle(simplifier, first, last);
-  }
+  simplifyPaths(simplifier, starts, preserves);
   if (preserves && charts) {
     const map = charts.crossesSeam(geometry) ? [] : [xy];
     resolveInViews(simplifier, starts, [...map, ...charts.straightViewsOf(xy)]);
@@ -90,6 +85,17 @@ export function simplify(geometry: Geometry, tolerance: number, options?: Simpli
     srid,
   ) as Geometry;
   return preserves ? simplified : mended(simplified, charts);
+}
+
+/** Each path by itself, with no regard for the others. With `keepsRings`, a closed one still encloses something. */
+export function simplifyPaths(simplifier: DouglasPeucker, starts: readonly number[], keepsRings: boolean): void {
+  const { xy } = simplifier;
+  for (let path = 0; path + 1 < starts.length; path++) {
+    const [first, last] = [starts[path], starts[path + 1] - 1];
+    simplifier.simplify(first, last);
+    if (keepsRings && xy[2 * first] === xy[2 * last] && xy[2 * first + 1] === xy[2 * last + 1])
+      keepTriangle(simplifier, first, last);
+  }
 }
 
 /** Where a kept position repeats with other Z or M, as at a pause in a track, both the arrival and the departure stay. */

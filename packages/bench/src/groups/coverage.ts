@@ -1,0 +1,83 @@
+import { type Geometry, geometryCollection } from "@planimeter/core";
+import { toGeoJSON } from "@planimeter/io";
+import { cleanCoverage, simplifyCoverage, validateCoverage } from "@planimeter/topology";
+import { counties, countries, fresh } from "../data.js";
+import { geos, geosResult, out, withGeos } from "../peers/geos.js";
+import { peer, type Untyped } from "../peers/untyped.js";
+import type { Contender, Workload } from "../race.js";
+
+/** It has over a hundred dependencies, so it races only where MAPSHAPER gives the path of its main file. */
+const mapshaper: Untyped = process.env.MAPSHAPER && (await peer(process.env.MAPSHAPER)).default;
+if (!mapshaper) console.error("mapshaper is left out: set MAPSHAPER to the path of its mapshaper.js");
+
+const ours = { name: "Planimeter", load: ({ geometries }: Untyped): Geometry[] => geometries.map(fresh) };
+const totalArea = (polygons: Geometry[]): number => polygons.reduce((sum, { area }) => sum + area, 0);
+
+/** Only finding the shared borders and the command itself are timed, and not reading or writing. */
+function withMapshaper(command: (dataset: Untyped) => void): Contender[] {
+  if (!mapshaper) return [];
+  const { internal, geom } = mapshaper;
+  const contender: Contender = {
+    name: "mapshaper",
+    load: (all) => internal.importGeoJSON(toGeoJSON(all), {}),
+    each(dataset) {
+      internal.buildTopology(dataset);
+      command(dataset);
+      return dataset;
+    },
+    digest: ({ layers, arcs }) =>
+      layers[0].shapes.reduce((sum: number, shape: Untyped) => sum + geom.getPlanarShapeArea(shape, arcs), 0),
+  };
+  return [contender];
+}
+
+/** GEOS drops vertices by area, and not by distance, so only the total areas can be compared. */
+function simplifying(set: string, polygons: Geometry[], tolerance: number): Workload {
+  return {
+    title: `simplify a coverage, ${set}`,
+    items: [geometryCollection(cleanCoverage(polygons))],
+    tolerance: 1e-2,
+    contenders: [
+      { ...ours, each: (all) => simplifyCoverage(all, tolerance), digest: totalArea },
+      { ...withGeos, ...geosResult, each: (all) => geos.CoverageSimplifyVW(all, tolerance, 0) },
+      ...withMapshaper((dataset) =>
+        mapshaper.cmd.simplify(dataset, { method: "dp", interval: tolerance, planar: true, keep_shapes: true }),
+      ),
+    ],
+  };
+}
+
+function validating(set: string, polygons: Geometry[]): Workload {
+  return {
+    title: `validate a coverage, ${set}`,
+    items: [geometryCollection(cleanCoverage(polygons))],
+    contenders: [
+      { ...ours, each: (all) => !validateCoverage(all).some(Boolean) },
+      { ...withGeos, each: (all) => geos.CoverageIsValid(all, 0, out) },
+    ],
+  };
+}
+
+/** Each is shifted a little in its own way, so that no border matches. This GEOS has no function for it. */
+function cleaning(set: string, polygons: Geometry[]): Workload {
+  const shifted = polygons.map((polygon, i) =>
+    polygon.mapCoordinates(({ x, y }) => [x + 1e-5 * Math.cos(i), y + 1e-5 * Math.sin(i)]),
+  );
+  return {
+    title: `clean a coverage, ${set} with no border matching`,
+    items: [geometryCollection(shifted)],
+    tolerance: 1e-3,
+    contenders: [
+      { ...ours, each: (all) => cleanCoverage(all, { snapDistance: 1e-4 }), digest: totalArea },
+      ...withMapshaper((dataset) => mapshaper.cmd.cleanLayers(dataset.layers, dataset, { snap_interval: 1e-4 })),
+    ],
+  };
+}
+
+export const workloads: Workload[] = [
+  simplifying("counties", counties, 0.02),
+  simplifying("countries", countries, 0.02),
+  validating("counties", counties),
+  validating("countries", countries),
+  ...(mapshaper ? [cleaning("counties", counties)] : []),
+];

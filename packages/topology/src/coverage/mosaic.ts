@@ -1,0 +1,104 @@
+// All the rings of a coverage in the overlay engine at once, each knowing its member.
+import type { CoordinateSequence, Geometry, Layout } from "@planimeter/core";
+import { adoptOrdinates, copyOrdinates, hasM, hasZ, singlePartsOf, widerLayout } from "@planimeter/core/internal";
+import { type Faces, findFaces } from "../engine/faces.js";
+import { Graph } from "../engine/graph.js";
+import { ADDED, type InputPath, inputPathsOf, type Linework, load, type Operand } from "../engine/linework.js";
+import { node } from "../engine/noder.js";
+import { isSameValue } from "../support/values.js";
+
+/** The engine's two operands: the members' own rings, and those of the gaps between them. */
+export const OWN: Operand = 0;
+export const GAP: Operand = 1;
+
+export interface Ring extends InputPath {
+  /** The number of its member. For the ring of a gap, that of the member which is to take it. */
+  member: number;
+}
+
+/** The rings of a valid area. */
+export function ringsOfArea(area: Geometry, member: number, operand: Operand): Ring[] {
+  return inputPathsOf(singlePartsOf(area), operand)
+    .filter(({ ordinates }) => ordinates.length > 0)
+    .map(({ ordinates, layout, step, isSimple }) => ({ ordinates, layout, operand, step, isSimple, member }));
+}
+
+export function ringsOfMembers(members: readonly Geometry[]): Ring[] {
+  return members.flatMap((member, i) => ringsOfArea(member, i, OWN));
+}
+
+/** The sources of linework that was loaded from rings. */
+export function ringsIn({ sources }: Linework): readonly Ring[] {
+  return sources as Ring[];
+}
+
+/** It is in the engine's arena, and so is good only until the engine is next used. */
+export class Mosaic {
+  /** The widest of any ring. */
+  readonly layout: Layout;
+  readonly work: Linework;
+  /** For each path of `work`. */
+  readonly rings: readonly Ring[];
+  readonly graph: Graph;
+  readonly faces: Faces;
+
+  /** `adjust` may change the linework before it is noded. */
+  constructor(rings: readonly Ring[], adjust: (work: Linework) => Linework = (work) => work) {
+    this.layout = rings.reduce<Layout>((widest, { layout }) => widerLayout(widest, layout), "XY");
+    this.graph = new Graph(node(adjust(load(rings, this.layout !== "XY")), {}));
+    this.work = this.graph.work;
+    this.rings = ringsIn(this.work);
+    this.faces = findFaces(this.graph);
+  }
+
+  /** The half-edge along a segment of a ring that has the ring's polygon on its left. */
+  inward(path: number, segment: number): number {
+    return this.graph.halfEdgeOf[segment] ^ (this.rings[path].step > 0 ? 0 : 1);
+  }
+
+  /** How many members, or gaps, cover the face on the left of a half-edge. */
+  depth(h: number, operand: Operand): number {
+    return this.faces.windings[2 * this.faces.leftOf[h] + operand];
+  }
+
+  /** The number of segments in an edge. */
+  segmentCount(h: number): number {
+    return Math.abs(this.graph.vertices[h] - this.graph.vertices[h ^ 1]);
+  }
+
+  isAdded(vertex: number): boolean {
+    return (this.work.flags[vertex] & ADDED) !== 0;
+  }
+
+  /** A path through some vertices, with their Z and M. `~vertex` stands for one that is passed against its ring. */
+  sequence(vertices: readonly number[], layout: Layout): CoordinateSequence {
+    const { xy } = this.work;
+    const out: number[] = [];
+    let latest: number[] = [];
+    for (let i = 0; i < vertices.length; i++) {
+      const at = 2 * Math.max(vertices[i], ~vertices[i]);
+      if (layout === "XY") {
+        if (xy[at] !== out[out.length - 2] || xy[at + 1] !== out[out.length - 1]) out.push(xy[at], xy[at + 1]);
+        continue;
+      }
+      // A pause at the start of a ring is not gone through again at its end.
+      const closes = i > 0 && vertices[i] === vertices[0];
+      for (const values of this.#valuesAt(vertices[i], layout).slice(0, closes ? 1 : undefined)) {
+        const position = [xy[at], xy[at + 1], ...values];
+        if (!position.every((value, k) => isSameValue(value, latest[k]))) out.push(...position);
+        latest = position;
+      }
+    }
+    return adoptOrdinates(copyOrdinates(out, 0, out.length), layout);
+  }
+
+  /** The Z and M that the layout has: once, or several times where the ring pauses. */
+  #valuesAt(vertex: number, layout: Layout): number[][] {
+    if (vertex < 0) return this.#valuesAt(~vertex, layout).reverse();
+    const { profile } = this.work;
+    const values: number[][] = [];
+    for (let at = profile?.arrival(vertex) ?? 0; profile && at <= profile.departure(vertex); at += 2)
+      values.push([...(hasZ(layout) ? [profile.zm[at]] : []), ...(hasM(layout) ? [profile.zm[at + 1]] : [])]);
+    return values;
+  }
+}
