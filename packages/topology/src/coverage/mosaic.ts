@@ -16,15 +16,15 @@ export interface Ring extends InputPath {
   member: number;
 }
 
-/** The rings of a valid area. */
-export function ringsOfArea(area: Geometry, member: number, operand: Operand): Ring[] {
-  return inputPathsOf(singlePartsOf(area), operand)
-    .filter(({ ordinates }) => ordinates.length > 0)
-    .map(({ ordinates, layout, step, isSimple }) => ({ ordinates, layout, operand, step, isSimple, member }));
+/** Adds the rings of a valid area. */
+export function ringsOfArea(area: Geometry, member: number, operand: Operand, rings: Ring[] = []): Ring[] {
+  for (const { ordinates, layout, step, isSimple } of inputPathsOf(singlePartsOf(area), operand))
+    if (ordinates.length > 0) rings.push({ ordinates, layout, operand, step, isSimple, member });
+  return rings;
 }
 
 export function ringsOfMembers(members: readonly Geometry[]): Ring[] {
-  return members.flatMap((member, i) => ringsOfArea(member, i, OWN));
+  return members.reduce<Ring[]>((rings, member, i) => ringsOfArea(member, i, OWN, rings), []);
 }
 
 /** The sources of linework that was loaded from rings. */

@@ -6,7 +6,7 @@ import { covers } from "../relate/predicates.js";
 import { interiorPoint } from "../shape/interior-point.js";
 import { resolveConflicts } from "../simplify/conflicts.js";
 import { DouglasPeucker } from "../simplify/douglas-peucker.js";
-import { simplifyPaths } from "../simplify/simplify.js";
+import { simplifyPath } from "../simplify/simplify.js";
 import { type Borders, bordersOf } from "./borders.js";
 import { snappedMosaic } from "./clean.js";
 import { faultsOf } from "./faults.js";
@@ -57,9 +57,9 @@ function simplified(coverage: readonly Geometry[], mosaic: Mosaic, tolerance: nu
   return coverage.map((member) => member[REBUILD](shorten, member.layout, member.srid) as Geometry);
 }
 
-function keptVertices({ xy, starts }: Borders, tolerance: number): Uint8Array {
+function keptVertices({ xy, starts, ends }: Borders, tolerance: number): Uint8Array {
   const simplifier = new DouglasPeucker(xy, tolerance);
-  simplifyPaths(simplifier, starts, true);
+  for (let i = 0; i < ends.length; i += 2) simplifyPath(simplifier, ends[i], ends[i + 1], true);
   if (xy.length > 0) resolveConflicts(simplifier, starts);
   return simplifier.isKept;
 }

@@ -9,13 +9,13 @@ import {
   narrowest,
   ordinatesOf,
   pointAt,
-  type SegmentTree,
   type SinglePart,
   SUMMARY,
   strideOf,
 } from "@planimeter/core/internal";
 import type { Frame } from "../engine/arrangement.js";
 import { type InputPath, inputPathsOf, type Operand } from "../engine/linework.js";
+import { rootsNear } from "../support/roots.js";
 import { validForm, validParts } from "./operands.js";
 
 export interface Input {
@@ -49,22 +49,12 @@ export function inputNear(geometry: Geometry, other: Geometry, operand: Operand,
   const { tree } = index;
   const points: Point[] = [];
   const paths: InputPath[] = [];
-  for (const root of rootsNear(tree, box, tree.root).sort((a, b) => tree.pathOf(a) - tree.pathOf(b))) {
+  for (const root of rootsNear(tree, box).sort((a, b) => tree.pathOf(a) - tree.pathOf(b))) {
     const { role, sequence } = index.paths[tree.pathOf(root)];
     if (role === "point") points.push(pointAt(sequence.get(0), valid.layout, valid.srid));
     else paths.push(shortened(index, root, box, operand));
   }
   return { points, paths, whole: () => valid };
-}
-
-/** The top node of each path whose box meets the given one. */
-function rootsNear(tree: SegmentTree, box: ArrayLike<number>, node: number, found: number[] = []): number[] {
-  if (!tree.meets(node, box)) return found;
-  if (tree.pathOf(node) >= 0) found.push(node);
-  else
-    for (let child = tree.firstChild(node), end = tree.childrenEnd(node); child < end; child = tree.nextSibling(child))
-      rootsNear(tree, box, child, found);
-  return found;
 }
 
 /**

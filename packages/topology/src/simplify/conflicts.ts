@@ -13,7 +13,7 @@ import {
   treeByteLength,
 } from "@planimeter/core/internal";
 import { Arena } from "../support/arena.js";
-import { arePathsDeeplyNested } from "../sweep/nesting.js";
+import { isDeeplyNested, treeOfMany } from "../sweep/nesting.js";
 import type { DouglasPeucker } from "./douglas-peucker.js";
 import { type Span, spanBetween } from "./span.js";
 import { SpanIndex } from "./span-index.js";
@@ -27,10 +27,11 @@ const arena = /* @__PURE__ */ new Arena();
  */
 export function resolveConflicts(simplifier: DouglasPeucker, starts: readonly number[]): void {
   // Most input has no conflict, and a search by paths finds that soonest, unless they are nested.
-  const found = arePathsDeeplyNested({ xy: simplifier.xy, starts }) ? undefined : unsafeSpans(simplifier, starts);
+  const paths = treeOfMany({ xy: simplifier.xy, starts });
+  const found = paths && isDeeplyNested(paths) ? undefined : unsafeSpans(simplifier, starts);
   if (found?.size === 0) return;
-  const spans = new SpanIndex(simplifier, starts);
-  for (let unsafe = found ?? unsafeNear(spans.wholes.filter(isShortcut), spans, simplifier.xy); unsafe.size > 0; ) {
+  const spans = new SpanIndex(simplifier, starts, found && paths);
+  for (let unsafe = found ?? unsafeNear(spans.all().filter(isShortcut), spans, simplifier.xy); unsafe.size > 0; ) {
     const added = [...unsafe].flatMap((from) => spans.refine(from));
     unsafe = unsafeNear(added, spans, simplifier.xy);
   }
@@ -97,16 +98,24 @@ function spansClash(xy: Float64Array, a: Span, b: Span): boolean {
   return clash(chords, 0, 4) && !isSameStretch(xy, a.from, a.to, b.from, b.to);
 }
 
+function isSame(xy: Float64Array, p: number, q: number): boolean {
+  return xy[p] === xy[q] && xy[p + 1] === xy[q + 1];
+}
+
+/** Whether the vertex at offset `p` is on the segment at `q`. */
+function isOn(xy: Float64Array, p: number, q: number): boolean {
+  return onSegment(xy[p], xy[p + 1], xy[q], xy[q + 1], xy[q + 2], xy[q + 3]);
+}
+
 /** Whether two segments meet anywhere but at an end of both. */
 function clash(xy: Float64Array, i: number, j: number): boolean {
-  const isSame = (p: number, q: number): boolean => xy[p] === xy[q] && xy[p + 1] === xy[q + 1];
-  const isOn = (p: number, q: number): boolean => onSegment(xy[p], xy[p + 1], xy[q], xy[q + 1], xy[q + 2], xy[q + 3]);
-  if (isSame(i, i + 2) || isSame(j, j + 2)) {
-    const [point, other] = isSame(i, i + 2) ? [i, j] : [j, i];
-    return isOn(point, other) && !isSame(point, other) && !isSame(point, other + 2);
+  if (isSame(xy, i, i + 2) || isSame(xy, j, j + 2)) {
+    const [point, other] = isSame(xy, i, i + 2) ? [i, j] : [j, i];
+    return isOn(xy, point, other) && !isSame(xy, point, other) && !isSame(xy, point, other + 2);
   }
-  for (const p of [0, 2]) {
-    for (const q of [0, 2]) if (isSame(i + p, j + q)) return isOn(i + 2 - p, j) || isOn(j + 2 - q, i);
+  for (let p = 0; p <= 2; p += 2) {
+    for (let q = 0; q <= 2; q += 2)
+      if (isSame(xy, i + p, j + q)) return isOn(xy, i + 2 - p, j) || isOn(xy, j + 2 - q, i);
   }
   return segmentsMeet(xy[i], xy[i + 1], xy[i + 2], xy[i + 3], xy[j], xy[j + 1], xy[j + 2], xy[j + 3]);
 }

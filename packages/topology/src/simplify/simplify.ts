@@ -64,7 +64,8 @@ export function simplify(geometry: Geometry, tolerance: number, options?: Simpli
   ) as Geometry;
   const { starts, xy } = flatten(pathsOf(turned), arena.reset().take);
   const simplifier = new DouglasPeucker(xy, tolerance, charts?.gaugeOf(xy));
-  simplifyPaths(simplifier, starts, preserves);
+  for (let path = 0; path + 1 < starts.length; path++)
+    simplifyPath(simplifier, starts[path], starts[path + 1] - 1, preserves);
   if (preserves && charts) {
     const map = charts.crossesSeam(geometry) ? [] : [xy];
     resolveInViews(simplifier, starts, [...map, ...charts.straightViewsOf(xy)]);
@@ -87,15 +88,12 @@ export function simplify(geometry: Geometry, tolerance: number, options?: Simpli
   return preserves ? simplified : mended(simplified, charts);
 }
 
-/** Each path by itself, with no regard for the others. With `keepsRings`, a closed one still encloses something. */
-export function simplifyPaths(simplifier: DouglasPeucker, starts: readonly number[], keepsRings: boolean): void {
+/** One path, with no regard for any other. With `keepsRings`, a closed one still encloses something. */
+export function simplifyPath(simplifier: DouglasPeucker, first: number, last: number, keepsRings: boolean): void {
   const { xy } = simplifier;
-  for (let path = 0; path + 1 < starts.length; path++) {
-    const [first, last] = [starts[path], starts[path + 1] - 1];
-    simplifier.simplify(first, last);
-    if (keepsRings && xy[2 * first] === xy[2 * last] && xy[2 * first + 1] === xy[2 * last + 1])
-      keepTriangle(simplifier, first, last);
-  }
+  simplifier.simplify(first, last);
+  if (keepsRings && xy[2 * first] === xy[2 * last] && xy[2 * first + 1] === xy[2 * last + 1])
+    keepTriangle(simplifier, first, last);
 }
 
 /** Where a kept position repeats with other Z or M, as at a pause in a track, both the arrival and the departure stay. */

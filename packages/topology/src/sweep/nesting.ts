@@ -20,9 +20,9 @@ export function isDeeplyNested(tree: SegmentTree): boolean {
   return pairsOfBoxes(tree, tree) > Math.max(FEWEST_NEIGHBOURS * paths, vertexCount(tree));
 }
 
-/** As `isDeeplyNested`, for paths that have no tree yet. Too few to be a nest get none. */
-export function arePathsDeeplyNested({ xy, starts }: Paths): boolean {
-  return starts.length - 1 > FEWEST_NEIGHBOURS && isDeeplyNested(new SegmentTree(xy, starts));
+/** A tree for `isDeeplyNested`, unless the paths are too few to be a nest. */
+export function treeOfMany({ xy, starts }: Paths): SegmentTree | undefined {
+  return starts.length - 1 > FEWEST_NEIGHBOURS ? new SegmentTree(xy, starts) : undefined;
 }
 
 /** Whether the paths of one tree are deeply nested with those of another. */
