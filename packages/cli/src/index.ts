@@ -6,6 +6,7 @@ import { ClosedPipe, DataError, UsageError } from "./errors.js";
 import { Messages } from "./messages.js";
 import { printText } from "./output/print.js";
 import { openOutput } from "./output/sink.js";
+import { overview } from "./overview.js";
 import { registerQueue } from "./queue/register.js";
 import { version } from "./version.js";
 
@@ -32,6 +33,8 @@ async function perform(args: readonly string[], messages: Messages): Promise<voi
     .exitOverride();
   for (const { heading, definition } of await commandsFor(args[0])) register(program, definition, heading, messages);
   registerQueue(program, args, messages);
+  // Only now, since a command copies its parent's settings when it is added.
+  program.configureHelp({ formatHelp: overview });
   try {
     await program.parseAsync(args, { from: "user" });
   } catch (error) {

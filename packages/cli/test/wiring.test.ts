@@ -159,9 +159,20 @@ describe.each(Object.entries(PREDICATES))("%s", (name, { holds, fails }) => {
 
 it.each(ANSWERS)("%j", (args, expected) => expect(printed(args)).toEqual(expected));
 
+const commandsInHelp = () => printed(["--help"]).match(/^Commands:\n(.*?)\n\n/ms)[1];
+
+it("has a help that is short and grouped", () => {
+  const lines = printed(["--help"]).split("\n");
+  expect(lines.length).toBeLessThan(55);
+  expect(lines.filter((line) => line.length > 80)).toEqual([]);
+  expect(commandsInHelp()).toMatch(/^ {2}Coverages: +validate-coverage, /m);
+});
+
 it("leaves out no command", () => {
-  const listed = printed(["--help"]).match(/(?<=^ {2})[a-z-]+(?= \[options\])/gm);
   // A worker needs Redis, and has its tests in test/cluster.
   const tested = new Set(["worker", ...Object.keys(PREDICATES), ...ANSWERS.map(([[name]]) => name)]);
+  const listed = commandsInHelp()
+    .replace(/^.*:/gm, "")
+    .match(/[a-z-]+/g);
   expect([...tested].sort()).toEqual(listed.sort());
 });
