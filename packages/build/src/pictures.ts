@@ -47,6 +47,12 @@ function apart(pieces: { geometries: readonly Geometry[] }): Geometry {
     piece.dimension === 2 ? topology.buffer(piece, -0.12) : scale(piece, 0.75, 0.75, centroid(piece));
   return collect(pieces.geometries.map(shrunk));
 }
+const regions = [
+  "POLYGON ((0 0, 3 0.5, 6 0, 5.2 1.5, 6.2 2.5, 5.4 3.5, 6 5, 4 4.3, 2.5 5.4, 0 5, 0.5 2.5, 0 0))",
+  "POLYGON ((6 0, 9 0.6, 12 0, 11.4 4, 12 9, 7 9, 7.4 7.5, 6 6.5, 6 5, 5.4 3.5, 6.2 2.5, 5.2 1.5, 6 0))",
+  "POLYGON ((0 5, 2.5 5.4, 4 4.3, 6 5, 6 6.5, 7.4 7.5, 7 9, 3 8.4, 0 9, 0 5))",
+].map((text) => readWKT(text));
+const misfits = regions.with(2, translate(regions[2], 0.4, 0.2));
 
 /** For each picture: the input, and then the result. */
 const PICTURES: Record<string, [Geometry, Geometry]> = {
@@ -76,6 +82,12 @@ const PICTURES: Record<string, [Geometry, Geometry]> = {
   snap: [collect([zigzag, posts]), topology.snap(zigzag, posts, 1)],
   "node-lines": [streets, apart(topology.nodeLines(streets))],
   "shared-paths": [collect([zigzag, path]), topology.sharedPaths(zigzag, path)],
+  "validate-coverage": [
+    collect(misfits),
+    collect(topology.validateCoverage(misfits, { gapWidth: 0.6 }).flatMap((lines) => lines ?? [])),
+  ],
+  "clean-coverage": [collect(misfits), collect(topology.cleanCoverage(misfits, { snapDistance: 0.6 }))],
+  "simplify-coverage": [collect(regions), collect(topology.simplifyCoverage(regions, 1))],
   translate: [bay, translate(bay, 3, 1.5)],
   rotate: [bay, rotate(bay, Math.PI / 6, centroid(bay))],
   scale: [bay, scale(bay, 0.5, 1.2, centroid(bay))],

@@ -1,5 +1,5 @@
-import { type Geometry, geometryCollection } from "@planimeter/core";
-import { toGeoJSON } from "@planimeter/io";
+import { type Geometry, type GeometryCollection, geometryCollection } from "@planimeter/core";
+import { readGeoJSON, toGeoJSON } from "@planimeter/io";
 import { cleanCoverage, simplifyCoverage, validateCoverage } from "@planimeter/topology";
 import { counties, countries, fresh } from "../data.js";
 import { geos, geosResult, out, withGeos } from "../peers/geos.js";
@@ -31,6 +31,10 @@ function withMapshaper(command: (dataset: Untyped) => void): Contender[] {
   return [contender];
 }
 
+function simplifyWithMapshaper(dataset: Untyped, interval: number): void {
+  mapshaper.cmd.simplify(dataset, { method: "dp", interval, planar: true, keep_shapes: true });
+}
+
 /** GEOS drops vertices by area, and not by distance, so only the total areas can be compared. */
 function simplifying(set: string, polygons: Geometry[], tolerance: number): Workload {
   return {
@@ -40,9 +44,37 @@ function simplifying(set: string, polygons: Geometry[], tolerance: number): Work
     contenders: [
       { ...ours, each: (all) => simplifyCoverage(all, tolerance), digest: totalArea },
       { ...withGeos, ...geosResult, each: (all) => geos.CoverageSimplifyVW(all, tolerance, 0) },
-      ...withMapshaper((dataset) =>
-        mapshaper.cmd.simplify(dataset, { method: "dp", interval: tolerance, planar: true, keep_shapes: true }),
-      ),
+      ...withMapshaper((dataset) => simplifyWithMapshaper(dataset, tolerance)),
+    ],
+  };
+}
+
+/** mapshaper only ranks vertices when it simplifies, and makes the polygons as it writes. This times that too. */
+function simplifyingGeoJSON(set: string, polygons: Geometry[], tolerance: number): Workload {
+  const digest = (result: Untyped): number => readGeoJSON(result).area;
+  return {
+    title: `simplify a coverage from and to GeoJSON objects, ${set}`,
+    items: [toGeoJSON(geometryCollection(cleanCoverage(polygons)))],
+    tolerance: 1e-2,
+    contenders: [
+      {
+        name: "Planimeter",
+        each(json) {
+          const { geometries } = readGeoJSON(json) as GeometryCollection;
+          return toGeoJSON(geometryCollection(simplifyCoverage(geometries, tolerance)));
+        },
+        digest,
+      },
+      {
+        name: "mapshaper",
+        each(json) {
+          const dataset = mapshaper.internal.importGeoJSON(json, {});
+          mapshaper.internal.buildTopology(dataset);
+          simplifyWithMapshaper(dataset, tolerance);
+          return mapshaper.internal.exportDatasetAsGeoJSON(dataset, {});
+        },
+        digest,
+      },
     ],
   };
 }
@@ -79,5 +111,5 @@ export const workloads: Workload[] = [
   simplifying("countries", countries, 0.02),
   validating("counties", counties),
   validating("countries", countries),
-  ...(mapshaper ? [cleaning("counties", counties)] : []),
+  ...(mapshaper ? [simplifyingGeoJSON("counties", counties, 0.02), cleaning("counties", counties)] : []),
 ];

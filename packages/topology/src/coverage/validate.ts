@@ -69,5 +69,6 @@ function faultyRuns(mosaic: Mosaic, path: number, faults: Uint8Array): number[][
     from = to;
     isFaulty = false;
   }
-  return runs;
+  const wrapsRound = runs.length > 1 && runs[0][0] === starts[path] && runs.at(-1)?.at(-1) === starts[path + 1] - 1;
+  return wrapsRound ? [[...runs[runs.length - 1], ...runs[0]], ...runs.slice(1, -1)] : runs;
 }
