@@ -2,18 +2,10 @@
 // through is kept. One at which a path is cut gives just the value on the side that is kept, but a path's own ends stay
 // whole. Where a ring turns from one pass to another with other values, it repeats the position.
 import type { CoordinateSequence, Layout, Point } from "@planimeter/core";
-import {
-  adoptOrdinates,
-  coordinateAt,
-  copyOrdinates,
-  hasM,
-  hasZ,
-  lastAtMost,
-  pointAt,
-} from "@planimeter/core/internal";
+import { adoptOrdinates, copyOrdinates, hasM, hasZ, lastAtMost, pointAt, strideOf } from "@planimeter/core/internal";
 import { isSameValue } from "../support/values.js";
 import type { Graph } from "./graph.js";
-import { ADDED, NODE } from "./linework.js";
+import { ADDED, arena, NODE, vertexCount } from "./linework.js";
 import { closeGaps, M, nodeValues, type Values, Z } from "./node-values.js";
 import type { Profile } from "./profile.js";
 
@@ -33,6 +25,9 @@ export class ProfileTracer {
   readonly #graph: Graph;
   readonly #profile: Profile;
   readonly #nodeValues: Float64Array;
+  /** The ordinates of what is being traced. */
+  readonly #out: Float64Array;
+  #length = 0;
 
   constructor(graph: Graph, profile: Profile, { layout, srid, isOneOutline = false }: TracingOptions) {
     this.layout = layout;
@@ -43,33 +38,39 @@ export class ProfileTracer {
     this.#graph = graph;
     this.#profile = profile;
     this.#nodeValues = nodeValues(graph, profile);
+    // A ring takes a pair at most twice, for the edges on each side of its vertex, and then closes.
+    const pairs = profile.arrival(vertexCount(graph.work)) / 2;
+    this.#out = arena.doubles(strideOf(layout) * (2 * pairs + 1));
   }
 
   ring(halfEdges: ArrayLike<number>, first: number, end: number): CoordinateSequence {
     const { vertices } = this.#graph;
-    const out: number[] = [];
     const closing = this.#atNode(halfEdges[end - 1], halfEdges[first]);
     for (let i = first; i < end; i++) {
       const h = halfEdges[i];
-      this.#add(out, vertices[h], i === first ? closing.slice(-1) : this.#atNode(halfEdges[i - 1], h));
-      this.#addBetween(out, vertices[h], vertices[h ^ 1]);
+      this.#add(vertices[h], i === first ? closing.slice(-1) : this.#atNode(halfEdges[i - 1], h));
+      this.#addBetween(vertices[h], vertices[h ^ 1]);
     }
-    this.#add(out, vertices[halfEdges[first]], closing);
-    return adoptOrdinates(copyOrdinates(out, 0, out.length), this.layout);
+    this.#add(vertices[halfEdges[first]], closing);
+    return this.#take();
   }
 
   line(first: number, last: number): CoordinateSequence {
-    const out: number[] = [];
-    this.#add(out, first, this.#leaving(first, false));
-    this.#addBetween(out, first, last);
-    this.#add(out, last, this.#reaching(last, false));
-    return adoptOrdinates(copyOrdinates(out, 0, out.length), this.layout);
+    this.#add(first, this.#leaving(first, false));
+    this.#addBetween(first, last);
+    this.#add(last, this.#reaching(last, false));
+    return this.#take();
   }
 
   point(vertex: number): Point {
-    const out: number[] = [];
-    this.#add(out, vertex, this.#isAdded(vertex) ? [[Number.NaN, Number.NaN]] : this.#valuesOf(vertex, false));
-    return pointAt(coordinateAt(out, 0, this.layout), this.layout, this.srid);
+    this.#add(vertex, this.#isAdded(vertex) ? [[Number.NaN, Number.NaN]] : this.#valuesOf(vertex, false));
+    return pointAt(this.#take().get(0), this.layout, this.srid);
+  }
+
+  #take(): CoordinateSequence {
+    const ordinates = copyOrdinates(this.#out, 0, this.#length);
+    this.#length = 0;
+    return adoptOrdinates(ordinates, this.layout);
   }
 
   /** The values of a ring where it goes from one half-edge to the next. */
@@ -107,30 +108,31 @@ export class ProfileTracer {
   }
 
   /** Adds the vertices strictly between two of one path. */
-  #addBetween(out: number[], from: number, to: number): void {
+  #addBetween(from: number, to: number): void {
     const { zm } = this.#profile;
     const step = to > from ? 1 : -1;
     for (let vertex = from + step; vertex !== to; vertex += step) {
       const at = this.#profile.arrival(vertex);
-      if (at === this.#profile.departure(vertex)) this.#addOne(out, vertex, zm[at], zm[at + 1]);
-      else this.#add(out, vertex, this.#valuesOf(vertex, step < 0));
+      if (at === this.#profile.departure(vertex)) this.#addOne(vertex, zm[at], zm[at + 1]);
+      else this.#add(vertex, this.#valuesOf(vertex, step < 0));
     }
   }
 
   /** Adds a vertex's position once for each change of values. */
-  #add(out: number[], vertex: number, values: readonly Values[]): void {
+  #add(vertex: number, values: readonly Values[]): void {
     for (let i = 0; i < values.length; i++) {
       const [z, m] = values[i];
-      if (i === 0 || !isSameValue(z, values[i - 1][Z]) || !isSameValue(m, values[i - 1][M]))
-        this.#addOne(out, vertex, z, m);
+      if (i === 0 || !isSameValue(z, values[i - 1][Z]) || !isSameValue(m, values[i - 1][M])) this.#addOne(vertex, z, m);
     }
   }
 
-  #addOne(out: number[], vertex: number, z: number, m: number): void {
+  #addOne(vertex: number, z: number, m: number): void {
     const { xy } = this.#graph.work;
-    out.push(xy[2 * vertex], xy[2 * vertex + 1]);
-    if (this.#hasZ) out.push(Number.isNaN(z) ? this.#borrowed(vertex, Z) : z);
-    if (this.#hasM) out.push(Number.isNaN(m) ? this.#borrowed(vertex, M) : m);
+    const out = this.#out;
+    out[this.#length++] = xy[2 * vertex];
+    out[this.#length++] = xy[2 * vertex + 1];
+    if (this.#hasZ) out[this.#length++] = Number.isNaN(z) ? this.#borrowed(vertex, Z) : z;
+    if (this.#hasM) out[this.#length++] = Number.isNaN(m) ? this.#borrowed(vertex, M) : m;
   }
 
   /** The Z or M that other paths have at a vertex. */

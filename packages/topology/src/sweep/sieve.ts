@@ -1,4 +1,4 @@
-// The pairs of segments whose boxes meet, among so few that building an index would take longer than using it.
+// The pairs of segments that may meet, among so few that building an index would take longer than using it.
 //
 // A grid is laid over the segments. For each column, a set of bits says which of them start in it or further west, and
 // another which end in it or further east; and likewise for each row. Those that may meet a given segment are in four
@@ -7,7 +7,7 @@ import type { PairLimits } from "@planimeter/core/internal";
 import type { Paths } from "./sweep.js";
 
 /** The work grows with the square of the number of vertices, and beyond this an index is quicker. */
-const MOST_SIEVED = 512;
+const MOST_SIEVED = 256;
 /** A set is held in words, each for 2^5 consecutive segments. */
 const WORD_SHIFT = 5;
 const MOST_WORDS = MOST_SIEVED >> WORD_SHIFT;
@@ -20,7 +20,7 @@ const NORTH = 3;
 const SIDES = 4;
 
 /** Along each side of the grid. Finer cells cost more to fill than they save. */
-const cellsFor = (vertexCount: number): number => 8 + (vertexCount >> 3);
+const cellsFor = (vertexCount: number): number => 8 + (vertexCount >> 2);
 
 // Scratch for one search, whose visitors are ours and start no other: never live across a user's callback.
 /** For each side of each segment's box, `SIDES` times its cell plus the side. That is where its set is within a word's. */
@@ -33,7 +33,10 @@ export function fitsSieve(vertexCount: number): boolean {
   return vertexCount <= MOST_SIEVED;
 }
 
-/** As `somePairWithin`, for finite paths that fit the sieve. The earlier segment comes first. */
+/**
+ * As `somePairWithin`, for finite paths that fit the sieve, but it also visits segments that only come near each other.
+ * The earlier of the two comes first.
+ */
 export function somePairBySieve(
   paths: Paths,
   visit: (a: number, b: number) => boolean,
@@ -65,7 +68,7 @@ export function somePairBySieve(
         if (word === end >> WORD_SHIFT) near &= ~(-1 << end);
         for (; near !== 0; near &= near - 1) {
           const a = (word << WORD_SHIFT) + 31 - Math.clz32(near & -near);
-          if (!areApart(xy, 2 * a, 2 * b) && visit(a, b)) return true;
+          if (visit(a, b)) return true;
         }
       }
     }
@@ -81,7 +84,7 @@ function fillSets({ xy, starts }: Paths, changed: Int32Array | undefined): numbe
   const words = ((vertexCount - 1) >> WORD_SHIFT) + 1;
   placeSides(xy, vertexCount, WEST, cells);
   placeSides(xy, vertexCount, SOUTH, cells);
-  for (let i = 0; i < words * wordSize; i++) sets[i] = 0;
+  sets.fill(0, 0, words * wordSize);
   for (let word = 0; word < words; word++) changedSet[word] = changed ? 0 : -1;
   for (let path = 0; path + 1 < starts.length; path++) {
     for (let segment = starts[path], last = starts[path + 1] - 1; segment < last; segment++) {
@@ -138,14 +141,4 @@ function accumulate(start: number, cells: number): void {
 /** 0 if a path surely keeps its way through a vertex, in the ordinate at offset `i`, and otherwise 1. */
 function turnsAt(xy: Float64Array, i: number): number {
   return 1 - +((xy[i] - xy[i - 2]) * (xy[i + 2] - xy[i]) > 0);
-}
-
-/** Whether the boxes of the segments at two offsets are apart. */
-function areApart(xy: Float64Array, i: number, j: number): boolean {
-  return (isBefore(xy, i, j) | isBefore(xy, j, i) | isBefore(xy, i + 1, j + 1) | isBefore(xy, j + 1, i + 1)) !== 0;
-}
-
-/** 1 if both ends of one segment are less than both of another, in the ordinate at the given offsets. */
-function isBefore(xy: Float64Array, i: number, j: number): number {
-  return +(xy[i] < xy[j]) & +(xy[i] < xy[j + 2]) & +(xy[i + 2] < xy[j]) & +(xy[i + 2] < xy[j + 2]);
 }
