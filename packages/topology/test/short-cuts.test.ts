@@ -3,6 +3,7 @@ import { lineString, multiLineString, polygon } from "@planimeter/core";
 import { GeometryIndex, segmentsMeet } from "@planimeter/core/internal";
 import { expect, test, vi } from "vitest";
 import { stretchesByEdge, stretchesOnOutline } from "../src/buffer/on-outline.js";
+import { leewayOf } from "../src/engine/leeway.js";
 import { isLoneRing } from "../src/engine/lone-ring.js";
 import { buffer, difference, makeValid, offsetCurve, polygonize, reducePrecision, unionAll } from "../src/index.js";
 import { withoutSeams } from "../src/overlay/seams.js";
@@ -12,6 +13,7 @@ import { firstProblem } from "../src/validity/validate.js";
 import { wholeNumbers } from "./whole-numbers.js";
 
 vi.mock("../src/buffer/on-outline.js", { spy: true });
+vi.mock("../src/engine/leeway.js", { spy: true });
 vi.mock("../src/engine/lone-ring.js", { spy: true });
 vi.mock("../src/overlay/seams.js", { spy: true });
 vi.mock("../src/sweep/sieve.js", { spy: true });
@@ -55,7 +57,19 @@ test("overlay is the same by the sieve as by the index", () => {
     expectSameWithout(
       fitsSieve,
       () => false,
-      () => [difference(a, b), unionAll([a.shell, b.shell])],
+      () => [difference(a, b).normalize(), unionAll([a.shell, b.shell])],
+    );
+  }
+});
+
+test("crossings that are clear of all else need no second search", () => {
+  // Tenths are inexact, so that lines all but meet in one point, and all but touch.
+  for (let trial = 0; trial < 1500; trial++) {
+    const lines = multiLineString(times(3, () => scribble(2 + below(2), [0.1, 1e-120, 1e-91, 1e89][trial % 4], 6)));
+    expectSameWithout(
+      leewayOf,
+      () => Infinity,
+      () => unionAll(lines),
     );
   }
 });

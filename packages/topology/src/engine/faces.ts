@@ -28,28 +28,38 @@ export function findFaces(graph: Graph): Faces {
   const pending = arena.ints(halfEdgeCount);
   windings[0] = windings[1] = 0;
   let count = 1;
-  let top = 0;
-  const claim = (first: number, face: number): void => {
-    for (let h = first; leftOf[h] < 0; h = graph.next(h)) {
-      leftOf[h] = face;
-      pending[top++] = h;
-    }
-  };
   // From west to east, so that whatever lies round a connected part is labelled before it.
   const nodes = leastNodes(graph);
   const facingOf = nodes.length > 1 ? facingSearch(graph) : undefined;
   for (const node of nodes) {
     const facing = facingOf && count > 1 ? facingOf(node) : NONE;
-    claim(outermost(graph, node), facing === NONE ? OUTSIDE : leftOf[facing]);
+    let top = claim(graph, outermost(graph, node), facing === NONE ? OUTSIDE : leftOf[facing], leftOf, pending, 0);
     while (top > 0) {
       const h = pending[--top];
       if (leftOf[h ^ 1] >= 0) continue;
       windings[2 * count] = windings[2 * leftOf[h]] - graph.step(h, 0);
       windings[2 * count + 1] = windings[2 * leftOf[h] + 1] - graph.step(h, 1);
-      claim(h ^ 1, count++);
+      top = claim(graph, h ^ 1, count++, leftOf, pending, top);
     }
   }
   return { count, leftOf, windings };
+}
+
+/** Gives a face the cycle of half-edges through `first`, and stacks those on `pending`. The result is its new top. */
+function claim(
+  graph: Graph,
+  first: number,
+  face: number,
+  leftOf: Int32Array,
+  pending: Int32Array,
+  top: number,
+): number {
+  let at = top;
+  for (let h = first; leftOf[h] < 0; h = graph.next(h)) {
+    leftOf[h] = face;
+    pending[at++] = h;
+  }
+  return at;
 }
 
 /** Finds, for the least node of a connected part, a half-edge of the face that lies round that part. */

@@ -40,7 +40,7 @@ export function node(input: Linework, { grid, forceSnapping }: NodingOptions): N
 function nodeExactly(input: Linework, unmoved: boolean): Noded | undefined {
   let work = input;
   for (let round = 0; round < MOST_ROUNDS; round++) {
-    const { xy, flags } = work;
+    const { xy } = work;
     const tree = fitsSieve(vertexCount(work)) ? undefined : treeOf(work);
     const splits = new Splits(work);
     const changed = round === 0 ? undefined : bentBefore(work);
@@ -51,11 +51,15 @@ function nodeExactly(input: Linework, unmoved: boolean): Noded | undefined {
     const isSimple = round === 0 && unmoved ? (path: number): boolean => input.sources[path].isSimple : undefined;
     if (tree) someMeetingWithin(tree, visit, { changed, isSimple });
     else somePairBySieve(work, visit, { changed, isSimple });
-    if (splits.count === 0)
-      return { xy, profile: work.profile, flags, starts: work.starts, sources: work.sources, tree };
+    if (splits.count === 0) return nodedWith(work, tree);
+    if (round === 0 && !tree && splits.areClear()) return nodedWith(splits.apply(), undefined);
     work = splits.apply();
   }
   return undefined;
+}
+
+function nodedWith({ xy, profile, flags, starts, sources }: Linework, tree: SegmentTree | undefined): Noded {
+  return { xy, profile, flags, starts, sources, tree };
 }
 
 /** For each vertex, how many bent segments come before it. */

@@ -15,6 +15,7 @@ import {
   toIntegers,
 } from "@planimeter/core/internal";
 import { PointTable } from "../support/point-table.js";
+import { largestOrdinate } from "./leeway.js";
 import { ADDED, arena, type Linework, LineworkBuilder, treeOf, vertexCount } from "./linework.js";
 
 /** Of a cell's size and its reciprocal, the one above 1 is the one that a double holds exactly. */
@@ -46,12 +47,6 @@ export function gridOf(size: number): SnapGrid {
 export function snapped(grid: SnapGrid, value: number): number {
   const cells = grid.toCells(value);
   return Math.abs(cells) > MOST_CELLS ? value : grid.fromCells(Math.round(cells));
-}
-
-function largestOrdinate(work: Linework): number {
-  let largest = 0;
-  for (let i = 0; i < 2 * vertexCount(work); i++) largest = Math.max(largest, Math.abs(work.xy[i]));
-  return largest;
 }
 
 /** 2 to the exponent, or the least positive double if that is more. */

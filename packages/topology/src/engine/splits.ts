@@ -1,9 +1,13 @@
+import { isClearOfSegments, isClearOfVertices, leewayOf } from "./leeway.js";
 import { ADDED, arena, BENT, type Linework, LineworkBuilder, NODE, vertexCount } from "./linework.js";
 
 /** Room for 64 splits; it grows as needed. */
 const FIRST_CAPACITY = 256;
 /** For so few splits, an insertion sort in place is quicker than a call of `sort`. */
 const LONGEST_INSERTION_SORT = 12;
+
+/** Each split takes a pass over the linework to clear, and beyond this many a search is quicker. */
+const MOST_CLEARED = 16;
 
 /** The points at which segments are to be split: a list for each segment. */
 export class Splits {
@@ -49,6 +53,23 @@ export class Splits {
     records[at + 3] = isRounded ? 1 : 0;
     this.#latest[segment] = at;
     this.count++;
+  }
+
+  /** True only if every split is a crossing whose rounding cannot make paths meet afresh. False says nothing. */
+  areClear(): boolean {
+    if (this.count > MOST_CLEARED) return false;
+    const work = this.#work;
+    const records = this.#records;
+    const leeway = leewayOf(work);
+    for (let at = 0; at < 4 * this.count; at += 4) {
+      // The two splits of a crossing come one after the other.
+      const isRepeat = at > 0 && records[at] === records[at - 4] && records[at + 1] === records[at - 3];
+      if (records[at + 3] === 0 || !(isRepeat || isClearOfSegments(work, records[at], records[at + 1], leeway)))
+        return false;
+    }
+    for (let segment = 0, end = vertexCount(work); segment < end; segment++)
+      if (this.#latest[segment] >= 0 && !isClearOfVertices(work, segment, leeway)) return false;
+    return true;
   }
 
   /** New linework with the splits as vertices, and with BENT on just the pieces that they may have moved. */
