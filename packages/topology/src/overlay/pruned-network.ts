@@ -57,10 +57,17 @@ export class PrunedNetwork {
     return paths;
   }
 
-  #follow(start: number, isUsed: Uint8Array): number[] {
+  /** The X and Y along the whole run of lines that has this one in it. */
+  #follow(member: number, isUsed: Uint8Array): number[] {
     const { xy } = this.#table;
     const points = this.#points;
+    let start = member;
     let point = points[this.#firsts[start]];
+    // Back to where the run starts, or once round if it is a loop.
+    while (this.#degrees[point] === 2 && this.#sums[point] - start !== member) {
+      start = this.#sums[point] - start;
+      point = points[points[this.#firsts[start]] === point ? this.#lasts[start] : this.#firsts[start]];
+    }
     const ordinates = [xy[2 * point], xy[2 * point + 1]];
     for (let line = start; !isUsed[line]; line = this.#sums[point] - line) {
       isUsed[line] = 1;
