@@ -19,7 +19,7 @@ const WITH_VALUES = [
     bbox curves times ring-id to output-layer decimals
     route-id route-from route-until route-column at from until offset-column side-column tolerance
     heading-column heading-tolerance in-order round predicate distance keep prefix grid-size
-    quadrant-segments join mitre-limit cap max-length by degrees origin matrix shells`),
+    quadrant-segments join mitre-limit cap max-length max-vertices by degrees origin matrix shells`),
 ];
 
 /** Their values may be paths, and are all checked as if they were. */

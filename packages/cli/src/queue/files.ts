@@ -12,7 +12,7 @@ import {
 import { readContext } from "@planimeter/io/internal";
 import { datasetOptions, flagOf, type InputOptions, type OutputOptions } from "../options.js";
 
-const ADDING_COLUMNS = ["events", "locate", "join"];
+const ADDING_COLUMNS = ["events", "locate", "join", "shared-paths"];
 
 /** Undefined too for a damaged file. Its one job then says what is wrong, and the others go ahead. */
 export async function rowGroupsIn(path: string, flags: InputOptions): Promise<number | undefined> {
