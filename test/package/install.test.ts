@@ -7,6 +7,9 @@ import { workspace } from "#support/command";
 import { blocksOf, LIBRARIES, ROOT } from "#support/examples";
 
 const MOST_GZIPPED_BYTES = 28_000;
+const SCOPED = [...LIBRARIES, "cli"];
+/** The root package does not hold the last, which is optional. */
+const PUBLISHED = [...SCOPED, "cluster"];
 const { path } = workspace();
 
 // npm hands its settings down to scripts, and they would send these installs to the wrong folder.
@@ -44,7 +47,7 @@ const NAMES = "{ distance, LengthIndexedLine, point, readWKT, writeWKB }";
 
 beforeAll(() => {
   // The build is already there, and packing must not redo it under the other tests.
-  for (const folder of [ROOT, ...[...LIBRARIES, "cli"].map((name) => `${ROOT}packages/${name}`)]) {
+  for (const folder of [ROOT, ...PUBLISHED.map((name) => `${ROOT}packages/${name}`)]) {
     run(folder, "npm", "pack", "--ignore-scripts", "--pack-destination", path("."));
   }
 }, 300_000);
@@ -94,6 +97,13 @@ describe("the root package", () => {
   });
 
   test("has the command's threads", () => expectThreads(folder));
+
+  test("says how to get the cluster package, and finds it once it is there", () => {
+    const worker = (cwd) => () => run(cwd, "node_modules/.bin/planimeter", "worker", "--queue", "none", "--root", ".");
+    expect(worker(folder)).toThrow("npm install @planimeter/cluster");
+    // It is the package that reads the URL.
+    expect(worker(project("cluster", tarball("planimeter"), tarball("planimeter-cluster")))).toThrow("takes a URL");
+  }, 300_000);
 
   test("has the command", () => {
     expect(run(folder, "node_modules/.bin/planimeter", "along", "LINESTRING (0 0, 3 4)", "--at", "2.5")).toBe(
@@ -150,7 +160,7 @@ describe("the root package", () => {
 });
 
 test("the scoped packages install and work together", () => {
-  const folder = project("scoped", ...[...LIBRARIES, "cli"].map((name) => tarball(`planimeter-${name}`)));
+  const folder = project("scoped", ...SCOPED.map((name) => tarball(`planimeter-${name}`)));
   const imports =
     'import { distance, point } from "@planimeter/core"; import { readWKT, writeWKB } from "@planimeter/io"; import { LengthIndexedLine } from "@planimeter/linearref";';
   writeFileSync(`${folder}/main.mjs`, imports + MAIN_JOB);
@@ -167,10 +177,7 @@ test("the scoped packages install and work together", () => {
   expect(run(folder, "node_modules/.bin/planimeter", "--version")).toMatch(/^\d+\.\d+\.\d+\n$/);
 }, 300_000);
 
-test.each(["planimeter", ...[...LIBRARIES, "cli"].map((name) => `planimeter-${name}`)])(
-  "%s passes publint and attw",
-  (name) => {
-    expect(run(ROOT, tool("publint"), "run", tarball(name), "--strict")).toMatch(/All good/);
-    expect(() => run(ROOT, tool("attw"), tarball(name), "--profile", "esm-only")).not.toThrow();
-  },
-);
+test.each(["planimeter", ...PUBLISHED.map((name) => `planimeter-${name}`)])("%s passes publint and attw", (name) => {
+  expect(run(ROOT, tool("publint"), "run", tarball(name), "--strict")).toMatch(/All good/);
+  expect(() => run(ROOT, tool("attw"), tarball(name), "--profile", "esm-only")).not.toThrow();
+});
