@@ -17,24 +17,16 @@ import type { Messages } from "./messages.js";
 import type { InputOptions, OutputOptions } from "./options.js";
 import { loadEncoder, requestedFormat } from "./output/formats.js";
 import { adapted, type Printer, print, printText } from "./output/print.js";
+import { jsonPrinter, type Report, textPrinter } from "./output/reports.js";
 import { checkNotOwnOutput, openOutput } from "./output/sink.js";
-import { printableLine } from "./printable.js";
+
+export type { Report };
 
 /** The functions that measure in metres. */
 export type Earth = typeof import("./earth.js");
 
 /** Gives the name of the format to write when none is asked for. It is called once the input is open. */
 export type Fallback = () => string;
-
-/** One record of a command that reports facts and not geometries. */
-export interface Report {
-  /** What was found out. In JSON, the feature's id and properties go with it. */
-  facts: Record<string, unknown>;
-  /** The same for a person to read. */
-  text: string;
-  /** The feature that the facts are about. With `--to`, they join its properties. */
-  feature: Feature;
-}
 
 /** What a command that streams may ask for besides. */
 export interface StreamHooks<Item> {
@@ -232,18 +224,9 @@ export class Job<Options extends object = object> {
   }
 
   async #reportPrinter(heading: string): Promise<Printer<Report>> {
-    let count = 0;
-    if (this.wantsJSON) {
-      return {
-        write: ({ facts, feature: { id, properties } }) =>
-          `${count++ === 0 ? "[" : ","}\n${printableLine(stringify({ ...facts, id, properties }))}`,
-        isSettled: () => true,
-        end: () => [count === 0 ? "[]\n" : "\n]\n"],
-      };
-    }
+    if (this.wantsJSON) return jsonPrinter();
     const format = requestedFormat(this.options);
-    if (!format)
-      return { write: ({ text }) => `${count++ === 0 ? heading : ""}${text}\n`, isSettled: () => true, end: () => [] };
+    if (!format) return textPrinter(heading);
     if (format.holds && !format.holds.properties)
       this.messages.sayOnce(`${format.name} holds geometry alone; csv and geojson hold the figures too`);
     const printer = await this.#featurePrinter();
