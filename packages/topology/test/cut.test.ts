@@ -124,6 +124,15 @@ describe("subdivide", () => {
     for (const { x, y, z } of T.subdivide(slope, 6).coordinates()) expect(z).toBeCloseTo(x + 2 * y, 12);
   });
 
+  test("a sliver whose tip is lost to rounding is still cut", () => {
+    const sliver = readWKT(`POLYGON ((0.30000000016861 0.6999999988625027, 0.3324105730116665 0.43608533405437694,
+      0.3324105730291334 0.43608533405437694, 0.30000000010185873 0.6999999996921253,
+      0.32205559581382315 0.5204044342638957, 0.30000000016861 0.6999999988625027))`);
+    const pieces = T.subdivide(sliver, 5);
+    expect(pieces.geometries.every((piece) => piece.numPoints <= 5 && T.isValid(piece))).toBe(true);
+    expect(pieces.area).toBeCloseTo(sliver.area, 15);
+  });
+
   test("a comb is cut between its teeth", () => {
     const teeth = Array.from({ length: 200 }, (_, i) => [i % 2 === 0 ? 1 : 900 + i, i]);
     const comb = P.polygon([[[0, 0], ...teeth, [0, 200], [0, 0]]]);

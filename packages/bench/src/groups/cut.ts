@@ -107,13 +107,17 @@ export const workloads: Workload[] = [
       ([shape, blade]) => geosSplit(shape, blade),
     ),
   ),
-  versus(
-    "split the coast by a shifted copy",
-    [[coast, shifted]],
-    "length",
-    ([line, blade]) => split(line, blade),
-    ([line, blade]) => geos.Difference(line, blade),
-  ),
+  {
+    ...versus(
+      "split the coast by a shifted copy",
+      [[coast, shifted]],
+      "length",
+      ([line, blade]) => split(line, blade),
+      ([line, blade]) => geos.Difference(line, blade),
+    ),
+    // A difference cuts a line at every crossing too, but has a stretch that is run twice only once.
+    tolerance: 1e-4,
+  },
   versus(
     "subdivide to 256 vertices, countries",
     alone(countries),

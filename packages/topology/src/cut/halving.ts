@@ -15,16 +15,17 @@ interface Level {
 }
 
 /**
- * The X and Y of the two ends of a line that divides a polygon; undefined if it has only the corners of its envelope.
+ * Lines that divide a polygon, best first, each as the X and Y of its ends. A polygon with only the corners of its envelope has none.
  *
  * A cut adds vertices, and cuts in X and Y by turns could go on adding them for ever. But a cut at a vertex's X uses up
- * that X and makes no new one. So while a polygon `isStuck`, with no fewer vertices than those it came from, only X is cut.
+ * that X and makes no new one. So while a polygon `isStuck`, with no fewer vertices than those it came from, X comes first.
  */
-export function halvingLine(polygon: Polygon, isStuck: boolean): number[] | undefined {
-  const upright = levelIn(polygon, 0);
-  if (isStuck) return upright?.line ?? diagonalOf(polygon);
-  const flat = levelIn(polygon, 1);
-  return (upright && flat && flat.cost < upright.cost ? flat : (upright ?? flat))?.line;
+export function halvingLines(polygon: Polygon, isStuck: boolean): number[][] {
+  const [upright, flat] = [levelIn(polygon, 0), levelIn(polygon, 1)];
+  const diagonal = isStuck && !upright ? diagonalOf(polygon) : undefined;
+  const isFlatBetter = !isStuck && upright && flat && flat.cost < upright.cost;
+  const levels = isFlatBetter ? [flat, upright] : [upright, flat];
+  return [diagonal, ...levels.map((level) => level?.line)].filter((line) => line !== undefined);
 }
 
 /** Through the median of the vertices that are not at either extreme of an axis. */

@@ -1,7 +1,7 @@
 import { type Geometry, GeometryCollection, type LinearRing, LineString, type Polygon } from "@planimeter/core";
 import { checkFiniteGeometry, checkInteger, type SinglePart } from "@planimeter/core/internal";
 import { validParts } from "../overlay/operands.js";
-import { halvingLine } from "./halving.js";
+import { halvingLines } from "./halving.js";
 import { isAtVertex, placeOn, stretchOf, vertexPlace } from "./places.js";
 import { facesOf } from "./split-polygon.js";
 
@@ -16,7 +16,7 @@ const FEWEST_VERTICES = 5;
  * @example
  * ```ts
  * const pieces = subdivide(readWKT("POLYGON ((0 0, 6 0, 6 1, 1 1, 1 4, 0 4, 0 0))"), 5);
- * pieces.geometries.map(({ area }) => area); // => [4, 5]
+ * pieces.geometries.map(({ area }) => area); // => [1, 3, 5]
  * ```
  */
 export function subdivide(geometry: Geometry, maxVertices: number): GeometryCollection {
@@ -54,15 +54,22 @@ function subdividePolygon(whole: Polygon, maxVertices: number): Polygon[] {
   for (let next = pending.pop(); next; next = pending.pop()) {
     const { polygon, fewest } = next;
     const count = polygon.numPoints;
-    if (count <= maxVertices) {
-      pieces.push(polygon);
-      continue;
-    }
-    const line = halvingLine(polygon, count >= fewest);
-    // Even with no line to cut along, the engine merges repeated vertices.
-    const faces = facesOf(polygon, line ? [line] : []);
-    if (faces.length === 1 && faces[0].numPoints >= count) pieces.push(polygon);
+    const faces = count > maxVertices ? divided(polygon, count >= fewest) : undefined;
+    if (!faces) pieces.push(polygon);
     else for (const face of faces.reverse()) pending.push({ polygon: face, fewest: Math.min(fewest, count) });
   }
   return pieces;
+}
+
+/** The faces from the first cut that makes headway. One across the tip of a sliver may be undone by rounding. */
+function divided(polygon: Polygon, isStuck: boolean): Polygon[] | undefined {
+  const { numPoints, envelope } = polygon;
+  const isSmaller = (face: Polygon): boolean =>
+    face.numPoints < numPoints || (envelope.covers(face.envelope) && !envelope.equals(face.envelope));
+  // Even with no line to cut along, the engine merges repeated vertices.
+  for (const line of [...halvingLines(polygon, isStuck), []]) {
+    const faces = facesOf(polygon, [line]);
+    if (faces.length !== 1 || isSmaller(faces[0])) return faces;
+  }
+  return undefined;
 }

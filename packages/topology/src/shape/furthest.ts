@@ -3,7 +3,7 @@
 // The distance from one segment is convex, so within a cell it is greatest at one of a few points. So is the mean of the
 // distances from two segments, which is constant midway between parallel ones. That bound settles a whole ridge at once,
 // where a bound from the size of the cell would follow it in steps as small as the tolerance.
-import { Coordinate, type Geometry } from "@planimeter/core";
+import { Coordinate, type Geometry, GeometryError } from "@planimeter/core";
 import { indexOf, lerp, MinHeap } from "@planimeter/core/internal";
 import { NearestSegment, squaredDistanceTo } from "../support/nearest-segment.js";
 import { roundingOf } from "../support/rounding.js";
@@ -11,41 +11,55 @@ import type { Circle } from "./enclosing.js";
 import { interiorPoint } from "./interior-point.js";
 import { type Cell, cornersOf, diagonalOf, halvesOf, Region } from "./region-cells.js";
 
+/** Hairlines side by side defeat both bounds. The search then stops while its cells still fit in memory. */
+const MOST_CELLS = 1_000_000;
+/** Where many circles tie, as on a grid, each is followed down to the tolerance. */
+const MORE_CELLS_PER_VERTEX = 200;
+
 /**
  * A circle with its centre in the region, clear of the obstacles' points, lines and rings, and within the tolerance of the
  * largest. The search gives up on any that is no larger than `toBeat`. Neither geometry may be empty.
  */
 export function furthestIn(region: Geometry, obstacles: Geometry, tolerance: number, toBeat = 0): Circle {
-  const search = new Search(new Region(region), obstacles, Math.max(tolerance, roundingOf(region)), toBeat);
+  const search = new Search(region, obstacles, tolerance, toBeat);
   const { x, y } = interiorPoint(region);
   search.offer(x, y);
-  return search.run();
+  return search.run(MOST_CELLS + MORE_CELLS_PER_VERTEX * (region.numPoints + obstacles.numPoints));
 }
 
 class Search {
   readonly #region: Region;
   readonly #xy: Float64Array;
   readonly #nearest: NearestSegment;
+  readonly #rounding: number;
   readonly #tolerance: number;
   readonly #toBeat: number;
   readonly #centre = new Coordinate(Number.NaN, Number.NaN);
   #radius = -Infinity;
 
-  constructor(region: Region, obstacles: Geometry, tolerance: number, toBeat: number) {
+  constructor(region: Geometry, obstacles: Geometry, tolerance: number, toBeat: number) {
     const { tree } = indexOf(obstacles);
-    this.#region = region;
+    this.#region = new Region(region);
     this.#xy = tree.xy;
     this.#nearest = new NearestSegment(tree);
-    this.#tolerance = tolerance;
+    this.#rounding = roundingOf(region);
+    this.#tolerance = Math.max(tolerance, this.#rounding);
     this.#toBeat = toBeat;
   }
 
-  run(): Circle {
+  run(mostCells: number): Circle {
     const cells = [this.#region.wholeCell()];
     // The cell with the greatest bound is first.
     const heap = new MinHeap();
     heap.push(0, -this.#boundOf(cells[0]));
     while (-heap.leastKey > this.#worthFinding) {
+      if (cells.length > mostCells) {
+        const gap = -heap.leastKey - this.#radius;
+        throw new GeometryError(
+          "LIMIT_EXCEEDED",
+          `the largest circle cannot be found to within ${this.#tolerance}; give a tolerance of over ${gap}`,
+        );
+      }
       for (const half of halvesOf(cells[heap.pop()])) {
         const bound = this.#boundOf(half);
         if (bound > this.#worthFinding) heap.push(cells.push(half) - 1, -bound);
@@ -58,7 +72,8 @@ class Search {
   offer(x: number, y: number): number {
     const segment = this.#nearest.find(x, y);
     const radius = Math.sqrt(this.#nearest.bound);
-    if (radius > this.#radius) this.#keep(x, y, radius);
+    // A point that was rounded off the outline of a sliver must not win by that alone.
+    if (radius > this.#radius && (radius > this.#rounding || this.#region.holds(x, y))) this.#keep(x, y, radius);
     return segment;
   }
 
