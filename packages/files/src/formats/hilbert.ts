@@ -2,8 +2,8 @@
 
 /** So few boxes in one cell need no order among themselves. */
 const MOST_UNORDERED = 16;
-/** A finer grid than 2^10 cells a side would no longer fit the processor's cache. */
-const MOST_LEVELS = 10;
+/** The grid has 2^15 cells a side, and the 30 bits of a cell's number are sorted 10 at a time. */
+const [LEVELS, DIGIT_BITS] = [15, 10];
 
 /** The numbers of some boxes (minX, minY, maxX, maxY), in the order that a Hilbert curve passes their centres. */
 export function hilbertOrder(boxes: Float64Array): Int32Array {
@@ -13,28 +13,38 @@ export function hilbertOrder(boxes: Float64Array): Int32Array {
   return order;
 }
 
-/** Sorts by the cells of a grid with about one for each item. A crowded cell gets a grid of its own, so clusters do no harm. */
+/** Sorts by the cells of a grid. A crowded cell gets a grid of its own, so clusters do no harm. */
 function arrange(boxes: Float64Array, items: Int32Array): void {
-  if (items.length <= MOST_UNORDERED) return;
-  const levels = Math.min(MOST_LEVELS, Math.round(Math.log2(items.length) / 2));
-  const cells = cellsOf(boxes, items, levels);
+  const cells = items.length > MOST_UNORDERED && cellsOf(boxes, items);
   if (!cells) return;
-  // Each cell's entry is first its count, then where it starts, and last where it ends.
-  const ends = new Int32Array(4 ** levels);
-  for (let i = 0; i < cells.length; i++) ends[cells[i]]++;
-  for (let cell = 0, start = 0; cell < ends.length; cell++) {
-    const count = ends[cell];
-    ends[cell] = start;
+  for (let shift = 0; shift < 2 * LEVELS; shift += DIGIT_BITS) sortByDigit(cells, items, shift);
+  for (let start = 0, end = 0; start < cells.length; start = end) {
+    while (end < cells.length && cells[end] === cells[start]) end++;
+    if (end - start > MOST_UNORDERED) arrange(boxes, items.subarray(start, end));
+  }
+}
+
+/** Moves cells and items together. Those with the same digit stay in their order. */
+function sortByDigit(cells: Int32Array, items: Int32Array, shift: number): void {
+  // Each digit's entry is first its count, and then where its next item goes.
+  const places = new Int32Array(1 << DIGIT_BITS);
+  const mask = places.length - 1;
+  for (let i = 0; i < cells.length; i++) places[(cells[i] >> shift) & mask]++;
+  for (let digit = 0, start = 0; digit < places.length; digit++) {
+    const count = places[digit];
+    places[digit] = start;
     start += count;
   }
-  const unsorted = items.slice();
-  for (let i = 0; i < cells.length; i++) items[ends[cells[i]]++] = unsorted[i];
-  for (let cell = 0, start = 0; cell < ends.length; start = ends[cell++])
-    if (ends[cell] - start > MOST_UNORDERED) arrange(boxes, items.subarray(start, ends[cell]));
+  const [oldCells, oldItems] = [cells.slice(), items.slice()];
+  for (let i = 0; i < cells.length; i++) {
+    const place = places[(oldCells[i] >> shift) & mask]++;
+    cells[place] = oldCells[i];
+    items[place] = oldItems[i];
+  }
 }
 
 /** The cell of each item, in a square grid round their centres. Undefined if those are all the same. */
-function cellsOf(boxes: Float64Array, items: Int32Array, levels: number): Int32Array | undefined {
+function cellsOf(boxes: Float64Array, items: Int32Array): Int32Array | undefined {
   // Twice each centre serves as well as the centre.
   let minX = Infinity;
   let minY = Infinity;
@@ -52,23 +62,23 @@ function cellsOf(boxes: Float64Array, items: Int32Array, levels: number): Int32A
   const size = Math.max(maxX - minX, maxY - minY);
   if (size === 0) return undefined;
   // Just short of the number of columns, so that the last centre is inside the last of them.
-  const side = 2 ** levels - 0.01;
+  const side = 2 ** LEVELS - 0.01;
   const cells = new Int32Array(items.length);
   for (let i = 0; i < items.length; i++) {
     const at = 4 * items[i];
     const column = ((boxes[at] + boxes[at + 2] - minX) / size) * side;
     const row = ((boxes[at + 1] + boxes[at + 3] - minY) / size) * side;
-    cells[i] = placeOnCurve(column | 0, row | 0, levels);
+    cells[i] = placeOnCurve(column | 0, row | 0);
   }
   return cells;
 }
 
 /** The curve takes each square's quarters clockwise from the south-west, and runs mirrored through the southern two. */
-function placeOnCurve(column: number, row: number, levels: number): number {
+function placeOnCurve(column: number, row: number): number {
   let x = column;
   let y = row;
   let place = 0;
-  for (let level = levels - 1; level >= 0; level--) {
+  for (let level = LEVELS - 1; level >= 0; level--) {
     const east = (x >> level) & 1;
     const north = (y >> level) & 1;
     place = (place << 2) | (east << 1) | (east ^ north);

@@ -64,10 +64,12 @@ function* recordsOf(rows: Spool<Row>, shapes: ByteSpool, survey: Survey, { colum
   const side = (i: number): number => view.getFloat64(8 * i, true);
   for (const [length, id, cells] of rows) {
     if (length > 0) boxBytes.set(next(BOX_BYTES));
+    const values = new Array<Value>(columns.length);
+    for (let i = 0; i < values.length; i++) values[i] = valueIn(columns[i].type, cells[places[i]]);
     yield {
       wkb: length > 0 ? next(length) : null,
       bbox: length > 0 && !Number.isNaN(side(0)) ? [side(0), side(1), side(2), side(3)] : undefined,
-      values: columns.map(({ type }, i) => valueIn(type, cells[places[i]])),
+      values,
       id: (valueIn("integer64", id) ?? undefined) as Feature["id"],
     };
   }

@@ -25,6 +25,11 @@ const FULL = 1 << 16;
 /** Too short for a person to notice, and long enough that a busy source fills the sink first. */
 const LINGER_MS = 20;
 
+/** A piece that is added is given away, so one that shares its buffer with nothing needs no copy. */
+function joined(chunks: Uint8Array[]): Uint8Array {
+  return chunks.length === 1 && chunks[0].length === chunks[0].buffer.byteLength ? chunks[0] : concatBytes(chunks);
+}
+
 /** Gathers small pieces for a destination. It takes text or bytes, never both. */
 export class Sink {
   readonly #destination: Destination;
@@ -55,7 +60,7 @@ export class Sink {
   /** Waits until all that was added is taken. */
   flush(): Promise<void> {
     if (this.#size === 0) return this.#written;
-    const bytes = this.#text === "" ? concatBytes(this.#chunks) : new TextEncoder().encode(this.#text);
+    const bytes = this.#text === "" ? joined(this.#chunks) : new TextEncoder().encode(this.#text);
     this.#clear();
     this.#written = this.#written.then(() => this.#destination.write(bytes));
     return this.#written;

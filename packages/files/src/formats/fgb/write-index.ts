@@ -15,7 +15,9 @@ function* nodes(
     for (let at = 0; at < view.byteLength; at += NODE_BYTES, node++) {
       const box = 4 * boxOf(node);
       for (let side = 0; side < 4; side++) view.setFloat64(at + 8 * side, sides[box + side], true);
-      view.setBigUint64(at + 32, BigInt(pointerOf(node)), true);
+      const pointer = pointerOf(node);
+      view.setUint32(at + 32, pointer % 2 ** 32, true);
+      view.setUint32(at + 36, Math.floor(pointer / 2 ** 32), true);
     }
     yield new Uint8Array(view.buffer);
   }

@@ -7,7 +7,7 @@ import { textReader } from "../../common/utf8.js";
 import type { Input } from "../../input/input.js";
 import { bytesAccess, chunksIn, fileAccess, type RandomAccess, spooledAccess } from "../../input/random-access.js";
 import { Database } from "./sqlite/database.js";
-import type { PageFile } from "./sqlite/files.js";
+import { type PageFile, readingAhead } from "./sqlite/files.js";
 
 const SIGNATURE = "SQLite format 3\0";
 const HEADER_BYTES = 100;
@@ -23,7 +23,7 @@ export function fault(reason: string, offset: number, code: ErrorCode = "MALFORM
 /** A Blob cannot be read without waiting, so it is copied first: to a temporary file, where there are such. */
 async function pageFileOf(access: RandomAccess, input: Input): Promise<PageFile> {
   const { size, readNow } = access;
-  if (readNow) return { size, read: readNow };
+  if (readNow) return readingAhead({ size, read: readNow });
   const copy = nodeProcess() ? await spooledAccess(chunksIn(access)) : bytesAccess(await access.read(0, size));
   return pageFileOf(input.hold(copy), input);
 }

@@ -15,9 +15,11 @@ import { insertRows } from "./sqlite/insert.js";
 import { sqlTypeOf, withMilliseconds } from "./types.js";
 
 /** The id spells "GPKG", and the version is 1.2. A file that fails is thrown away, so it needs no journal. */
-const SETTINGS = ["page_size = 4096", "journal_mode = OFF", "application_id = 0x47504b47", "user_version = 10200"];
+const SETTINGS = ["journal_mode = OFF", "application_id = 0x47504b47", "user_version = 10200"];
 /** SQLite would apply those of the old file to the new one, and so damage it. */
 const SIDE_ENDINGS = ["-wal", "-shm", "-journal"];
+/** Large pages are quicker to write, but every table takes one, which would swell a file of few features. */
+const [SMALL_PAGE, LARGE_PAGE, MANY_FEATURES] = [1 << 12, 1 << 15, 20_000];
 const CHUNK_BYTES = 1 << 18;
 
 function fault(message: string): GeometryError {
@@ -70,6 +72,7 @@ async function build(main: PageFile, staged: Staged, onLoss: LossReporter): Prom
   const names = namesFor(staged, onLoss);
   const database = await Database.open({ main, fault });
   try {
+    database.run(`PRAGMA page_size = ${staged.count < MANY_FEATURES ? SMALL_PAGE : LARGE_PAGE}`);
     for (const setting of SETTINGS) database.run(`PRAGMA ${setting}`);
     database.run("BEGIN");
     const declared = await declareSystem(database, staged, onLoss);

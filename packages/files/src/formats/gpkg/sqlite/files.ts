@@ -15,6 +15,26 @@ export interface ScratchFile extends PageFile {
   close(): void;
 }
 
+const READ_AHEAD_BYTES = 1 << 17;
+
+/** Pages that are asked for one after another are fetched many at a time. */
+export function readingAhead({ size, read }: PageFile): PageFile {
+  let [start, nextOffset] = [0, 0];
+  let ahead: Uint8Array = new Uint8Array(0);
+  return {
+    size,
+    read(offset, length) {
+      const isOnward = offset === nextOffset;
+      nextOffset = offset + length;
+      if (offset < start || nextOffset > start + ahead.length) {
+        if (!isOnward) return read(offset, length);
+        [start, ahead] = [offset, read(offset, Math.max(length, READ_AHEAD_BYTES))];
+      }
+      return ahead.subarray(offset - start, nextOffset - start);
+    },
+  };
+}
+
 function memoryFile(): ScratchFile {
   let all = new Uint8Array(0);
   return {
