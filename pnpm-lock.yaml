@@ -8,9 +8,6 @@ importers:
 
   .:
     dependencies:
-      '@sqlite.org/sqlite-wasm':
-        specifier: 3.50.4-build1
-        version: 3.50.4-build1
       commander:
         specifier: ^14.0.3
         version: 14.0.3

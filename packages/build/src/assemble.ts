@@ -3,6 +3,7 @@ import { chmodSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, wr
 import { dirname, join, relative, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 import { bundleCommand } from "./bundle-command.js";
+import { copySQLite } from "./copy-sqlite.js";
 import { withDirectImports } from "./direct-imports.js";
 
 const root = fileURLToPath(new URL("../../..", import.meta.url));
@@ -49,6 +50,7 @@ for (const name of [...libraries, "cli"]) {
     writeFileSync(target, withRelativeImports(code, target));
   }
 }
+copySQLite(join(packages, "files", "package.json"), join(dist, "sqlite"));
 await bundleCommand(join(dist, "cli"));
 const index = libraries
   .filter((name) => !SEPARATE.includes(name))

@@ -1,7 +1,7 @@
 // Node pays for each module that it loads, and the command needs a hundred to do anything. So the root package has
 // it as a few files, split at each `import()`, which keeps a format or a command unloaded until it is used.
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { join, relative, sep } from "node:path";
 import { type BuildResult, build, type Plugin } from "esbuild";
 
 /** What nearly every run loads: the command line, and WKT, which is the default output. */
@@ -27,6 +27,19 @@ const dependenciesStayOutside: Plugin = {
     );
   },
 };
+
+/** The EPSG tables are large, so the command imports the library's copy. */
+function tablesStayOutside(folder: string): Plugin {
+  return {
+    name: "tables-stay-outside",
+    setup(bundler) {
+      bundler.onResolve({ filter: /(?:systems|shifts)\.generated\.js$/ }, ({ path, resolveDir }) => ({
+        path: relative(folder, join(resolveDir, path)).split(sep).join("/"),
+        external: true,
+      }));
+    },
+  };
+}
 
 /**
  * esbuild makes a file for each set of `import()` targets that share some code, which would cut what is always loaded
@@ -56,12 +69,14 @@ export async function bundleCommand(folder: string): Promise<void> {
       metafile: true,
       bundle: true,
       splitting: true,
+      minifyWhitespace: true,
+      lineLimit: 120,
       format: "esm",
       platform: "node",
       // `"sideEffects": false` would drop the imports that keep code together.
       ignoreAnnotations: true,
       banner: { js: REQUIRE },
-      plugins: [...plugins, dependenciesStayOutside],
+      plugins: [...plugins, tablesStayOutside(folder), dependenciesStayOutside],
     });
   const { metafile } = await bundle([]);
   const targets = Object.values(metafile.outputs).flatMap(({ entryPoint }) =>

@@ -1,6 +1,6 @@
 // SQLite's own WebAssembly build, which runs alike in Node and in browsers.
 import { GeometryError } from "@planimeter/core";
-import initialise, { type Sqlite3Static } from "@sqlite.org/sqlite-wasm";
+import initialise, { type Sqlite3Static } from "#sqlite";
 import { installFileSystem, type Mount } from "./file-system.js";
 
 /** The C functions that are called for every value. The library's wrappers cost several times what they do. */
@@ -30,8 +30,7 @@ export interface Engine {
 
 async function start(): Promise<Engine> {
   const sqlite = await initialise({ printErr() {} }).catch((cause) => {
-    const message =
-      "GeoPackage needs sqlite3.wasm from @sqlite.org/sqlite-wasm, which could not be loaded: put it beside the bundle";
+    const message = "GeoPackage needs the file sqlite3.wasm, which could not be loaded: put it beside the bundle";
     throw new GeometryError("SERVICE_FAILED", message, { cause });
   });
   let heap = sqlite.wasm.heap8u();

@@ -1,5 +1,5 @@
 // SQLite's "virtual file system": the only files that it can reach are those mounted here.
-import type { Sqlite3Static } from "@sqlite.org/sqlite-wasm";
+import type { Sqlite3Static } from "#sqlite";
 import type { PageFile } from "./files.js";
 
 export const FILE_SYSTEM = "planimeter";
