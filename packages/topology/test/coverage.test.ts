@@ -138,6 +138,28 @@ describe("simplifyCoverage", () => {
     );
   });
 
+  test("takes no faulty input for a coverage", () => {
+    const withRepeat = coverages.map((members) => [...members, members[0]]);
+    fc.assert(
+      fc.property(fc.oneof(anyHeap, coverages, withRepeat), (polygons) => {
+        let simple: P.Geometry[];
+        try {
+          simple = simplifyCoverage(polygons, 0.5);
+        } catch (error) {
+          expect([error.code, faults(polygons).some(Boolean)]).toEqual(["INVALID_ARGUMENT", true]);
+          return;
+        }
+        expectCoverage(simple);
+      }),
+      RUNS,
+    );
+  });
+
+  test("gives a vertex to a border where a hole touches it", () => {
+    const holed = readWKT("POLYGON ((0 0, 4 0, 4 4, 0 4, 0 0), (4 2, 2 1, 2 3, 4 2))");
+    expectCoverage(simplifyCoverage([holed, box(4, 0, 8, 4)], 0.1));
+  });
+
   test("gives a valid coverage with the same neighbours, rings and gaps, within the tolerance", () => {
     const shape = (polygon) => [...polygon.components()].length;
     const contacts = (all) => all.flatMap((a, i) => all.slice(0, i).map((b) => touches(a, b)));

@@ -1,24 +1,24 @@
 // A coverage as borders: stretches that run from one junction to the next, each once however many rings it is part of.
 import { isLess } from "../engine/graph.js";
-import { arena, NODE, vertexCount } from "../engine/linework.js";
-import type { Mosaic } from "./mosaic.js";
+import { arena, type Linework } from "../engine/linework.js";
+import type { Matches } from "./matches.js";
 
-/** They are good for as long as their mosaic. */
+/** They are good for as long as their linework. */
 export interface Borders {
   xy: Float64Array;
   /** The first and the last vertex of each border. A ring with no junction is one closed border. */
   ends: number[];
   /** Borders that follow on from each other form one path, since fewer paths are quicker to index. */
   starts: number[];
-  /** For each vertex of the mosaic, a vertex of a border at the same place. */
+  /** For each point, a vertex of a border that is there. */
   copyOf: Int32Array;
 }
 
-export function bordersOf(mosaic: Mosaic): Borders {
-  const { work, graph } = mosaic;
-  const isJunction = junctionsOf(mosaic);
-  /** The mosaic's vertices, path by path. There are at most two for each segment. */
-  const vertices = arena.ints(2 * vertexCount(work));
+export function bordersOf(work: Linework, matches: Matches): Borders {
+  const { twinOf } = matches;
+  const isJunction = junctionsOf(work, matches);
+  /** The rings' vertices, path by path. There are at most two for each segment. */
+  const vertices = arena.ints(2 * twinOf.length);
   const [ends, starts]: number[][] = [[], []];
   let count = 0;
   for (let path = 0; path + 1 < work.starts.length; path++) {
@@ -27,8 +27,8 @@ export function bordersOf(mosaic: Mosaic): Borders {
     const start = startOf(work.xy, first, last, isJunction);
     let vertex = start;
     do {
-      // An edge lies along the first ring that has it, and so does the rest of its border.
-      const isNew = graph.vertices[graph.halfEdgeOf[vertex] & ~1] >= first;
+      // A border is taken from the first ring that has it.
+      const isNew = twinOf[vertex] < 0 || twinOf[vertex] > vertex;
       if (isNew && (count === 0 || vertices[count - 1] !== vertex)) {
         starts.push(count);
         vertices[count++] = vertex;
@@ -42,34 +42,33 @@ export function bordersOf(mosaic: Mosaic): Borders {
     } while (vertex !== start);
   }
   starts.push(count);
-  return { ends, starts, ...copied(mosaic, vertices.subarray(0, count)) };
+  return { ends, starts, ...copied(matches, vertices.subarray(0, count)) };
 }
 
-function copied({ work, graph }: Mosaic, vertices: Int32Array): Pick<Borders, "xy" | "copyOf"> {
-  const { flags } = work;
-  const { nodeOf } = graph;
+function copied({ xy: points, pointOf }: Matches, vertices: Int32Array): Pick<Borders, "xy" | "copyOf"> {
   const xy = arena.doubles(2 * vertices.length).subarray(0, 2 * vertices.length);
-  const copyOf = arena.ints(vertexCount(work));
-  const copyOfNode = arena.ints(graph.nodeCount);
+  const copyOf = arena.ints(points.length >> 1);
   for (let i = 0; i < vertices.length; i++) {
-    const vertex = vertices[i];
-    xy[2 * i] = work.xy[2 * vertex];
-    xy[2 * i + 1] = work.xy[2 * vertex + 1];
-    if (flags[vertex] & NODE) copyOfNode[nodeOf[vertex]] = i;
-    else copyOf[vertex] = i;
+    const point = pointOf[vertices[i]];
+    xy[2 * i] = points[2 * point];
+    xy[2 * i + 1] = points[2 * point + 1];
+    copyOf[point] = i;
   }
-  for (let vertex = 0, end = vertexCount(work); vertex < end; vertex++)
-    if (flags[vertex] & NODE) copyOf[vertex] = copyOfNode[nodeOf[vertex]];
   return { xy, copyOf };
 }
 
-/** 1 for each vertex at which more than two edges meet. */
-function junctionsOf({ work, graph }: Mosaic): Uint8Array {
-  const degrees = arena.filled(graph.nodeCount, 0);
-  for (let h = 0; h < graph.halfEdgeCount; h++) degrees[graph.origins[h]]++;
-  const isJunction = new Uint8Array(vertexCount(work));
-  for (let vertex = 0; vertex < isJunction.length; vertex++)
-    if (work.flags[vertex] & NODE && degrees[graph.nodeOf[vertex]] > 2) isJunction[vertex] = 1;
+/** 1 for each vertex at which more than two edges meet. A pair of twins is one edge. */
+function junctionsOf({ starts }: Linework, { xy, pointOf, twinOf }: Matches): Uint8Array {
+  const degrees = arena.filled(xy.length >> 1, 0);
+  for (let path = 0; path + 1 < starts.length; path++) {
+    for (let segment = starts[path]; segment + 1 < starts[path + 1]; segment++) {
+      if (twinOf[segment] > segment) continue;
+      degrees[pointOf[segment]]++;
+      degrees[pointOf[segment + 1]]++;
+    }
+  }
+  const isJunction = new Uint8Array(pointOf.length);
+  for (let vertex = 0; vertex < isJunction.length; vertex++) if (degrees[pointOf[vertex]] > 2) isJunction[vertex] = 1;
   return isJunction;
 }
 

@@ -2,6 +2,7 @@ import type { CoordinateSequence, Layout } from "@planimeter/core";
 import type { RingTracer } from "../engine/tracer.js";
 import { type Mosaic, OWN } from "./mosaic.js";
 import type { Passes } from "./passes.js";
+import { sequenceThrough } from "./sequences.js";
 
 /** The vertices of some ring along a half-edge. */
 interface Run {
@@ -37,7 +38,7 @@ export class MemberTracer implements RingTracer {
       for (let vertex = run.from + step; vertex !== run.to; vertex += step) vertices.push(directed(vertex, run));
     }
     vertices.push(closing[0]);
-    return this.#mosaic.sequence(vertices, this.layout);
+    return sequenceThrough(this.#mosaic.work, vertices, this.layout);
   }
 
   #runAlong(h: number): Run {
@@ -64,7 +65,7 @@ export class MemberTracer implements RingTracer {
   }
 }
 
-/** A vertex as `Mosaic.sequence` takes it. */
+/** A vertex as `sequenceThrough` takes it. */
 function directed(vertex: number, { from, to }: Run): number {
   return to > from ? vertex : ~vertex;
 }

@@ -1,11 +1,10 @@
 // All the rings of a coverage in the overlay engine at once, each knowing its member.
-import type { CoordinateSequence, Geometry, Layout } from "@planimeter/core";
-import { adoptOrdinates, copyOrdinates, hasM, hasZ, singlePartsOf, widerLayout } from "@planimeter/core/internal";
+import type { Geometry, Layout } from "@planimeter/core";
+import { singlePartsOf, widerLayout } from "@planimeter/core/internal";
 import { type Faces, findFaces } from "../engine/faces.js";
 import { Graph } from "../engine/graph.js";
 import { ADDED, type InputPath, inputPathsOf, type Linework, load, type Operand } from "../engine/linework.js";
 import { node } from "../engine/noder.js";
-import { isSameValue } from "../support/values.js";
 
 /** The engine's two operands: the members' own rings, and those of the gaps between them. */
 export const OWN: Operand = 0;
@@ -68,37 +67,5 @@ export class Mosaic {
 
   isAdded(vertex: number): boolean {
     return (this.work.flags[vertex] & ADDED) !== 0;
-  }
-
-  /** A path through some vertices, with their Z and M. `~vertex` stands for one that is passed against its ring. */
-  sequence(vertices: readonly number[], layout: Layout): CoordinateSequence {
-    const { xy } = this.work;
-    const out: number[] = [];
-    let latest: number[] = [];
-    for (let i = 0; i < vertices.length; i++) {
-      const at = 2 * Math.max(vertices[i], ~vertices[i]);
-      if (layout === "XY") {
-        if (xy[at] !== out[out.length - 2] || xy[at + 1] !== out[out.length - 1]) out.push(xy[at], xy[at + 1]);
-        continue;
-      }
-      // A pause at the start of a ring is not gone through again at its end.
-      const closes = i > 0 && vertices[i] === vertices[0];
-      for (const values of this.#valuesAt(vertices[i], layout).slice(0, closes ? 1 : undefined)) {
-        const position = [xy[at], xy[at + 1], ...values];
-        if (!position.every((value, k) => isSameValue(value, latest[k]))) out.push(...position);
-        latest = position;
-      }
-    }
-    return adoptOrdinates(copyOrdinates(out, 0, out.length), layout);
-  }
-
-  /** The Z and M that the layout has: once, or several times where the ring pauses. */
-  #valuesAt(vertex: number, layout: Layout): number[][] {
-    if (vertex < 0) return this.#valuesAt(~vertex, layout).reverse();
-    const { profile } = this.work;
-    const values: number[][] = [];
-    for (let at = profile?.arrival(vertex) ?? 0; profile && at <= profile.departure(vertex); at += 2)
-      values.push([...(hasZ(layout) ? [profile.zm[at]] : []), ...(hasM(layout) ? [profile.zm[at + 1]] : [])]);
-    return values;
   }
 }

@@ -1,5 +1,6 @@
 import { type CoordinateSequence, type Geometry, GeometryError } from "@planimeter/core";
 import { checkNonNegative, REBUILD, refuseMetric } from "@planimeter/core/internal";
+import { load } from "../engine/linework.js";
 import { polygonsOf } from "../engine/polygons.js";
 import { tracerOf } from "../engine/tracer.js";
 import { covers } from "../relate/predicates.js";
@@ -9,10 +10,12 @@ import { DouglasPeucker } from "../simplify/douglas-peucker.js";
 import { simplifyPath } from "../simplify/simplify.js";
 import { type Borders, bordersOf } from "./borders.js";
 import { snappedMosaic } from "./clean.js";
-import { faultsOf } from "./faults.js";
 import { isNarrow } from "./gaps.js";
+import { Matches } from "./matches.js";
 import { checkMembers, repaired } from "./members.js";
-import { Mosaic, OWN, ringsOfMembers } from "./mosaic.js";
+import { OWN, ringsOfMembers } from "./mosaic.js";
+import { isPlainCoverage } from "./plain-coverage.js";
+import { sequenceThrough } from "./sequences.js";
 import { shareOut } from "./share-out.js";
 
 /**
@@ -35,24 +38,31 @@ export function simplifyCoverage(polygons: Iterable<Geometry>, tolerance: number
   refuseMetric(options, "simplifyCoverage");
   checkNonNegative(tolerance, "tolerance");
   const members = checkMembers(polygons).map(repaired);
-  const mosaic = new Mosaic(ringsOfMembers(members));
-  if (!faultsOf(mosaic).includes(1)) return simplified(members, mosaic, tolerance);
-  const coverage = mended(members, tolerance);
-  return simplified(coverage, new Mosaic(ringsOfMembers(coverage)), tolerance);
+  const work = load(ringsOfMembers(members), false);
+  const matches = new Matches(work);
+  return isPlainCoverage(work, matches)
+    ? simplified(members, tolerance, matches)
+    : simplified(mended(members, tolerance), tolerance);
 }
 
-function simplified(coverage: readonly Geometry[], mosaic: Mosaic, tolerance: number): Geometry[] {
-  const borders = bordersOf(mosaic);
+function simplified(coverage: readonly Geometry[], tolerance: number, known?: Matches): Geometry[] {
+  const work = load(
+    ringsOfMembers(coverage),
+    coverage.some(({ layout }) => layout !== "XY"),
+  );
+  const matches = known ?? new Matches(work);
+  const borders = bordersOf(work, matches);
   const isKept = keptVertices(borders, tolerance);
-  const { starts } = mosaic.work;
+  const { starts } = work;
   let path = 0;
   const shorten = (ring: CoordinateSequence): CoordinateSequence => {
     if (ring.size === 0) return ring;
     const [first, end] = [starts[path++], starts[path]];
     const kept: number[] = [];
-    for (let vertex = first; vertex < end; vertex++) if (isKept[borders.copyOf[vertex]]) kept.push(vertex);
+    for (let vertex = first; vertex < end; vertex++)
+      if (isKept[borders.copyOf[matches.pointOf[vertex]]]) kept.push(vertex);
     if (kept[0] !== first) kept.push(kept[0]);
-    return mosaic.sequence(kept, ring.layout);
+    return sequenceThrough(work, kept, ring.layout);
   };
   return coverage.map((member) => member[REBUILD](shorten, member.layout, member.srid) as Geometry);
 }

@@ -6,6 +6,7 @@ import { checkMembers, repaired } from "./members.js";
 import { Mosaic, OWN, type Ring, ringsOfMembers } from "./mosaic.js";
 import { ownersOf } from "./owners.js";
 import { Passes } from "./passes.js";
+import { sequenceThrough } from "./sequences.js";
 import { markSlits } from "./slits.js";
 
 /** Options of {@link validateCoverage}. */
@@ -42,7 +43,8 @@ export function validateCoverage(
   const stretches = members.map((): CoordinateSequence[] => []);
   for (const [path, { operand, member, layout }] of mosaic.rings.entries()) {
     if (operand !== OWN) continue;
-    for (const run of faultyRuns(mosaic, path, faults)) stretches[member].push(mosaic.sequence(run, layout));
+    for (const run of faultyRuns(mosaic, path, faults))
+      stretches[member].push(sequenceThrough(mosaic.work, run, layout));
   }
   return given.map((member, i) => {
     const paths = member === members[i] ? stretches[i] : pathsOf(member).map(({ sequence }) => sequence);
