@@ -32,7 +32,7 @@ function refuseForeign({ signature, text }: Input): void {
 }
 
 /** These write a document even for no features, so an empty file is more likely a download that failed. */
-const NEVER_EMPTY = ["geojson", "topojson", "kml", "gpx", "georss", "gml"];
+const NEVER_EMPTY = ["geojson", "topojson", "kml", "gpx", "georss", "gml", "gpkg", "fgb", "arrows"];
 
 function remarkOnEmpty({ name }: Source, { head }: Input, { onLoss }: ReaderOptions): void {
   const format = head.length === 0 ? formatOfExtension(extensionOf(name)) : undefined;

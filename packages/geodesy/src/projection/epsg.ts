@@ -1,6 +1,7 @@
 // The register, for formats that store a system's definition. Nothing here loads proj4 or the datum shifts.
 import { GeometryError } from "@planimeter/core";
-import type { Description } from "./definition/description.js";
+import type { Axis, Description } from "./definition/description.js";
+import type { Direction } from "./definition/methods.js";
 import { codeIn, type Definition, definitionIn, jsonDefinition, trimmed } from "./definition/read.js";
 import { writePROJJSON } from "./definition/write-projjson.js";
 import { writeESRI, writeWKT1 } from "./definition/write-wkt1.js";
@@ -13,7 +14,7 @@ export interface EPSGSystem {
   isGeographic: boolean;
   /** The unit of X and Y. Its size is in degrees if the system is geographic, and in metres if not. */
   unit: { name: string; size: number };
-  /** For a .prj file: the horizontal part alone. Undefined for the few whose axes a .prj file cannot state. */
+  /** For a .prj file: the horizontal part alone. Undefined for the few whose axes or datum shift a .prj file cannot state. */
   esriWKT: string | undefined;
   wkt1: string;
   projJSON: Record<string, unknown>;
@@ -25,7 +26,7 @@ function notationsOf(system: Description): EPSGSystem {
     name: (system.compound ?? system).name,
     isGeographic: system.projected === undefined,
     unit: { name: system.unit.name, size: system.unit.size },
-    esriWKT: hasUsualAxes ? writeESRI(system) : undefined,
+    esriWKT: hasUsualAxes && !system.datum.toWGS84 ? writeESRI(system) : undefined,
     wkt1: writeWKT1(system),
     projJSON: writePROJJSON(system),
   };
@@ -37,12 +38,34 @@ export function epsgSystem(code: number): EPSGSystem | undefined {
   return system && notationsOf(system);
 }
 
-/** The same for WKT or PROJJSON with no code. Undefined if it is not understood, or has a datum shift of its own. */
+const AXIS_NAMES: Readonly<Record<Direction, string>> = {
+  east: "Easting",
+  north: "Northing",
+  west: "Westing",
+  south: "Southing",
+};
+
+function namedAxis(direction: Direction, isProjected: boolean): Axis {
+  if (isProjected) return { name: AXIS_NAMES[direction], abbreviation: AXIS_NAMES[direction][0], direction };
+  const name = direction === "east" || direction === "west" ? "Longitude" : "Latitude";
+  return { name, abbreviation: name.slice(0, 3), direction };
+}
+
+/** WKT may leave axes out, or unnamed, and PROJJSON may not. Latitude goes first, as it does in the register. */
+function withNamedAxes(system: Description): Description {
+  const { projected } = system;
+  const axes = directionsOf(system).map((direction) => namedAxis(direction, projected !== undefined));
+  if (projected) return { ...system, axes, projected: { ...projected, base: withNamedAxes(projected.base) } };
+  return { ...system, axes: axes[0].direction === "east" && axes[1].direction === "north" ? axes.reverse() : axes };
+}
+
+/** The same for the horizontal part of WKT or PROJJSON with no code. Undefined if it is not understood, or needs a grid. */
 export function definedSystem(text: string): EPSGSystem | undefined {
   return unlessRefused(() => {
     const definition = definitionIn(trimmed(text));
-    if (!definition || definition.projString !== undefined || /TOWGS84|BoundCRS/i.test(text)) return undefined;
-    return notationsOf(identified(definition.describe()));
+    if (!definition || definition.projString !== undefined) return undefined;
+    const system = identified(definition.describe());
+    return system.datum.grids ? undefined : notationsOf(withNamedAxes(system));
   });
 }
 

@@ -65,7 +65,7 @@ function* batchesOf(
 /** A file is a stream between two magic numbers, with a footer that lists its batches. */
 async function* bytesOf(staged: Staged, isFile: boolean, onLoss: LossReporter): AsyncGenerator<Uint8Array> {
   const [columns, native] = [storedColumns(staged, onLoss), nativeEncodingOf(staged)];
-  const schema = schemaOf(staged, columns, { native, crs: await crsOf(staged) });
+  const schema = schemaOf(staged, columns, { native, crs: await crsOf(staged, onLoss) });
   const start = [new TextEncoder().encode(isFile ? `${MAGIC}\0\0` : ""), schemaMessage(schema)];
   yield* start;
   const blocks: number[][] = [];

@@ -141,7 +141,7 @@ export async function tableReader<C extends TableColumn>(
   const choice = choose(columns, table.primary, options);
   const { shapes, ordinates = [] } = choice;
   if (shapes) reportGeometry(shapes, options);
-  const system = await systemOf(shapes?.geometry?.crs ?? null);
+  const system = await systemOf(shapes?.geometry?.crs ?? null, options.onLoss);
   const properties = await propertiesOf(columns, [shapes, ...ordinates], options);
   const [geometryIn, recordIn] = [geometryMaker(choice, columns, system.srid, options), recordMaker(properties)];
 

@@ -91,7 +91,7 @@ export async function systemOf(
   if (isSame(organization, "EPSG") && typeof code === "number" && code > 0 && (code | 0) === code)
     return { srid: code };
   const definition = definitions.find((text) => typeof text === "string" && !NO_DEFINITION.test(text));
-  if (definition) return systemDefinedBy(definition as string);
+  if (definition) return systemDefinedBy(definition as string, onLoss);
   if (srsId > 0 && !isSame(organization, "GDAL"))
     onLoss(`the file does not define its srs_id ${srsId}, so the coordinate system is unknown`);
   return { srid: 0 };

@@ -35,7 +35,7 @@ async function systemOf(parts: Parts, { srid, onLoss }: ReaderOptions): Promise<
   if (srid !== undefined) return { srid };
   const file = await parts("prj");
   const text = await textOf(file);
-  if (text !== "") return systemDefinedBy(text);
+  if (text !== "") return systemDefinedBy(text, onLoss);
   onLoss(`${file ? "the .prj file is empty" : "there is no .prj file"}, so the coordinate system is unknown`);
   return { srid: 0 };
 }

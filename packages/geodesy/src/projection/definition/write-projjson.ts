@@ -2,10 +2,12 @@
 import {
   type Axis,
   type Datum,
+  DEGREE,
   type Description,
   RADIANS_PER_DEGREE,
   type Unit,
   type Vertical,
+  WGS84_DATUM,
 } from "./description.js";
 import { PLAIN_UNITS } from "./json-part.js";
 import type { Conversion } from "./methods.js";
@@ -16,6 +18,28 @@ type Json = Record<string, unknown>;
 
 const SCHEMA = "https://proj.org/schemas/v0.5/projjson.schema.json";
 const HEIGHT = { name: "Ellipsoidal height", abbreviation: "h", direction: "up", unit: "metre" };
+const WGS84: Description = {
+  name: "WGS 84",
+  code: 4326,
+  datum: { ...WGS84_DATUM, name: "World Geodetic System 1984" },
+  unit: DEGREE,
+  axes: [
+    { name: "Geodetic latitude", abbreviation: "Lat", direction: "north" },
+    { name: "Geodetic longitude", abbreviation: "Lon", direction: "east" },
+  ],
+};
+const ARC_SECOND = { type: "AngularUnit", name: "arc-second", conversion_factor: RADIANS_PER_DEGREE / 3600 };
+const PARTS_PER_MILLION = { type: "ScaleUnit", name: "parts per million", conversion_factor: 1e-6 };
+/** In the order of TOWGS84, with their EPSG codes. */
+const SHIFT_PARAMETERS = [
+  ["X-axis translation", "metre", 8605],
+  ["Y-axis translation", "metre", 8606],
+  ["Z-axis translation", "metre", 8607],
+  ["X-axis rotation", ARC_SECOND, 8608],
+  ["Y-axis rotation", ARC_SECOND, 8609],
+  ["Z-axis rotation", ARC_SECOND, 8610],
+  ["Scale difference", PARTS_PER_MILLION, 8611],
+] as const;
 
 function id(code: number | undefined): Json {
   return code === undefined ? {} : { id: { authority: "EPSG", code } };
@@ -93,9 +117,19 @@ function verticalJson({ name, code, datum, unit, isDepth }: Vertical): Json {
   };
 }
 
-/** Of a system from the register, all of whose parameters have codes. */
+function boundJson(system: Description, shift: readonly number[]): Json {
+  const transformation = {
+    name: `${system.datum.name} to WGS 84`,
+    method: { name: "Position Vector transformation (geog2D domain)", ...id(9606) },
+    parameters: SHIFT_PARAMETERS.map(([name, unit, code], i) => ({ name, value: shift[i] ?? 0, unit, ...id(code) })),
+  };
+  return { type: "BoundCRS", source_crs: horizontalJson(system), target_crs: horizontalJson(WGS84), transformation };
+}
+
+/** Of a system whose axes have names, and all of whose parameters have codes. */
 export function writePROJJSON(system: Description): Json {
-  const { compound } = system;
+  const { compound, datum } = system;
+  if (datum.toWGS84) return { $schema: SCHEMA, ...boundJson(system, datum.toWGS84) };
   if (compound?.vertical === undefined) return { $schema: SCHEMA, ...horizontalJson(system) };
   const components = [horizontalJson(system), verticalJson(compound.vertical)];
   return { $schema: SCHEMA, type: "CompoundCRS", name: compound.name, components, ...id(compound.code) };

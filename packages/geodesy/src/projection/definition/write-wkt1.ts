@@ -54,10 +54,10 @@ function projectionElements(method: string, list: readonly [string, number][]): 
 }
 
 function datumElements(datum: Datum, nameOf: (part: Named) => string, name: string, code?: number): string[] {
-  const { ellipsoid, primeMeridian } = datum;
+  const { ellipsoid, primeMeridian, toWGS84 } = datum;
   const spheroid = element("SPHEROID", nameOf(ellipsoid), ellipsoid.semiMajorAxis, ellipsoid.inverseFlattening);
   return [
-    element("DATUM", name, spheroid, authority(code)),
+    element("DATUM", name, spheroid, toWGS84 && `TOWGS84[${toWGS84.join()}]`, authority(code)),
     element("PRIMEM", primeMeridian.name, primeMeridian.longitude),
   ];
 }
@@ -88,7 +88,7 @@ function horizontalWKT1(system: Description): string {
   return element(
     "PROJCS",
     system.name,
-    geographicWKT1(base, true),
+    geographicWKT1({ ...base, datum: { ...base.datum, toWGS84: system.datum.toWGS84 } }, true),
     ...projectionElements(method.wkt1 ?? methodName(method), parameters(conversion, system, false)),
     element("UNIT", system.unit.name, system.unit.size),
     ...axisElements(system),
