@@ -5,9 +5,10 @@ import type { TextReader } from "../../common/utf8.js";
 import type { Window } from "../../input/window.js";
 import type { System } from "../../schema/origin.js";
 import { systemDefinedBy } from "../../schema/system.js";
-import { FlatBuffer } from "./flat-buffer.js";
+import type { FlatBuffer } from "../flat-buffer.js";
 import { cutShort, fault, HEADER, LENGTH_BYTES, NODE_BYTES, SIGNATURE, SYSTEM, USUAL_NODE_SIZE } from "./layout.js";
 import { type Columns, columnsOf } from "./read-properties.js";
+import { recordAt } from "./record.js";
 import { type Index, levelSizes } from "./search.js";
 
 export interface Header extends System {
@@ -40,7 +41,7 @@ async function headerBuffer(window: Window, readText: TextReader): Promise<FlatB
   const isWhole =
     window.has(SIGNATURE.length, LENGTH_BYTES + length) || (await window.load(SIGNATURE.length, LENGTH_BYTES + length));
   if (!isWhole) throw cutShort(size, `a header of ${length} bytes`);
-  return new FlatBuffer(window, SIGNATURE.length, readText);
+  return recordAt(window, SIGNATURE.length, readText);
 }
 
 /** A code with no organisation is EPSG's. */
@@ -50,7 +51,7 @@ async function systemOf(buffer: FlatBuffer, onLoss: LossReporter): Promise<Syste
   const [organization, code] = [buffer.text(table, SYSTEM.organization), buffer.int(table, SYSTEM.code)];
   if (code > 0 && /^(?:EPSG)?$/i.test(organization)) return { srid: code };
   const wkt = buffer.text(table, SYSTEM.wkt);
-  if (wkt !== "") return systemDefinedBy(wkt);
+  if (wkt !== "") return systemDefinedBy(wkt, onLoss);
   if (code !== 0) onLoss(`the file does not define ${organization}:${code}, so the coordinate system is unknown`);
   return { srid: 0 };
 }

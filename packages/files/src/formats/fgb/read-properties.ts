@@ -1,7 +1,7 @@
 // A feature's properties are a run of bytes: for each that is not null, the number of its column and then its value.
 import { type Field, type FieldType, jsonValue, nullProperties, wholeValue } from "../../schema/field.js";
 import { uniqueNames } from "../../schema/names.js";
-import type { FlatBuffer } from "./flat-buffer.js";
+import type { FlatBuffer } from "../flat-buffer.js";
 import { COLUMN, COLUMN_TYPES, type ColumnType, DATE_METADATA, FEATURE } from "./layout.js";
 
 interface Coding {

@@ -6,10 +6,10 @@ import { Window } from "../../input/window.js";
 import type { Reader, Row } from "../format.js";
 import { readLayer } from "../layers.js";
 import { shapeReader } from "../shapes.js";
-import { FlatBuffer } from "./flat-buffer.js";
 import { cutShort, FEATURE, fault, LENGTH_BYTES } from "./layout.js";
 import { type Header, readHeader } from "./read-header.js";
 import { readProperties } from "./read-properties.js";
+import { recordAt } from "./record.js";
 import { search } from "./search.js";
 import { WKBTranscoder } from "./to-wkb.js";
 
@@ -59,7 +59,7 @@ function rowReader(
   ];
   return (offset) => {
     try {
-      const buffer = new FlatBuffer(window, offset, readText);
+      const buffer = recordAt(window, offset, readText);
       const { root } = buffer;
       const table = buffer.table(root, FEATURE.geometry);
       const geometry = table ? readShape(transcoder.transcode(buffer, table, geometryType)) : null;

@@ -2,7 +2,7 @@
 import type { Layout } from "@planimeter/core";
 import { hasM, hasZ, MAX_NESTING, strideOf } from "@planimeter/core/internal";
 import { SRID_FLAG, typeWord } from "@planimeter/io/internal";
-import type { FlatBuffer } from "./flat-buffer.js";
+import type { FlatBuffer } from "../flat-buffer.js";
 import { ANY, GEOMETRY, LINE_STRING, MULTI_LINE_STRING, MULTI_POINT, MULTI_POLYGON, POINT, POLYGON } from "./layout.js";
 
 const [CIRCULAR_STRING, MULTI_SURFACE, POLYHEDRAL_SURFACE, TRIANGLE] = [8, 12, 15, 17];

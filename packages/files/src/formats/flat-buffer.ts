@@ -1,11 +1,16 @@
 // Reads FlatBuffers with every offset and count checked, which the `flatbuffers` package does not do.
-import type { ParseError } from "@planimeter/io";
-import type { TextReader } from "../../common/utf8.js";
-import type { Window } from "../../input/window.js";
-import { fault, LENGTH_BYTES } from "./layout.js";
+import type { GeometryError } from "@planimeter/core";
+import type { TextReader } from "../common/utf8.js";
+import type { Window } from "../input/window.js";
 
 /** A table's list of slots starts with its own length and the table's. */
 const FIRST_SLOT = 4;
+
+/** What differs between the formats that are built on FlatBuffers. */
+export interface Dialect {
+  readText: TextReader;
+  faultAt(reason: string, offset: number): GeometryError;
+}
 
 /**
  * One buffer in a window on the file. Tables and vectors are given by their positions in the window, where 0 stands
@@ -16,17 +21,19 @@ export class FlatBuffer {
   readonly bytes: Uint8Array;
   readonly readText: TextReader;
   readonly length: number;
+  readonly #faultAt: Dialect["faultAt"];
   readonly #base: number;
   readonly #start: number;
 
-  /** The window must have the buffer's length, which is at `offset` in the file, and all that it counts. */
-  constructor(window: Window, offset: number, readText: TextReader) {
+  /** The window must have all `length` bytes of the buffer, which is at `offset` in the file. */
+  constructor(window: Pick<Window, "bytes" | "view" | "start">, offset: number, length: number, dialect: Dialect) {
     this.view = window.view;
     this.bytes = window.bytes;
-    this.readText = readText;
+    this.readText = dialect.readText;
+    this.length = length;
+    this.#faultAt = dialect.faultAt;
     this.#base = window.start;
-    this.#start = offset - window.start + LENGTH_BYTES;
-    this.length = this.view.getUint32(this.#start - LENGTH_BYTES, true);
+    this.#start = offset - window.start;
   }
 
   get root(): number {
@@ -82,8 +89,8 @@ export class FlatBuffer {
     return this.readText(this.bytes, start, start + this.countOf(start));
   }
 
-  fault(reason: string, at: number): ParseError {
-    return fault(reason, this.#base + at);
+  fault(reason: string, at: number): GeometryError {
+    return this.#faultAt(reason, this.#base + at);
   }
 
   #follow(at: number): number {
@@ -92,6 +99,6 @@ export class FlatBuffer {
 
   #within(at: number, size: number): number {
     if (at >= this.#start && at + size <= this.#start + this.length) return at;
-    throw this.fault(`an offset leads out of its record of ${this.length} bytes`, this.#start - LENGTH_BYTES);
+    throw this.fault(`an offset leads out of its record of ${this.length} bytes`, this.#start);
   }
 }
