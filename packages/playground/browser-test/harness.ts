@@ -1,6 +1,6 @@
 // Starts the real server and a browser, and gives each test a new page.
 import { type ChildProcess, spawn } from "node:child_process";
-import { existsSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { type Browser, chromium, type Page } from "playwright-core";
@@ -76,6 +76,27 @@ export async function settled(): Promise<void> {
 export async function enter(name: "A" | "B", text: string): Promise<void> {
   await page.getByLabel(`Input ${name}`).fill(text);
   await settled();
+}
+
+/** Drops files on A, and waits until they have been read. */
+export async function drop(files: Record<string, Uint8Array>): Promise<void> {
+  await settled();
+  const list = Object.entries(files).map(([name, bytes]) => ({ name, bytes: [...bytes] }));
+  await page.evaluate((all) => {
+    const dataTransfer = new DataTransfer();
+    for (const { name, bytes } of all) dataTransfer.items.add(new File([new Uint8Array(bytes)], name));
+    document.querySelector("#input-a textarea")?.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true }));
+    const result = document.querySelector("#result") as Node;
+    return new Promise<void>((resolve) => new MutationObserver(() => resolve()).observe(result, { attributes: true }));
+  }, list);
+  await settled();
+}
+
+/** The file that Save gives. */
+export async function saved(format: string): Promise<{ name: string; bytes: Uint8Array }> {
+  await page.selectOption("#output-format", format);
+  const [download] = await Promise.all([page.waitForEvent("download"), page.click("#save")]);
+  return { name: download.suggestedFilename(), bytes: readFileSync(await download.path()) };
 }
 
 export async function run(

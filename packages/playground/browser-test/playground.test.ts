@@ -5,7 +5,7 @@ import { readGeometry, readWKT, writeTWKB, writeWKB } from "@planimeter/io";
 import { build } from "esbuild";
 import { describe, expect, test } from "vitest";
 import { written } from "#support/datasets";
-import { drawn, enter, facts, output, page, run, SERVE, url, usePlayground } from "./harness.js";
+import { drawn, drop, enter, facts, output, page, run, SERVE, url, usePlayground } from "./harness.js";
 
 const SQUARE = "POLYGON ((0 0, 4 0, 4 4, 0 4, 0 0))";
 const SHIFTED = "POLYGON ((2 2, 6 2, 6 6, 2 6, 2 2))";
@@ -32,11 +32,12 @@ describe("the page", () => {
     }
   });
 
-  test("builds to four static files", () => {
+  test("builds to five static files", () => {
     execFileSync(process.execPath, [SERVE, "--build"]);
     expect(readdirSync(new URL("../dist", import.meta.url)).sort()).toEqual([
       "index.html",
       "main.js",
+      "sqlite3.wasm",
       "style.css",
       "worker.js",
     ]);
@@ -94,15 +95,7 @@ describe("input", () => {
       ["a.fgb", (await written([readWKT(SQUARE)], { format: "fgb" })).bytes, SQUARE],
     ];
     for (const [name, bytes, expected] of files) {
-      const dataTransfer = await page.evaluateHandle(
-        (file) => {
-          const transfer = new DataTransfer();
-          transfer.items.add(new File([new Uint8Array(file.bytes)], file.name));
-          return transfer;
-        },
-        { name, bytes: [...bytes] },
-      );
-      await page.dispatchEvent("#input-a textarea", "drop", { dataTransfer });
+      await drop({ [name]: bytes });
       await expect.poll(output, { timeout: 30_000 }).toBe(expected);
     }
     const chooser = page.waitForEvent("filechooser");

@@ -25,15 +25,15 @@ function update(): void {
   const { operation, values, metres } = form;
   const { needsB } = CATALOGUE[operation];
   inputB.root.hidden = !needsB;
-  job = { a: inputA.source, b: needsB ? inputB.source : undefined, operation, values, metres, format: output.format };
+  job = { a: inputA.source, b: needsB ? inputB.source : undefined, operation, values, metres, ...output.choices };
   output.showBusy();
   runner.submit(job);
 }
 
 function show(reply: Reply): void {
   const [a, b, result] = [reply.a, reply.b, reply.result].map(({ ewkb }) => ewkb && readWKB(ewkb));
-  inputA.show(a, reply.a.problem);
-  inputB.show(b, reply.b.problem);
+  inputA.show(a, reply.a);
+  inputB.show(b, reply.b);
   const missing = a ? job.b && !b && "B" : "A";
   output.show(reply, missing ? `This needs a geometry in ${missing}.` : "");
 
@@ -60,5 +60,5 @@ const examples = find<HTMLSelectElement>("#example");
 examples.append(...EXAMPLES.map(({ title }) => new Option(title)));
 examples.addEventListener("change", () => open(EXAMPLES[examples.selectedIndex]));
 // A file dropped beside the inputs would otherwise replace the page.
-onFileDrop(document.body, (file) => inputA.load(file));
+onFileDrop(document.body, (files) => inputA.load(files));
 open(EXAMPLES[0]);

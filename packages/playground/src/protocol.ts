@@ -1,18 +1,21 @@
 // What the page and the worker say to each other. Geometries cross as EWKB.
-import type { BinaryFormat, TextFormat } from "@planimeter/io";
 import type { OperationName } from "./operations/catalogue.js";
 
-export type OutputFormat = TextFormat | BinaryFormat | "svg";
 export type Values = Record<string, string | number | boolean>;
 export type Fact = [name: string, value: string];
 
+export type Content = string | Uint8Array | File[];
+
 export interface Source {
-  /** Changes with the content or format, so that the worker knows when to read again. */
+  /** Changes with the content, format or layer, so that the worker knows when to read again. */
   revision: number;
-  content: string | Uint8Array;
+  /** Several files are the parts of a shapefile. */
+  content: Content;
   /** The name of the file that it came from, whose extension may tell the format. */
   name?: string;
   format?: string;
+  /** The first by default. */
+  layer?: string;
 }
 
 export interface Job {
@@ -21,7 +24,9 @@ export interface Job {
   operation: OperationName;
   values: Values;
   metres: boolean;
-  format: OutputFormat;
+  format: string;
+  /** ".gz" or ".zip" to compress the file that is saved, and otherwise empty. */
+  packing: string;
 }
 
 export interface Problem {
@@ -30,10 +35,13 @@ export interface Problem {
   offset?: number;
 }
 
-/** Neither member is there for a blank input. */
+/** No member is there for a blank input. */
 export interface Reading {
   ewkb?: Uint8Array;
   problem?: Problem;
+  layers?: readonly string[];
+  /** What was left out in reading or writing it. */
+  losses?: string[];
 }
 
 export interface Reply {
@@ -41,5 +49,7 @@ export interface Reply {
   b: Reading;
   result: Reading;
   facts: Fact[];
+  /** Empty for a format that has no form as text. */
   text: string;
+  file?: File;
 }

@@ -7,10 +7,14 @@ export interface Operands {
   b: Geometry;
   values: Values;
   metres: boolean;
+  /** The system of `a`, where it has no EPSG code. */
+  definition?: string;
 }
 
 export interface Outcome {
   geometry?: Geometry;
   /** The geometry's own measures by default. */
   facts?: Fact[];
+  /** Its system, where that has no EPSG code. Without this member, it is that of `a`. */
+  definition?: string;
 }

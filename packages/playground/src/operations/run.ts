@@ -66,6 +66,13 @@ function crsOf(value: Values[string]): CRS | undefined {
   return code ? Number(code[1]) : text || undefined;
 }
 
+/** A file can hold WKT or PROJJSON, but not a PROJ string. */
+function reprojected({ a, values, definition }: Operands): Outcome {
+  const to = crsOf(values.to) ?? "";
+  const geometry = reproject(a, to, { from: crsOf(values.from) ?? definition });
+  return { geometry, definition: geometry.srid === 0 && /[\]}]$/.test(String(to)) ? String(to) : undefined };
+}
+
 export const OPERATIONS: Record<OperationName, Operation> = {
   intersection: overlay(intersection),
   union: overlay(union),
@@ -100,5 +107,5 @@ export const OPERATIONS: Record<OperationName, Operation> = {
   distance: measureDistance,
   project,
   convert: ({ a }) => ({ geometry: a }),
-  reproject: ({ a, values }) => ({ geometry: reproject(a, crsOf(values.to) ?? "", { from: crsOf(values.from) }) }),
+  reproject: reprojected,
 };

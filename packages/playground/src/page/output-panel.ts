@@ -1,5 +1,6 @@
-import type { OutputFormat, Reply } from "../protocol.js";
+import type { Job, Reply } from "../protocol.js";
 import { create, find } from "./dom.js";
+import { save } from "./files.js";
 
 /** Laying out more characters than this would stall the page. */
 const MOST_SHOWN = 200_000;
@@ -7,33 +8,43 @@ const MOST_SHOWN = 200_000;
 export class OutputPanel {
   readonly #root = find("#result");
   readonly #format = find<HTMLSelectElement>("#output-format");
+  readonly #packing = find<HTMLSelectElement>("#packing");
   readonly #box = find<HTMLTextAreaElement>("#output");
   readonly #copy = find<HTMLButtonElement>("#copy");
+  readonly #save = find<HTMLButtonElement>("#save");
   readonly #note = find("#note-result");
   #text = "";
+  #file: File | undefined;
 
   constructor(onChange: () => void) {
     this.#format.addEventListener("change", onChange);
+    this.#packing.addEventListener("change", onChange);
+    this.#save.addEventListener("click", () => this.#file && save(this.#file));
     this.#copy.addEventListener("click", () => this.#copyText());
   }
 
-  get format(): OutputFormat {
-    return this.#format.value as OutputFormat;
+  get choices(): Pick<Job, "format" | "packing"> {
+    return { format: this.#format.value, packing: this.#packing.value };
   }
 
   showBusy(): void {
     this.#root.ariaBusy = "true";
+    this.#save.disabled = true;
   }
 
-  show({ facts, text, result }: Pick<Reply, "facts" | "text" | "result">, hint = ""): void {
+  show({ facts, text, file, result }: Omit<Reply, "a" | "b">, hint = ""): void {
     this.#root.ariaBusy = "false";
     this.#text = text;
+    this.#file = file;
+    this.#save.disabled = file === undefined;
     this.#box.value = text.slice(0, MOST_SHOWN);
     this.#box.hidden = this.#copy.disabled = text === "";
     const rows = facts.map(([name, value]) => create("div", create("dt", name), create("dd", value)));
     find("#facts").replaceChildren(...rows);
     const cut = text.length > MOST_SHOWN ? "Only the start is shown. Copy takes all of it." : "";
-    this.#say(result.problem?.message ?? (hint || cut), result.problem !== undefined);
+    const unshown = file && text === "" ? `Save gives ${file.name} (${file.size} bytes).` : "";
+    const notes = [hint, cut, unshown, ...(result.losses ?? [])].filter((note) => note !== "");
+    this.#say(result.problem?.message ?? notes.join(" · "), result.problem !== undefined);
   }
 
   #say(message: string, isProblem: boolean): void {

@@ -1,11 +1,12 @@
 // One job, from the inputs to the written result.
-import { writeFeatures, writeSVG } from "@planimeter/io";
+import { stemOf, unpackedName } from "@planimeter/files/internal";
 import { CATALOGUE } from "../operations/catalogue.js";
 import { measure } from "../operations/measure.js";
 import type { Outcome } from "../operations/operation.js";
 import { OPERATIONS } from "../operations/run.js";
 import type { Job, Reply } from "../protocol.js";
 import { type Input, problemOf, read, toEWKB } from "./read.js";
+import { inSystem, write } from "./write.js";
 
 /** Keeps the last value of a step, so that a change repeats only the steps after it. */
 function remembering<T>(): (key: unknown, compute: () => T) => T {
@@ -20,7 +21,8 @@ const inputA = remembering<Promise<Input>>();
 const inputB = remembering<Promise<Input>>();
 const outcome = remembering<Outcome>();
 
-export async function answer({ a: sourceA, b: sourceB, operation, values, metres, format }: Job): Promise<Reply> {
+export async function answer(job: Job): Promise<Reply> {
+  const { a: sourceA, b: sourceB, operation, values, metres } = job;
   const first = await inputA(sourceA.revision, () => read(sourceA));
   const second = sourceB && (await inputB(sourceB.revision, () => read(sourceB)));
   const reply: Reply = { a: first.reading, b: second?.reading ?? {}, result: {}, facts: [], text: "" };
@@ -28,13 +30,20 @@ export async function answer({ a: sourceA, b: sourceB, operation, values, metres
   if (!a || !b) return reply;
   try {
     const key = JSON.stringify([sourceA.revision, sourceB?.revision, operation, values, metres]);
-    const { geometry, facts } = outcome(key, () => OPERATIONS[operation]({ a, b, values, metres }));
+    const { dataset } = first;
+    const operands = { a, b, values, metres, definition: dataset?.definition };
+    const { geometry, facts, definition } = outcome(key, () => ({
+      definition: operands.definition,
+      ...OPERATIONS[operation](operands),
+    }));
     if (geometry) reply.result.ewkb = toEWKB(geometry);
     reply.facts = facts ?? (geometry ? measure(geometry, metres && !CATALOGUE[operation].drawnAlone) : []);
     if (!geometry) return reply;
     // A plain conversion keeps the attributes.
-    const features = (operation === "convert" && first.features) || [geometry];
-    reply.text = (format === "svg" ? writeSVG(geometry) : writeFeatures(features, { format, hex: true })).trimEnd();
+    const source = operation === "convert" ? dataset : undefined;
+    const stem = (source && (source.layer ?? stemOf(unpackedName(sourceA.name)))) || "result";
+    const { losses, ...written } = await write(source ?? inSystem(geometry, definition), stem, job);
+    return { ...reply, ...written, result: { ...reply.result, losses } };
   } catch (error) {
     reply.result.problem = problemOf(error);
   }

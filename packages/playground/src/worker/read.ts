@@ -1,12 +1,13 @@
 import { type Geometry, geometryCollection } from "@planimeter/core";
-import { type OpenDatasetOptions, openDataset } from "@planimeter/files";
-import { type Feature, ParseError, writeWKB } from "@planimeter/io";
+import { type Dataset, openDataset } from "@planimeter/files";
+import { ParseError, writeWKB } from "@planimeter/io";
+import { packZip } from "@planimeter/io/internal";
 import type { Problem, Reading, Source } from "../protocol.js";
 
 export interface Input {
   reading: Reading;
   geometry?: Geometry;
-  features?: Feature[];
+  dataset?: Dataset;
 }
 
 export function toEWKB(geometry: Geometry): Uint8Array {
@@ -18,27 +19,39 @@ export function problemOf(error: unknown): Problem {
   return error instanceof ParseError && error.line !== undefined ? { message, offset: error.offset } : { message };
 }
 
-/** Those of every layer, since the page has no way to choose one. */
-async function featuresIn(file: File, options: OpenDatasetOptions): Promise<Feature[]> {
-  const whole = await openDataset(file, options);
-  const features: Feature[] = [];
-  for (const layer of whole.layers ?? [undefined]) {
-    const dataset = layer === whole.layer ? whole : await openDataset(file, { ...options, layer });
-    for await (const feature of dataset) features.push(feature);
-  }
-  return features;
+/** A browser gives no folder in which to find a shapefile's other parts, so they go into a zip. */
+async function zipOf(files: File[]): Promise<File> {
+  const parts = files.map(async (file) => [file.name, [new Uint8Array(await file.arrayBuffer())]] as const);
+  return new File([...packZip(await Promise.all(parts))] as BlobPart[], "");
 }
 
-export async function read({ content, name = "", format }: Source): Promise<Input> {
-  if (typeof content === "string" && content.trim() === "") return { reading: {} };
+async function open(
+  { content, name = "", format, layer }: Source,
+  onLoss: (message: string) => void,
+): Promise<Dataset> {
+  const isShapefile = Array.isArray(content);
+  const file = isShapefile ? await zipOf(content) : new File([content as BlobPart], name);
+  // Text from the box is UTF-8 in a File, whatever an XML declaration in it says.
+  const encoding = typeof content === "string" ? "utf-8" : undefined;
+  const options = { format: isShapefile ? "shp" : format, encoding, curves: "linearize", onLoss } as const;
+  const whole = await openDataset(file, options);
+  if (whole.layer !== undefined || !whole.layers) return whole;
+  return { ...(await openDataset(file, { ...options, layer: layer ?? whole.layers[0] })), layers: whole.layers };
+}
+
+export async function read(source: Source): Promise<Input> {
+  if (typeof source.content === "string" && source.content.trim() === "") return { reading: {} };
+  const losses = new Set<string>();
+  let dataset: Dataset | undefined;
   try {
-    // Text from the box is UTF-8 in a File, whatever an XML declaration in it says.
-    const encoding = typeof content === "string" ? "utf-8" : undefined;
-    const features = await featuresIn(new File([content as BlobPart], name), { format, encoding });
-    const geometries = features.flatMap(({ geometry }) => (geometry ? [geometry] : []));
+    dataset = await open(source, (message) => losses.add(message));
+    const geometries: Geometry[] = [];
+    for await (const { geometry } of dataset) if (geometry) geometries.push(geometry);
     const geometry = geometries.length === 1 ? geometries[0] : geometryCollection(geometries);
-    return { reading: { ewkb: toEWKB(geometry) }, geometry, features };
+    const reading = { ewkb: toEWKB(geometry), layers: dataset.layers, losses: [...losses] };
+    return { reading, geometry, dataset };
   } catch (error) {
-    return { reading: { problem: problemOf(error) } };
+    // Another layer may still be readable.
+    return { reading: { problem: problemOf(error), layers: dataset?.layers } };
   }
 }
