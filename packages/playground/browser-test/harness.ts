@@ -3,7 +3,7 @@ import { type ChildProcess, spawn } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { type Browser, chromium, type Page } from "playwright-core";
+import { type Browser, chromium, type Page, type Route } from "playwright-core";
 import { afterAll, afterEach, beforeAll, beforeEach, expect } from "vitest";
 
 export const SERVE = fileURLToPath(new URL("../serve.mjs", import.meta.url));
@@ -30,6 +30,18 @@ export function usePlayground(): void {
   let server: ChildProcess | undefined;
   let browser: Browser;
   let complaints: string[];
+  // The server bundles again for every request, which would take most of each test's time.
+  const served = new Map<string, { contentType: string; body: Buffer }>();
+
+  async function serveOnce(route: Route): Promise<void> {
+    const address = route.request().url();
+    if (!served.has(address)) {
+      const response = await route.fetch({ timeout: PATIENCE });
+      if (!response.ok()) return route.fulfill({ response });
+      served.set(address, { contentType: response.headers()["content-type"], body: await response.body() });
+    }
+    await route.fulfill(served.get(address));
+  }
 
   beforeAll(async () => {
     browser = await chromium.launch({ executablePath: findChromium(), args: FLAGS });
@@ -59,6 +71,7 @@ export function usePlayground(): void {
     page.on("console", (message) => message.type() === "error" && complaints.push(message.text()));
     page.on("pageerror", (error) => complaints.push(error.message));
     page.on("request", (request) => request.url().startsWith(url) || complaints.push(`requested ${request.url()}`));
+    await page.context().route(`${url}**`, serveOnce);
     await page.goto(url);
     await settled();
   }, PATIENCE);
