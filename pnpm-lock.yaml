@@ -11,9 +11,6 @@ importers:
       commander:
         specifier: ^14.0.3
         version: 14.0.3
-      csv-parse:
-        specifier: ^7.0.3
-        version: 7.0.3
       flatbuffers:
         specifier: ^25.9.23
         version: 25.9.23
@@ -23,18 +20,12 @@ importers:
       geographiclib-geodesic:
         specifier: ^2.2.0
         version: 2.2.0
-      htmlparser2:
-        specifier: ^12.0.0
-        version: 12.0.0
       hyparquet:
         specifier: 1.31.5
         version: 1.31.5
       hyparquet-writer:
         specifier: 0.17.0
         version: 0.17.0
-      pako:
-        specifier: ^3.0.3
-        version: 3.0.3
       piscina:
         specifier: ^5.4.0
         version: 5.4.0
@@ -60,6 +51,9 @@ importers:
       '@uwdata/flechette':
         specifier: 2.8.1
         version: 2.8.1
+      csv-parse:
+        specifier: ^7.0.3
+        version: 7.0.3
       fast-check:
         specifier: 4.11.0
         version: 4.11.0
@@ -69,6 +63,12 @@ importers:
       geos-wasm:
         specifier: 3.1.1
         version: 3.1.1
+      htmlparser2:
+        specifier: ^12.0.0
+        version: 12.0.0
+      pako:
+        specifier: ^3.0.3
+        version: 3.0.3
       pg:
         specifier: 8.23.1
         version: 8.23.1

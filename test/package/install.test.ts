@@ -1,12 +1,13 @@
 // Packs the packages, installs them into empty projects as a user would, and uses them.
 import { execFileSync } from "node:child_process";
-import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { beforeAll, describe, expect, test } from "vitest";
 import { workspace } from "#support/command";
 import { blocksOf, LIBRARIES, ROOT } from "#support/examples";
 
 const MOST_GZIPPED_BYTES = 28_000;
+const MOST_INSTALLED_BYTES = 15_000_000;
 const SCOPED = [...LIBRARIES, "cli"];
 /** The root package does not hold the last, which is optional. */
 const PUBLISHED = [...SCOPED, "cluster"];
@@ -104,6 +105,20 @@ describe("the root package", () => {
     // It is the package that reads the URL.
     expect(worker(project("cluster", tarball("planimeter"), tarball("planimeter-cluster")))).toThrow("takes a URL");
   }, 300_000);
+
+  test("takes under 15 MB with all that it depends on", () => {
+    const bytes = readdirSync(`${folder}/node_modules`, { recursive: true, withFileTypes: true })
+      .filter((entry) => entry.isFile())
+      .reduce((sum, { parentPath, name }) => sum + statSync(`${parentPath}/${name}`).size, 0);
+    console.log(`the installed package takes ${bytes} bytes`);
+    expect(bytes).toBeLessThan(MOST_INSTALLED_BYTES);
+  });
+
+  test.each(["shp", "gpkg", "fgb", "parquet", "arrow", "topojson", "kmz"])("writes and reads .%s", (extension) => {
+    const convert = (...args) => run(folder, "node_modules/.bin/planimeter", "convert", ...args);
+    convert("SRID=4326;POINT Z (7 8 9)", "-o", `well.${extension}`);
+    expect(convert(`well.${extension}`, "--to", "ewkt")).toBe("SRID=4326;POINT Z (7 8 9)\n");
+  });
 
   test("has the command", () => {
     expect(run(folder, "node_modules/.bin/planimeter", "along", "LINESTRING (0 0, 3 4)", "--at", "2.5")).toBe(

@@ -11,7 +11,7 @@ export const BIN = fileURLToPath(new URL("../../dist/cli/bin.js", import.meta.ur
 /** A folder for one test file, and a way to run the command in it. */
 export function workspace() {
   const folder = mkdtempSync(join(tmpdir(), "planimeter-"));
-  afterAll(() => rmSync(folder, { recursive: true, force: true }));
+  afterAll(() => rmSync(folder, { recursive: true, force: true }), 120_000);
   return {
     path: (name) => join(folder, name),
     file(name, content) {

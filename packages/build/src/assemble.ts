@@ -5,6 +5,7 @@ import { fileURLToPath } from "node:url";
 import { bundleCommand } from "./bundle-command.js";
 import { copySQLite } from "./copy-sqlite.js";
 import { withDirectImports } from "./direct-imports.js";
+import { embedDependencies, withEmbeddedImports } from "./embed.js";
 
 const root = fileURLToPath(new URL("../../..", import.meta.url));
 const dist = join(root, "dist");
@@ -47,10 +48,11 @@ for (const name of [...libraries, "cli"]) {
     mkdirSync(dirname(target), { recursive: true });
     let code = readFileSync(join(folder, "dist", file), "utf8");
     if (file.endsWith(".js")) code = withDirectImports(code, packages, (built) => specifier(target, built));
-    writeFileSync(target, withRelativeImports(code, target));
+    writeFileSync(target, withRelativeImports(withEmbeddedImports(code), target));
   }
 }
 copySQLite(join(packages, "files", "package.json"), join(dist, "sqlite"));
+await embedDependencies(root, join(dist, "embedded"));
 await bundleCommand(join(dist, "cli"));
 const index = libraries
   .filter((name) => !SEPARATE.includes(name))

@@ -1,6 +1,5 @@
 // From tokens to elements. The tokenizer accepts any text, so this is where a document is held to XML's rules.
 import { describe } from "@planimeter/core/internal";
-import type { QuoteType, TokenizerCallbacks } from "htmlparser2";
 import type { XMLElement } from "./element.js";
 import type { Prolog } from "./prolog.js";
 import { decodeText, normalizeLineEnds } from "./references.js";
@@ -20,7 +19,7 @@ const SPENT_TEXT = 1 << 13;
  */
 export type ElementTaker = (element: XMLElement, ancestors: readonly XMLElement[]) => boolean;
 
-export class TreeBuilder implements TokenizerCallbacks {
+export class TreeBuilder {
   source: XMLSource;
   readonly #take: ElementTaker | undefined;
   readonly #open: XMLElement[] = [];
@@ -55,7 +54,7 @@ export class TreeBuilder implements TokenizerCallbacks {
     this.#startTag?.checkValue(start, end);
   }
 
-  onattribend(_quote: QuoteType, end: number): void {
+  onattribend(_quote: unknown, end: number): void {
     this.#startTag?.addValue(end);
   }
 
