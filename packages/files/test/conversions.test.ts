@@ -34,7 +34,12 @@ test("Z, M, the system, types, nulls and 64-bit integers pass through the format
   ];
   const start = described([...rows], { fields: TYPED_FIELDS });
   for await (const { format, features, fields, srid, said } of stages(start, FORMATS.slice(0, -1))) {
-    expect([features, fields.slice(0, TYPED_FIELDS.length), srid, said], format).toMatchObject([rows, TYPED_FIELDS, 2263, []]);
+    expect([features, fields.slice(0, TYPED_FIELDS.length), srid, said], format).toMatchObject([
+      rows,
+      TYPED_FIELDS,
+      2263,
+      [],
+    ]);
     expect(features.map((feature) => feature.geometry?.toString())).toEqual([String(geometry), undefined]);
   }
 });

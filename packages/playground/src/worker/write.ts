@@ -19,7 +19,11 @@ export function inSystem(geometry: Geometry, definition: string | undefined): Re
 
 async function blobOf(result: Result, options: WriteDatasetOptions): Promise<Blob> {
   const parts: Blob[] = [];
-  await writeDataset(result, new WritableStream({ write: (chunk) => void parts.push(new Blob([chunk as BlobPart])) }), options);
+  await writeDataset(
+    result,
+    new WritableStream({ write: (chunk) => void parts.push(new Blob([chunk as BlobPart])) }),
+    options,
+  );
   return new Blob(parts);
 }
 
