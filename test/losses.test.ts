@@ -1,9 +1,11 @@
 // The manual's tables of what each format keeps, and the messages of onLoss, are held to real round trips.
 import { readFileSync, writeFileSync } from "node:fs";
+import { isDeepStrictEqual } from "node:util";
 import { openDataset, writeDataset } from "@planimeter/files";
 import * as io from "@planimeter/io";
 import { describe, expect, test } from "vitest";
 import { workspace } from "#support/command";
+import { described } from "#support/datasets";
 import { ROOT } from "#support/examples";
 import { FORMATS } from "../packages/files/src/formats/table.js";
 
@@ -34,18 +36,19 @@ const CLAIMS = Object.fromEntries(
 );
 
 /** Writes a feature twice over, and gives the first as it reads back, or none if it is refused, and what was said. */
-async function roundTrip(name, given) {
+async function roundTrip(name, { origin, ...given }) {
   const file = path(`trip.${name}`);
   const feature = { geometry: POINT, properties: {}, ...given };
   const features = feature.id === undefined ? [feature, feature] : [feature, { ...feature, id: `${feature.id}b` }];
   const said = [];
   try {
-    await writeDataset(features, file, { format: name, onLoss: (message) => said.push(message) });
+    await writeDataset(described(features, origin), file, { format: name, onLoss: (message) => said.push(message) });
   } catch (error) {
     if (!["NOT_REPRESENTABLE", "NON_FINITE"].includes(error.code)) throw error;
     return { said };
   }
-  for await (const back of await openDataset(file)) return { back, said };
+  const dataset = await openDataset(file);
+  for await (const back of dataset) return { back, dataset, said };
   return { said };
 }
 
@@ -57,6 +60,14 @@ const value = (v, asText = JSON.stringify(v)) => [
     properties.v === asText && v !== asText ? "as text" : JSON.stringify(properties.v) === JSON.stringify(v),
 ];
 
+const typed = (type, v, asText) => [
+  { properties: { v }, origin: { fields: [{ name: "v", type }] } },
+  ({ properties }, { fields }) =>
+    (isDeepStrictEqual(properties.v, v) && (type !== "date" || fields?.[0].type === type)) ||
+    (properties.v === asText && "as text"),
+];
+const MOON = 'GEOGCS["Moon",DATUM["Moon",SPHEROID["Moon",1737400,0]],PRIMEM["Zero",0],UNIT["degree",0.0174532925199433]]';
+
 /** For each column: what its message names, and features with a test of how each came back. */
 const PROBES = {
   Z: [/\bZ\b/, shape("POINT Z (7 8 9)")],
@@ -66,8 +77,12 @@ const PROBES = {
     shape("LINESTRING ZM (7 8 9 1, 8 8 9 2)"),
   ],
   SRID: [/SRID/, shape("SRID=3857;POINT (7 8)", ewkt), shape("SRID=4326;POINT (7 8)", ewkt)],
+  "system with no code": [/no EPSG code/, [{ origin: { definition: MOON } }, (_, { definition }) => /1737400/.test(definition)]],
   properties: [/properties/, value("text", "text")],
   "numbers and booleans": [/properties/, value(1.5), value(true)],
+  "64-bit integers": [/properties/, typed("integer64", 2n ** 63n - 1n, "9223372036854775807")],
+  dates: [/properties/, typed("date", "2024-02-29", "2024-02-29")],
+  bytes: [/properties/, typed("binary", new Uint8Array([0, 255]), "00FF")],
   "lists and objects": [/propert/, value([1, "a"]), value({ a: 1 })],
   id: [/\bids\b/, [{ id: "a" }, ({ id, properties }) => id === "a" || (properties.id === "a" && "as a property")]],
   "null geometry": [/no geometry/, [{ geometry: null }, ({ geometry }) => geometry === null]],
@@ -88,12 +103,12 @@ describe.each(Object.entries(CLAIMS))("%s", (name, claims) => {
     const [topic, ...probes] = PROBES[column];
     const properties = claims.properties === "yes" ? { v: "text" } : {};
     for (const [i, [feature, outcomeOf]] of probes.entries()) {
-      const { back, said } = await roundTrip(name, { properties, ...feature });
-      const outcome = back ? outcomeOf(back) : "refused";
+      const { back, dataset, said } = await roundTrip(name, { properties, ...feature });
+      const outcome = back ? outcomeOf(back, dataset) : "refused";
       expect(outcome).toBe(MEANINGS[claim]?.[i] ?? claim);
-      const isUntypedCell = ["csv", "tsv"].includes(name) && column === "numbers and booleans";
+      const isUntypedCell = ["csv", "tsv"].includes(name) && ["numbers and booleans", "64-bit integers"].includes(column);
       const isAssumed = ["csv", "tsv"].includes(name) && feature.geometry?.srid === 4326;
-      const isLost = (outcome === false && !isAssumed) || (outcome === "as text" && !isUntypedCell);
+      const isLost = (outcome === false && !isAssumed) || (outcome === "as text" && !isUntypedCell && column !== "dates");
       expect(said).toEqual(isLost ? [expect.stringMatching(topic)] : []);
     }
   });

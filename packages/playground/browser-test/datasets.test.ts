@@ -71,6 +71,7 @@ test("a layer is chosen from a list, which goes with its file", async () => {
   await layers.selectOption("wells");
   expect(await output()).toBe("POINT (7 8)");
   expect((await opened((await saved("gpkg")).bytes)).layers).toEqual(["wells"]);
+  await page.selectOption("#output-format", "wkt");
   await run("convert", "POINT (1 2)");
   expect([await layers.isHidden(), await output()]).toEqual([true, "POINT (1 2)"]);
 }, 300_000);

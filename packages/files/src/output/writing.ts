@@ -1,5 +1,5 @@
 import { GeometryError } from "@planimeter/core";
-import { type Encoder, reportingLosses, writingTimes } from "@planimeter/io/internal";
+import { type Encoder, type Holds, reportingLosses, toHex, writingTimes } from "@planimeter/io/internal";
 import type { WriterOptions } from "../common/options.js";
 import type { FileFormat, Writer } from "../formats/format.js";
 
@@ -9,6 +9,25 @@ const USUAL_DECIMALS = [0, 100] as const;
 function reportDefinition({ holds, isContainer }: FileFormat, { origin, onLoss }: WriterOptions): void {
   if (holds && !isContainer && origin().definition !== undefined)
     onLoss(`${holds.title} has no place for a coordinate system with no EPSG code, so it is left out`);
+}
+
+/** JSON would make an object of bytes, with a member for each. */
+function withBytesAsHex(encoder: Encoder, holds: Holds, { onLoss }: WriterOptions): Encoder {
+  if (holds.bytes || !holds.properties) return encoder;
+  return {
+    ...encoder,
+    write(feature) {
+      let { properties } = feature;
+      for (const name in properties) {
+        const value = properties[name];
+        if (value instanceof Uint8Array) properties = { ...properties, [name]: toHex(value) };
+      }
+      if (properties === feature.properties) return encoder.write(feature);
+      const chunk = encoder.write({ ...feature, properties });
+      onLoss(`${holds.title} holds bytes in properties only as text, in hex`);
+      return chunk;
+    },
+  };
 }
 
 /** Loads a format's writer. Given options that the format cannot honour, the writer throws. */
@@ -26,7 +45,7 @@ export async function writerOf(format: FileFormat): Promise<Writer> {
     if (!holds) return encoder;
     const writing: Encoder = { isBinary: encoder.isBinary, write: (feature) => encoder.write(feature), end: () => [] };
     return {
-      ...writingTimes(reportingLosses(writing, holds, options), holds, options),
+      ...withBytesAsHex(writingTimes(reportingLosses(writing, holds, options), holds, options), holds, options),
       end(sides) {
         reportDefinition(format, options);
         return encoder.end(sides);

@@ -21,6 +21,8 @@ export interface Holds {
   readonly properties?: boolean;
   /** A value of any other type is written as text, or as null where that is "non-finite" and there are numbers. */
   readonly propertyTypes?: readonly PropertyType[];
+  /** Whether a property may be bytes. Elsewhere a dataset has them as hex. */
+  readonly bytes?: boolean;
   /** Whether `times` and `coordinateProperties` have a place of their own. The writer says when they do not fit it. */
   readonly vertexLists?: boolean;
   readonly ids?: boolean | "as the property id";
@@ -136,6 +138,7 @@ const GEOPACKAGE_HOLDS: Holds = {
   srid: true,
   properties: true,
   propertyTypes: ["number", "non-finite", "boolean", "nested"],
+  bytes: true,
   ids: true,
   nullGeometries: true,
 };
@@ -147,6 +150,7 @@ const FLATGEOBUF_HOLDS: Holds = {
   srid: true,
   properties: true,
   propertyTypes: ["number", "non-finite", "boolean", "nested"],
+  bytes: true,
   ids: "as the property id",
   nullGeometries: true,
 };
@@ -158,6 +162,7 @@ const PARQUET_HOLDS: Holds = {
   srid: true,
   properties: true,
   propertyTypes: ["number", "non-finite", "boolean", "nested"],
+  bytes: true,
   ids: "as the property id",
   nullGeometries: true,
 };
@@ -169,6 +174,7 @@ const ARROW_HOLDS: Holds = {
   srid: true,
   properties: true,
   propertyTypes: ["number", "non-finite", "boolean", "nested"],
+  bytes: true,
   ids: "as the property id",
   nullGeometries: true,
 };
