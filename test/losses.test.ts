@@ -66,7 +66,8 @@ const typed = (type, v, asText) => [
     (isDeepStrictEqual(properties.v, v) && (type !== "date" || fields?.[0].type === type)) ||
     (properties.v === asText && "as text"),
 ];
-const MOON = 'GEOGCS["Moon",DATUM["Moon",SPHEROID["Moon",1737400,0]],PRIMEM["Zero",0],UNIT["degree",0.0174532925199433]]';
+const MOON =
+  'GEOGCS["Moon",DATUM["Moon",SPHEROID["Moon",1737400,0]],PRIMEM["Zero",0],UNIT["degree",0.0174532925199433]]';
 
 /** For each column: what its message names, and features with a test of how each came back. */
 const PROBES = {
@@ -77,7 +78,10 @@ const PROBES = {
     shape("LINESTRING ZM (7 8 9 1, 8 8 9 2)"),
   ],
   SRID: [/SRID/, shape("SRID=3857;POINT (7 8)", ewkt), shape("SRID=4326;POINT (7 8)", ewkt)],
-  "system with no code": [/no EPSG code/, [{ origin: { definition: MOON } }, (_, { definition }) => /1737400/.test(definition)]],
+  "system with no code": [
+    /no EPSG code/,
+    [{ origin: { definition: MOON } }, (_, { definition }) => /1737400/.test(definition)],
+  ],
   properties: [/properties/, value("text", "text")],
   "numbers and booleans": [/properties/, value(1.5), value(true)],
   "64-bit integers": [/properties/, typed("integer64", 2n ** 63n - 1n, "9223372036854775807")],
@@ -106,9 +110,11 @@ describe.each(Object.entries(CLAIMS))("%s", (name, claims) => {
       const { back, dataset, said } = await roundTrip(name, { properties, ...feature });
       const outcome = back ? outcomeOf(back, dataset) : "refused";
       expect(outcome).toBe(MEANINGS[claim]?.[i] ?? claim);
-      const isUntypedCell = ["csv", "tsv"].includes(name) && ["numbers and booleans", "64-bit integers"].includes(column);
+      const isUntypedCell =
+        ["csv", "tsv"].includes(name) && ["numbers and booleans", "64-bit integers"].includes(column);
       const isAssumed = ["csv", "tsv"].includes(name) && feature.geometry?.srid === 4326;
-      const isLost = (outcome === false && !isAssumed) || (outcome === "as text" && !isUntypedCell && column !== "dates");
+      const isLost =
+        (outcome === false && !isAssumed) || (outcome === "as text" && !isUntypedCell && column !== "dates");
       expect(said).toEqual(isLost ? [expect.stringMatching(topic)] : []);
     }
   });
