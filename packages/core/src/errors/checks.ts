@@ -66,7 +66,7 @@ export function checkBoolean(value: unknown, name: string): boolean {
   return value;
 }
 
-export function checkOneOf<T extends string | number>(value: unknown, name: string, choices: readonly T[]): T {
+export function checkOneOf<const T extends string | number>(value: unknown, name: string, choices: readonly T[]): T {
   if (!choices.includes(value as T)) throw badArgument(name, `one of ${choices.join(", ")}`, value);
   return value as T;
 }
