@@ -39,7 +39,7 @@ const ZONE = file("zone.wkt", "SRID=4326;POLYGON ((-8.75 39, -5 39, -5 49, -8.75
 const ARGUMENTS = { filter: [TRACK, "--intersects", ZONE] };
 const KEEP =
   /^(?:convert|reproject|along|filter|intersection|difference|make-valid|reduce-precision|simplify|densify|boundary|translate|rotate)$/;
-const DROP = /^(?:buffer|convex-hull|centroid|union|union-all|line-merge|minimum-bounding-circle)$/;
+const DROP = /^(?:buffer|convex-hull|centroid|union|union-all|line-merge|minimum-bounding-circle|minimum-width)$/;
 
 /** A command's first example, with the track for its first file and the zone for any other. */
 function argumentsOf({ examples: [example] }) {

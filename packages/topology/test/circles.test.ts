@@ -75,9 +75,9 @@ describe("largestEmptyCircle", () => {
 });
 
 describe("minimumWidth", () => {
-  test("it keeps Z, M and the SRID", () => {
+  test("it keeps the SRID and the Z and M of its vertex, and makes up none for the hull", () => {
     const line = T.minimumWidth(readWKT("SRID=3857;LINESTRING ZM (0 0 0 0, 4 3 7 7, 8 0 2 4)"));
-    expect([String(line), line.srid]).toEqual(["LINESTRING ZM (4 0 1 2, 4 3 7 7)", 3857]);
+    expect([String(line), line.srid]).toEqual(["LINESTRING ZM (4 0 NaN NaN, 4 3 7 7)", 3857]);
   });
 
   test("it is as long as that of GEOS", () =>

@@ -1,4 +1,4 @@
-import { type Coordinate, type Geometry, LineSegment, LineString } from "@planimeter/core";
+import { Coordinate, type Geometry, LineString } from "@planimeter/core";
 import { buildSequence, checkComputable, refuseMetric, signOf, toIntegers } from "@planimeter/core/internal";
 import { hullCorners } from "./convex-hull.js";
 
@@ -43,13 +43,10 @@ function narrowestSpan(hull: readonly Coordinate[]): Coordinate[] {
   return foot.equals2D(apex) ? [] : [foot, apex];
 }
 
-/** Stepping down from the apex keeps the length right even where rounding puts the foot just past an end of the edge. */
+/** An edge of the hull need not be one of the geometry, so the foot has no Z or M. */
 function footOn(a: Coordinate, b: Coordinate, apex: Coordinate, width: number): Coordinate {
-  const foot = new LineSegment(a, b).closestPoint(apex);
   const length = a.distance(b);
-  foot.x = apex.x + width * ((b.y - a.y) / length);
-  foot.y = apex.y - width * ((b.x - a.x) / length);
-  return foot;
+  return new Coordinate(apex.x + width * ((b.y - a.y) / length), apex.y - width * ((b.x - a.x) / length));
 }
 
 /** Whether the direction from c to d is to the left of that from a to b. Exact, since edges may be all but parallel. */
