@@ -68,6 +68,8 @@ export class PrunedNetwork {
       start = this.#sums[point] - start;
       point = points[points[this.#firsts[start]] === point ? this.#lasts[start] : this.#firsts[start]];
     }
+    // A loop has no start of its own, so it takes that of its first line.
+    if (this.#degrees[point] === 2) [start, point] = [member, points[this.#firsts[member]]];
     const ordinates = [xy[2 * point], xy[2 * point + 1]];
     for (let line = start; !isUsed[line]; line = this.#sums[point] - line) {
       isUsed[line] = 1;
