@@ -4,20 +4,20 @@ import { expect, it } from "vitest";
 import { workspace } from "#support/command";
 
 const { planimeter, file, path } = workspace();
-mkdirSync(path("shared"));
-file("shared/a.wkt", "POINT (1 2)");
+mkdirSync(path("common"));
+file("common/a.wkt", "POINT (1 2)");
 file("private.wkt", "POINT (1 2)");
 /** No server can be reached at it, since it is no URL of one. */
-const QUEUE = "--queue redis://:secret@/x --root shared";
+const QUEUE = "--queue redis://:secret@/x --root common";
 
 it.each([
-  [`union-all shared/a.wkt ${QUEUE} -o shared/out`, "union-all cannot be queued"],
-  [`union shared/a.wkt shared/a.wkt ${QUEUE} -o shared/out`, "only with --each"],
-  ["convert shared/a.wkt --root shared", "go together"],
-  [`convert shared/a.wkt ${QUEUE}`, "needs -o"],
-  [`convert ${QUEUE} -o shared/out`, "cannot read standard input"],
-  [`join shared/a.wkt private.wkt ${QUEUE} -o shared/out`, "private.wkt is outside the root"],
-  [`convert shared/a.wkt ${QUEUE} -o shared`, "needs to be their own"],
+  [`union-all common/a.wkt ${QUEUE} -o common/out`, "union-all cannot be queued"],
+  [`union common/a.wkt common/a.wkt ${QUEUE} -o common/out`, "only with --each"],
+  ["convert common/a.wkt --root common", "go together"],
+  [`convert common/a.wkt ${QUEUE}`, "needs -o"],
+  [`convert ${QUEUE} -o common/out`, "cannot read standard input"],
+  [`join common/a.wkt private.wkt ${QUEUE} -o common/out`, "private.wkt is outside the root"],
+  [`convert common/a.wkt ${QUEUE} -o common`, "needs to be their own"],
   [`worker ${QUEUE}`, "--queue takes a URL"],
   ["convert --qeue=redis://:secret@host", "unknown option '--qeue=redis://***@host'"],
 ])("%s", (line, reason) => {
