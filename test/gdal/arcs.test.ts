@@ -1,4 +1,4 @@
-// Arcs as GDAL writes them and as it makes lines of them. Needs ogr2ogr on the PATH.
+// Arcs as GDAL writes them and as it makes lines of them. Needs ogr2ogr on the PATH, and python3-gdal.
 import { execFileSync } from "node:child_process";
 import { distance, point } from "@planimeter/core";
 import { readFeatures, readWKT } from "@planimeter/io";
@@ -21,7 +21,12 @@ function fromGDAL(...flags) {
 }
 
 test("GDAL's finest lines are within the tolerance of ours", () => {
-  const fine = fromGDAL("--config", "OGR_ARC_STEPSIZE", "0.25", "-nlt", "CONVERT_TO_LINEAR", "-f", "GeoJSON");
+  // ogr2ogr 3.6 leaves an arc with Z as it is, so this calls GDAL's library.
+  const script = `import sys
+from osgeo import ogr
+for shape in sys.argv[1:]: print(ogr.CreateGeometryFromWkt(shape).GetLinearGeometry(0.25).ExportToIsoWkt())`;
+  const written = execFileSync("/usr/bin/python3", ["-c", script, ...SHAPES]);
+  const fine = readFeatures(written).map(({ geometry }) => geometry);
   SHAPES.forEach((shape, i) => {
     const ours = readWKT(shape, OPTIONS);
     expect([ours.type, ours.layout]).toEqual([fine[i].type, fine[i].layout]);

@@ -34,14 +34,15 @@ async function read(text) {
 
 const NATIVE = ['NATIVE_DATA={"licence":{"features":[1]}}', "NATIVE_MEDIA_TYPE=application/vnd.geo+json"];
 
+// A collection's name only repeats the file's, and so is passed over without a word.
 it.each([
-  [[], ["name"]],
+  [[], []],
   [["WRITE_NAME=NO"], []],
-  [["RFC7946=YES"], ["name"]],
-  [["DESCRIPTION=Wells"], ["name", "description"]],
-  [NATIVE, ["licence", "name"]],
-  [["COORDINATE_PRECISION=2"], ["name"]],
-  [["SIGNIFICANT_FIGURES=4"], ["name"]],
+  [["RFC7946=YES"], []],
+  [["DESCRIPTION=Wells"], ["description"]],
+  [NATIVE, ["licence"]],
+  [["COORDINATE_PRECISION=2"], []],
+  [["SIGNIFICANT_FIGURES=4"], []],
 ])("we read GeoJSON with %j, and say that %j are left out", async (options, members) => {
   const { features, said } = await read(byGDAL("GeoJSON", creating(options)));
   expect(essentials(features)).toEqual(essentials(FEATURES));
