@@ -134,7 +134,10 @@ export function findHeader(head: string, options: ReaderOptions): Header | undef
   // Any sentence has spaces, so they are the last resort, and need a full row with numbers to bear them out.
   const spaced = headerWith([" "], head, options);
   const row = spaced?.hasNames ? spaced.sample[0] : undefined;
-  return row?.length === spaced?.names.length && row?.some((cell) => /\d/.test(cell)) ? spaced : undefined;
+  if (!spaced || !row?.some((cell) => /\d/.test(cell))) return undefined;
+  // GDAL may end a header with a delimiter that its rows lack.
+  const spare = /^[^\r\n]* [\r\n]/.test(head.slice(spaced.charactersAbove)) ? 1 : 0;
+  return [0, spare].includes(spaced.names.length - row.length) ? spaced : undefined;
 }
 
 /** The first line's cells, to show in a message when no header is found. */
