@@ -14,9 +14,11 @@ const PUBLISHED = [...SCOPED, "cluster"];
 const { path } = workspace();
 
 // npm hands its settings down to scripts, and they would send these installs to the wrong folder.
+// pnpm sets NODE_PATH, through which an installed project would find the packages of this workspace.
 const env = Object.fromEntries(
   Object.entries(process.env).filter(
-    ([name]) => !/^npm_(?:package|lifecycle|config_(?:local_prefix|prefix|loglevel))/i.test(name),
+    ([name]) =>
+      name !== "NODE_PATH" && !/^npm_(?:package|lifecycle|config_(?:local_prefix|prefix|loglevel))/i.test(name),
   ),
 );
 function run(cwd, command, ...args) {
