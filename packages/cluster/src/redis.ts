@@ -33,7 +33,9 @@ function optionsOf(text: string): RedisOptions {
   } catch {
     // The error would quote the URL.
   }
-  throw new Refusal("--queue takes a URL of the form redis://[[user]:password@]host[:port][/database], or rediss://");
+  throw new Refusal(
+    "--queue takes a URL of the form redis://host[:port][/database] or rediss://..., with any user and password before the host",
+  );
 }
 
 function reasonOf(error: NodeJS.ErrnoException | undefined): string {

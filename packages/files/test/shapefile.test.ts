@@ -50,7 +50,7 @@ describe("shapes", () => {
     ["LINESTRING ZM (0 0 1 NaN, 1 1 2 5)"],
     ["MULTILINESTRING M ((0 0 1, 1 1 2), (5 5 3, 6 6 NaN))"],
     ["LINESTRING ZM (0 0 1 NaN, 1 1 2 NaN)", "LINESTRING Z (0 0 1, 1 1 2)"],
-    ["MULTILINESTRING (EMPTY, (0 0, 1 1))", "LINESTRING (0 0, 1 1)"],
+    ["MULTILINESTRING ((0 0, 1 1))", "LINESTRING (0 0, 1 1)"],
     ["GEOMETRYCOLLECTION (POINT (1 2), MULTIPOINT ((3 4)))", "MULTIPOINT ((1 2), (3 4))"],
     ["POLYGON ((0 0, 9 0, 0 9, 0 0), (1 1, 1 2, 2 1, 1 1))", "POLYGON ((0 0, 0 9, 9 0, 0 0), (1 1, 2 1, 1 2, 1 1))"],
   ])("%s comes back", async (text, expected = text) => {
@@ -67,6 +67,13 @@ describe("shapes", () => {
     );
     expect((await read(`${stem}.shp`)).shapes).toEqual(["null", "POINT Z (1 2 0)", "POINT Z (1 2 3)"]);
     expect(said).toEqual([expect.stringMatching(/empty/), expect.stringMatching(/0 is written/)]);
+  });
+
+  it("says that an empty part is left out", async () => {
+    const said = [];
+    const stem = await write([readWKT("MULTIPOINT (EMPTY, (1 2), (3 4))")], said);
+    expect((await read(`${stem}.shp`)).shapes).toEqual(["MULTIPOINT ((1 2), (3 4))"]);
+    expect(said).toEqual([expect.stringMatching(/empty part/)]);
   });
 
   it("refuses a second kind of geometry, and leaves the old files whole", async () => {

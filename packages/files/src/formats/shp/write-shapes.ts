@@ -30,7 +30,7 @@ function sequencesOf(geometry: Geometry): CoordinateSequence[] {
       for (const [i, ring] of ringsOf(part).entries())
         sequences.push(ring.size > 0 && sequenceOrientation(ring) === (i === 0 ? 1 : -1) ? ring.reverse() : ring);
   }
-  return sequences.filter(({ size }) => size > 0);
+  return sequences;
 }
 
 export class ShapeWriter {
@@ -54,7 +54,10 @@ export class ShapeWriter {
   /** The geometry must suit the type, and not be empty. */
   add(geometry: Geometry, box: BBox): void {
     const { code, base, hasZ, hasM } = this.#type;
-    const parts = sequencesOf(geometry);
+    const sequences = sequencesOf(geometry);
+    const parts = sequences.filter(({ size }) => size > 0);
+    if (singlePartsOf(geometry).some(({ isEmpty }) => isEmpty) || parts.length < sequences.length)
+      this.#onLoss("a shapefile has no place for an empty part of a geometry, so it is left out");
     const count = parts.reduce((sum, { size }) => sum + size, 0);
     const counts = base === POINT ? 0 : base === MULTIPOINT ? 1 : 2 + parts.length;
     const extras = Number(hasZ) + Number(hasM);
