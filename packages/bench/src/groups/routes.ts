@@ -7,7 +7,7 @@ import { fileURLToPath } from "node:url";
 import { geodesic } from "@planimeter/geodesy";
 import { RouteSet } from "@planimeter/linearref";
 import { psql } from "../peers/postgis.js";
-import { figure } from "../race.js";
+import { figure, processorTime } from "../race.js";
 import { type Network, routeNetwork } from "./route-network.js";
 
 const COUNT = 1_000_000;
@@ -56,14 +56,6 @@ function postgisResults(network: Network, isOnEarth: boolean, folder: string): {
     time: (Math.min(...times.slice(first, first + 3)) * COUNT) / SAMPLE,
     sum: sums[first],
   }));
-}
-
-/** In milliseconds. Unlike time by the clock, it compares two processes fairly on a busy machine. */
-function processorTime(action: () => unknown): number {
-  const before = process.cpuUsage();
-  action();
-  const { user, system } = process.cpuUsage(before);
-  return (user + system) / 1000;
 }
 
 function sumOver(count: number, answer: (at: number) => number | undefined): number {

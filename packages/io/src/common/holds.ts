@@ -143,41 +143,26 @@ const GEOPACKAGE_HOLDS: Holds = {
   nullGeometries: true,
 };
 
-const FLATGEOBUF_HOLDS: Holds = {
-  title: "FlatGeobuf",
-  z: true,
-  m: true,
-  srid: true,
-  properties: true,
-  propertyTypes: ["number", "non-finite", "boolean", "nested"],
-  bytes: true,
-  ids: "as the property id",
-  nullGeometries: true,
-};
+/** The formats that keep a geometry whole beside typed columns, and have no place of their own for an id. */
+function typedColumns(title: string): Holds {
+  return {
+    title,
+    z: true,
+    m: true,
+    srid: true,
+    properties: true,
+    propertyTypes: ["number", "non-finite", "boolean", "nested"],
+    bytes: true,
+    ids: "as the property id",
+    nullGeometries: true,
+  };
+}
 
-const PARQUET_HOLDS: Holds = {
-  title: "GeoParquet",
-  z: true,
-  m: true,
-  srid: true,
-  properties: true,
-  propertyTypes: ["number", "non-finite", "boolean", "nested"],
-  bytes: true,
-  ids: "as the property id",
-  nullGeometries: true,
-};
+const FLATGEOBUF_HOLDS: Holds = /* @__PURE__ */ typedColumns("FlatGeobuf");
 
-const ARROW_HOLDS: Holds = {
-  title: "GeoArrow",
-  z: true,
-  m: true,
-  srid: true,
-  properties: true,
-  propertyTypes: ["number", "non-finite", "boolean", "nested"],
-  bytes: true,
-  ids: "as the property id",
-  nullGeometries: true,
-};
+const PARQUET_HOLDS: Holds = /* @__PURE__ */ typedColumns("GeoParquet");
+
+const ARROW_HOLDS: Holds = /* @__PURE__ */ typedColumns("GeoArrow");
 
 /** By the name of the format. */
 export const HOLDS = {
