@@ -182,22 +182,22 @@ importers:
   packages/cli:
     dependencies:
       '@planimeter/core':
-        specifier: 0.1.0
+        specifier: 0.2.0
         version: link:../core
       '@planimeter/files':
-        specifier: 0.1.0
+        specifier: 0.2.0
         version: link:../files
       '@planimeter/geodesy':
-        specifier: 0.1.0
+        specifier: 0.2.0
         version: link:../geodesy
       '@planimeter/io':
-        specifier: 0.1.0
+        specifier: 0.2.0
         version: link:../io
       '@planimeter/linearref':
-        specifier: 0.1.0
+        specifier: 0.2.0
         version: link:../linearref
       '@planimeter/topology':
-        specifier: 0.1.0
+        specifier: 0.2.0
         version: link:../topology
       commander:
         specifier: ^14.0.3
@@ -222,7 +222,7 @@ importers:
         version: 0.2.17
     devDependencies:
       '@planimeter/cli':
-        specifier: 0.1.0
+        specifier: 0.2.0
         version: link:../cli
 
   packages/core:
@@ -234,13 +234,13 @@ importers:
   packages/files:
     dependencies:
       '@planimeter/core':
-        specifier: 0.1.0
+        specifier: 0.2.0
         version: link:../core
       '@planimeter/geodesy':
-        specifier: 0.1.0
+        specifier: 0.2.0
         version: link:../geodesy
       '@planimeter/io':
-        specifier: 0.1.0
+        specifier: 0.2.0
         version: link:../io
       '@sqlite.org/sqlite-wasm':
         specifier: 3.50.4-build1
@@ -271,16 +271,16 @@ importers:
   packages/geocode:
     dependencies:
       '@planimeter/core':
-        specifier: 0.1.0
+        specifier: 0.2.0
         version: link:../core
 
   packages/geodesy:
     dependencies:
       '@planimeter/core':
-        specifier: 0.1.0
+        specifier: 0.2.0
         version: link:../core
       '@planimeter/linearref':
-        specifier: 0.1.0
+        specifier: 0.2.0
         version: link:../linearref
       geographiclib-geodesic:
         specifier: ^2.2.0
@@ -292,7 +292,7 @@ importers:
   packages/io:
     dependencies:
       '@planimeter/core':
-        specifier: 0.1.0
+        specifier: 0.2.0
         version: link:../core
       htmlparser2:
         specifier: ^12.0.0
@@ -304,7 +304,7 @@ importers:
   packages/linearref:
     dependencies:
       '@planimeter/core':
-        specifier: 0.1.0
+        specifier: 0.2.0
         version: link:../core
 
   packages/playground:
@@ -338,7 +338,7 @@ importers:
   packages/topology:
     dependencies:
       '@planimeter/core':
-        specifier: 0.1.0
+        specifier: 0.2.0
         version: link:../core
 
 packages:

@@ -1,4 +1,4 @@
-// The public interface as the build declares it. After a deliberate change, `pnpm vitest run interface -u` rewrites the report.
+// The public interface as the build declares it. After a deliberate change, `npx vitest run interface -u` rewrites the report.
 import ts from "typescript";
 import { expect, test } from "vitest";
 import { LIBRARIES, ROOT } from "#support/examples";

@@ -1,4 +1,4 @@
-// `pnpm bench [GROUP...]` prints the tables of docs/performance.md. ONLY in the environment picks races by title.
+// `npm run bench -- [GROUP...]` prints the tables of docs/performance.md. ONLY in the environment picks races by title.
 import { spawnSync } from "node:child_process";
 import { cpus } from "node:os";
 import { RACE_HEADER, race } from "./race.js";
@@ -26,7 +26,7 @@ const chosen = process.argv.slice(2);
 const titles = new RegExp(process.env.ONLY ?? "");
 
 if (!chosen.every((group) => group === NATIVE || GROUPS.includes(group))) {
-  console.error(`usage: pnpm bench [${[NATIVE, ...GROUPS].join("] [")}]`);
+  console.error(`usage: npm run bench -- [${[NATIVE, ...GROUPS].join("] [")}]`);
   process.exitCode = 2;
 } else if (chosen.length !== 1) {
   console.log(`${cpus()[0].model}, ${cpus().length} cores, Node ${process.versions.node}`);

@@ -1,11 +1,12 @@
-// `pnpm stress [COUNT] [FIRST]` overlays and splits that many hard pairs, and checks every result.
+// `npm run stress -- [COUNT] [FIRST]` overlays and splits that many hard pairs, and checks every result.
 import { checkPair } from "./checks.js";
 import { checkCoverages } from "./coverages.js";
 import { pairNumber } from "./pairs.js";
 import { checkSplits } from "./split.js";
 
 const [count = 5000, first = 0] = process.argv.slice(2).map(Number);
-if (!Number.isInteger(count + first) || count < 1 || first < 0) throw new Error("usage: pnpm stress [COUNT] [FIRST]");
+if (!Number.isInteger(count + first) || count < 1 || first < 0)
+  throw new Error("usage: npm run stress -- [COUNT] [FIRST]");
 
 let failed = 0;
 for (let number = first; number < first + count; number++) {
