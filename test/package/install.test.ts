@@ -198,3 +198,16 @@ test.each(["planimeter", ...PUBLISHED.map((name) => `planimeter-${name}`)])("%s 
   expect(run(ROOT, tool("publint"), "run", tarball(name), "--strict")).toMatch(/All good/);
   expect(() => run(ROOT, tool("attw"), tarball(name), "--profile", "esm-only")).not.toThrow();
 });
+
+test("every package is either private or listed here", () => {
+  const isPublic = (name) => !JSON.parse(readFileSync(`${ROOT}packages/${name}/package.json`, "utf8")).private;
+  expect(readdirSync(`${ROOT}packages`).filter(isPublic)).toEqual(PUBLISHED.toSorted());
+});
+
+test.each([".", ...PUBLISHED.map((name) => `packages/${name}`)])("%s could be published", (folder) => {
+  const { name } = JSON.parse(readFileSync(`${ROOT}${folder}/package.json`, "utf8"));
+  const [, latest] = /^## (\S+)/m.exec(readFileSync(`${ROOT}CHANGELOG.md`, "utf8"));
+  // Offline, since a registry would refuse a version that is already out.
+  const printed = run(ROOT + folder, "npm", "publish", "--dry-run", "--ignore-scripts", "--offline");
+  expect(printed).toContain(`+ ${name}@${latest}`);
+});
