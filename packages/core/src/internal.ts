@@ -36,7 +36,7 @@ export {
   surfaceOption,
 } from "./measure/metric.js";
 export type { NearSearch } from "./measure/surface.js";
-export { INDEX, PARTS, REBUILD, SUMMARY, sequencesOf } from "./model/base-geometry.js";
+export { DEFER, INDEX, PARTS, REBUILD, SUMMARY, sequencesOf } from "./model/base-geometry.js";
 export { checkRing } from "./model/curve.js";
 export {
   checkComputable,

@@ -41,6 +41,29 @@ describe("delaunayTriangles", () => {
     expect(String(T.delaunayTriangles(sites).normalize())).toBe(String(theirs.normalize()));
   });
 
+  test("are an ordinary collection, whatever is first asked of it and whatever has run since", () => {
+    const sites = multiPoint(scattered(40, 11), { srid: 3857 });
+    const plain = geometryCollection(T.delaunayTriangles(sites).geometries);
+    const questions = [
+      (g) => [g.constructor, Reflect.ownKeys(g), g.numGeometries, g.layout, g.srid],
+      ...["numPoints", "isEmpty", "dimension", "area", "envelope"].map((name) => (g) => g[name]),
+      ...["toString", "toJSON"].map((name) => (g) => g[name]()),
+      (g) => [...g].map(String),
+      (g) => [...g.rings()].map(String),
+      (g) => String(g.geometryN(7)),
+      (g) => String(g.reverse()),
+      (g) => String(geometryCollection([g])),
+      (g) => plain.equalsExact(g),
+      (g) => Object.isFrozen(g.geometries),
+    ];
+    for (const ask of questions) {
+      const triangles = Object.freeze(T.delaunayTriangles(sites));
+      T.delaunayTriangles(multiPoint(scattered(60, 12)));
+      expect(ask(triangles)).toEqual(ask(plain));
+      expect(triangles.geometryN(3)).toBe(triangles.geometries[3]);
+    }
+  });
+
   test("keep the SRID, and the Z and M of the first vertex in each place", () => {
     const sites = Array.from({ length: 300 }, (_, i) => [i % 3, (i % 3) ** 2, i, -i - 1]);
     const triangles = T.delaunayTriangles(multiPoint(sites, { srid: 3857 })).normalize();

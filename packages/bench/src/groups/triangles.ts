@@ -1,9 +1,8 @@
 import { Envelope, type Geometry, multiPoint, rotate } from "@planimeter/core";
 import { concaveHull, delaunayTriangles, triangulate, voronoiPolygons } from "@planimeter/topology";
-import { Arena, delaunayMesh, sitesOf } from "@planimeter/topology/internal";
 import { coast, counties, fresh, largestCountry, scatter } from "../data.js";
 import { geos, geosResult, withGeos } from "../peers/geos.js";
-import { peer, type Untyped } from "../peers/untyped.js";
+import { peer } from "../peers/untyped.js";
 import type { Contender, Workload } from "../race.js";
 
 const { default: Delaunator } = await peer("delaunator");
@@ -33,29 +32,42 @@ function besideGeos(
   };
 }
 
-/** delaunator gives numbers and not geometries, so it is raced both against the bare mesh and against the whole. */
+/**
+ * delaunator gives numbers and not geometries. Our polygons are made when one is first needed, so it is raced against
+ * the call alone, and against the call with every triangle visited.
+ */
 function besideDelaunator(set: string, sites: Geometry): Workload[] {
-  const arena = new Arena();
   const delaunator: Contender = {
     name: "delaunator",
     load: (g: Geometry) => Float64Array.from(g.toCoordinates().flatMap(({ x, y }) => [x, y])),
     each: (xy) => new Delaunator(xy),
     digest: ({ triangles }) => triangles.length / 3,
   };
-  const mesh: Contender = {
+  const call: Contender = { name: "Planimeter", each: delaunayTriangles, digest: (g) => g.numGeometries };
+  const visit: Contender = {
     name: "Planimeter",
-    each: (g) => delaunayMesh(sitesOf(g, arena.reset()), arena),
-    digest: ({ origins }: Untyped) => origins.length / 3 - origins.filter((vertex: number) => vertex < 0).length,
+    each: (g) => delaunayTriangles(g).geometries.filter((triangle) => !triangle.isEmpty),
+    digest: ({ length }) => length,
   };
-  const whole: Contender = { name: "Planimeter", each: delaunayTriangles, digest: (g) => g.numGeometries };
   return [
-    { title: `Delaunay mesh alone, ${set}`, items: [sites], contenders: [mesh, delaunator] },
-    { title: `Delaunay triangles as polygons, ${set}`, items: [sites], contenders: [whole, delaunator] },
+    { title: `Delaunay triangles, the call alone, ${set}`, items: [sites], contenders: [call, delaunator] },
+    {
+      title: `Delaunay triangles, with every polygon visited, ${set}`,
+      items: [sites],
+      contenders: [visit, delaunator],
+    },
   ];
 }
 
+/** GEOS makes its polygons at once, so ours are asked for too. */
+function madeTriangles(sites: Geometry): Geometry {
+  const triangles = delaunayTriangles(sites);
+  triangles.geometryN(0);
+  return triangles;
+}
+
 const delaunay = (set: string, sites: Geometry): Workload =>
-  besideGeos(`Delaunay triangles, ${set}`, [sites], delaunayTriangles, (g) => geos.DelaunayTriangulation(g, 0, 0));
+  besideGeos(`Delaunay triangles, ${set}`, [sites], madeTriangles, (g) => geos.DelaunayTriangulation(g, 0, 0));
 const constrained = (set: string, items: Geometry[]): Workload =>
   besideGeos(`triangulate, ${set}`, items, triangulate, geos.ConstrainedDelaunayTriangulation);
 const voronoi = (set: string, sites: Geometry): Workload =>

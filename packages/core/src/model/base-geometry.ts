@@ -26,6 +26,7 @@ export type SequenceChange = (sequence: CoordinateSequence, role: Role) => Coord
 
 // Keys of what the model's classes provide to each other and to the algorithms, but not to users.
 export const PARTS: unique symbol = Symbol("parts");
+export const DEFER: unique symbol = Symbol("defer");
 export const REBUILD: unique symbol = Symbol("rebuild");
 export const SUMMARY: unique symbol = Symbol("summary");
 export const ADD_TO: unique symbol = Symbol("addTo");

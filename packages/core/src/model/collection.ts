@@ -5,7 +5,7 @@ import { checkLayout, type Layout, widerLayout } from "../primitives/layout.js";
 import { convertSequence } from "../primitives/sequence.js";
 import { checkPositionCount } from "../primitives/too-large.js";
 import type { SequenceChange } from "./base-geometry.js";
-import { ADD_TO, BaseGeometry, carryOver, INDEX, PARTS, REBUILD, SUMMARY, TEXT } from "./base-geometry.js";
+import { ADD_TO, BaseGeometry, carryOver, DEFER, INDEX, PARTS, REBUILD, SUMMARY, TEXT } from "./base-geometry.js";
 import { type LinearRing, LineString } from "./curve.js";
 import type { GeoJSONByType } from "./geojson-types.js";
 import { type Dimension, MAX_NESTING } from "./geometry-type.js";
@@ -30,10 +30,16 @@ export type Geometry =
 type MemberClass = abstract new (...args: never[]) => BaseGeometry;
 type CollectionClass = new (members: readonly BaseGeometry[], layout: Layout, srid: number) => BaseGeometry;
 
+/** Members that are made once, when they are first needed, with the collection's layout and SRID. */
+interface DeferredMembers<Member> {
+  readonly length: number;
+  make(): Member[];
+}
+
 /** What the three multi-geometries and GeometryCollection share. Members may be empty. */
 export abstract class Collection<Member extends BaseGeometry> extends BaseGeometry {
   userData: unknown;
-  readonly #members: readonly Member[];
+  #members: Member[] | DeferredMembers<Member>;
   readonly #layout: Layout;
   readonly #srid: number;
   #summary: Summary | undefined;
@@ -71,11 +77,11 @@ export abstract class Collection<Member extends BaseGeometry> extends BaseGeomet
   }
 
   get numPoints(): number {
-    return this.#members.reduce((sum, member) => sum + member.numPoints, 0);
+    return this[PARTS].reduce((sum, member) => sum + member.numPoints, 0);
   }
 
   get isEmpty(): boolean {
-    return this.#members.every((member) => member.isEmpty);
+    return this[PARTS].every((member) => member.isEmpty);
   }
 
   override get numGeometries(): number {
@@ -84,42 +90,49 @@ export abstract class Collection<Member extends BaseGeometry> extends BaseGeomet
 
   /** The members. They have the collection's layout and SRID. */
   get geometries(): readonly Member[] {
-    return Object.freeze(this.#members);
+    return Object.freeze(this[PARTS]);
   }
 
   override geometryN(index: number): Member {
-    return this.#members[checkIndex(index, this.#members.length, "member")];
+    return this[PARTS][checkIndex(index, this[PARTS].length, "member")];
   }
 
   /** Yields the members. */
   [Symbol.iterator](): IterableIterator<Member> {
-    return this.#members.values();
+    return this[PARTS].values();
   }
 
   /** This collection and then everything in it, depth first. */
   *components(): IterableIterator<Geometry> {
     yield this as BaseGeometry as Geometry;
-    for (const member of this.#members) yield* (member as BaseGeometry as Geometry).components();
+    for (const member of this[PARTS]) yield* (member as BaseGeometry as Geometry).components();
   }
 
   /** Every polygon's rings, and every member that is a LinearRing. */
   *rings(): IterableIterator<LinearRing> {
-    for (const member of this.#members) yield* (member as BaseGeometry as Geometry).rings();
+    for (const member of this[PARTS]) yield* (member as BaseGeometry as Geometry).rings();
   }
 
   normalize(): this {
-    const members = this.#members.map((member) => member.normalize()).sort(compareMembers);
+    const members = this[PARTS].map((member) => member.normalize()).sort(compareMembers);
     return this.#with(members, this.#layout, this.#srid);
   }
 
   /** @hidden */
   get [PARTS](): readonly Member[] {
+    if (!Array.isArray(this.#members)) this.#members = this.#members.make();
     return this.#members;
+  }
+
+  /** @hidden Gives a new, empty collection its members. They are not checked, and none may be a collection. */
+  [DEFER](members: DeferredMembers<Member>): this {
+    this.#members = members;
+    return this;
   }
 
   /** @hidden */
   [REBUILD](change: SequenceChange, layout: Layout, srid: number): this {
-    const members = this.#members.map((member) => member[REBUILD](change, layout, srid));
+    const members = this[PARTS].map((member) => member[REBUILD](change, layout, srid));
     return this.#with(members, layout, srid);
   }
 
@@ -133,7 +146,7 @@ export abstract class Collection<Member extends BaseGeometry> extends BaseGeomet
 
   /** @hidden */
   [ADD_TO](summary: Summary): void {
-    for (const member of this.#members) member[ADD_TO](summary);
+    for (const member of this[PARTS]) member[ADD_TO](summary);
   }
 
   /** @hidden */
@@ -147,7 +160,7 @@ export abstract class Collection<Member extends BaseGeometry> extends BaseGeomet
 
   /** @hidden */
   [TEXT](): string {
-    return listText(this.#members.map((member) => member[TEXT]()));
+    return listText(this[PARTS].map((member) => member[TEXT]()));
   }
 
   #with(members: readonly Member[], layout: Layout, srid: number): this {

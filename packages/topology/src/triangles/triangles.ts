@@ -1,9 +1,9 @@
 import { type Geometry, GeometryCollection, GeometryError, Polygon } from "@planimeter/core";
-import { checkComputable, refuseMetric, singlePartsOf } from "@planimeter/core/internal";
+import { checkComputable, DEFER, refuseMetric, singlePartsOf } from "@planimeter/core/internal";
 import { constrainTo } from "../mesh/cover.js";
 import { delaunayMesh } from "../mesh/delaunay.js";
 import { isGhostly, type Mesh } from "../mesh/mesh.js";
-import { sitesOf } from "../mesh/sites.js";
+import { Sites, sitesOf } from "../mesh/sites.js";
 import { validParts } from "../overlay/operands.js";
 import { Arena } from "../support/arena.js";
 
@@ -24,8 +24,10 @@ export function delaunayTriangles(geometry: Geometry, options?: unknown): Geomet
   refuseMetric(options, "delaunayTriangles");
   const { layout, srid } = checkComputable(geometry);
   const mesh = delaunayMesh(sitesOf(geometry, arena.reset()), arena);
-  const triangles = mesh ? polygonsOf(mesh, srid, (triangle) => !isGhostly(mesh, triangle)) : [];
-  return new GeometryCollection(triangles, layout, srid);
+  if (!mesh) return new GeometryCollection([], layout, srid);
+  const corners = cornersOf(mesh, (triangle) => !isGhostly(mesh, triangle));
+  // The result outlives the arena, so it gets copies.
+  return deferredPolygons(new Sites(mesh.sites.ordinates.slice(), layout), corners.slice(), srid);
 }
 
 /**
@@ -49,17 +51,33 @@ export function triangulate(polygons: Geometry, options?: unknown): GeometryColl
   }
   const triangles = validParts(polygons).flatMap((part) => {
     const mesh = part.type === "Polygon" && delaunayMesh(sitesOf(part, arena.reset()), arena);
-    return mesh ? polygonsOf(mesh, srid, constrainTo(part, mesh, arena).isCovered) : [];
+    return mesh ? polygonsOf(mesh.sites, cornersOf(mesh, constrainTo(part, mesh, arena).isCovered), srid) : [];
   });
   return new GeometryCollection(triangles, layout, srid);
 }
 
-function polygonsOf({ sites, origins }: Mesh, srid: number, isWanted: (triangle: number) => boolean): Polygon[] {
-  const polygons: Polygon[] = [];
+/** The three sites of each triangle that is wanted. */
+function cornersOf({ origins }: Mesh, isWanted: (triangle: number) => boolean): Int32Array {
+  const corners = arena.ints(origins.length);
+  let count = 0;
   for (let triangle = 0; triangle < origins.length; triangle += 3) {
     if (!isWanted(triangle)) continue;
-    const ring = sites.triangle(origins[triangle], origins[triangle + 1], origins[triangle + 2]);
-    polygons.push(new Polygon([ring], sites.layout, srid));
+    for (let edge = triangle; edge < triangle + 3; edge++) corners[count++] = origins[edge];
+  }
+  return corners.subarray(0, count);
+}
+
+/** Making the polygons takes longer than finding the triangles, so it waits until one is needed. */
+function deferredPolygons(sites: Sites, corners: Int32Array, srid: number): GeometryCollection {
+  const members = { length: corners.length / 3, make: (): Polygon[] => polygonsOf(sites, corners, srid) };
+  return new GeometryCollection([], sites.layout, srid)[DEFER](members);
+}
+
+function polygonsOf(sites: Sites, corners: Int32Array, srid: number): Polygon[] {
+  const polygons = new Array<Polygon>(corners.length / 3);
+  for (let i = 0; i < polygons.length; i++) {
+    const ring = sites.triangle(corners[3 * i], corners[3 * i + 1], corners[3 * i + 2]);
+    polygons[i] = new Polygon([ring], sites.layout, srid);
   }
   return polygons;
 }
