@@ -1,30 +1,16 @@
 // Starts the real server and a browser, and gives each test a new page.
 import { type ChildProcess, spawn } from "node:child_process";
-import { existsSync, readFileSync } from "node:fs";
-import { delimiter, join } from "node:path";
+import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { type Browser, chromium, type Page, type Route } from "playwright-core";
 import { afterAll, afterEach, beforeAll, beforeEach, expect } from "vitest";
+import { complaintsOf, launchOptions } from "#support/chromium";
 
 export const SERVE = fileURLToPath(new URL("../serve.mjs", import.meta.url));
 const PATIENCE = 90_000;
-const FLAGS = [
-  "--disable-background-networking",
-  "--disable-component-update",
-  "--disable-sync",
-  "--disable-quic",
-  "--no-first-run",
-];
 
 export let page: Page;
 export let url: string;
-
-function findChromium(): string {
-  const onPath = (process.env.PATH ?? "").split(delimiter).map((folder) => join(folder, "chromium"));
-  const found = (process.env.CHROMIUM ? [process.env.CHROMIUM] : onPath).find((path) => existsSync(path));
-  if (!found) throw new Error("Chromium is missing: put it on PATH, or set CHROMIUM to its path");
-  return found;
-}
 
 export function usePlayground(): void {
   let server: ChildProcess | undefined;
@@ -44,7 +30,7 @@ export function usePlayground(): void {
   }
 
   beforeAll(async () => {
-    browser = await chromium.launch({ executablePath: findChromium(), args: FLAGS });
+    browser = await chromium.launch(launchOptions());
     server = spawn(process.execPath, [SERVE], {
       env: { ...process.env, PORT: "0" },
       stdio: ["ignore", "pipe", "inherit"],
@@ -61,16 +47,13 @@ export function usePlayground(): void {
   }, PATIENCE);
 
   beforeEach(async () => {
-    complaints = [];
     page = await browser.newPage({
       viewport: { width: 1280, height: 800 },
       hasTouch: true,
       permissions: ["clipboard-read", "clipboard-write"],
     });
     page.setDefaultTimeout(PATIENCE);
-    page.on("console", (message) => message.type() === "error" && complaints.push(message.text()));
-    page.on("pageerror", (error) => complaints.push(error.message));
-    page.on("request", (request) => request.url().startsWith(url) || complaints.push(`requested ${request.url()}`));
+    complaints = complaintsOf(page, url);
     await page.context().route(`${url}**`, serveOnce);
     await page.goto(url);
     await settled();
