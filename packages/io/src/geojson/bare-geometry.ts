@@ -1,6 +1,6 @@
 // A geometry with its type, its coordinates and no other member, read with no call of `JSON.parse`.
 import { type CoordinateSequence, type Geometry, GeometryError, LineString, Polygon } from "@planimeter/core";
-import { pointAt, TYPES_BY_CODE } from "@planimeter/core/internal";
+import { TYPES_BY_CODE } from "@planimeter/core/internal";
 import { collectionOf } from "../common/assemble.js";
 import { WGS84_SRID } from "../common/crs-name.js";
 import { LINE_STRING, MULTI_POINT, MULTI_POLYGON, memberCodeOf, POINT, POLYGON } from "../common/type-codes.js";
@@ -23,12 +23,9 @@ function geometryOf(code: number, list: PlainCoordinates): Geometry | undefined 
 }
 
 function readContent(code: number, reader: PlainCoordinatesReader): Geometry | undefined {
-  if (code !== POINT) {
-    const list = reader.readList();
-    return list && geometryOf(code, list);
-  }
-  const position = reader.readPosition();
-  return position && pointAt(position.get(0), position.layout, WGS84_SRID);
+  if (code === POINT) return reader.readPoint(WGS84_SRID);
+  const list = reader.readList();
+  return list && geometryOf(code, list);
 }
 
 /** Undefined for any other text, a MultiPoint's and one with a fault included. */

@@ -52,12 +52,21 @@ function writeSequence(out: TextBuilder, sequence: CoordinateSequence): void {
 }
 
 function writePoint(out: TextBuilder, point: Point): void {
-  if (point.isEmpty) {
-    out.add("[]");
-    return;
+  const { x, y } = point;
+  if (point.isEmpty) out.add("[]");
+  else if (hasZ(point.layout) || !Number.isFinite(x) || !Number.isFinite(y)) {
+    writePositions(out, point.sequence);
+    out.at--;
+  } else {
+    // Most points are like this, and making their sequence would cost more than writing them.
+    const view = out.room(POSITION_ROOM);
+    view.setUint8(out.at, OPEN);
+    const comma = writeDecimal(view, out.at + 1, x + 0);
+    view.setUint8(comma, COMMA);
+    const close = writeDecimal(view, comma + 1, y + 0);
+    view.setUint8(close, CLOSE);
+    out.at = close + 1;
   }
-  writePositions(out, point.sequence);
-  out.at--;
 }
 
 function writeContent(out: TextBuilder, geometry: Geometry): void {

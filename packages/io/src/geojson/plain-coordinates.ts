@@ -1,5 +1,5 @@
 // Reads a list of positions straight into flat ordinates, where `JSON.parse` would make an array of each.
-import type { CoordinateSequence } from "@planimeter/core";
+import { type CoordinateSequence, Point } from "@planimeter/core";
 import { adoptOrdinates, layoutOfCount } from "@planimeter/core/internal";
 import { scratch } from "../binary/scratch.js";
 import { exactAsciiView, windowOf } from "../text/ascii.js";
@@ -76,11 +76,12 @@ export class PlainCoordinatesReader {
     return list;
   }
 
-  /** One position, as a sequence. */
-  readPosition(): CoordinateSequence | undefined {
-    const stride = this.#takes(OPEN) ? this.#position(0) : 0;
+  /** One position, as a point. */
+  readPoint(srid: number): Point | undefined {
+    const count = this.#takes(OPEN) ? this.#position(0) : 0;
     scratch.release();
-    return stride < 2 ? undefined : adoptOrdinates(pending.take(stride), layoutOfCount(stride));
+    const { values } = pending;
+    return count < 2 ? undefined : new Point(values[0], values[1], values[2], values[3], layoutOfCount(count), srid);
   }
 
   /** Whether a closing brace and white space are all that is left. */

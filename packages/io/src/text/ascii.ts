@@ -60,11 +60,20 @@ export function writeAscii(out: DataView, at: number, text: string): number {
   return at + text.length;
 }
 
-/** The string that ASCII bytes spell. */
-export function textOfAscii(bytes: Uint8Array): string {
-  checkTextLength(bytes.length);
+/** The part of Node's `Buffer` that copies bytes into a string. The stand-ins for browsers lack it. */
+interface NodeGlobals {
+  Buffer?: { prototype?: { latin1Slice?(this: Uint8Array, start: number, end: number): string } };
+}
+
+/** The string that the first `length` bytes spell, which are ASCII. */
+export function textOfAscii(bytes: Uint8Array, length: number = bytes.length): string {
+  checkTextLength(length);
+  // A decoder has to look for characters beyond ASCII, which takes several times as long as the copy.
+  const copy = (globalThis as NodeGlobals).Buffer?.prototype?.latin1Slice;
+  if (copy) return copy.call(bytes, 0, length);
+  const ascii = bytes.subarray(0, length);
   decoder ??= typeof TextDecoder === "undefined" ? undefined : new TextDecoder();
-  return decoder ? decoder.decode(bytes) : characterPerByte(bytes);
+  return decoder ? decoder.decode(ascii) : characterPerByte(ascii);
 }
 
 /** Takes each byte as the code of one character. */

@@ -41,7 +41,7 @@ export class TextBuilder {
 
   #flush(): void {
     checkTextLength(this.#text.length + this.at);
-    this.#text += textOfAscii(scratch.bytes.subarray(0, this.at));
+    this.#text += textOfAscii(scratch.bytes, this.at);
     this.at = 0;
   }
 }
