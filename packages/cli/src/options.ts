@@ -107,15 +107,19 @@ export function inputOptions(): Option[] {
   const formats = formatChoice("read");
   return [
     ...group("Input:", [
-      option("--format <format>", `${formats.names}; detected by default, but for TWKB`, formats.parse),
-      option("--encoding <name>", "for text that is not UTF-8 and does not say what it is"),
+      option("--format <format>", `${formats.names}; all but twkb are detected by default`, formats.parse),
+      option("--encoding <name>", "the encoding of text that is not UTF-8 and does not declare its own"),
       option("--layer <name>", "the layer to read, where there are several", layerName),
       option("--bbox <box>", "read only the features that meet west,south,east,north", box),
-      option("--srid <number>", "the SRID of the input, in place of its own", wholeNumber(0, 2 ** 31 - 1)),
+      option(
+        "--srid <number>",
+        "the EPSG code of the input's coordinate system, in place of the one that it names",
+        wholeNumber(0, 2 ** 31 - 1),
+      ),
       option("--close-rings", "close a ring that does not end where it starts"),
       option("--curves <how>", "linearize: turn circular arcs into lines", oneOf(["linearize"])),
       option("--times <m>", "read times into M, as seconds since 1970, and write M as times", oneOf(["m"])),
-      option("--skip-invalid", "report a bad row and go on"),
+      option("--skip-invalid", "report each bad row and skip it"),
     ]),
     ...group("CSV and TSV input:", [
       option("--geometry-column <name>", "the column of WKT, hex WKB or pairs of coordinates"),
@@ -123,13 +127,16 @@ export function inputOptions(): Option[] {
       option("--y-column <name>", "the column of Y or latitude"),
       option("--z-column <name>", "the column of Z"),
       option("--m-column <name>", "the column of M"),
-      option("--line-id <name>", "join consecutive rows with the same value here into a line"),
-      option("--ring-id <name>", "join them into rings; --line-id then says which polygon"),
-      option("--order-by <name>", "join rows wherever they are, in the order of this column"),
+      option("--line-id <name>", "join consecutive rows with the same value in this column into a line"),
+      option(
+        "--ring-id <name>",
+        "join consecutive rows with the same value in this column into a ring; --line-id then says which polygon it is in",
+      ),
+      option("--order-by <name>", "sort rows by this column before joining them, so that they need not be consecutive"),
       option("--angles <style>", `how degrees are written: ${ANGLE_STYLES.join(", ")}`, oneOf(ANGLE_STYLES)),
-      option("--pair-order <order>", "lat-lon or lon-lat, where one cell holds both", oneOf(PAIR_ORDERS)),
+      option("--pair-order <order>", "lat-lon or lon-lat, where one cell holds both coordinates", oneOf(PAIR_ORDERS)),
       option("--delimiter <character>", "what separates cells; detected by default", delimiter),
-      option("--decimal <mark>", "point or comma; detected by default", oneOf(["point", "comma"])),
+      option("--decimal <mark>", "the decimal mark, point or comma; detected by default", oneOf(["point", "comma"])),
     ]),
   ];
 }
@@ -144,13 +151,17 @@ export function outputOptions(kind: "features" | "report" | "answer" | "picture"
     ...(kind === "report" ? [json] : []),
     option(
       "--to <format>",
-      `${formats.names}, each also with .gz or .zip; by default, as the name of the file says`,
+      `${formats.names}, each also with .gz or .zip; by default, the output file's extension decides`,
       formats.parse,
     ),
     option("--output-layer <name>", "the name of the layer; by default, the input's or the file's", layerName),
     option("--binary", "write WKB and TWKB as bytes, as is the default for .wkb and .twkb files").conflicts("hex"),
     option("--hex", "write WKB and TWKB as hex, one to a line"),
-    option("--decimals <count>", "round coordinates; for TWKB, its precision", wholeNumber(-7, 20)),
+    option(
+      "--decimals <count>",
+      "round coordinates to this many decimals; for TWKB, this sets the precision",
+      wholeNumber(-7, 20),
+    ),
     option("--xy", "in CSV and TSV, write points as x and y columns"),
   ]);
 }

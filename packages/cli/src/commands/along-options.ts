@@ -48,21 +48,25 @@ function end(text: string): End {
 
 export function alongOptions(): Option[] {
   return [
-    option("--at <lengths>", "a length, or several with commas; negative counts from the end", numberList),
+    option(
+      "--at <lengths>",
+      "a length, or several separated by commas; a negative one counts from the end",
+      numberList,
+    ),
     option<number[] | true>(
       "--time [times]",
-      "a time such as 2025-05-01T10:04:30Z, or several; alone, it puts --every in seconds",
+      "a time such as 2025-05-01T10:04:30Z, or several; with no value, it makes --every count seconds",
       (text, earlier) => [...listed(earlier), ...text.split(",").map(time)],
     ).conflicts(["at", "measure"]),
     option<number[] | true>(
       "--measure [measures]",
-      "a value of M, or several; alone, it makes --every, --from and --until measures",
+      "a value of M, or several; with no value, it makes --every, --from and --until take values of M",
       (text, earlier) => numberList(text, listed(earlier)),
     ).conflicts("at"),
     option("--every <length>", "a point at each multiple of this length", positiveNumber),
     option("--offset <distance>", "move the points this far to the left; negative is to the right", finiteNumber),
-    option("--from <length>", "where the part, or --every, starts: a length or a time", end),
-    option("--until <length>", "where it ends", end),
+    option("--from <length>", "the length or time at which the part, or the points of --every, start", end),
+    option("--until <length>", "the length or time at which the part, or the points of --every, end", end),
     geodesicOption(),
   ];
 }

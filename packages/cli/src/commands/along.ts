@@ -107,7 +107,8 @@ function stopwatch(seconds: Float64Array, isSeries: boolean): (now: number) => R
 
 export const along: Definition<AlongOptions> = {
   usage: "along [line]",
-  summary: "points at lengths, times or measures along each line, or the part between two",
+  summary:
+    "the points at given lengths, times or measures along each line, or the part of the line between two of them",
   output: "features",
   options: alongOptions(),
   examples: [

@@ -31,7 +31,7 @@ const toleranceOption = (): Option =>
 
 const bounding: Definition = {
   usage: "minimum-bounding-circle [input]",
-  summary: "a polygon round the smallest circle round each feature, with its centre and radius",
+  summary: "the smallest circle that encloses each feature, as a polygon, with its centre and radius",
   output: "features",
   examples: ["minimum-bounding-circle parcels.wkt --to csv"],
   run: (job, input) =>
@@ -56,10 +56,13 @@ const inscribed: Definition<{ tolerance?: number }> = {
 
 const empty: Definition<{ tolerance?: number; boundary?: string }> = {
   usage: "largest-empty-circle [input]",
-  summary: "the largest circle among all the features, with its centre and radius",
+  summary: "the largest circle that fits between the features, with its centre and radius",
   output: "features",
   options: [
-    option("--boundary <input>", "find one circle with its centre in each feature of this, with its properties"),
+    option(
+      "--boundary <input>",
+      "find a circle centred in each feature of this input, and give it that feature's properties",
+    ),
     toleranceOption(),
   ],
   examples: ["largest-empty-circle clinics.csv --boundary districts.geojson --to csv"],

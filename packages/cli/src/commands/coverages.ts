@@ -72,7 +72,7 @@ const cleaning: Definition<CleanCoverageOptions> = {
   summary: "make polygons share their borders, with no overlaps or slivers",
   output: "features",
   options: [
-    option("--snap-distance <distance>", "draw together borders that are this near", nonNegativeNumber),
+    option("--snap-distance <distance>", "move borders together if they are within this distance", nonNegativeNumber),
     option("--gap-width <width>", "fill enclosed gaps that are no wider than this", nonNegativeNumber),
   ],
   examples: ["clean-coverage parcels.shp --snap-distance 0.05 --gap-width 0.5 -o clean.shp"],
@@ -81,7 +81,7 @@ const cleaning: Definition<CleanCoverageOptions> = {
 
 const simplifying: Definition<{ tolerance: number }> = {
   usage: "simplify-coverage [input]",
-  summary: "polygons with fewer vertices, and no new gap or overlap between them",
+  summary: "simplify polygons together, so that no gap or overlap opens between them",
   output: "features",
   options: [
     option(

@@ -21,7 +21,7 @@ function piecesOf(job: Job, feature: Feature, cut: (geometry: Geometry) => Geome
 
 const splitting: Definition = {
   usage: "split <a> <blade>",
-  summary: "each feature of A in the pieces that a blade cuts",
+  summary: "cut each feature of A into pieces with a second input, the blade",
   output: "features",
   examples: ["split roads.geojson counties.geojson --to geojson", 'split field.wkt "LINESTRING (5 0, 5 90)"'],
   async run(job, first, second) {
@@ -32,10 +32,10 @@ const splitting: Definition = {
 
 const subdividing: Definition<{ maxVertices: number }> = {
   usage: "subdivide [input]",
-  summary: "each feature in pieces that have few vertices",
+  summary: "cut each feature into pieces that have few vertices",
   output: "features",
   options: [
-    option("--max-vertices <count>", "the most that a piece may have", wholeNumber(5, 2 ** 31 - 1)).default(256),
+    option("--max-vertices <count>", "the most vertices in one piece", wholeNumber(5, 2 ** 31 - 1)).default(256),
   ],
   examples: ["subdivide countries.geojson --max-vertices 100 --to geojson"],
   run: (job, input) =>
@@ -55,7 +55,7 @@ const clipping: Definition<{ bbox: number[] }> = {
   usage: "clip [input]",
   summary: "the part of each feature that is within a rectangle",
   output: "features",
-  options: [option("--bbox <box>", "minX,minY,maxX,maxY", rectangle).makeOptionMandatory()],
+  options: [option("--bbox <box>", "the rectangle, as minX,minY,maxX,maxY", rectangle).makeOptionMandatory()],
   examples: ["clip roads.geojson --bbox -10,36,-6,42 --to geojson"],
   run(job, input) {
     const envelope = Envelope.fromBBox(job.options.bbox);
@@ -68,7 +68,7 @@ const clipping: Definition<{ bbox: number[] }> = {
 
 const snapping: Definition<{ tolerance: number }> = {
   usage: "snap <a> <target>",
-  summary: "each feature of A drawn on to the nearby vertices of a target",
+  summary: "move each feature of A on to the nearby vertices of a target",
   output: "features",
   options: [option("--tolerance <distance>", "how far a vertex may move", nonNegativeNumber).makeOptionMandatory()],
   examples: ["snap fences.geojson posts.csv --tolerance 0.2 --to geojson"],
@@ -80,7 +80,7 @@ const snapping: Definition<{ tolerance: number }> = {
 
 const noding: Definition = {
   usage: "node-lines [input]",
-  summary: "each line in pieces, cut wherever any lines cross or touch",
+  summary: "cut the lines into pieces wherever they cross or touch",
   output: "features",
   examples: ["node-lines streets.geojson --to geojson"],
   async run(job, input) {
@@ -95,7 +95,7 @@ const noding: Definition = {
 
 const sharing: Definition = {
   usage: "shared-paths <a> <b>",
-  summary: "the stretches that each feature of A shares with B, by direction",
+  summary: "the stretches of line that each feature of A shares with B, grouped by whether they run the same way",
   output: "features",
   examples: ["shared-paths bus-routes.geojson cycle-lanes.geojson --to geojson"],
   async run(job, first, second) {

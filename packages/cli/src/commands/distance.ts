@@ -5,7 +5,7 @@ import { distanceBetween, geodesicOption, type UnitOptions } from "./units.js";
 
 export const distance: Definition<UnitOptions> = {
   usage: "distance <a> <b>",
-  summary: "the least distance between two inputs",
+  summary: "the shortest distance between two inputs",
   output: "answer",
   options: [geodesicOption()],
   examples: ['distance coast.wkt "POINT (3 4)"', "distance a.geojson b.geojson --geodesic --json"],

@@ -9,12 +9,12 @@ import { geodesicOption, warnOfDegrees } from "./units.js";
 
 export const events: Definition<EventFlags & { at?: string; from?: string; until?: string }> = {
   usage: "events <routes> [table]",
-  summary: "give each row of a table the point or line at its measures on its route",
+  summary: "turn each row of a table, which names a route and measures along it, into a point or a line",
   output: "features",
   options: [
-    option("--at <column>", "the measures of point events"),
-    option("--from <column>", "the measures at which line events start"),
-    option("--until <column>", "those at which they end"),
+    option("--at <column>", "the column with the measure of each point event"),
+    option("--from <column>", "the column with the measure at which each line event starts"),
+    option("--until <column>", "the column with the measure at which each line event ends"),
     ...eventOptions(),
     geodesicOption(),
     ...routeOptions(),

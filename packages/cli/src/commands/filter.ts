@@ -48,12 +48,15 @@ async function matcher(job: Job<FilterOptions>): Promise<(geometry: Geometry) =>
 
 export const filter: Definition<FilterOptions> = {
   usage: "filter [input]",
-  summary: "the features that lie in some way to another input",
+  summary: "keep the features that meet, are inside or are near another input",
   output: "features",
   options: [
-    option("--intersects <input>", "keep those that share a point with it"),
-    option("--within <input>", "keep those that are inside it"),
-    option("--within-distance <distance-and-input...>", "keep those that are no further than a distance from it"),
+    option("--intersects <input>", "keep the features that share a point with this input"),
+    option("--within <input>", "keep the features that are inside this input"),
+    option(
+      "--within-distance <distance-and-input...>",
+      "keep the features that are within this distance of this input",
+    ),
     option("--invert", "keep the others instead"),
     geodesicOption(),
   ],

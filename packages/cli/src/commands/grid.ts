@@ -40,10 +40,10 @@ function* featuresOf(job: Job<GridOptions>, grid: Grid): Iterable<Feature> {
 
 export const grid: Definition<GridOptions> = {
   usage: "grid [input]",
-  summary: "a regular grid over the input's envelope, row by row from the top",
+  summary: "a regular grid over the input's bounding box, row by row from the top",
   output: "features",
   options: [
-    option("--bbox <box>", "minX,minY,maxX,maxY, in place of an input", numberList),
+    option("--bbox <box>", "the area to cover, as minX,minY,maxX,maxY, in place of an input", numberList),
     option("--cell-size <size>", "the side of a square cell", positiveNumber).conflicts(["columns", "rows"]),
     option("--columns <count>", "the number of cells across", wholeNumber(1, 2 ** 31 - 1)),
     option("--rows <count>", "the number of cells down", wholeNumber(1, 2 ** 31 - 1)),

@@ -26,15 +26,14 @@ function describe(job: Job<UnitOptions>, feature: Feature, index: number): Repor
 
 export const info: Definition<UnitOptions & { summary?: boolean; each?: boolean }> = {
   usage: "info [input]",
-  summary: "the type, points, envelope, length and area of each feature, or a summary of a dataset",
+  summary: "the type, number of points, bounding box, length and area of each feature, or a summary of a dataset",
   output: "report",
   options: [
-    option("--summary", "the layers, count, fields, system and extent; the default for a binary dataset").conflicts([
-      "each",
-      "to",
-      "geodesic",
-    ]),
-    option("--each", "each feature, even of a binary dataset"),
+    option(
+      "--summary",
+      "list the layers, feature count, fields, coordinate system and extent; the default for a binary dataset",
+    ).conflicts(["each", "to", "geodesic"]),
+    option("--each", "describe each feature, even in a binary dataset"),
     geodesicOption(),
   ],
   examples: ["info parcels.wkt", "info route.gpx --geodesic --json", "info towns.csv --summary"],

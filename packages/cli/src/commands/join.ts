@@ -53,16 +53,20 @@ function partnerFinder(
 
 export const join: Definition<JoinOptions> = {
   usage: "join <a> <b>",
-  summary: "the features of A, with the properties of those of B that they meet",
+  summary: "add to each feature of A the properties of the features of B that it meets",
   output: "features",
   options: [
     option(
       "--predicate <name>",
-      `how A must lie to B: ${[...PREDICATES.keys()].join(", ")}`,
+      `the test that a feature of A must pass against one of B: ${[...PREDICATES.keys()].join(", ")}`,
       oneOf([...PREDICATES.keys()]),
     ),
-    option("--distance <length>", "also join what is no further away than this", nonNegativeNumber),
-    option("--keep <matches>", "all (by default), which repeats the feature for each; first; or nearest", oneOf(KEEPS)),
+    option("--distance <length>", "also match features that are no further apart than this", nonNegativeNumber),
+    option(
+      "--keep <matches>",
+      "which matches to keep: all, first or nearest; the default, all, repeats the feature for each match",
+      oneOf(KEEPS),
+    ),
     option("--drop-unmatched", "leave out the features that match nothing"),
     option("--prefix <text>", "start the name of each added property with this"),
     geodesicOption(),

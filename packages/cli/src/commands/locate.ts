@@ -33,16 +33,28 @@ function locatorFor(routes: RouteSet, flags: LocateFlags, table: Table): Locator
 
 export const locate: Definition<LocateFlags> = {
   usage: "locate <routes> [points]",
-  summary: "give each point its nearest route, and its measure, side and offset there",
+  summary: "find each point's nearest route, its measure along that route, and its side and distance from it",
   output: "features",
   options: [
-    option("--within <distance>", "leave a point that is further from every route unlocated", nonNegativeNumber),
-    option("--route-column <column>", "the route of each point, where that is known"),
-    option("--heading-column <column>", "the direction of travel, in degrees from north, to pick a carriageway"),
-    option("--heading-tolerance <degrees>", "how far a line may be off the heading; 60 by default", nonNegativeNumber),
-    option("--in-order <column>", "rows with the same value here are a trip, whose measures never fall").conflicts(
-      "headingColumn",
+    option(
+      "--within <distance>",
+      "do not locate a point that is further than this from every route",
+      nonNegativeNumber,
     ),
+    option("--route-column <column>", "the column with each point's route, where that is known"),
+    option(
+      "--heading-column <column>",
+      "the column with the direction of travel, in degrees from north, which picks the side of a divided road",
+    ),
+    option(
+      "--heading-tolerance <degrees>",
+      "how far a route's direction may differ from the heading; 60 by default",
+      nonNegativeNumber,
+    ),
+    option(
+      "--in-order <column>",
+      "take rows with the same value in this column as one trip, whose measures never decrease",
+    ).conflicts("headingColumn"),
     option("--round <decimals>", "round measures and offsets", wholeNumber(0, 20)),
     option("--snap", "move each point on to its route"),
     geodesicOption(),

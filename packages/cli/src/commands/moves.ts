@@ -32,7 +32,7 @@ function originOption(): Option {
   const parse = (text: string): Origin => (text === "centroid" ? text : numbers("10,20", 2)(text));
   return option(
     "--origin <x,y>",
-    'the point that stays, or "centroid" for that of each feature; 0,0 by default',
+    'the point that stays fixed, or "centroid" for the centre of each feature; 0,0 by default',
     parse,
   );
 }
@@ -44,7 +44,7 @@ function originOf(geometry: Geometry, origin: Origin): CoordinateLike | undefine
 
 const translating: Definition<{ by: number[] }> = {
   usage: "translate [input]",
-  summary: "each feature shifted",
+  summary: "move each feature by a fixed amount",
   output: "features",
   options: [option("--by <dx,dy>", "what to add to X and Y", numbers("10,-5", 2)).makeOptionMandatory()],
   examples: ["translate site.wkt --by 500000,4000000"],
@@ -54,10 +54,10 @@ const translating: Definition<{ by: number[] }> = {
 
 const rotating: Definition<{ degrees: number; origin: Origin }> = {
   usage: "rotate [input]",
-  summary: "each feature turned",
+  summary: "turn each feature about a point",
   output: "features",
   options: [
-    option("--degrees <angle>", "how far, counter-clockwise", finiteNumber).makeOptionMandatory(),
+    option("--degrees <angle>", "the angle to turn by, counter-clockwise", finiteNumber).makeOptionMandatory(),
     originOption(),
   ],
   examples: ["rotate site.wkt --degrees 30 --origin centroid"],
@@ -71,7 +71,7 @@ const rotating: Definition<{ degrees: number; origin: Origin }> = {
 
 const scaling: Definition<{ by: number[]; origin: Origin }> = {
   usage: "scale [input]",
-  summary: "each feature stretched or mirrored",
+  summary: "stretch, shrink or mirror each feature",
   output: "features",
   options: [
     option("--by <sx,sy>", "the factors for X and Y, or one for both", numbers("2,-1", 1, 2)).makeOptionMandatory(),
@@ -86,7 +86,7 @@ const scaling: Definition<{ by: number[]; origin: Origin }> = {
 
 const transforming: Definition<{ matrix: number[] }> = {
   usage: "affine [input]",
-  summary: "each feature moved by a matrix",
+  summary: "transform each feature with a matrix",
   output: "features",
   options: [
     option(
@@ -101,12 +101,12 @@ const transforming: Definition<{ matrix: number[] }> = {
 
 const orienting: Definition<{ shells?: RingOrientation }> = {
   usage: "orient-rings [input]",
-  summary: "each polygon with its shell running one way, and its holes the other",
+  summary: "make each polygon's outer ring run one way, and its holes the other",
   output: "features",
   options: [
     option(
       "--shells <direction>",
-      "counter-clockwise, the default, or clockwise",
+      "the direction of outer rings: counter-clockwise (the default) or clockwise",
       oneOf(["counter-clockwise", "clockwise"]),
     ),
   ],

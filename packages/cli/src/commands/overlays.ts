@@ -22,13 +22,13 @@ import { option } from "../options.js";
 import { forEachGeometry } from "./each.js";
 
 const gridSize = (): Option =>
-  option("--grid-size <size>", "snap-round the result to multiples of this", positiveNumber);
+  option("--grid-size <size>", "round the result's coordinates to multiples of this, keeping it valid", positiveNumber);
 
 const BINARY: [string, typeof union, string][] = [
   ["intersection", intersection, "what A and B share"],
   ["union", union, "all that is in A or B"],
   ["difference", difference, "what is in A and not in B"],
-  ["symmetric-difference", symmetricDifference, "what is in one and not in the other"],
+  ["symmetric-difference", symmetricDifference, "what is in A or B, but not in both"],
 ];
 
 const binary = BINARY.map(
@@ -36,7 +36,10 @@ const binary = BINARY.map(
     usage: `${name} <a> <b>`,
     summary,
     output: "features",
-    options: [gridSize(), option("--each", "for each feature of A, with its properties, and not for A as a whole")],
+    options: [
+      gridSize(),
+      option("--each", "give a result for each feature of A, with its properties, instead of one for all of A"),
+    ],
     examples: [`${name} a.wkt b.wkt`, `${name} roads.geojson city.wkt --each --to geojson`],
     async run(job, first, second) {
       const options = { gridSize: job.options.gridSize };
@@ -70,7 +73,7 @@ const dissolve: Definition<OverlayOptions & { by?: string }> = {
   usage: "union-all [input]",
   summary: "the union of all the features, or of each group of them",
   output: "features",
-  options: [gridSize(), option("--by <property>", "unite those that have the same value of this")],
+  options: [gridSize(), option("--by <property>", "make one union for each value of this property")],
   examples: ["union-all parcels.wkt", "union-all counties.geojson --by state"],
   async run(job, input) {
     const { by, gridSize: size } = job.options;

@@ -70,7 +70,11 @@ export const plot: Definition<PlotOptions> = {
   output: "picture",
   options: [
     option("--width <pixels>", "the width of the picture", wholeNumber(16, 100_000)),
-    option("--height <pixels>", "its height; by default, what fits", wholeNumber(16, 100_000)),
+    option(
+      "--height <pixels>",
+      "the height of the picture; by default, it follows the shape of the data",
+      wholeNumber(16, 100_000),
+    ),
     option("--title <text>", "a title"),
     option("--label <property>", "write this property beside each feature"),
     option("--at <lengths>", "mark these lengths along each line", numberList),
@@ -78,9 +82,9 @@ export const plot: Definition<PlotOptions> = {
     geodesicOption(),
     ...[
       option("--events <table>", "draw this table's events on the routes of the first input"),
-      option("--event-at <column>", "the measures of point events"),
-      option("--event-from <column>", "the measures at which line events start"),
-      option("--event-until <column>", "those at which they end"),
+      option("--event-at <column>", "the column with the measure of each point event"),
+      option("--event-from <column>", "the column with the measure at which each line event starts"),
+      option("--event-until <column>", "the column with the measure at which each line event ends"),
       ...eventOptions(),
     ].map((each) => each.helpGroup("Events:")),
     ...routeOptions(),

@@ -35,9 +35,12 @@ function reportOf(feature: Feature, stop: Point, placement: Placement, hasM: boo
 
 export const project: Definition<UnitOptions & { inOrder?: boolean }> = {
   usage: "project <route> [points]",
-  summary: "the length along a route, the side and the offset of each point",
+  summary: "how far along a route each point is, on which side, and how far from it",
   output: "report",
-  options: [geodesicOption(), option("--in-order", "the points are visited in order, so their lengths never decrease")],
+  options: [
+    geodesicOption(),
+    option("--in-order", "take the points as visited in order, so that none is placed before the previous one"),
+  ],
   examples: ["project route.wkt stops.wkt", "project route.gpx stops.csv --geodesic --in-order --to csv"],
   async run(job, routeInput, pointsInput) {
     const line = indexedLine(job, await readRoute(job, routeInput));

@@ -26,20 +26,20 @@ import { option } from "../options.js";
 
 const BINARY: [string, (a: Geometry, b: Geometry) => boolean, string][] = [
   ["intersects", intersects, "A and B share a point"],
-  ["disjoint", disjoint, "they share none"],
-  ["touches", touches, "they share a point, but none of their interiors"],
-  ["crosses", crosses, "one passes through the other"],
+  ["disjoint", disjoint, "A and B share no point"],
+  ["touches", touches, "A and B meet, but their interiors do not"],
+  ["crosses", crosses, "one of A and B passes through the other"],
   ["within", within, "A is inside B, and not only on its boundary"],
   ["contains", contains, "B is inside A, and not only on its boundary"],
-  ["overlaps", overlaps, "they share some, but not all, of the same dimension"],
+  ["overlaps", overlaps, "A and B are both points, both lines or both areas, and partly cover each other"],
   ["covers", covers, "no point of B is outside A"],
   ["covered-by", coveredBy, "no point of A is outside B"],
-  ["equals-topologically", equalsTopologically, "they are the same set of points"],
+  ["equals-topologically", equalsTopologically, "A and B are the same set of points"],
 ];
 
 const UNARY: [string, (geometry: Geometry) => boolean, string][] = [
-  ["is-valid", isValid, "follows the OGC rules"],
-  ["is-simple", isSimple, "does not meet itself"],
+  ["is-valid", isValid, "is valid by the rules of the OGC standard"],
+  ["is-simple", isSimple, "is simple, which means that it does not cross or touch itself"],
   ["is-ring", isRing, "is a closed, simple line"],
 ];
 
@@ -77,9 +77,9 @@ function pattern(text: string): string {
 
 const matrix: Definition<{ pattern?: string }> = {
   usage: "relate <a> <b>",
-  summary: "the DE-9IM matrix of two inputs",
+  summary: "the DE-9IM matrix of two inputs, which describes how their interiors and boundaries meet",
   output: "answer",
-  options: [option("--pattern <pattern>", "say only whether the matrix fits this", pattern)],
+  options: [option("--pattern <pattern>", "say only whether the matrix matches this pattern", pattern)],
   examples: ["relate a.wkt b.wkt", 'relate a.wkt b.wkt --pattern "T*F**F***"'],
   async run(job, first, second) {
     const [a, b] = [await job.geometry(first), await job.geometry(second)];
@@ -102,7 +102,7 @@ function verdictOn(feature: Feature): Report {
 
 const validation: Definition = {
   usage: "validate [input]",
-  summary: "the rule that each feature breaks, and where; exits with 1 if any does",
+  summary: "the validity rule that each feature breaks, and where; exits with 1 if any feature is invalid",
   output: "report",
   examples: ["validate parcels.geojson", "validate parcels.geojson -o faults.geojson"],
   async run(job, input) {

@@ -85,14 +85,15 @@ export const reproject: Definition<ReprojectFlags> = {
   options: [
     option(
       "--crs <system>",
-      "the target: an EPSG code, a PROJ string, WKT, PROJJSON, or a file such as a .prj",
+      "the system to convert to: an EPSG code, a PROJ string, WKT, PROJJSON, or a file such as a .prj",
     ).makeOptionMandatory(),
-    option("--from-crs <system>", "the system of the input; by default, its SRID or the definition in it"),
-    option<string[]>("--grid <file>", "an NTv2 grid for the datum shift; may be repeated", (path, earlier = []) => [
-      ...earlier,
-      path,
-    ]),
-    option("--allow-unknown-shift", "go on where no datum shift is known, perhaps hundreds of metres off"),
+    option("--from-crs <system>", "the system of the input; by default, the one that the input names"),
+    option<string[]>(
+      "--grid <file>",
+      "an NTv2 (.gsb) file of local corrections between datums; may be repeated",
+      (path, earlier = []) => [...earlier, path],
+    ),
+    option("--allow-unknown-shift", "continue where no datum shift is known; the result may be hundreds of metres off"),
   ],
   examples: ["reproject route.gpx --crs 32629", "reproject parcels.wkt --from-crs parcels.prj --crs 4326 --to geojson"],
   async run(job, input) {

@@ -27,23 +27,35 @@ function offsetOptions(distance: string): Option[] {
     option("-d, --distance <distance>", distance, finiteNumber).makeOptionMandatory(),
     option(
       "--quadrant-segments <count>",
-      "the segments in a quarter circle; 8 by default, or 32 with --geodesic",
+      "the number of segments in a quarter circle; 8 by default, or 32 with --geodesic",
       wholeNumber(1, 100_000),
     ),
-    option("--join <style>", "round, mitre or bevel", oneOf(["round", "mitre", "bevel"], { miter: "mitre" })),
-    option("--mitre-limit <ratio>", "cut a mitre off at this many times the distance; 5 by default", positiveNumber),
+    option(
+      "--join <style>",
+      "the shape of corners: round, mitre (pointed) or bevel (cut off)",
+      oneOf(["round", "mitre", "bevel"], { miter: "mitre" }),
+    ),
+    option(
+      "--mitre-limit <ratio>",
+      "cut off a pointed corner at this many times the distance; 5 by default",
+      positiveNumber,
+    ),
     geodesicOption(),
   ];
 }
 
 const buffering: Definition<BufferOptions & UnitOptions & { distance: number }> = {
   usage: "buffer [input]",
-  summary: "all that is within a distance of each feature",
+  summary: "the area that is within a distance of each feature",
   output: "features",
   options: [
-    ...offsetOptions("how far; a negative one erodes polygons"),
-    option("--cap <style>", "round, flat or square", oneOf(["round", "flat", "square"])),
-    option("--single-sided", "only the left of lines, or the right if the distance is negative"),
+    ...offsetOptions("how far the buffer reaches; a negative distance shrinks polygons"),
+    option(
+      "--cap <style>",
+      "the shape at the ends of lines: round, flat or square",
+      oneOf(["round", "flat", "square"]),
+    ),
+    option("--single-sided", "buffer only the left side of lines, or the right side if the distance is negative"),
   ],
   examples: [
     "buffer roads.wkt --distance 5 --cap flat",
@@ -90,7 +102,7 @@ const simplifying: Definition<UnitOptions & { tolerance: number; preserveTopolog
 
 const densifying: Definition<UnitOptions & { maxLength: number }> = {
   usage: "densify [input]",
-  summary: "each feature with its long segments cut up",
+  summary: "add vertices to each feature, so that no segment is too long",
   output: "features",
   options: [
     option("--max-length <length>", "the longest that a segment may be", positiveNumber).makeOptionMandatory(),
@@ -109,7 +121,7 @@ const densifying: Definition<UnitOptions & { maxLength: number }> = {
 
 const cutting: Definition = {
   usage: "cut-at-antimeridian [input]",
-  summary: "each feature in parts that do not cross longitude 180",
+  summary: "cut each feature into parts that do not cross longitude 180",
   output: "features",
   examples: ["cut-at-antimeridian flights.geojson --to geojson"],
   run: async (job, input) => forEachGeometry(job, input, (await import("../earth.js")).cutAtAntimeridian),
@@ -121,7 +133,7 @@ const PLAIN: [string, (geometry: Geometry) => Geometry, string][] = [
   ["minimum-width", minimumWidth, "the line across each feature where it is narrowest"],
   ["interior-point", interiorPoint, "a point that is on each feature"],
   ["centroid", centroid, "the centre of mass of each feature"],
-  ["boundary", boundary, "the rings or the ends of each feature"],
+  ["boundary", boundary, "the rings of each polygon, or the ends of each line"],
   [
     "minimum-clearance-line",
     minimumClearanceLine,
@@ -141,7 +153,7 @@ const plain = PLAIN.map(
 
 const clearance: Definition = {
   usage: "minimum-clearance [input]",
-  summary: "how far a vertex of each feature is from meeting another part of it",
+  summary: "the shortest distance from a vertex of each feature to another part of that feature",
   output: "report",
   examples: ["minimum-clearance parcels.wkt"],
   run: (job, input) =>

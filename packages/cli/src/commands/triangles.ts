@@ -20,7 +20,8 @@ interface Pooling {
   together?: boolean;
 }
 
-const together = (): Option => option("--together", "take all the features as one, as points always are");
+const together = (): Option =>
+  option("--together", "take all the features as one set of vertices, which is always done for points");
 
 function share(text: string): number {
   const value = finiteNumber(text);
@@ -95,7 +96,7 @@ const triangulating: Definition = {
 
 const voronoi: Definition<{ extent?: Envelope }> = {
   usage: "voronoi-polygons [input]",
-  summary: "the area that is nearest to each point or vertex, with its properties",
+  summary: "for each point or vertex, the area that is nearer to it than to any other, with its properties",
   output: "features",
   options: [option("--extent <box>", "the rectangle to fill: west,south,east,north", rectangle)],
   examples: ["voronoi-polygons stations.csv --extent 0,0,500,300 -o catchments.geojson"],
@@ -124,7 +125,7 @@ const hull: Definition<Pooling & ConcaveHullOptions> = {
   output: "features",
   options: [
     option("--ratio <share>", "from 0 for the tightest to 1 for the convex hull", share).makeOptionMandatory(),
-    option("--allow-holes", "make holes of the gaps inside"),
+    option("--allow-holes", "let empty areas inside the outline become holes"),
     together(),
   ],
   examples: ["concave-hull sightings.csv --ratio 0.2"],

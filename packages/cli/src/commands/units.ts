@@ -9,7 +9,7 @@ export interface UnitOptions {
 }
 
 export function geodesicOption(): Option {
-  return option("--geodesic", "metres on the WGS 84 ellipsoid, for longitude and latitude");
+  return option("--geodesic", "work in metres on the Earth (WGS 84); the input must be longitude and latitude");
 }
 
 /** Says once that lengths are in degrees, where that may come as a surprise. */

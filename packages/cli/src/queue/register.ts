@@ -17,10 +17,13 @@ function queueOptions(): Option[] {
 }
 
 function addWorker(program: Command, messages: Messages): void {
-  const worker = program.command("worker").description("do the jobs that --queue hands out").helpGroup("Machines:");
+  const worker = program
+    .command("worker")
+    .description("do the jobs that commands run with --queue hand out")
+    .helpGroup("Machines:");
   for (const each of queueOptions()) worker.addOption(each.makeOptionMandatory());
   worker
-    .addOption(option("--jobs <count>", "how many to work on at once; 1 by default", wholeNumber(1, MOST_THREADS)))
+    .addOption(option("--jobs <count>", "how many jobs to work on at once; 1 by default", wholeNumber(1, MOST_THREADS)))
     .addHelpText("after", examplesText(["worker --queue redis://127.0.0.1:6379 --root /mnt/shared --jobs 4"]))
     .action(async () => (await import("./host.js")).work(worker.opts(), messages));
 }

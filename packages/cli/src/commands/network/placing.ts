@@ -34,12 +34,18 @@ const SIDES: readonly [RegExp, number][] = [
 
 export function eventOptions(): Option[] {
   return [
-    option("--route-column <column>", "the route of each event; by default, the same name as --route-id"),
-    option("--offset-column <column>", "how far each event is to the left, facing rising measures"),
-    option("--side-column <column>", "left or right, or L or R, for offsets that have no sign"),
+    option(
+      "--route-column <column>",
+      "the column with each event's route; by default, it has the name given to --route-id",
+    ),
+    option(
+      "--offset-column <column>",
+      "the column with each event's distance to the left of its route, looking towards higher measures",
+    ),
+    option("--side-column <column>", "the column that says left or right, or L or R, for offsets that have no sign"),
     option(
       "--tolerance <measure>",
-      "forgive a measure that misses a route's end or a gap's by this",
+      "accept a measure that is up to this far past the end of a route, or into a gap in it",
       nonNegativeNumber,
     ),
   ];

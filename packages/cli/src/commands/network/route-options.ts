@@ -53,12 +53,15 @@ function twinnedOptions(): Option[] {
 
 export function routeOptions(): Option[] {
   const twins = twinnedOptions().map(({ flags, long, parseArg }) =>
-    option(twinOf(flags), `as ${long}, for the routes`, parseArg),
+    option(twinOf(flags), `like ${long}, but for the routes`, parseArg),
   );
   return [
-    option("--route-id <column>", "which route each feature is part of"),
-    option("--route-from <column>", "the measure at each feature's start; by default, measures are M or lengths"),
-    option("--route-until <column>", "the measure at its end"),
+    option("--route-id <column>", "the column that says which route each line belongs to"),
+    option(
+      "--route-from <column>",
+      "the column with the measure at each line's start; by default, measures are M values, or else lengths",
+    ),
+    option("--route-until <column>", "the column with the measure at each line's end"),
     ...twins,
   ].map((each) => each.helpGroup("Routes:"));
 }
