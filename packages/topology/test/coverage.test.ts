@@ -16,6 +16,8 @@ import { describe, expect, test } from "vitest";
 import { thrownBy } from "#support/errors";
 import { geosCoverageVerdicts } from "#support/geos";
 import { validShapes } from "#support/valid";
+import { bordersIfPlain } from "../src/coverage/plain-coverage.js";
+import { wholeNumbers } from "./whole-numbers.js";
 
 const read = (...texts) => texts.map((text) => readWKT(text));
 const box = (west, south, east, north) =>
@@ -177,6 +179,56 @@ describe("simplifyCoverage", () => {
       }),
       RUNS,
     );
+  });
+});
+
+describe("the quick proof of a coverage", () => {
+  const isPlain = (polygons) => bordersIfPlain(polygons) !== undefined;
+  const FRAME = "(0 0, 4 0, 9 0, 9 9, 4 9, 0 9, 0 0)";
+  const [LARGE, SMALL] = ["(1 1, 8 1, 8 8, 1 1)", "(5 2, 7 2, 7 4, 5 2)"];
+
+  test.each([
+    ["a hole outside its shell", [`POLYGON (${SMALL}, (0 0, 1 0, 1 1, 0 0))`]],
+    ["a hole in another part's shell", [`MULTIPOLYGON ((${FRAME}), ((20 0, 21 0, 21 1, 20 0), ${SMALL}))`]],
+    ["a hole in a hole", [`POLYGON (${FRAME}, ${LARGE}, ${SMALL})`]],
+    ["a shell in a shell", [`MULTIPOLYGON ((${FRAME}), (${SMALL}))`]],
+    ["an enclave with no hole", [`POLYGON (${FRAME})`, `POLYGON (${SMALL})`]],
+    ["a hole that cuts its polygon in two", [`POLYGON (${FRAME}, (4 0, 5 5, 4 9, 4 0))`]],
+    ["a ring that touches itself", ["POLYGON ((0 0, 4 0, 3 2, 5 2, 4 0, 9 0, 9 9, 0 9, 0 0))"]],
+    ["a ring that crosses itself at a vertex", ["POLYGON ((0 0, 1 1, 5 5, 5 -3, 1 1, 0 2, 0 0))"]],
+    ["parts that share a side", ["MULTIPOLYGON (((0 0, 1 0, 1 1, 0 0)), ((0 0, 1 1, 0 1, 0 0)))"]],
+    ["a spike", ["POLYGON ((0 0, 4 0, 6 0, 4 0, 4 4, 0 0))"]],
+    ["a ring with no length", [`POLYGON (${FRAME}, (1 1, 1 1, 1 1, 1 1))`]],
+    ["rings that cross at vertices", [`POLYGON (${FRAME})`, "POLYGON ((4 0, 9 9, 20 -9, 4 0))"]],
+  ])("refuses %s", (_, texts) => expect(isPlain(read(...texts))).toBe(false));
+
+  test("accepts enclaves, islands in lakes, and rings that touch at a vertex", () => {
+    expect(isPlain([])).toBe(true);
+    expect(isPlain(read(`POLYGON (${FRAME}, ${LARGE})`, `POLYGON (${LARGE})`))).toBe(true);
+    expect(isPlain(read(`MULTIPOLYGON ((${FRAME}, ${LARGE}), (${SMALL}))`))).toBe(true);
+    expect(isPlain(read(`POLYGON (${FRAME}, (4 0, 5 5, 3 5, 4 0))`))).toBe(true);
+  });
+
+  test("agrees with validateCoverage on any rings that have a vertex wherever they may meet", () => {
+    const below = wholeNumbers(4_242);
+    const some = (make) => Array.from({ length: 1 + below(2) * below(3) }, make);
+    /** Whole steps along the lines of a grid, round a box or through a few corners. */
+    const ring = () => {
+      const corners = Array.from({ length: 2 + below(2) * below(3) }, () => [below(7), below(7)]);
+      const path = [corners[0]];
+      for (const corner of [...corners, corners[0]])
+        for (const axis of [0, 1])
+          for (let at = path.at(-1); at[axis] !== corner[axis]; at = path.at(-1))
+            path.push(at.with(axis, at[axis] + Math.sign(corner[axis] - at[axis])));
+      return path.length > 3 ? path : ring();
+    };
+    const verdicts = Array.from({ length: 2_000 }, () => {
+      const members = some(() => P.multiPolygon(some(() => some(ring))));
+      const isCoverage = !validateCoverage(members).some(Boolean);
+      expect(isPlain(members), members.join("; ")).toBe(isCoverage);
+      return isCoverage;
+    });
+    expect(verdicts.filter(Boolean).length).toBeGreaterThan(100);
   });
 });
 

@@ -1,25 +1,35 @@
 // A coverage as borders: stretches that run from one junction to the next, each once however many rings it is part of.
+import type { SegmentTree } from "@planimeter/core/internal";
 import { isLess } from "../engine/graph.js";
-import { arena, type Linework } from "../engine/linework.js";
-import type { Matches } from "./matches.js";
+import { arena, load, treeOf } from "../engine/linework.js";
+import { Matches } from "./matches.js";
+import type { Ring } from "./mosaic.js";
 
 /** They are good for as long as their linework. */
 export interface Borders {
-  xy: Float64Array;
+  matches: Matches;
+  /** Their vertices, indexed. Borders that follow on from each other form one path, since fewer are quicker to index. */
+  tree: SegmentTree;
   /** The first and the last vertex of each border. A ring with no junction is one closed border. */
   ends: number[];
-  /** Borders that follow on from each other form one path, since fewer paths are quicker to index. */
-  starts: number[];
+  /** For each border, the segment of a ring that it starts with. */
+  segments: number[];
   /** For each point, a vertex of a border that is there. */
   copyOf: Int32Array;
 }
 
-export function bordersOf(work: Linework, matches: Matches): Borders {
-  const { twinOf } = matches;
-  const isJunction = junctionsOf(work, matches);
+/** This starts an operation of the engine. */
+export function matchedRings(rings: readonly Ring[]): Matches {
+  const withZM = rings.some(({ layout }) => layout !== "XY");
+  return new Matches(load(rings, withZM));
+}
+
+export function bordersOf(matches: Matches): Borders {
+  const { work, twinOf } = matches;
+  const isJunction = junctionsOf(matches);
   /** The rings' vertices, path by path. There are at most two for each segment. */
   const vertices = arena.ints(2 * twinOf.length);
-  const [ends, starts]: number[][] = [[], []];
+  const [ends, starts, segments]: number[][] = [[], [], []];
   let count = 0;
   for (let path = 0; path + 1 < work.starts.length; path++) {
     const first = work.starts[path];
@@ -34,6 +44,7 @@ export function bordersOf(work: Linework, matches: Matches): Borders {
         vertices[count++] = vertex;
       }
       const from = count - 1;
+      if (isNew) segments.push(vertex);
       do {
         vertex = vertex + 1 === last ? first : vertex + 1;
         if (isNew) vertices[count++] = vertex;
@@ -42,24 +53,25 @@ export function bordersOf(work: Linework, matches: Matches): Borders {
     } while (vertex !== start);
   }
   starts.push(count);
-  return { ends, starts, ...copied(matches, vertices.subarray(0, count)) };
+  const { xy, copyOf } = copied(matches, vertices.subarray(0, count));
+  return { matches, tree: treeOf({ xy, starts }), ends, segments, copyOf };
 }
 
-function copied({ xy: points, pointOf }: Matches, vertices: Int32Array): Pick<Borders, "xy" | "copyOf"> {
+function copied({ work, pointOf }: Matches, vertices: Int32Array): { xy: Float64Array; copyOf: Int32Array } {
   const xy = arena.doubles(2 * vertices.length).subarray(0, 2 * vertices.length);
-  const copyOf = arena.ints(points.length >> 1);
+  const copyOf = arena.ints(pointOf.length);
   for (let i = 0; i < vertices.length; i++) {
     const point = pointOf[vertices[i]];
-    xy[2 * i] = points[2 * point];
-    xy[2 * i + 1] = points[2 * point + 1];
+    xy[2 * i] = work.xy[2 * point];
+    xy[2 * i + 1] = work.xy[2 * point + 1];
     copyOf[point] = i;
   }
   return { xy, copyOf };
 }
 
 /** 1 for each vertex at which more than two edges meet. A pair of twins is one edge. */
-function junctionsOf({ starts }: Linework, { xy, pointOf, twinOf }: Matches): Uint8Array {
-  const degrees = arena.filled(xy.length >> 1, 0);
+function junctionsOf({ work: { starts }, pointOf, twinOf }: Matches): Uint8Array {
+  const degrees = arena.filled(pointOf.length, 0);
   for (let path = 0; path + 1 < starts.length; path++) {
     for (let segment = starts[path]; segment + 1 < starts[path + 1]; segment++) {
       if (twinOf[segment] > segment) continue;

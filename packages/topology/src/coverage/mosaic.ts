@@ -13,12 +13,17 @@ export const GAP: Operand = 1;
 export interface Ring extends InputPath {
   /** The number of its member. For the ring of a gap, that of the member which is to take it. */
   member: number;
+  /** Where the first ring of its polygon is in the list, which tells the polygons apart. */
+  shell: number;
 }
 
-/** Adds the rings of a valid area. */
+/** Adds the rings of an area. It must be valid before they are noded. */
 export function ringsOfArea(area: Geometry, member: number, operand: Operand, rings: Ring[] = []): Ring[] {
-  for (const { ordinates, layout, step, isSimple } of inputPathsOf(singlePartsOf(area), operand))
-    if (ordinates.length > 0) rings.push({ ordinates, layout, operand, step, isSimple, member });
+  for (const polygon of singlePartsOf(area)) {
+    const shell = rings.length;
+    for (const { ordinates, layout, step, isSimple } of inputPathsOf([polygon], operand))
+      if (ordinates.length > 0) rings.push({ ordinates, layout, operand, step, isSimple, member, shell });
+  }
   return rings;
 }
 

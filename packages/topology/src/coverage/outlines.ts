@@ -12,20 +12,19 @@ export interface LoosePoint {
 
 /** What snapping needs to know of rings that are not yet noded. */
 export class Outlines extends Matches {
-  readonly work: Linework;
   readonly loose: LooseSegments;
   /** By member, in order. A point is listed once, under the first that has it. */
   readonly loosePoints: Map<number, LoosePoint[]> = new Map();
 
   constructor(work: Linework) {
     super(work);
-    this.work = work;
     this.loose = new LooseSegments(work, (segment) => this.twinOf[segment] < 0);
     this.#listLoosePoints();
   }
 
   #listLoosePoints(): void {
-    const { work, pointOf, xy, loosePoints } = this;
+    const { work, pointOf, loosePoints } = this;
+    const { xy } = work;
     const isListed = new Uint8Array(pointOf.length);
     this.loose.forEach((segment, path) => {
       const { member } = ringsIn(work)[path];

@@ -1,6 +1,5 @@
 import { type CoordinateSequence, type Geometry, GeometryError } from "@planimeter/core";
 import { checkNonNegative, REBUILD, refuseMetric } from "@planimeter/core/internal";
-import { load } from "../engine/linework.js";
 import { polygonsOf } from "../engine/polygons.js";
 import { tracerOf } from "../engine/tracer.js";
 import { covers } from "../relate/predicates.js";
@@ -8,13 +7,12 @@ import { interiorPoint } from "../shape/interior-point.js";
 import { resolveConflicts } from "../simplify/conflicts.js";
 import { DouglasPeucker } from "../simplify/douglas-peucker.js";
 import { simplifyPath } from "../simplify/simplify.js";
-import { type Borders, bordersOf } from "./borders.js";
+import { type Borders, bordersOf, matchedRings } from "./borders.js";
 import { snappedMosaic } from "./clean.js";
 import { isNarrow } from "./gaps.js";
-import { Matches } from "./matches.js";
 import { checkMembers, repaired } from "./members.js";
 import { OWN, ringsOfMembers } from "./mosaic.js";
-import { isPlainCoverage } from "./plain-coverage.js";
+import { bordersIfPlain } from "./plain-coverage.js";
 import { sequenceThrough } from "./sequences.js";
 import { shareOut } from "./share-out.js";
 
@@ -37,21 +35,18 @@ export function simplifyCoverage(polygons: Iterable<Geometry>, tolerance: number
 export function simplifyCoverage(polygons: Iterable<Geometry>, tolerance: number, options?: unknown): Geometry[] {
   refuseMetric(options, "simplifyCoverage");
   checkNonNegative(tolerance, "tolerance");
-  const members = checkMembers(polygons).map(repaired);
-  const work = load(ringsOfMembers(members), false);
-  const matches = new Matches(work);
-  return isPlainCoverage(work, matches)
-    ? simplified(members, tolerance, matches)
-    : simplified(mended(members, tolerance), tolerance);
+  const members = checkMembers(polygons);
+  const borders = bordersIfPlain(members);
+  if (borders) return simplified(members, borders, tolerance);
+  const valid = members.map(repaired);
+  const validBorders = valid.some((member, i) => member !== members[i]) && bordersIfPlain(valid);
+  if (validBorders) return simplified(valid, validBorders, tolerance);
+  const coverage = mended(valid, tolerance);
+  return simplified(coverage, bordersOf(matchedRings(ringsOfMembers(coverage))), tolerance);
 }
 
-function simplified(coverage: readonly Geometry[], tolerance: number, known?: Matches): Geometry[] {
-  const work = load(
-    ringsOfMembers(coverage),
-    coverage.some(({ layout }) => layout !== "XY"),
-  );
-  const matches = known ?? new Matches(work);
-  const borders = bordersOf(work, matches);
+function simplified(coverage: readonly Geometry[], borders: Borders, tolerance: number): Geometry[] {
+  const { work, pointOf } = borders.matches;
   const isKept = keptVertices(borders, tolerance);
   const { starts } = work;
   let path = 0;
@@ -59,18 +54,18 @@ function simplified(coverage: readonly Geometry[], tolerance: number, known?: Ma
     if (ring.size === 0) return ring;
     const [first, end] = [starts[path++], starts[path]];
     const kept: number[] = [];
-    for (let vertex = first; vertex < end; vertex++)
-      if (isKept[borders.copyOf[matches.pointOf[vertex]]]) kept.push(vertex);
+    for (let vertex = first; vertex < end; vertex++) if (isKept[borders.copyOf[pointOf[vertex]]]) kept.push(vertex);
     if (kept[0] !== first) kept.push(kept[0]);
     return sequenceThrough(work, kept, ring.layout);
   };
   return coverage.map((member) => member[REBUILD](shorten, member.layout, member.srid) as Geometry);
 }
 
-function keptVertices({ xy, starts, ends }: Borders, tolerance: number): Uint8Array {
+function keptVertices({ tree, ends }: Borders, tolerance: number): Uint8Array {
+  const { xy, starts } = tree;
   const simplifier = new DouglasPeucker(xy, tolerance);
   for (let i = 0; i < ends.length; i += 2) simplifyPath(simplifier, ends[i], ends[i + 1], true);
-  if (xy.length > 0) resolveConflicts(simplifier, starts);
+  if (xy.length > 0) resolveConflicts(simplifier, starts, tree);
   return simplifier.isKept;
 }
 

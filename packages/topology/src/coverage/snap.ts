@@ -42,7 +42,8 @@ function nearestAnchor(
   moves: ReadonlyMap<number, number>,
   distance: number,
 ): Offer | undefined {
-  const { work, pointOf, xy } = outlines;
+  const { work, pointOf } = outlines;
+  const { xy } = work;
   let best: Offer | undefined;
   outlines.loose.forEachNear([x, y, x, y], distance, (segment, path) => {
     if (ringsIn(work)[path].member >= member) return;
@@ -98,10 +99,11 @@ function nearestSegments(outlines: Outlines, { point, x, y }: LoosePoint, distan
 
 /** A vertex that moves keeps its Z and M, and one that is added gets them from its segment. */
 function rebuilt(
-  { work, pointOf, xy }: Outlines,
+  { work, pointOf }: Outlines,
   moves: ReadonlyMap<number, number>,
   bends: ReadonlyMap<number, readonly Bend[]>,
 ): Linework {
+  const { xy } = work;
   const added = [...bends.values()].reduce((sum, { length }) => sum + length, 0);
   const builder = new LineworkBuilder(vertexCount(work) + added, work.profile?.withRoomFor(added));
   for (const [path, ring] of ringsIn(work).entries()) {

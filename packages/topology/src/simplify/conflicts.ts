@@ -25,9 +25,12 @@ const arena = /* @__PURE__ */ new Arena();
  * A vertex that is put back can upset the next contour line, and that the next, so there can be as many rounds as lines.
  * Each round after the first therefore looks only at the spans that are new, and at those near them.
  */
-export function resolveConflicts(simplifier: DouglasPeucker, starts: readonly number[]): void {
+export function resolveConflicts(
+  simplifier: DouglasPeucker,
+  starts: readonly number[],
+  paths: SegmentTree | undefined = treeOfMany({ xy: simplifier.xy, starts }),
+): void {
   // Most input has no conflict, and a search by paths finds that soonest, unless they are nested.
-  const paths = treeOfMany({ xy: simplifier.xy, starts });
   const found = paths && isDeeplyNested(paths) ? undefined : unsafeSpans(simplifier, starts);
   if (found?.size === 0) return;
   const spans = new SpanIndex(simplifier, starts, found && paths);
@@ -108,7 +111,7 @@ function isOn(xy: Float64Array, p: number, q: number): boolean {
 }
 
 /** Whether two segments meet anywhere but at an end of both. */
-function clash(xy: Float64Array, i: number, j: number): boolean {
+export function clash(xy: Float64Array, i: number, j: number): boolean {
   if (isSame(xy, i, i + 2) || isSame(xy, j, j + 2)) {
     const [point, other] = isSame(xy, i, i + 2) ? [i, j] : [j, i];
     return isOn(xy, point, other) && !isSame(xy, point, other) && !isSame(xy, point, other + 2);
