@@ -161,7 +161,8 @@ export class Job<Options extends object = object> {
         free = `input_${free}`;
       return [free, value];
     });
-    return { ...feature, properties: { ...Object.fromEntries(entries), ...facts } };
+    // Spreading both into one object would have V8 make a new hidden class for every row.
+    return { ...feature, properties: Object.fromEntries([...entries, ...Object.entries(facts)]) };
   }
 
   get wantsJSON(): boolean {
