@@ -55,9 +55,12 @@ export function register(program: Command, definition: Definition, heading: stri
   const command = declare(program, definition, async ({ options, earth, inputs }) => {
     if ((options.jobs ?? 1) === 1) return definition.run(new Job(options, messages, earth), ...inputs);
     const { MainJob } = await import("./threads/main-job.js");
-    // Each thread parses the arguments again, since the value of an option may be an object that cannot be cloned.
     const job = new MainJob(options, messages, earth, (program as Command & { rawArgs: string[] }).rawArgs);
-    await definition.run(job, ...inputs);
+    try {
+      await definition.run(job, ...inputs);
+    } finally {
+      await job.close();
+    }
     if (!job.hasShared) messages.say(`--jobs had no effect, since ${command.name()} did not work feature by feature`);
   }).helpGroup(heading);
 }

@@ -1,8 +1,10 @@
 // The parts of --jobs that a comparison of outputs cannot see.
 import { Point } from "@planimeter/core";
+import { Sink } from "@planimeter/files/internal";
 import { readWKT } from "@planimeter/io";
 import { describe, expect, it } from "vitest";
 import { progressText } from "../src/input/progress.js";
+import { EncodedText, print } from "../src/output/print.js";
 import { BatchWorker } from "../src/threads/batch-worker.js";
 import { Journal } from "../src/threads/journal.js";
 import { pack, unpack } from "../src/threads/parcel.js";
@@ -51,14 +53,27 @@ describe("another thread", () => {
       while (n === 0);
     }
     const batches = new BatchWorker(change, { write: (text) => text }, journal);
-    return (index, ...numbers) => batches.work({ index, features: pack(rows(...numbers)), writers: "all" }).outcomes;
+    const readable = (outcome) => (outcome.bytes ? [outcome.rows, String(outcome.bytes), outcome.counts] : outcome);
+    return (index, ...numbers) => {
+      const task = { index, features: pack(rows(...numbers)), writers: "all", tray: new SharedArrayBuffer(16) };
+      return batches.work(task).outcomes.map(readable);
+    };
   }
 
   it("writes runs of rows, and hands back those that fail, have a note or never end", () => {
     expect(worker()(0, 1, 2, -1, 100, 0, 101)).toEqual([
-      { rows: 2, chunk: "1;2;", counts: [["rows", 2]] },
+      [2, "1;2;", [["rows", 2]]],
       ...Array(3).fill("handed back"),
-      { rows: 1, chunk: "101;", counts: [["rows", 1]] },
+      [1, "101;", [["rows", 1]]],
+    ]);
+  });
+
+  it("goes on past the end of its tray", () => {
+    const numbers = Array.from({ length: 30 }, (_, i) => i + 1);
+    expect(worker()(0, 7, -1, ...numbers)).toEqual([
+      [1, "7;", [["rows", 1]]],
+      "handed back",
+      [30, `${numbers.join(";")};`, [["rows", 30]]],
     ]);
   });
 
@@ -67,6 +82,17 @@ describe("another thread", () => {
     work(5, 100);
     expect(work(4, 100)).toEqual([]);
   });
+});
+
+it("text from another thread keeps its place, and is made safe for a terminal alone", async () => {
+  async function printed(isTerminal) {
+    const written = [];
+    const sink = new Sink({ write: (bytes) => written.push(bytes), commit() {} });
+    const pieces = ["é", new EncodedText(Buffer.from("\ufeffü\x1b")), "z"];
+    await print({ sink, isTerminal }, { write: (piece) => piece, end: () => [] }, (emit) => emit(pieces));
+    return String(Buffer.concat(written));
+  }
+  expect([await printed(false), await printed(true)]).toEqual(["é\ufeffü\x1bz", "é\ufeffü\\u001bz"]);
 });
 
 it("the window reads only so far ahead, and keeps the reader's notes in their place", async () => {

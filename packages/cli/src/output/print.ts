@@ -5,6 +5,9 @@ import type { Chunk } from "@planimeter/io/internal";
 import { printableText } from "../printable.js";
 import type { Output } from "./sink.js";
 
+/** Text that another thread has already turned into UTF-8. */
+export class EncodedText extends Uint8Array {}
+
 /** How items of some kind become output. */
 export interface Printer<T> {
   /** Loads what writing needs. It is called before the first item, once any input is open. */
@@ -57,7 +60,10 @@ export function printText(output: Output, text: string): Promise<void> {
 
 /** On a terminal even a table is for a person to read. In a file or a pipe it is data, and stays as it is. */
 function forTerminal<T>(printer: Printer<T>): Printer<T> {
-  const shown = (chunk: Chunk): Chunk => (typeof chunk === "string" ? printableText(chunk) : chunk);
+  const shown = (chunk: Chunk): Chunk => {
+    if (chunk instanceof EncodedText) return printableText(Buffer.from(chunk).toString());
+    return typeof chunk === "string" ? printableText(chunk) : chunk;
+  };
   return {
     write: (item) => shown(printer.write(item)),
     async *end() {

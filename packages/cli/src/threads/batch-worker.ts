@@ -1,54 +1,11 @@
-import { deserialize } from "node:v8";
 import type { Feature } from "@planimeter/io";
-import { type Chunk, concatBytes } from "@planimeter/io/internal";
-import { Counts } from "../counts.js";
+import type { Chunk } from "@planimeter/io/internal";
 import type { Printer } from "../output/print.js";
 import type { Journal } from "./journal.js";
-import { Packer, Unpacker, unpack } from "./parcel.js";
-import { FEATURE, type Outcome, type Result, type Task, type Written } from "./protocol.js";
-
-/** One row can give any amount. Past this, the rest of a batch is left to the main thread, which writes as it goes. */
-const MOST_BYTES = 1 << 22;
-
-/** The outcomes of one batch, as they are gathered. */
-class Outcomes {
-  readonly #list: Outcome[] = [];
-  readonly #packer = new Packer();
-  #run = { rows: 0, chunks: [] as Chunk[], counts: new Counts() };
-  #bytesWritten = 0;
-
-  get size(): number {
-    return this.#bytesWritten + this.#packer.size;
-  }
-
-  addWritten(chunks: readonly Chunk[], counted: Journal["steps"]): void {
-    this.#run.rows++;
-    for (const name of counted) if (name !== FEATURE) this.#run.counts.add(name);
-    for (const chunk of chunks) {
-      this.#run.chunks.push(chunk);
-      this.#bytesWritten += chunk.length;
-    }
-  }
-
-  add(outcome: Exclude<Outcome, Written>, features: readonly Feature[] = []): void {
-    this.#endRun();
-    this.#list.push(outcome);
-    for (const feature of features) this.#packer.add(feature);
-  }
-
-  result(milliseconds: number): Result {
-    this.#endRun();
-    return { outcomes: this.#list, features: this.#packer.parcel(), milliseconds };
-  }
-
-  #endRun(): void {
-    const { rows, chunks, counts } = this.#run;
-    if (rows === 0) return;
-    const chunk = chunks[0] instanceof Uint8Array ? concatBytes(chunks as Uint8Array[]) : chunks.join("");
-    this.#list.push({ rows, chunk, counts: counts.entries() });
-    this.#run = { rows: 0, chunks: [], counts: new Counts() };
-  }
-}
+import { Outcomes } from "./outcomes.js";
+import { type Parcel, Unpacker, unpack } from "./parcel.js";
+import { FEATURE, MOST_BYTES, type Result, type Task } from "./protocol.js";
+import { type Shared, valueIn } from "./shared.js";
 
 /** Roughly, in bytes. Even an item with no vertices has its properties. */
 function sizeOf(made: Chunk | Feature): number {
@@ -75,7 +32,7 @@ export class BatchWorker<T> {
   work(task: Task): Result {
     if (task.opening && !this.#hasOpened) this.#open(task.opening);
     const start = performance.now();
-    const outcomes = new Outcomes();
+    const outcomes = new Outcomes(task.tray);
     for (const row of task.index < this.#lastEventful ? [] : unpack(task.features)) {
       if (outcomes.size > MOST_BYTES) break;
       this.#journal.beginRow();
@@ -86,8 +43,8 @@ export class BatchWorker<T> {
   }
 
   /** Brings the printer to where the main thread's is, past any header. */
-  #open(opening: Uint8Array): void {
-    const [first] = this.#change(new Unpacker(deserialize(opening)).next());
+  #open(opening: Shared<Parcel>): void {
+    const [first] = this.#change(new Unpacker(valueIn(opening)).next());
     this.#printer.write(first);
     this.#hasOpened = true;
   }

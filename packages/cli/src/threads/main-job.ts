@@ -4,8 +4,10 @@ import type { Messages } from "../messages.js";
 import type { Printer } from "../output/print.js";
 import { pack } from "./parcel.js";
 import { Pool } from "./pool.js";
+import type { Briefing } from "./protocol.js";
 import { RecordingReader } from "./recording-reader.js";
 import { type Piece, Relay } from "./relay.js";
+import { type Shared, share } from "./shared.js";
 import { type Crew, Window } from "./window.js";
 
 /** A run with `--jobs`, as the main thread has it. That thread counts as one of the jobs. */
@@ -13,11 +15,20 @@ export class MainJob extends Job {
   declare readonly reader: RecordingReader;
   /** Whether there was any step to share. */
   hasShared = false;
-  readonly #args: string[];
+  readonly #pool: Pool;
 
-  constructor(options: Job["options"], messages: Messages, earth: Earth | undefined, args: string[]) {
+  /** `args` is the command line. The other threads start now, and last until `close`. */
+  constructor(options: Job["options"], messages: Messages, earth: Earth | undefined, args: readonly string[]) {
     super(options, messages, earth, RecordingReader);
-    this.#args = args;
+    this.#pool = new Pool(this.#jobs - 1, args);
+  }
+
+  get #jobs(): number {
+    return this.options.jobs ?? 1;
+  }
+
+  close(): Promise<void> {
+    return this.#pool.close();
   }
 
   protected override async stream<T>(
@@ -26,41 +37,51 @@ export class MainJob extends Job {
     printer: Printer<T>,
     hooks: StreamHooks<T>,
   ): Promise<void> {
-    const { rest, ...others } = hooks;
+    const { rest, finish, goesOn } = hooks;
     // What is left over after the last row was held back from earlier ones, so the rows depend on each other.
     if (rest) return super.stream(input, change, printer, hooks);
     this.hasShared = true;
-    const { jobs = 1 } = this.options;
-    const settled = new Map(this.settledValues);
-    const pool = new Pool(jobs - 1, () => ({ args: this.#args, inputs: this.reader.recordings, settled }));
     const relay = new Relay(change, printer, this.counts);
-    this.reader.window = new Window(this.#crew(pool, relay, settled), jobs);
+    this.reader.window = new Window(this.#crew(relay), this.#jobs);
     const ofPieces: Printer<Piece> = { ...printer, write: (piece) => piece(), halves: undefined };
+    const finishAll = (): void => {
+      // The threads are taken down while the output is completed.
+      void this.close();
+      finish?.();
+    };
     try {
-      await super.stream(input, (row) => relay.piecesOf(row), ofPieces, others);
+      await super.stream(input, (row) => relay.piecesOf(row), ofPieces, { finish: finishAll, goesOn });
     } finally {
       this.reader.window = undefined;
-      await pool.close();
     }
   }
 
-  #crew<T>(pool: Pool, relay: Relay<T>, briefed: ReadonlyMap<string, unknown>): Crew {
-    let hasBegun = false;
+  #crew<T>(relay: Relay<T>): Crew {
+    const pool = this.#pool;
+    const briefed = new Map(this.settledValues);
+    let briefing: Shared<Briefing> | undefined;
     return {
-      // The first row settles most of what other threads need to know.
       get hasRoom() {
-        return hasBegun && pool.hasRoom;
+        return pool.hasRoom;
       },
       send: (index, features) => {
+        briefing ??= share({ inputs: this.reader.recordings.splice(0), settled: briefed });
         const settled = new Map([...this.settledValues].filter(([name]) => !briefed.has(name)));
-        return pool.run({ index, features: pack(features), settled, figures: [...this.figures], ...relay.writing });
+        return pool.run({
+          briefing,
+          index,
+          features: pack(features),
+          settled,
+          figures: [...this.figures],
+          ...relay.writing,
+        });
       },
       begin: (result) => {
-        hasBegun = true;
         if (result instanceof Error)
           this.messages.sayOnce(`a thread has failed, so the run goes on with one job: ${result.message}`);
         relay.begin(result instanceof Error ? undefined : result);
       },
+      end: (result) => pool.release(result),
     };
   }
 }

@@ -29,11 +29,16 @@ const TYPES = [undefined, "Point", "LineString", "LinearRing", "Polygon", ...Obj
 const FIRST_CAPACITY = 1 << 10;
 
 export class Packer {
-  #numbers = new Float64Array(FIRST_CAPACITY);
+  #numbers: Float64Array;
   #length = 0;
   readonly #values: unknown[] = [];
   /** The names of the last feature's properties. A list that is sent again is cloned only once. */
   #names: string[] = [];
+
+  /** The numbers go in `room` for as long as they fit. */
+  constructor(room: Float64Array = new Float64Array(FIRST_CAPACITY)) {
+    this.#numbers = room;
+  }
 
   /** Roughly, in bytes. */
   get size(): number {
@@ -47,7 +52,7 @@ export class Packer {
   }
 
   parcel(): Parcel {
-    return { numbers: this.#numbers.slice(0, this.#length), values: this.#values };
+    return { numbers: this.#numbers.subarray(0, this.#length), values: this.#values };
   }
 
   #addProperties(properties: Members): void {

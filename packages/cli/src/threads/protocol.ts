@@ -5,9 +5,12 @@
 // that fails, or has something to say, is handed back, and the main thread does it in its turn. So errors and notes
 // come from the code that gives them with one job, and in the same order.
 import type { Reading } from "@planimeter/files/internal";
-import type { Chunk } from "@planimeter/io/internal";
 import type { Opened } from "../input/reader.js";
 import type { Parcel } from "./parcel.js";
+import type { Shared } from "./shared.js";
+
+/** One row can give any amount. Past this, the rest of a batch is left to the main thread, which writes as it goes. */
+export const MOST_BYTES = 1 << 22;
 
 /** An input that the main thread has opened. Other threads never open one, since it may be a pipe. */
 export interface Recording {
@@ -19,10 +22,8 @@ export interface Recording {
   features: Parcel[];
 }
 
-/** What a thread starts from. */
+/** What a thread needs to run the command as far as its first row. */
 export interface Briefing {
-  /** The command line. */
-  args: string[];
   /** In the order in which the command opens them. */
   inputs: Recording[];
   settled: Map<string, unknown>;
@@ -38,20 +39,26 @@ export interface Knowledge {
    * having first gone over the row that it came from. Otherwise they give features.
    */
   writers: "unknown" | "main" | "all";
-  /** That row, serialised in shared memory, so that a large one costs nothing to send again. */
-  opening?: Uint8Array;
+  opening?: Shared<Parcel>;
 }
 
 export interface Task extends Knowledge {
+  /** It comes with every batch, since the pool chooses the thread. */
+  briefing: Shared<Briefing>;
   /** The place of the batch in the input. Batches are not sent in order. */
   index: number;
   features: Parcel;
+  /** Where the thread puts the bulk of its result. It is lent until the batch has been written. */
+  tray: SharedArrayBuffer;
 }
 
 /** Consecutive rows that a thread has done and written. */
 export interface Written {
   rows: number;
-  chunk: Chunk;
+  /** A view of the tray, unless that was too small. */
+  bytes: Uint8Array;
+  /** Whether the bytes are text, in UTF-8. */
+  isText: boolean;
   counts: [name: string, times: number][];
 }
 

@@ -1,22 +1,15 @@
-import { serialize } from "node:v8";
 import type { Feature } from "@planimeter/io";
 import type { Chunk } from "@planimeter/io/internal";
 import type { Counts } from "../counts.js";
-import type { Printer } from "../output/print.js";
+import { EncodedText, type Printer } from "../output/print.js";
 import { pack, Unpacker } from "./parcel.js";
 import { FEATURE, type Knowledge, type Outcome, type Result, type Step, type Written } from "./protocol.js";
+import { share } from "./shared.js";
 
 /** Gives the next piece of the output. */
 export type Piece = () => Chunk;
 
 const NOTHING: readonly Piece[] = [];
-
-function inSharedMemory(row: Feature): Uint8Array {
-  const bytes = serialize(pack([row]));
-  const shared = new Uint8Array(new SharedArrayBuffer(bytes.length));
-  shared.set(bytes);
-  return shared;
-}
 
 /** Gives the output of each row in its turn: what another thread has made of it, or else what this one does. */
 export class Relay<T> {
@@ -58,15 +51,16 @@ export class Relay<T> {
       yield () => this.#printer.write(item);
       if (this.writing.writers !== "unknown") continue;
       this.writing = this.#printer.isSettled?.()
-        ? { writers: "all", opening: inSharedMemory(row) }
+        ? { writers: "all", opening: share(pack([row])) }
         : { writers: "main" };
     }
   }
 
-  #written({ rows, chunk, counts }: Written): Piece[] {
+  #written({ rows, bytes, isText, counts }: Written): Piece[] {
     this.#rowsWritten = rows - 1;
     for (const [name, times] of counts) this.#counts.add(name, times);
-    return [() => chunk];
+    // A copy, since the tray will be lent again.
+    return [() => (isText ? new EncodedText(bytes) : new Uint8Array(bytes))];
   }
 
   *#made(steps: (Exclude<Step, typeof FEATURE> | Feature)[]): Generator<Piece> {

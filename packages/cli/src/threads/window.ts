@@ -19,6 +19,8 @@ export interface Crew {
   send(index: number, features: Feature[]): Promise<Result | Error>;
   /** Called just before the rows of a batch are given. There is no result if no other thread has had it. */
   begin(result: Result | Error | undefined): void;
+  /** Called once the rows of a batch that had a result are dealt with. */
+  end(result: Result): void;
 }
 
 interface Batch {
@@ -79,8 +81,9 @@ export class Window {
         const start = performance.now();
         this.#crew.begin(result);
         yield rows;
-        const elsewhere = result && "milliseconds" in result ? result.milliseconds : 0;
-        this.#resize(rows.length, performance.now() - start + elsewhere);
+        const made = result instanceof Error ? undefined : result;
+        if (made) this.#crew.end(made);
+        this.#resize(rows.length, performance.now() - start + (made?.milliseconds ?? 0));
         // Results arrive only between turns of the event loop.
         await nextTurn();
       }

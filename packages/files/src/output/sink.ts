@@ -30,7 +30,7 @@ function joined(chunks: Uint8Array[]): Uint8Array {
   return chunks.length === 1 && chunks[0].length === chunks[0].buffer.byteLength ? chunks[0] : concatBytes(chunks);
 }
 
-/** Gathers small pieces for a destination. It takes text or bytes, never both. */
+/** Gathers small pieces for a destination. */
 export class Sink {
   readonly #destination: Destination;
   #text = "";
@@ -53,14 +53,18 @@ export class Sink {
   add(chunk: Chunk): void {
     if (chunk.length === 0) return;
     if (typeof chunk === "string") this.#text += chunk;
-    else this.#chunks.push(chunk);
+    else {
+      this.#encodeText();
+      this.#chunks.push(chunk);
+    }
     this.#size += chunk.length;
   }
 
   /** Waits until all that was added is taken. */
   flush(): Promise<void> {
     if (this.#size === 0) return this.#written;
-    const bytes = this.#text === "" ? joined(this.#chunks) : new TextEncoder().encode(this.#text);
+    this.#encodeText();
+    const bytes = joined(this.#chunks);
     this.#clear();
     this.#written = this.#written.then(() => this.#destination.write(bytes));
     return this.#written;
@@ -92,6 +96,11 @@ export class Sink {
   abandon(reason: unknown): void {
     this.#clear();
     this.#destination.abandon(reason);
+  }
+
+  #encodeText(): void {
+    if (this.#text !== "") this.#chunks.push(new TextEncoder().encode(this.#text));
+    this.#text = "";
   }
 
   #clear(): void {
