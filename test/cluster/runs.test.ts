@@ -1,5 +1,5 @@
 // Queued runs with one worker that stays well.
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, symlinkSync } from "node:fs";
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, symlinkSync, utimesSync } from "node:fs";
 import { createRequire } from "node:module";
 import { point } from "@planimeter/core";
 import { writeDataset } from "@planimeter/files";
@@ -69,6 +69,15 @@ test("a flag may name a file or hold a geometry, and a part may be several files
   expect(textOf("near")).toEqual(["WKT,name\nPOINT (1 1),near\n"]);
   await run("filter", stops, "--intersects", "POINT (9 9)", "--to", "shp", "-o", "far");
   expect(planimeter(["convert", "far/00000-stops.shp", "--to", "csv"]).out).toBe("WKT,name\nPOINT (9 9),far\n");
+});
+
+test("a worker loads the second input again once it has changed, even to the same size and time", async () => {
+  const inputs = [file("p.csv", "n,x,y\n1,1,1\n"), file("q.csv", "n,x,y\n2,2,2\n")];
+  for (const name of ["old", "new"]) {
+    utimesSync(path(file("zone.csv", `zone,WKT\n${name},"LINESTRING (0 0, 5 5)"\n`)), 1000, 1000);
+    await run("join", ...inputs, "zone.csv", "-o", name);
+    expect(textOf(name)).toEqual([1, 2].map((n) => `WKT,n,zone\nPOINT (${n} ${n}),${n},${name}\n`));
+  }
 });
 
 test("a wrong password is named, and not shown", async () => {

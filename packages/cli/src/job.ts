@@ -66,7 +66,7 @@ export class Job<Options extends object = object> {
     this.earth = earth;
     this.#onLoss = lossReporter({ onLoss: (message) => messages.say(message) });
     this.alignment = new Alignment(this.#onLoss);
-    this.reader = new ReaderKind(options, messages, (feature) => this.alignment.noteRead(feature));
+    this.reader = new ReaderKind(options, messages, (feature) => this.noteRead(feature));
   }
 
   /**
@@ -81,6 +81,14 @@ export class Job<Options extends object = object> {
   settled<T>(name: string, find: () => T): T {
     if (!this.settledValues.has(name)) this.settledValues.set(name, find());
     return this.settledValues.get(name) as T;
+  }
+
+  /**
+   * What `load` makes of the one input that every row needs, such as the routes. A queue's worker keeps that for the
+   * next part of the run, so it must not be changed, and must not call this job once it is loaded.
+   */
+  secondInput<T>(load: () => Promise<T>): Promise<T> {
+    return load();
   }
 
   /** A whole input, in memory. `check` may refuse a feature, as a bad row. */
@@ -168,6 +176,10 @@ export class Job<Options extends object = object> {
   get wantsJSON(): boolean {
     const { json, to, output } = this.options;
     return json ?? (to === undefined && extensionOf(unpackedName(output)) === "json");
+  }
+
+  protected noteRead(feature: Feature): void {
+    this.alignment.noteRead(feature);
   }
 
   protected addFigure(name: string): void {

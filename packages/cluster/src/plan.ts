@@ -1,6 +1,6 @@
 // From a command line to a task for each file or row group.
 import { createHash } from "node:crypto";
-import { existsSync, statSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { posix } from "node:path";
 import type { Flag, Host, QueuedRun } from "@planimeter/cli/internal";
 import { globSync } from "tinyglobby";
@@ -50,14 +50,6 @@ function nameOrText(value: string, root: Root): string {
   return value;
 }
 
-/** It changes when a file is edited. */
-function stampOf(name: string, root: Root): number[] {
-  return root.filesOf(name).flatMap((path) => {
-    const { size, mtimeMs } = statSync(path);
-    return [size, mtimeMs];
-  });
-}
-
 function inputsOf(run: QueuedRun, folder: string, root: Root): string[] {
   const inputs = [...new Set(run.inputs.flatMap(filesMatching).map((path) => root.nameOf(path)))];
   const beside = inputs.find((input) => posix.dirname(input) === folder);
@@ -75,10 +67,10 @@ export async function planRun(run: QueuedRun, root: Root, host: Host): Promise<P
   // Passing over a bad row changes no part that was made without meeting one.
   const deciding = flags.filter(([name]) => name !== "skip-invalid").toSorted(([a], [b]) => a.localeCompare(b, "en"));
   const recipe = digestOf(host.version, command, deciding, second);
-  const sharedStamps = sharedInputsOf({ second, flags }).map((name) => stampOf(name, root));
+  const sharedStamps = sharedInputsOf({ second, flags }).map((name) => root.stampOf(name));
   const tasks: Task[] = [];
   for (const [index, input] of inputs.entries()) {
-    const stamp = stampOf(input, root);
+    const stamp = root.stampOf(input);
     const groups = flags.some(worksAcrossRows) ? undefined : await host.rowGroupsIn(root.pathOf(input));
     const { to, extension } = host.outputFor(input);
     const common = { version: host.version, command, flags: [...flags, ["to", to] as Flag], input, second, folder };

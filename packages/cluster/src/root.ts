@@ -61,6 +61,14 @@ export class Root {
     return files;
   }
 
+  /** It changes when a file is edited. A copy can keep the first kind of time, but never the second. */
+  stampOf(name: string, time: "mtimeMs" | "ctimeMs" = "mtimeMs"): number[] {
+    return this.filesOf(name).flatMap((path) => {
+      const status = statSync(path);
+      return [status.size, status[time]];
+    });
+  }
+
   #holds(path: string): boolean {
     const steps = relative(this.path, path);
     return !isAbsolute(steps) && steps.split(sep)[0] !== "..";

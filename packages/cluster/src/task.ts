@@ -50,14 +50,17 @@ export function checkedTask(data: unknown, root: Root, host: Host): Task {
 }
 
 /** The command line for a task. Values are tied to their flags and inputs follow "--", so neither can pass for a flag. */
-export function callFor({ command, flags, input, rowGroup, second }: Task, output: string, host: Host): PartCall {
+export function callFor(task: Task, output: string, root: Root, host: Host): PartCall {
+  const { command, flags, input, rowGroup, second } = task;
   // A file that is also read whole gets another spelling there, by which the command tells the two apart.
   const whole = (name: string): string => (name === input ? `./${name}` : name);
   const spelled = (flag: Flag): string =>
     mayNameFile(flag) ? `--${flag[0]}=${whole(flag[1])}` : `--${flag.join("=")}`;
   const inputs = second === undefined ? [] : [whole(second)];
+  const stamps = sharedInputsOf(task).map((name) => root.stampOf(name, "ctimeMs"));
+  const secondKey = JSON.stringify([command, flags.map(spelled), inputs, stamps]);
   inputs.splice(host.commands.get(command) ?? 0, 0, input);
-  return { args: [command, `--output=${output}`, ...flags.map(spelled), "--", ...inputs], input, rowGroup };
+  return { args: [command, `--output=${output}`, ...flags.map(spelled), "--", ...inputs], input, rowGroup, secondKey };
 }
 
 export function labelOf({ input, rowGroup }: Task): string {

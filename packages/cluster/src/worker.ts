@@ -23,7 +23,7 @@ async function makePart(data: unknown, root: Root, pool: Piscina, host: Host): P
   host.say(`working on ${labelOf(task)}`);
   try {
     await folder.make(task, async (path) => {
-      const { notes, failure }: PartOutcome = await pool.run(callFor(task, path, host));
+      const { notes, failure }: PartOutcome = await pool.run(callFor(task, path, root, host));
       if (failure !== undefined) throw new Failure(failure);
       return notes;
     });

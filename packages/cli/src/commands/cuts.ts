@@ -25,7 +25,7 @@ const splitting: Definition = {
   output: "features",
   examples: ["split roads.geojson counties.geojson --to geojson", 'split field.wkt "LINESTRING (5 0, 5 90)"'],
   async run(job, first, second) {
-    const blade = await job.geometry(second);
+    const blade = await job.secondInput(() => job.geometry(second));
     return job.transform(first, (feature) => piecesOf(job, feature, (geometry) => split(geometry, blade)));
   },
 };
@@ -73,7 +73,7 @@ const snapping: Definition<{ tolerance: number }> = {
   options: [option("--tolerance <distance>", "how far a vertex may move", nonNegativeNumber).makeOptionMandatory()],
   examples: ["snap fences.geojson posts.csv --tolerance 0.2 --to geojson"],
   async run(job, first, second) {
-    const target = await job.geometry(second);
+    const target = await job.secondInput(() => job.geometry(second));
     return forEachGeometry(job, first, (geometry) => snap(geometry, target, job.options.tolerance));
   },
 };
@@ -99,7 +99,7 @@ const sharing: Definition = {
   output: "features",
   examples: ["shared-paths bus-routes.geojson cycle-lanes.geojson --to geojson"],
   async run(job, first, second) {
-    const b = await job.geometry(second);
+    const b = await job.secondInput(() => job.geometry(second));
     return job.transform(first, (feature) =>
       ["same", "opposite"].flatMap((direction, i) => {
         const shared = job.withGeometry(feature, (a) => sharedPaths(a, b).geometryN(i));

@@ -26,7 +26,7 @@ export const events: Definition<EventFlags & { at?: string; from?: string; until
   async run(job, routesInput, tableInput) {
     const { at, from, until, tolerance, routeFrom } = job.options;
     const columns = eventColumns(job.options, { at, from, until }, "--");
-    const { routes, features, system } = await readNetwork(job, routesInput, "events");
+    const { routes, features, system } = await job.secondInput(() => readNetwork(job, routesInput, "events"));
     const [{ geometry }] = features;
     if (geometry && (!geometry.hasM || (routeFrom ?? columns.offset) !== undefined)) warnOfDegrees(job, geometry);
     job.system = system;

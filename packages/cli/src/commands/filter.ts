@@ -33,16 +33,26 @@ function targetOf({ intersects: meeting, within: holding, withinDistance: near }
   throw new UsageError("--within-distance takes a distance of 0 or more, and an input");
 }
 
-async function matcher(job: Job<FilterOptions>): Promise<(geometry: Geometry) => boolean> {
-  const { input, distance } = targetOf(job.options);
-  const targets = (await job.features(input)).flatMap(({ geometry }) => geometry ?? []);
+type Test = (geometry: Geometry) => boolean;
+
+function testAgainst(targets: Geometry[], distance: number | undefined, job: Job<FilterOptions>): Test {
   if (job.options.within) return withinTest(targets, metricOf(job));
   const index = new SpatialIndex(targets, metricOf(job));
   if (distance === undefined && !job.options.geodesic)
     return (geometry) => index.query(geometry).some((position) => intersects(targets[position], geometry));
+  return (geometry) => index.withinDistance(geometry, distance ?? 0).length > 0;
+}
+
+async function matcher(job: Job<FilterOptions>): Promise<Test> {
+  const { input, distance } = targetOf(job.options);
+  const { test, sample } = await job.secondInput(async () => {
+    const targets = (await job.features(input)).flatMap(({ geometry }) => geometry ?? []);
+    return { test: testAgainst(targets, distance, job), sample: targets.slice(0, 1) };
+  });
+  if (distance === undefined) return test;
   return (geometry) => {
-    warnOfDegrees(job, geometry, ...targets.slice(0, 1));
-    return index.withinDistance(geometry, distance ?? 0).length > 0;
+    warnOfDegrees(job, geometry, ...sample);
+    return test(geometry);
   };
 }
 

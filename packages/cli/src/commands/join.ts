@@ -31,18 +31,26 @@ function predicateOf({ predicate = "intersects", distance: reach, geodesic, keep
   return PREDICATES.get(predicate) as JoinPredicate;
 }
 
+/** The features of B that have a geometry, and the positions of those that a geometry matches. */
+interface Candidates {
+  others: Located[];
+  matchesOf(geometry: Geometry): number[];
+}
+
+async function readCandidates(job: Job<JoinOptions>, input: string | undefined): Promise<Candidates> {
+  const options = { predicate: predicateOf(job.options), distance: job.options.distance, metric: job.earth?.geodesic };
+  const others = (await job.features(input)).filter((feature): feature is Located => feature.geometry !== null);
+  const geometries = others.map(({ geometry }) => geometry);
+  return { others, matchesOf: matcherFor(geometries, options) };
+}
+
 /** Gives a function from a geometry of A to those features of B that are to be joined to it. */
-function partnerFinder(
-  job: Job<JoinOptions>,
-  predicate: JoinPredicate,
-  others: readonly Located[],
-): (geometry: Geometry) => Located[] {
+function partnerFinder(job: Job<JoinOptions>, { others, matchesOf }: Candidates): (geometry: Geometry) => Located[] {
   const { distance: reach, keep } = job.options;
   const metric = job.earth?.geodesic;
-  const geometries = others.map(({ geometry }) => geometry);
-  const matchesOf = matcherFor(geometries, { predicate, distance: reach, metric });
+  const sample = others.slice(0, 1).map(({ geometry }) => geometry);
   return (geometry) => {
-    if (reach) warnOfDegrees(job, geometry, ...geometries.slice(0, 1));
+    if (reach) warnOfDegrees(job, geometry, ...sample);
     const matches = matchesOf(geometry).map((position) => others[position]);
     if (matches.length < 2 || keep === "all" || keep === undefined) return matches;
     if (keep === "first") return [matches[0]];
@@ -77,10 +85,9 @@ export const join: Definition<JoinOptions> = {
   ],
   async run(job, first, second) {
     const { keep, dropUnmatched, prefix = "" } = job.options;
-    const predicate = predicateOf(job.options);
-    const others = (await job.features(second)).filter((feature): feature is Located => feature.geometry !== null);
-    const partnersOf = partnerFinder(job, predicate, others);
-    const columns = new JoinedColumns(others, prefix, job);
+    const candidates = await job.secondInput(() => readCandidates(job, second));
+    const partnersOf = partnerFinder(job, candidates);
+    const columns = new JoinedColumns(candidates.others, prefix, job);
     const { counts } = job;
     const joined = (feature: Feature): Feature[] => {
       const partners = feature.geometry ? partnersOf(feature.geometry) : [];

@@ -70,7 +70,7 @@ export const locate: Definition<LocateFlags> = {
       throw new UsageError("--in-order needs --route-column, to say which route each trip follows");
     if (options.inOrder !== undefined && (options.jobs ?? 1) > 1)
       throw new UsageError("--in-order works on whole trips, so it cannot be used with --jobs");
-    const { routes, features } = await readNetwork(job, routesInput, "points");
+    const { routes, features } = await job.secondInput(() => readNetwork(job, routesInput, "points"));
     warnOfDegrees(job, ...features.slice(0, 1).flatMap(({ geometry }) => geometry ?? []));
     const tally = new Tally(job);
     const counted = (outcomes: Outcome[]): Feature[] => outcomes.map((outcome) => tally.count(outcome));

@@ -43,7 +43,7 @@ const binary = BINARY.map(
     examples: [`${name} a.wkt b.wkt`, `${name} roads.geojson city.wkt --each --to geojson`],
     async run(job, first, second) {
       const options = { gridSize: job.options.gridSize };
-      const b = await job.geometry(second);
+      const b = await job.secondInput(() => job.geometry(second));
       if (job.options.each) return forEachGeometry(job, first, (a) => operation(a, b, options));
       return job.writeFeatures([job.withGeometry(await job.whole(first), (a) => operation(a, b, options))]);
     },

@@ -30,6 +30,8 @@ export interface PartCall {
   /** The argument that is this part's input. */
   input: string;
   rowGroup?: number;
+  /** Two calls with the same key would make the same of their second input, so one may keep it for the other. */
+  secondKey: string;
 }
 
 export interface PartOutcome {

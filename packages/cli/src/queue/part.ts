@@ -2,28 +2,27 @@
 import { GeometryError } from "@planimeter/core";
 import { Command, CommanderError } from "commander";
 import { commandsFor } from "../catalogue.js";
-import { register } from "../command.js";
+import { declare } from "../command.js";
 import { DataError, UsageError } from "../errors.js";
-import { Messages } from "../messages.js";
 import type { PartCall, PartOutcome } from "./contract.js";
+import { Notes, PartJob, type Shelf } from "./part-job.js";
 
 /** Where a thread finds `runPart`. Import this module only with `import()`, so that it stays a file in the bundle. */
 export const url = import.meta.url;
 
-/** Keeps what is said, for the machine where the run was started. */
-class Notes extends Messages {
-  readonly said: string[] = [];
+/** A thread does one part at a time. */
+let shelf: Shelf | undefined;
 
-  override say(message: string): void {
-    this.said.push(message);
-  }
-}
-
-export async function runPart({ args, input, rowGroup }: PartCall): Promise<PartOutcome> {
-  const notes = new Notes();
+export async function runPart({ args, input, rowGroup, secondKey }: PartCall): Promise<PartOutcome> {
+  if (shelf?.key !== secondKey) shelf = { key: secondKey };
+  const [notes, own] = [new Notes(), shelf];
   const program = new Command().configureOutput({ writeErr: () => {} }).exitOverride();
-  for (const { heading, definition } of await commandsFor(args[0])) register(program, definition, heading, notes);
-  for (const command of program.commands) command.setOptionValue("part", { input, rowGroup });
+  for (const { definition } of await commandsFor(args[0])) {
+    const command = declare(program, definition, (given) =>
+      definition.run(new PartJob(given, notes, own), ...given.inputs),
+    );
+    command.setOptionValue("part", { input, rowGroup });
+  }
   try {
     await program.parseAsync(args, { from: "user" });
     return { notes: notes.said };

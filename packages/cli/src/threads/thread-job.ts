@@ -40,7 +40,7 @@ export class ThreadJob extends Job {
     // The input has no rows here, but its header may decide the format.
     await this.reader.forEach(input, () => undefined, { onOpen: printer.prepare });
     const noted = (row: Feature): Iterable<T> => {
-      this.alignment.noteRead(row);
+      this.noteRead(row);
       return change(row);
     };
     const worker = new BatchWorker(noted, printer, this.#journal);
