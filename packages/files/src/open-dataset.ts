@@ -25,6 +25,8 @@ export interface Dataset extends AsyncIterable<Feature> {
   readonly extent: BBox | undefined;
   /** The number of features. Undefined where the format cannot tell without reading it all. */
   readonly count: number | undefined;
+  /** Reads all the features into memory. For a large file, loop over the dataset instead. */
+  toArray(): Promise<Feature[]>;
   /** Lets go of a stream that has not been read, and of any iterator left unfinished. A `for await` loop needs no closing. */
   close(): Promise<void>;
 }
@@ -34,11 +36,27 @@ function isBox(box: Readonly<BBox>): boolean {
   return Array.isArray(box) && box.length === 4 && box.every(isNumber) && box[1] <= box[3];
 }
 
+function isListOfNames(names: readonly string[]): boolean {
+  return Array.isArray(names) && names.length > 0 && names.every((name) => typeof name === "string");
+}
+
+/** The options that say which columns make the geometry. */
+const GEOMETRY_COLUMNS = ["geometry", "x", "y", "z", "m", "lineId", "ringId", "orderBy"] as const;
+
+function checkKeyColumns(options: OpenDatasetOptions): void {
+  const { keyColumns } = options;
+  if (keyColumns === undefined) return;
+  if (!isListOfNames(keyColumns)) throw badArgument("keyColumns", "an array of one or more names", keyColumns);
+  const clash = GEOMETRY_COLUMNS.find((name) => options[name] !== undefined);
+  if (clash) throw new GeometryError("INVALID_ARGUMENT", `keyColumns reads no geometry, so it cannot go with ${clash}`);
+}
+
 function checkOpenOptions(given: OpenDatasetOptions | undefined): OpenDatasetOptions {
   const options = checkOptions(given);
-  for (const name of ["encoding", "layer", "geometry", "x", "y", "z", "m", "lineId", "ringId", "orderBy"] as const) {
+  for (const name of ["encoding", "layer", ...GEOMETRY_COLUMNS] as const) {
     if (typeof (options[name] ?? "") !== "string") throw badArgument(name, "a string", options[name]);
   }
+  checkKeyColumns(options);
   const { delimiter, decimal, angles, pairOrder, srid, bbox, onInvalid } = options;
   if (delimiter !== undefined && (typeof delimiter !== "string" || !/^[^"\r\n]$/.test(delimiter)))
     throw badArgument("delimiter", "one character, and not a quote or a line ending", delimiter);
@@ -116,6 +134,12 @@ export async function openDataset(source: DatasetSource, options?: OpenDatasetOp
     }
   }
 
+  function startLoop(): AsyncGenerator<Feature> {
+    const loop: AsyncGenerator<Feature> = features(() => loops.delete(loop));
+    loops.add(loop);
+    return loop;
+  }
+
   const { format, layers, layer, fields, srid, definition, extent } = first;
   return {
     format: format.name,
@@ -126,10 +150,11 @@ export async function openDataset(source: DatasetSource, options?: OpenDatasetOp
     definition,
     extent,
     count,
-    [Symbol.asyncIterator]() {
-      const loop: AsyncGenerator<Feature> = features(() => loops.delete(loop));
-      loops.add(loop);
-      return loop;
+    [Symbol.asyncIterator]: startLoop,
+    async toArray() {
+      const all: Feature[] = [];
+      for await (const feature of startLoop()) all.push(feature);
+      return all;
     },
     async close() {
       isCutOff = !bytes.isRepeatable;

@@ -21,6 +21,31 @@ async function all(source, options?) {
 }
 
 describe("openDataset", () => {
+  it("reads a table that has no geometry, given columns that it has", async () => {
+    const works = new Blob(["Planned works\n\nRoad;Mile\nA1;2,5\n"]);
+    await expect(all(works, { format: "csv" })).rejects.toThrow(
+      "options.keyColumns reads a table that has no geometry",
+    );
+    expect(await all(works, { keyColumns: ["road"] })).toEqual([["null", { Road: "A1", Mile: "2,5" }]]);
+    await expect(all(works, { keyColumns: ["road", "km"] })).rejects.toThrow('"km"');
+    await expect(all(works, { keyColumns: ["road"], x: "mile" })).rejects.toThrow("cannot go with x");
+    for (const keyColumns of [[], "road", [1]])
+      await expect(all(works, { keyColumns })).rejects.toThrow("keyColumns must be an array of one or more names");
+  });
+
+  it("gives its features as an array, as often as a loop would", async () => {
+    const table = await openDataset(new Blob([`${TABLE}Mill;51;8\n`]));
+    for (const features of [await table.toArray(), await table.toArray()])
+      expect(features.map(({ properties }) => properties.Name)).toEqual(["Café", "Mill"]);
+
+    const stream = await openDataset(new Blob([TABLE]).stream());
+    expect(await stream.toArray()).toHaveLength(1);
+    await expect(stream.toArray()).rejects.toThrow("a stream can be read only once");
+    await expect(
+      (await openDataset(new Blob([`${TABLE}Mill;51;8\nWell;52;9\nBarn;95;8\n`]))).toArray(),
+    ).rejects.toThrow("line 5");
+  });
+
   it.each([
     ["a path", () => saved("a.txt", TABLE)],
     ["a Blob", () => new Blob([TABLE])],

@@ -15,6 +15,8 @@ export interface TableOptions {
   z?: string;
   /** The column of M. */
   m?: string;
+  /** Reads a table that has no geometry, such as one of events. Its header is the line that has these columns. */
+  keyColumns?: readonly string[];
   /** Joins consecutive rows with the same value in this column into a line. */
   lineId?: string;
   /** Joins them into rings, shell first. `lineId` then says which polygon each belongs to. */
@@ -93,8 +95,6 @@ export interface ReaderOptions extends Omit<OpenDatasetOptions, "onInvalid" | ke
   area?: Area;
   /** Reads only this one of the `rowGroups`, from 0, so that several jobs can share a file. */
   rowGroup?: number;
-  /** Reads a table for its properties alone, with null geometries. Its header is the line that has these columns. */
-  keyColumns?: readonly string[];
   /** Called if text is not UTF-8 and is taken for Windows-1252. */
   onGuessedEncoding?(): void;
 }

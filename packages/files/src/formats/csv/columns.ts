@@ -1,6 +1,6 @@
 // Which columns hold the geometry.
 import type { GeometryError } from "@planimeter/core";
-import type { ReaderOptions } from "../../common/options.js";
+import { asProperty, type ReaderOptions } from "../../common/options.js";
 import { isMarkedAngle, parseAngle, splitPair } from "./angles.js";
 import { axisColumns, geometryColumns, holdsHexIds, pairColumns } from "./candidates.js";
 import { quoted, valuesIn } from "./cells.js";
@@ -177,7 +177,9 @@ export function findColumns(names: readonly string[], rows: readonly string[][],
 
 export function noGeometryColumns(names: readonly string[], { nameOf }: ReaderOptions): GeometryError {
   const found = names.slice(0, 12).map(quoted).join(", ");
-  const advice = `name them with ${nameOf("geometry")}, or ${nameOf("x")} and ${nameOf("y")}`;
+  // The command has no flag for this: those of its commands that need no geometry set it themselves.
+  const otherwise = nameOf === asProperty ? `; ${nameOf("keyColumns")} reads a table that has no geometry` : "";
+  const advice = `name them with ${nameOf("geometry")}, or ${nameOf("x")} and ${nameOf("y")}${otherwise}`;
   return malformed(
     `expected a header with a WKT column, x and y, or lon and lat, found ${found || "nothing"}: ${advice}`,
   );
