@@ -162,9 +162,18 @@ importers:
       '@planimeter/core':
         specifier: workspace:*
         version: link:../core
+      '@planimeter/files':
+        specifier: workspace:*
+        version: link:../files
+      '@planimeter/geodesy':
+        specifier: workspace:*
+        version: link:../geodesy
       '@planimeter/io':
         specifier: workspace:*
         version: link:../io
+      '@planimeter/linearref':
+        specifier: workspace:*
+        version: link:../linearref
       '@planimeter/topology':
         specifier: workspace:*
         version: link:../topology
@@ -178,6 +187,9 @@ importers:
       publint:
         specifier: 0.3.25
         version: 0.3.25
+      world-atlas:
+        specifier: 2.0.2
+        version: 2.0.2
 
   packages/cli:
     dependencies:
@@ -331,6 +343,9 @@ importers:
         specifier: 0.28.2
         version: 0.28.2
     devDependencies:
+      leaflet:
+        specifier: 1.9.4
+        version: 1.9.4
       playwright-core:
         specifier: 1.64.1
         version: 1.64.1
@@ -1933,6 +1948,9 @@ packages:
 
   kdbush@4.1.0:
     resolution: {integrity: sha512-e9vurzrXJQrFX6ckpHP3bvj5l+9CnYzkxDNnNQ1h2QTqdWsUAJgXiKdGNcOa1EY85dU8KbQ+z/FdQdB7P+9yfQ==}
+
+  leaflet@1.9.4:
+    resolution: {integrity: sha512-nxS1ynzJOmOlHp+iL3FyWqK89GtNL8U8rvlMOsQdTTssxZwCXh8N2NB3GDQOL+YR3XnWyZAxwQixURb+FA74PA==}
 
   lerc@3.0.0:
     resolution: {integrity: sha512-Rm4J/WaHhRa93nCN2mwWDZFoRVF18G1f47C+kvQWyHGEZxFpTUi73p7lMVSAndyxGt6lJ2/CFbOcf9ra5p8aww==}
@@ -4033,6 +4051,8 @@ snapshots:
       fastpriorityqueue: 0.7.5
 
   kdbush@4.1.0: {}
+
+  leaflet@1.9.4: {}
 
   lerc@3.0.0: {}
 

@@ -4,12 +4,15 @@ import { run } from "@planimeter/cli";
 
 const BORDER = "docs/data/portugal-spain-border.wkt";
 const LISBON = "POINT (-9.1393 38.7223)";
+const POSTS = ["along", BORDER, "--geodesic", "--every", "250000"];
 const TOUR = [
   ["The border between Portugal and Spain, from Natural Earth: its envelope and length, in degrees", "info", BORDER],
-  ["Its distance to Lisbon", "distance", BORDER, LISBON],
-  ["A point every 2 degrees along it, as WKT", "along", BORDER, "--every", "2"],
-  ["The same points as WKB", "along", BORDER, "--every", "2", "--to", "wkb"],
-  ["The same points as TWKB", "along", BORDER, "--every", "2", "--to", "twkb"],
+  ["The same on the Earth, with its length in metres", "info", BORDER, "--geodesic"],
+  ["Its distance to Lisbon, in degrees", "distance", BORDER, LISBON],
+  ["The same in metres", "distance", BORDER, LISBON, "--geodesic"],
+  ["A point every 250 km along it, as WKT", ...POSTS, "--decimals", "4"],
+  ["The same points as WKB", ...POSTS, "--to", "wkb"],
+  ["The same points as TWKB", ...POSTS, "--to", "twkb"],
 ];
 
 const args = process.argv.slice(2);
