@@ -25,11 +25,16 @@ describe("the page", () => {
 
   test("runs every example, with no sideways scroll on a phone", async () => {
     await page.setViewportSize({ width: 390, height: 800 });
-    for (const label of await page.locator("#example option").allTextContents()) {
+    for (const label of await page.locator("#example option:not([hidden])").allTextContents()) {
       await page.selectOption("#example", { label });
       expect(await output(), label).not.toBe("");
       expect(await page.evaluate(() => document.documentElement.scrollWidth), label).toBeLessThanOrEqual(390);
     }
+  });
+
+  test("has input B right below input A", async () => {
+    const [a, b] = await Promise.all(["#input-a", "#input-b"].map((id) => page.locator(id).boundingBox()));
+    expect(b?.y).toBeCloseTo(Number(a?.y) + Number(a?.height), 0);
   });
 
   test("builds to five static files", () => {
@@ -170,11 +175,15 @@ describe("operations", () => {
   test("on the ellipsoid", async () => {
     await page.check("#metres");
     await run("convert", "LINESTRING (0 0, 1 0)");
-    expect((await facts()).Length).toBe("111319.491 m");
+    expect((await facts()).Length).toBe("111.319 km");
+    expect(await page.getByText("111.319 km", { exact: true }).getAttribute("title")).toMatch(/^111319\.490793\d* m$/);
     await run("distance", "POINT (2 0)", "LINESTRING (0 0, 1 0)");
-    expect(await facts()).toMatchObject({ Distance: "111319.491 m", "Nearest on B": "(1, 0)" });
+    expect(await facts()).toMatchObject({ Distance: "111.319 km", "Nearest on B": "(1, 0)" });
     await run("buffer", "POINT (179.999 60)", undefined, { distance: "1000" });
-    expect(Number.parseFloat((await facts()).Area) / 1e6).toBeCloseTo(3.12, 2);
+    // A polygon of 128 sides in a circle of 1 km, as the library draws by default in metres, and then one of 32.
+    expect((await facts()).Area).toBe("3.14 km²");
+    await page.fill('#fields [name="quadrantSegments"]', "8");
+    expect((await facts()).Area).toBe("3.121 km²");
     await run("reproject", "POINT (3 0)", undefined, { from: "4326", to: "EPSG:32631" });
     expect(readWKT(await output()).equalsExact(readWKT("POINT (500000 0)"), 1e-6)).toBe(true);
   });
@@ -211,6 +220,15 @@ describe("operations", () => {
   });
 });
 
+test("figures are rounded, and the result is not", async () => {
+  await run("centroid", "POLYGON ((0 0, 1 0, 0 1, 0 0))");
+  await page.click("#copy");
+  await page.getByText("Copied.").waitFor();
+  expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(`POINT (${1 / 3} ${1 / 3})`);
+  await run("convert", "LINESTRING (0 0, 1000 1000)");
+  expect((await facts()).Length).toBe("1,414.21");
+});
+
 test("the result is written in every format, and copied", async () => {
   const line = readWKT("SRID=4326;LINESTRING (1 2, 3 4)");
   await run("convert", "SRID=4326;LINESTRING (1 2, 3 4)");
@@ -235,6 +253,19 @@ describe("the drawing", () => {
     const end = await drawn("marker");
     expect(end.x).toBeGreaterThan(start.x + 100);
     expect(end.y).toBeLessThan(start.y - 100);
+  });
+
+  test("has no slider unless the operation is about places along a line", async () => {
+    const cases: [boolean, ...Parameters<typeof run>][] = [
+      [true, "project", LINE, "POINT (1 1)"],
+      [false, "buffer", LINE],
+      [false, "convert", SQUARE],
+    ];
+    for (const [isShown, ...job] of cases) {
+      await run(...job);
+      const marker = await drawn("marker");
+      expect([await page.isVisible("#along"), marker.count > 0], job[0]).toEqual([isShown, isShown]);
+    }
   });
 
   test("pans and zooms, far from the origin too", async () => {

@@ -1,8 +1,25 @@
 // What the page and the worker say to each other. Geometries cross as EWKB.
 import type { OperationName } from "./operations/catalogue.js";
 
-export type Values = Record<string, string | number | boolean>;
-export type Fact = [name: string, value: string];
+/** A number that may be left out is undefined if it was. */
+export type Values = Record<string, string | number | boolean | undefined>;
+/** Where the value is rounded, `exact` has all its digits. */
+export type Fact = [name: string, value: string, exact?: string];
+
+/** Text in the drawing, in the colour of a layer. */
+export interface Label {
+  text: string;
+  x: number;
+  y: number;
+  layer: "a" | "result";
+}
+
+/** The first rows of a result that is a table. */
+export interface Preview {
+  columns: string[];
+  rows: string[][];
+  total: number;
+}
 
 export type Content = string | Uint8Array | File[];
 
@@ -38,6 +55,8 @@ export interface Problem {
 /** No member is there for a blank input. */
 export interface Reading {
   ewkb?: Uint8Array;
+  /** How many features an input has. */
+  count?: number;
   problem?: Problem;
   layers?: readonly string[];
   /** What was left out in reading or writing it. */
@@ -49,6 +68,8 @@ export interface Reply {
   b: Reading;
   result: Reading;
   facts: Fact[];
+  labels?: Label[];
+  preview?: Preview;
   /** Empty for a format that has no form as text. */
   text: string;
   file?: File;

@@ -2,14 +2,23 @@
 export interface Field {
   name: string;
   label: string;
-  /** Its type decides the control. A list is a choice, of which the first is the default. */
-  initial: number | boolean | string | readonly string[];
+  /**
+   * Its type decides the control. A list is a choice, of which the first is the default. Without it, the field is a
+   * number that may be left out.
+   */
+  initial?: number | boolean | string | readonly string[];
+  /** What it means to leave the field blank. */
+  blank?: string;
 }
 
 export interface Entry {
   group: string;
   label: string;
   needsB?: boolean;
+  /** What A and B are, where they are more than geometries. */
+  roles?: readonly [string, string];
+  /** It is about places along A, so the slider is shown if A is a line. */
+  hasSlider?: boolean;
   /** The result is in other coordinates, so it cannot be drawn with its input. */
   drawnAlone?: boolean;
   fields?: readonly Field[];
@@ -17,18 +26,24 @@ export interface Entry {
 
 const overlay = {
   group: "Overlay",
-  fields: [{ name: "gridSize", label: "Grid size (0 for none)", initial: 0 }],
+  fields: [{ name: "gridSize", label: "Grid size", blank: "none" }],
 };
 const distance = { name: "distance", label: "Distance", initial: 6 };
 const gapWidth = { name: "gapWidth", label: "Gap width (X, Y units)", initial: 2 };
 const corners = [
   { name: "join", label: "Join", initial: ["round", "mitre", "bevel"] },
-  { name: "quadrantSegments", label: "Quadrant segments", initial: 8 },
+  { name: "quadrantSegments", label: "Quadrant segments", blank: "automatic" },
   { name: "mitreLimit", label: "Mitre limit", initial: 5 },
 ];
 const CUT = "Cut and mend";
-const circleFields = [{ name: "tolerance", label: "Tolerance (0 for automatic)", initial: 0 }];
+const circleFields = [{ name: "tolerance", label: "Tolerance", blank: "automatic" }];
 const origin = { name: "origin", label: "About", initial: ["centroid", "0, 0"] };
+const ROUTES = "Routes and events";
+const network = [
+  { name: "routeId", label: "A: route column", initial: "route" },
+  { name: "routeFrom", label: "A: start measure", initial: "", blank: "M, or length" },
+  { name: "routeUntil", label: "A: end measure", initial: "", blank: "M, or length" },
+];
 
 const entries = {
   intersection: { ...overlay, label: "Intersection", needsB: true },
@@ -138,14 +153,35 @@ const entries = {
   },
   relate: { group: "Compare", label: "Relate and predicates", needsB: true },
   distance: { group: "Compare", label: "Distance and nearest points", needsB: true },
-  project: { group: "Compare", label: "Project B on A", needsB: true },
-  convert: { group: "Convert", label: "Convert and measure" },
+  project: { group: ROUTES, label: "Project B on the line A", needsB: true, hasSlider: true },
+  events: {
+    group: ROUTES,
+    label: "Place the events in B on the routes in A",
+    needsB: true,
+    roles: ["routes", "events"],
+    fields: [
+      ...network,
+      { name: "eventRoute", label: "B: route column", initial: "", blank: "as in A" },
+      { name: "eventFrom", label: "B: measure", initial: "measure" },
+      { name: "eventUntil", label: "B: end measure", initial: "", blank: "none" },
+      { name: "offset", label: "Offset to the left", initial: 0 },
+      { name: "tolerance", label: "Tolerance", initial: 0 },
+    ],
+  },
+  locate: {
+    group: ROUTES,
+    label: "Locate the points in B on the routes in A",
+    needsB: true,
+    roles: ["routes", "points"],
+    fields: [...network, { name: "within", label: "Within", blank: "any distance" }],
+  },
+  convert: { group: "Convert", label: "Convert and measure", hasSlider: true },
   reproject: {
     group: "Convert",
     label: "Reproject",
     drawnAlone: true,
     fields: [
-      { name: "from", label: "From (blank for A's SRID)", initial: "" },
+      { name: "from", label: "From", initial: "", blank: "the system of A" },
       { name: "to", label: "To (EPSG, PROJ or WKT)", initial: "3857" },
     ],
   },

@@ -6,7 +6,7 @@ import {
   maximumInscribedCircle,
   minimumBoundingCircle,
 } from "@planimeter/topology";
-import { formatCoordinate, formatNumber } from "../numbers.js";
+import { coordinateFact, measureFact } from "../numbers.js";
 import type { Operands, Outcome } from "./operation.js";
 
 function drawn(circle: Circle | undefined, input: Geometry): Outcome {
@@ -14,10 +14,7 @@ function drawn(circle: Circle | undefined, input: Geometry): Outcome {
   const centre = point(circle.centre, { srid: input.srid });
   return {
     geometry: circle.radius > 0 ? buffer(centre, circle.radius, { quadrantSegments: 32 }) : centre,
-    facts: [
-      ["Centre", formatCoordinate(circle.centre)],
-      ["Radius (X, Y units)", formatNumber(circle.radius)],
-    ],
+    facts: [coordinateFact("Centre", circle.centre, input.envelope), measureFact("Radius (X, Y units)", circle.radius)],
   };
 }
 

@@ -1,16 +1,14 @@
-import type { Geometry } from "@planimeter/core";
 import { clip, nodeLines, sharedPaths, snap, split, subdivide } from "@planimeter/topology";
-import { formatNumber } from "../numbers.js";
+import { measureFact } from "../numbers.js";
 import type { Operands, Outcome } from "./operation.js";
 
 function shared({ a, b }: Operands): Outcome {
   const geometry = sharedPaths(a, b);
-  const length = (lines: Geometry): string => formatNumber(lines.length);
   return {
     geometry,
     facts: [
-      ["Same direction (X, Y units)", length(geometry.geometryN(0))],
-      ["Opposite directions (X, Y units)", length(geometry.geometryN(1))],
+      measureFact("Same direction (X, Y units)", geometry.geometryN(0).length),
+      measureFact("Opposite directions (X, Y units)", geometry.geometryN(1).length),
     ],
   };
 }

@@ -1,10 +1,13 @@
 import type { Geometry } from "@planimeter/core";
-import type { Fact, Values } from "../protocol.js";
+import type { Feature } from "@planimeter/io";
+import type { Fact, Label, Values } from "../protocol.js";
 
 export interface Operands {
   a: Geometry;
   /** The same as `a` for an operation that takes one input. */
   b: Geometry;
+  featuresOfA: readonly Feature[];
+  featuresOfB: readonly Feature[];
   values: Values;
   metres: boolean;
   /** The system of `a`, where it has no EPSG code. */
@@ -13,6 +16,9 @@ export interface Operands {
 
 export interface Outcome {
   geometry?: Geometry;
+  /** A row for each of B's, where the result is a table. `geometry` is then only drawn. */
+  features?: Feature[];
+  labels?: Label[];
   /** The geometry's own measures by default. */
   facts?: Fact[];
   /** Its system, where that has no EPSG code. Without this member, it is that of `a`. */

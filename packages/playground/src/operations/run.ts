@@ -30,10 +30,12 @@ import { cleanedCoverage, coverageFaults, simplifiedCoverage } from "./coverage.
 import { CUTS } from "./cuts.js";
 import { MOVES } from "./moves.js";
 import type { Operands, Outcome } from "./operation.js";
+import { locatePoints, placeEvents } from "./routes.js";
 
 type Operation = (operands: Operands) => Outcome;
 
-const grid = ({ gridSize }: Values): OverlayOptions => (gridSize === 0 ? {} : { gridSize: Number(gridSize) });
+const grid = ({ gridSize }: Values): OverlayOptions =>
+  gridSize === undefined || gridSize === 0 ? {} : { gridSize: Number(gridSize) };
 
 function overlay(combine: typeof union): Operation {
   return ({ a, b, values }) => ({ geometry: combine(a, b, grid(values)) });
@@ -106,6 +108,8 @@ export const OPERATIONS: Record<OperationName, Operation> = {
   relate: relation,
   distance: measureDistance,
   project,
+  events: placeEvents,
+  locate: locatePoints,
   convert: ({ a }) => ({ geometry: a }),
   reproject: reprojected,
 };

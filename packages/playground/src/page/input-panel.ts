@@ -1,4 +1,5 @@
 import type { Geometry } from "@planimeter/core";
+import type { InputState } from "../link/state.js";
 import type { Content, Reading, Source } from "../protocol.js";
 import { find } from "./dom.js";
 import { ErrorMark } from "./error-mark.js";
@@ -6,9 +7,20 @@ import { contentOf, onFileDrop } from "./files.js";
 
 const HINT = "Paste WKT, GeoJSON, KML or CSV, or drop a file in any format. Drop the parts of a shapefile together.";
 
+function counted(count: number, one: string, many: string): string {
+  return `${count} ${count === 1 ? one : many}`;
+}
+
+function summaryOf({ type, layout, numPoints, srid }: Geometry, count: number): string[] {
+  if (count > 0 && numPoints === 0 && type === "GeometryCollection") return [counted(count, "row", "rows")];
+  const kind = count > 1 ? `${count} features` : type;
+  return [kind, layout, counted(numPoints, "vertex", "vertices"), ...(srid ? [`SRID ${srid}`] : [])];
+}
+
 /** One input: its text or file, its format, and what came of reading it. */
 export class InputPanel {
   readonly root: HTMLElement;
+  readonly #name: string;
   readonly #box: HTMLTextAreaElement;
   readonly #format: HTMLSelectElement;
   readonly #layer: HTMLSelectElement;
@@ -25,6 +37,7 @@ export class InputPanel {
     const id = name.toLowerCase();
     this.root = find(`#input-${id}`);
     this.root.append(find<HTMLTemplateElement>("#input-template").content.cloneNode(true));
+    this.#name = name;
     this.#onChange = onChange;
     this.#box = find("textarea", this.root);
     this.#format = find("select", this.root);
@@ -34,7 +47,7 @@ export class InputPanel {
     const picker = find<HTMLInputElement>("input", this.root);
     const open = find("button", this.root);
 
-    find("h2", this.root).textContent = this.#box.ariaLabel = `Input ${name}`;
+    this.#box.ariaLabel = `Input ${name}`;
     this.#format.ariaLabel = `Format of ${name}`;
     this.#layer.ariaLabel = `Layer of ${name}`;
     open.ariaLabel = `Open file as ${name}`;
@@ -46,7 +59,10 @@ export class InputPanel {
       this.#changed();
     });
     this.#format.addEventListener("change", () => this.#changed(this.#opened, this.#box.placeholder));
-    this.#layer.addEventListener("change", () => this.#revise());
+    this.#layer.addEventListener("change", () => {
+      this.#revise();
+      onChange();
+    });
     open.addEventListener("click", () => picker.click());
     picker.addEventListener("change", () => {
       if (picker.files?.length) this.load([...picker.files]);
@@ -62,11 +78,24 @@ export class InputPanel {
     return { revision: this.#revision, content: this.#opened ?? this.#box.value, name: this.#fileName, format, layer };
   }
 
-  setText(text: string): void {
+  /** Undefined for a file that is not in the text box. */
+  get state(): InputState | undefined {
+    const { content, name, format, layer } = this.source;
+    return typeof content === "string" ? { text: content, name, format, layer } : undefined;
+  }
+
+  /** This is not the user's doing, so it is not reported as a change. */
+  set({ text, name, format = "", layer }: InputState): void {
     this.#box.value = text;
-    this.#fileName = undefined;
-    this.#format.value = "";
-    this.#changed();
+    this.#fileName = name;
+    this.#format.value = format;
+    this.#replace();
+    // The list is shown once the text has been read, and its other layers are known.
+    if (layer !== undefined) this.#layer.append(new Option(layer, layer));
+  }
+
+  showRole(role: string | undefined): void {
+    find("h2", this.root).textContent = role ? `${this.#name}: ${role}` : `Input ${this.#name}`;
   }
 
   async load(files: File[]): Promise<void> {
@@ -82,14 +111,8 @@ export class InputPanel {
     else this.#changed(content, `${names} (${size} bytes). Type or paste to replace it.`);
   }
 
-  show(geometry: Geometry | undefined, { problem, layers = [], losses = [] }: Reading): void {
-    const summary = geometry && [
-      geometry.type,
-      geometry.layout,
-      `${geometry.numPoints} ${geometry.numPoints === 1 ? "vertex" : "vertices"}`,
-      ...(geometry.srid ? [`SRID ${geometry.srid}`] : []),
-      ...losses,
-    ];
+  show(geometry: Geometry | undefined, { problem, count = 0, layers = [], losses = [] }: Reading): void {
+    const summary = geometry && [...summaryOf(geometry, count), ...losses];
     this.#note.textContent = problem?.message ?? summary?.join(" · ") ?? "";
     this.#note.classList.toggle("problem", problem !== undefined);
     this.#box.ariaInvalid = String(problem !== undefined);
@@ -98,11 +121,17 @@ export class InputPanel {
   }
 
   #offer(layers: readonly string[]): void {
-    this.#layer.replaceChildren(...layers.map((layer) => new Option(layer, layer)));
+    const chosen = this.#layer.value;
+    this.#layer.replaceChildren(...layers.map((layer) => new Option(layer, layer, false, layer === chosen)));
     this.#layer.hidden = layers.length === 0;
   }
 
-  #changed(opened?: Content, placeholder = HINT): void {
+  #changed(opened?: Content, placeholder?: string): void {
+    this.#replace(opened, placeholder);
+    this.#onChange();
+  }
+
+  #replace(opened?: Content, placeholder = HINT): void {
     this.#opened = opened;
     this.#box.placeholder = placeholder;
     this.#latestFiles = undefined;
@@ -113,6 +142,5 @@ export class InputPanel {
   #revise(): void {
     this.#revision++;
     this.#mark.clear();
-    this.#onChange();
   }
 }

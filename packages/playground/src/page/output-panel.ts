@@ -1,9 +1,14 @@
-import type { Job, Reply } from "../protocol.js";
+import type { Fact, Job, Reply } from "../protocol.js";
 import { create, find } from "./dom.js";
 import { save } from "./files.js";
+import { previewTable } from "./preview-table.js";
 
 /** Laying out more characters than this would stall the page. */
 const MOST_SHOWN = 200_000;
+
+function factRow([name, value, exact]: Fact): HTMLElement {
+  return create("div", create("dt", name), Object.assign(create("dd", value), exact && { title: exact }));
+}
 
 export class OutputPanel {
   readonly #root = find("#result");
@@ -27,20 +32,25 @@ export class OutputPanel {
     return { format: this.#format.value, packing: this.#packing.value };
   }
 
+  choose(format = "wkt", packing = ""): void {
+    this.#format.value = format;
+    this.#packing.value = packing;
+  }
+
   showBusy(): void {
     this.#root.ariaBusy = "true";
     this.#save.disabled = true;
   }
 
-  show({ facts, text, file, result }: Omit<Reply, "a" | "b">, hint = ""): void {
+  show({ facts, preview, text, file, result }: Omit<Reply, "a" | "b">, hint = ""): void {
     this.#root.ariaBusy = "false";
     this.#text = text;
     this.#file = file;
     this.#save.disabled = file === undefined;
     this.#box.value = text.slice(0, MOST_SHOWN);
     this.#box.hidden = this.#copy.disabled = text === "";
-    const rows = facts.map(([name, value]) => create("div", create("dt", name), create("dd", value)));
-    find("#facts").replaceChildren(...rows);
+    find("#facts").replaceChildren(...facts.map(factRow));
+    find("#preview").replaceChildren(...(preview ? [previewTable(preview)] : []));
     const cut = text.length > MOST_SHOWN ? "Only the start is shown. Copy takes all of it." : "";
     const unshown = file && text === "" ? `Save gives ${file.name} (${file.size} bytes).` : "";
     const notes = [hint, cut, unshown, ...(result.losses ?? [])].filter((note) => note !== "");

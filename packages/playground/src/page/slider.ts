@@ -4,12 +4,23 @@ import { formatCoordinate, formatMeasure } from "../numbers.js";
 import { routeOf } from "../route.js";
 import { find } from "./dom.js";
 
-export type Candidate = [name: string, geometry: Geometry | undefined];
+/** Undefined where there is no line, or it cannot be measured, which the result will say. */
+function lineOf(geometry: Geometry | undefined, metres: boolean): LengthIndexedLine | undefined {
+  if (geometry?.dimension !== 1) return undefined;
+  const paths = [...geometry.sequences()].filter(({ size }) => size > 1);
+  try {
+    return paths.length > 0 ? routeOf(multiLineString(paths, { srid: geometry.srid }), metres) : undefined;
+  } catch (error) {
+    if (error instanceof GeometryError) return undefined;
+    throw error;
+  }
+}
 
-/** Moves a point along the first line there is, or else round the first outline. */
+/** Moves a point along a line. It is hidden when there is none. */
 export class Slider {
   readonly #range = find<HTMLInputElement>("#along");
   readonly #readout = find("#along-readout");
+  #geometry: Geometry | undefined;
   #route: LengthIndexedLine | undefined;
   #metres = false;
 
@@ -17,34 +28,23 @@ export class Slider {
     this.#range.addEventListener("input", () => this.#move());
   }
 
-  follow(candidates: Candidate[], metres: boolean): void {
-    const having = (dimension: number) =>
-      candidates.find(([, geometry]) => geometry?.dimension === dimension && !geometry.isEmpty);
-    const [name, geometry] = having(1) ?? having(2) ?? ["a line"];
-    find("#along-label").textContent = `Along ${name}`;
+  follow(geometry: Geometry | undefined, metres: boolean): void {
+    this.#geometry = geometry;
     this.#metres = metres;
-    this.#route = undefined;
-    this.#readout.textContent = "There is no line to follow.";
-    try {
-      const paths = [...(geometry?.sequences() ?? [])].filter(({ size }) => size > 1);
-      if (paths.length > 0) this.#route = routeOf(multiLineString(paths, { srid: geometry?.srid }), metres);
-    } catch (error) {
-      if (!(error instanceof GeometryError)) throw error;
-      this.#readout.textContent = error.message;
-    }
-    this.#range.disabled = !this.#route;
+    this.#route = lineOf(geometry, metres);
+    find("#slider").hidden = !this.#route;
     this.#move();
   }
 
   #move(): void {
-    const route = this.#route;
+    const [route, geometry] = [this.#route, this.#geometry];
     const length = ((route?.endIndex ?? 0) * this.#range.valueAsNumber) / Number(this.#range.max);
     const position = route?.extractPoint(length);
-    if (route && position) {
+    if (route && geometry && position) {
       const [along, total] = [length, route.endIndex].map((value) => formatMeasure(value, this.#metres));
-      this.#readout.textContent = `${along} of ${total} at ${formatCoordinate(position)}`;
+      const readout = `${along} of ${total} at ${formatCoordinate(position, geometry.envelope)}`;
+      this.#readout.textContent = this.#range.ariaValueText = readout;
     }
-    this.#range.ariaValueText = this.#readout.textContent;
     this.onMove(position);
   }
 }

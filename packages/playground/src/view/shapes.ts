@@ -30,6 +30,18 @@ export function drawDot(context: CanvasRenderingContext2D, [x, y]: Pixel, radius
   context.fill();
 }
 
+/** The text has a white edge, which keeps it clear of any line. */
+export function drawLabel(context: CanvasRenderingContext2D, [x, y]: Pixel, text: string, colour: string): void {
+  context.font = "600 13px system-ui, sans-serif";
+  context.textAlign = "center";
+  context.textBaseline = "middle";
+  context.lineWidth = 4;
+  context.strokeStyle = "#fff";
+  context.fillStyle = colour;
+  context.strokeText(text, x, y);
+  context.fillText(text, x, y);
+}
+
 export function drawGeometry(context: CanvasRenderingContext2D, camera: Camera, geometry: Geometry, pen: Pen): void {
   context.strokeStyle = context.fillStyle = pen.colour;
   context.lineWidth = pen.width;

@@ -1,17 +1,21 @@
 import { type Coordinate, Envelope, type Geometry } from "@planimeter/core";
 import { find } from "../page/dom.js";
+import type { Label } from "../protocol.js";
 import { Camera } from "./camera.js";
 import { listenForGestures, type Moves, ZOOM_STEP } from "./gestures.js";
 import { drawGrid } from "./grid.js";
-import { drawDot, drawGeometry } from "./shapes.js";
+import { drawDot, drawGeometry, drawLabel } from "./shapes.js";
 
 const LAYERS = ["a", "b", "result"] as const;
+/** In pixels. Routes are named below their place and events above, so that the two do not collide. */
+const LABEL_DROP = { a: 14, result: -15 };
 export type Scene = Partial<Record<(typeof LAYERS)[number], Geometry>>;
 
 /** The drawing, with its legend and buttons. */
 export class Viewer {
   readonly #camera = new Camera();
   #scene: Scene = {};
+  #labels: readonly Label[] = [];
   #subject = "";
   #marker: Coordinate | undefined;
   #isFitted = true;
@@ -41,11 +45,12 @@ export class Viewer {
   }
 
   /** A view that the user has moved stays put while `subject` is the same, so options can be compared close up. */
-  show(scene: Scene, subject: string): void {
+  show(scene: Scene, labels: readonly Label[], subject: string): void {
     this.#isFitted ||= subject !== this.#subject;
     this.#subject = subject;
     this.#scene = scene;
-    for (const layer of LAYERS) find(`#legend .${layer}`).hidden = !scene[layer];
+    this.#labels = labels;
+    for (const layer of LAYERS) find(`#legend .${layer}`).hidden = scene[layer]?.isEmpty ?? true;
     this.#refresh();
   }
 
@@ -93,6 +98,10 @@ export class Viewer {
       const weight = layer === "result" ? { width: 2.5, opacity: 0.35 } : { width: 1.5, opacity: 0.1 };
       if (geometry)
         drawGeometry(context, camera, geometry, { colour: style.getPropertyValue(`--${layer}`), ...weight });
+    }
+    for (const { text, x, y, layer } of this.#labels) {
+      const [column, row] = camera.toPixel(x, y);
+      drawLabel(context, [column, row + LABEL_DROP[layer]], text, style.getPropertyValue(`--${layer}`));
     }
     if (!this.#marker) return;
     const pixel = camera.toPixel(this.#marker.x, this.#marker.y);

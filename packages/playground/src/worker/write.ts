@@ -1,10 +1,10 @@
 // The result as a file to save, and as text to show.
-import type { Geometry } from "@planimeter/core";
 import { type Dataset, type WriteDatasetOptions, writeDataset } from "@planimeter/files";
 import { formatNamed } from "@planimeter/files/internal";
+import type { FeatureLike } from "@planimeter/io";
 import type { Job } from "../protocol.js";
 
-export type Result = Dataset | Geometry[];
+export type Result = Dataset | FeatureLike[];
 
 export interface Written {
   file: File;
@@ -12,9 +12,9 @@ export interface Written {
   losses: string[];
 }
 
-/** One geometry that a writer takes for a dataset, so that it keeps a system with no EPSG code. */
-export function inSystem(geometry: Geometry, definition: string | undefined): Result {
-  return Object.assign([geometry], { format: "", fields: [], definition });
+/** Features that a writer takes for a dataset, so that it keeps a system with no EPSG code. */
+export function inSystem(features: readonly FeatureLike[], definition: string | undefined): Result {
+  return Object.assign([...features], { format: "", fields: [], definition });
 }
 
 async function blobOf(result: Result, options: WriteDatasetOptions): Promise<Blob> {
