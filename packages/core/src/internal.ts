@@ -53,6 +53,7 @@ export { pointAt } from "./model/point.js";
 export { ringsOf } from "./model/polygon.js";
 export { sequenceOrientation } from "./model/sequence-order.js";
 export { sequencePositions } from "./model/sequence-text.js";
+export { spreadOf } from "./model/spread.js";
 export { checkSRID, commonSRID } from "./model/srid.js";
 export { boxCovers, boxesMeet, boxHolds, gap } from "./numeric/boxes.js";
 export { crossingPoint, homogeneousCrossing } from "./numeric/crossing.js";

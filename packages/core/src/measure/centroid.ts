@@ -1,9 +1,9 @@
 import { refuseMetric } from "../errors/metric-option.js";
-import { SUMMARY } from "../model/base-geometry.js";
 import type { Geometry } from "../model/collection.js";
-import { checkComputable } from "../model/geometries.js";
+import { checkComputable, checkGeometry, isComputable } from "../model/geometries.js";
 import { Point } from "../model/point.js";
 import { sequenceOrientation } from "../model/sequence-order.js";
+import { spreadOf } from "../model/spread.js";
 import { hypot } from "../numeric/segments.js";
 import { strideOf } from "../primitives/layout.js";
 import { type CoordinateSequence, ordinatesOf } from "../primitives/sequence.js";
@@ -24,10 +24,12 @@ const MODERATE_SIZE = 1e20;
 export function centroid(geometry: Geometry): Point;
 export function centroid(geometry: Geometry, options?: unknown): Point {
   refuseMetric(options, "centroid");
-  const paths = pathsOf(checkComputable(geometry));
+  const paths = pathsOf(checkGeometry(geometry));
   if (paths.length === 0) return Point.empty("XY", geometry.srid);
   const origin = ordinatesOf(paths[0].sequence);
-  const unit = unitFor(geometry[SUMMARY]);
+  const spread = spreadOf(geometry, origin[0], origin[1]);
+  if (!isComputable(spread + Math.abs(origin[0]) + Math.abs(origin[1]))) checkComputable(geometry);
+  const unit = unitFor(spread);
   const sums =
     momentsOf(paths, unit, areaMoments) ??
     momentsOf(paths, unit, lengthMoments) ??
@@ -50,9 +52,8 @@ interface Moments {
   y: number;
 }
 
-/** A power of two near the size of a box keeps third powers in range without rounding anything. */
-function unitFor(box: readonly number[]): number {
-  const size = Math.max(box[2] - box[0], box[3] - box[1]);
+/** A power of two near the size of a geometry keeps third powers in range without rounding anything. */
+function unitFor(size: number): number {
   if (size === 0 || (size > 1 / MODERATE_SIZE && size < MODERATE_SIZE)) return 1;
   return 2 ** Math.max(-1000, Math.ceil(Math.log2(size)));
 }

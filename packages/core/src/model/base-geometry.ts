@@ -18,7 +18,7 @@ import { type Dimension, GEOMETRY_TYPES, type GeometryType } from "./geometry-ty
 import { compareSequences, sequencesMatch } from "./sequence-order.js";
 import { vertexText } from "./sequence-text.js";
 import { checkSRID } from "./srid.js";
-import { AREA, LENGTH, type Summary, summaryEnvelope } from "./summary.js";
+import { AREA, emptySummary, LENGTH, type Summary, summaryEnvelope } from "./summary.js";
 
 /** What a sequence is to the geometry that holds it. */
 export type Role = "point" | "line" | "ring" | "shell" | "hole";
@@ -216,6 +216,13 @@ export abstract class BaseGeometry {
 }
 
 type Part = CoordinateSequence | BaseGeometry;
+
+/** Kept out of the getters, which are then small enough to inline wherever a query reads a box. */
+export function summarise(geometry: BaseGeometry): Summary {
+  const summary = emptySummary();
+  geometry[ADD_TO](summary);
+  return summary;
+}
 
 /** Every sequence of a geometry, at any depth. */
 export function* sequencesOf(geometry: BaseGeometry): Iterable<CoordinateSequence> {

@@ -5,7 +5,18 @@ import { checkLayout, type Layout, widerLayout } from "../primitives/layout.js";
 import { convertSequence } from "../primitives/sequence.js";
 import { checkPositionCount } from "../primitives/too-large.js";
 import type { SequenceChange } from "./base-geometry.js";
-import { ADD_TO, BaseGeometry, carryOver, DEFER, INDEX, PARTS, REBUILD, SUMMARY, TEXT } from "./base-geometry.js";
+import {
+  ADD_TO,
+  BaseGeometry,
+  carryOver,
+  DEFER,
+  INDEX,
+  PARTS,
+  REBUILD,
+  SUMMARY,
+  summarise,
+  TEXT,
+} from "./base-geometry.js";
 import { type LinearRing, LineString } from "./curve.js";
 import type { GeoJSONByType } from "./geojson-types.js";
 import { type Dimension, MAX_NESTING } from "./geometry-type.js";
@@ -14,7 +25,7 @@ import { Polygon } from "./polygon.js";
 import { compareWithZM } from "./sequence-order.js";
 import { listText } from "./sequence-text.js";
 import { checkSRID, commonSRID } from "./srid.js";
-import { emptySummary, type Summary } from "./summary.js";
+import type { Summary } from "./summary.js";
 
 /** Any geometry. Narrow it on `type`. */
 export type Geometry =
@@ -138,9 +149,7 @@ export abstract class Collection<Member extends BaseGeometry> extends BaseGeomet
 
   /** @hidden */
   get [SUMMARY](): Summary {
-    if (this.#summary) return this.#summary;
-    this.#summary = emptySummary();
-    this[ADD_TO](this.#summary);
+    this.#summary ??= summarise(this);
     return this.#summary;
   }
 

@@ -4,13 +4,13 @@ import { type Coordinate, type CoordinateLike, toCoordinate } from "../primitive
 import { type Layout, strideOf } from "../primitives/layout.js";
 import { CoordinateSequence, ordinatesOf } from "../primitives/sequence.js";
 import type { SequenceChange } from "./base-geometry.js";
-import { ADD_TO, BaseGeometry, carryOver, INDEX, PARTS, REBUILD, SUMMARY, TEXT } from "./base-geometry.js";
+import { ADD_TO, BaseGeometry, carryOver, INDEX, PARTS, REBUILD, SUMMARY, summarise, TEXT } from "./base-geometry.js";
 import type { GeoJSONByType } from "./geojson-types.js";
 import { type Point, pointAt } from "./point.js";
 import { isClosedSequence, normalLine, normalRing, sequenceOrientation } from "./sequence-order.js";
 import { sequencePositions, sequenceText } from "./sequence-text.js";
 import { checkSRID } from "./srid.js";
-import { addPath, emptySummary, type Summary } from "./summary.js";
+import { addPath, type Summary } from "./summary.js";
 
 /** What LineString and LinearRing share: vertices joined by straight segments. */
 export abstract class Curve extends BaseGeometry {
@@ -120,9 +120,7 @@ export abstract class Curve extends BaseGeometry {
 
   /** @hidden */
   get [SUMMARY](): Summary {
-    if (this.#summary) return this.#summary;
-    this.#summary = emptySummary();
-    this[ADD_TO](this.#summary);
+    this.#summary ??= summarise(this);
     return this.#summary;
   }
 

@@ -66,13 +66,18 @@ function checkVertices(geometry: Geometry, name: string, accepts: (ordinate: num
 function hasComputableOrdinates(geometry: Geometry): boolean {
   if (geometry.type === "Point") return (isComputable(geometry.x) && isComputable(geometry.y)) || geometry.isEmpty;
   const summary = geometry[SUMMARY];
-  const reach = Math.max(-summary[0], -summary[1], summary[2], summary[3]);
-  return reach <= LARGEST_ORDINATE && summary[LENGTH] < Infinity && summary[NAN_POINTS] === 0;
+  const isAboveLeast = summary[0] >= -LARGEST_ORDINATE && summary[1] >= -LARGEST_ORDINATE;
+  const isBelowMost = summary[2] <= LARGEST_ORDINATE && summary[3] <= LARGEST_ORDINATE;
+  return isAboveLeast && isBelowMost && summary[LENGTH] < Infinity && summary[NAN_POINTS] === 0;
 }
 
 /** The points, lines and polygons at any depth, in order, empty ones included. */
-export function singlePartsOf(geometry: Geometry, parts: SinglePart[] = []): SinglePart[] {
-  if (geometry instanceof Collection) for (const member of geometry[PARTS]) singlePartsOf(member, parts);
+export function singlePartsOf(geometry: Geometry): SinglePart[] {
+  return geometry instanceof Collection ? addSingleParts(geometry, []) : [geometry];
+}
+
+function addSingleParts(geometry: Geometry, parts: SinglePart[]): SinglePart[] {
+  if (geometry instanceof Collection) for (const member of geometry[PARTS]) addSingleParts(member, parts);
   else parts.push(geometry);
   return parts;
 }

@@ -3,11 +3,11 @@ import { Coordinate } from "../primitives/coordinate.js";
 import { checkLayout, hasM, hasZ, type Layout, layoutWith } from "../primitives/layout.js";
 import { buildSequence, type CoordinateSequence } from "../primitives/sequence.js";
 import type { SequenceChange } from "./base-geometry.js";
-import { ADD_TO, BaseGeometry, carryOver, INDEX, PARTS, REBUILD, SUMMARY, TEXT } from "./base-geometry.js";
+import { ADD_TO, BaseGeometry, carryOver, INDEX, PARTS, REBUILD, SUMMARY, summarise, TEXT } from "./base-geometry.js";
 import type { GeoJSONByType } from "./geojson-types.js";
 import { sequencePositions, sequenceText } from "./sequence-text.js";
 import { checkSRID } from "./srid.js";
-import { addPoint, emptySummary, NAN_POINTS, type Summary } from "./summary.js";
+import { addPoint, NAN_POINTS, type Summary } from "./summary.js";
 
 /**
  * One position, or none. The {@link point} builder is the usual way to make one.
@@ -145,9 +145,7 @@ export class Point extends BaseGeometry {
 
   /** @hidden */
   get [SUMMARY](): Summary {
-    const summary = emptySummary();
-    this[ADD_TO](summary);
-    return summary;
+    return summarise(this);
   }
 
   /** @hidden */

@@ -3,13 +3,13 @@ import { checkLayout, type Layout, widerLayout } from "../primitives/layout.js";
 import { type CoordinateSequence, convertSequence, emptySequence, ordinatesOf } from "../primitives/sequence.js";
 import { checkPositionCount } from "../primitives/too-large.js";
 import type { SequenceChange } from "./base-geometry.js";
-import { ADD_TO, BaseGeometry, carryOver, INDEX, PARTS, REBUILD, SUMMARY, TEXT } from "./base-geometry.js";
+import { ADD_TO, BaseGeometry, carryOver, INDEX, PARTS, REBUILD, SUMMARY, summarise, TEXT } from "./base-geometry.js";
 import { checkRing, LinearRing } from "./curve.js";
 import type { GeoJSONByType } from "./geojson-types.js";
 import { compareWithZM, normalRing } from "./sequence-order.js";
 import { listText, sequencePositions, sequenceText } from "./sequence-text.js";
 import { checkSRID } from "./srid.js";
-import { addPath, emptySummary, type Summary } from "./summary.js";
+import { addPath, type Summary } from "./summary.js";
 
 /**
  * A shell and the holes in it. The {@link polygon} builder is the usual way to make one.
@@ -141,9 +141,7 @@ export class Polygon extends BaseGeometry {
 
   /** @hidden */
   get [SUMMARY](): Summary {
-    if (this.#summary) return this.#summary;
-    this.#summary = emptySummary();
-    this[ADD_TO](this.#summary);
+    this.#summary ??= summarise(this);
     return this.#summary;
   }
 

@@ -51,6 +51,10 @@ export function addPath(summary: Summary, path: CoordinateSequence, areaSign: nu
   let previousX = origin;
   let previousY = +ordinates[1];
   addPoint(summary, previousX, previousY);
+  let minX = summary[0];
+  let minY = summary[1];
+  let maxX = summary[2];
+  let maxY = summary[3];
   let length = 0;
   let twiceArea = 0;
   for (let i = stride; i < end; i += stride) {
@@ -60,10 +64,17 @@ export function addPath(summary: Summary, path: CoordinateSequence, areaSign: nu
     const dy = y - previousY;
     length += Math.sqrt(dx * dx + dy * dy);
     twiceArea += (x - origin + (previousX - origin)) * dy;
-    addPoint(summary, x, y);
+    if (x < minX) minX = x;
+    if (y < minY) minY = y;
+    if (x > maxX) maxX = x;
+    if (y > maxY) maxY = y;
     previousX = x;
     previousY = y;
   }
+  summary[0] = minX;
+  summary[1] = minY;
+  summary[2] = maxX;
+  summary[3] = maxY;
   summary[PATH_VERTICES] += end / stride;
   const isSafe = length > SHORTEST_SAFE_LENGTH && length < LONGEST_SAFE_LENGTH;
   summary[LENGTH] += isSafe ? length : extremeLength(ordinates, stride);

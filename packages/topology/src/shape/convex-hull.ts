@@ -13,18 +13,20 @@ import {
   adoptOrdinates,
   allocateOrdinates,
   checkFiniteGeometry,
+  checkGeometry,
   ordinatesOf,
   PARTS,
   pointAt,
   refuseMetric,
   singlePartsOf,
+  spreadOf,
   strideOf,
 } from "@planimeter/core/internal";
-import { Arena } from "../support/arena.js";
+import { Workspace } from "../support/workspace.js";
 import { hullOffsets } from "./quickhull.js";
 
 /** Holds the vertices for one hull, which calls none of the user's code: never live across a callback. */
-const arena = /* @__PURE__ */ new Arena();
+const workspace = /* @__PURE__ */ new Workspace();
 
 /**
  * The smallest convex shape that holds a geometry, decided exactly: a counter-clockwise Polygon of the input's own
@@ -38,7 +40,8 @@ const arena = /* @__PURE__ */ new Arena();
 export function convexHull(geometry: Geometry): Geometry;
 export function convexHull(geometry: Geometry, options?: unknown): Geometry {
   refuseMetric(options, "convexHull");
-  const { layout, srid } = checkFiniteGeometry(geometry);
+  const { layout, srid } = checkGeometry(geometry);
+  if (!Number.isFinite(spreadOf(geometry))) checkFiniteGeometry(geometry);
   const outline = hullOutline(geometry);
   if (outline.size > 2) return new Polygon([outline], layout, srid);
   if (outline.size === 2) return new LineString(outline, srid);
@@ -65,9 +68,10 @@ export function hullCorners(geometry: Geometry): Coordinate[] {
 function hullOutline(geometry: Geometry): CoordinateSequence {
   const { layout, numPoints } = geometry;
   const stride = strideOf(layout);
-  const vertices = arena.reset().doubles(numPoints * stride);
+  workspace.reset();
+  const vertices = workspace.doubles(numPoints * stride);
   copyVertices(geometry, vertices);
-  const corners = hullOffsets(vertices, stride, arena.ints(numPoints));
+  const corners = hullOffsets(vertices, numPoints, stride, workspace.ints(numPoints));
   if (corners.length > 2) corners.push(corners[0]);
   const outline = allocateOrdinates(corners.length * stride);
   for (let i = 0; i < corners.length; i++)
@@ -80,7 +84,9 @@ function copyVertices(geometry: Geometry, target: Float64Array): void {
   for (const part of singlePartsOf(geometry)) {
     for (const sequence of part[PARTS]) {
       const ordinates = ordinatesOf(sequence);
-      target.set(ordinates, at);
+      // A call of `set` costs more than a loop over a plain array, which is short.
+      if (ordinates instanceof Float64Array) target.set(ordinates, at);
+      else for (let i = 0; i < ordinates.length; i++) target[at + i] = ordinates[i];
       at += ordinates.length;
     }
   }

@@ -8,27 +8,41 @@ import {
 } from "@planimeter/core";
 import {
   checkComputable,
+  checkGeometry,
   INTERIOR,
+  isComputable,
   lerp,
   ordinatesOf,
   PARTS,
   pointAt,
   refuseMetric,
-  SUMMARY,
   scanLocation,
   singlePartsOf,
   sortNumbers,
+  spreadOf,
   strideOf,
 } from "@planimeter/core/internal";
 
 /** Where to look across a polygon, as shares of its height. */
 const HEIGHTS = [0.5, 0.25, 0.75, 0.1, 0.9];
 
+/** As a share of the size of X, far more than rounding can move a crossing. The second covers underflow. */
+const ROUNDING = 1e-13;
+const LEAST_WIDTH = 1e-290;
+
 /** A part of a level line that is inside a polygon, by its middle. */
 interface Stretch {
   x: number;
   y: number;
   width: number;
+}
+
+/** The space between the Y of one vertex and the next higher Y of any. */
+interface Band {
+  readonly below: number;
+  readonly above: number;
+  /** The X and Y of both ends of each segment that runs through it. */
+  readonly segments: readonly number[];
 }
 
 /**
@@ -43,12 +57,14 @@ interface Stretch {
 export function interiorPoint(geometry: Geometry): Point;
 export function interiorPoint(geometry: Geometry, options?: unknown): Point {
   refuseMetric(options, "interiorPoint");
-  const { layout, srid } = checkComputable(geometry);
+  const { layout, srid } = checkGeometry(geometry);
+  const size = spreadOf(geometry);
+  if (!isComputable(size)) checkComputable(geometry);
   if (geometry.isEmpty) return Point.empty(layout, srid);
   const parts = singlePartsOf(geometry);
   for (const height of HEIGHTS) {
     const widest: Stretch = { x: Number.NaN, y: Number.NaN, width: -1 };
-    for (const part of parts) if (part.type === "Polygon") findWider(part, height, widest);
+    for (const part of parts) if (part.type === "Polygon") findWider(part, height, size, widest);
     if (widest.width >= 0) return new Point(widest.x, widest.y, undefined, undefined, "XY", srid);
   }
   return pointAt(centralVertex(geometry), layout, srid);
@@ -64,19 +80,26 @@ function centralVertex(geometry: Geometry): Coordinate {
   return vertices.reduce((best, vertex) => (vertex.distance(centre) < best.distance(centre) ? vertex : best));
 }
 
-/** Changes `widest` to the widest stretch across a polygon whose middle is surely inside, if that is wider. */
-function findWider(polygon: Polygon, height: number, widest: Stretch): void {
+/**
+ * Changes `widest` to the widest stretch across a polygon whose middle is surely inside, if that is wider.
+ * No X is larger than `size`.
+ */
+function findWider(polygon: Polygon, height: number, size: number, widest: Stretch): void {
   const rings = polygon[PARTS];
-  const box = polygon[SUMMARY];
-  const y = levelNear(rings, box, lerp(box[1], box[3], height));
-  const crossings = crossingsAt(rings, y);
-  // Each trial reads the whole polygon, so the widest go first.
+  const band = bandAt(rings, height);
+  const y = (band.below + band.above) / 2;
+  const crossings = crossingsAt(band.segments, y);
+  // On a line that meets no vertex, the middle of a stretch is in doubt only if rounding could have put it past an end.
+  const isClear = y > band.below && y < band.above;
+  const sureWidth = isClear ? ROUNDING * size + LEAST_WIDTH : Infinity;
+  // A trial may read the whole polygon, so the widest go first.
   for (let at = widestOf(crossings, widest.width); at >= 0; at = widestOf(crossings, widest.width)) {
     const x = (crossings[at] + crossings[at + 1]) / 2;
-    if (scanLocation(rings, x, y) === INTERIOR) {
+    const width = crossings[at + 1] - crossings[at];
+    if (width > sureWidth || scanLocation(rings, x, y) === INTERIOR) {
       widest.x = x;
       widest.y = y;
-      widest.width = crossings[at + 1] - crossings[at];
+      widest.width = width;
     }
     crossings[at] = Number.NaN;
   }
@@ -93,32 +116,50 @@ function widestOf(crossings: readonly number[], width: number): number {
   return widest;
 }
 
-/** The Y midway between the nearest vertices below and above `wanted`, so that a level line there meets none. */
-function levelNear(rings: readonly CoordinateSequence[], box: readonly number[], wanted: number): number {
-  let below = box[1];
-  let above = box[3];
+/** The least and greatest Y. */
+function rangeOf(rings: readonly CoordinateSequence[]): { bottom: number; top: number } {
+  let bottom = Infinity;
+  let top = -Infinity;
   for (const ring of rings) {
     const ordinates = ordinatesOf(ring);
     for (let i = 1, stride = strideOf(ring.layout); i < ordinates.length; i += stride) {
-      const y = ordinates[i];
-      if (y > below && y <= wanted) below = y;
-      if (y < above && y > wanted) above = y;
+      if (ordinates[i] < bottom) bottom = ordinates[i];
+      if (ordinates[i] > top) top = ordinates[i];
     }
   }
-  return (below + above) / 2;
+  return { bottom, top };
 }
 
-/** The X of each place where a ring crosses a level line, in order. */
-function crossingsAt(rings: readonly CoordinateSequence[], y: number): number[] {
-  const crossings: number[] = [];
+/** The band between the nearest vertices below and above a share of the rings' height. */
+function bandAt(rings: readonly CoordinateSequence[], height: number): Band {
+  let { bottom: below, top: above } = rangeOf(rings);
+  const wanted = lerp(below, above, height);
+  const segments: number[] = [];
   for (const ring of rings) {
     const ordinates = ordinatesOf(ring);
     const stride = strideOf(ring.layout);
     for (let i = 0, j = stride; j < ordinates.length; i = j, j += stride) {
       const from = ordinates[i + 1];
       const to = ordinates[j + 1];
-      if (from > y !== to > y) crossings.push(lerp(ordinates[i], ordinates[j], (y - from) / (to - from)));
+      if (to > wanted) {
+        if (to < above) above = to;
+        if (from > wanted) continue;
+      } else {
+        if (to > below) below = to;
+        if (from <= wanted) continue;
+      }
+      segments.push(ordinates[i], from, ordinates[j], to);
     }
   }
+  return { below, above, segments };
+}
+
+/** The X of each place where the segments cross a level line, in order. */
+function crossingsAt(segments: readonly number[], y: number): number[] {
+  const crossings: number[] = [];
+  for (let at = 0; at < segments.length; at += 4)
+    crossings.push(
+      lerp(segments[at], segments[at + 2], (y - segments[at + 1]) / (segments[at + 3] - segments[at + 1])),
+    );
   return sortNumbers(crossings);
 }

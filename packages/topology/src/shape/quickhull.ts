@@ -5,24 +5,27 @@
 // the furthest, so the chain takes one back if it does not turn left there. Only exact tests drop a vertex.
 import { orient } from "@planimeter/core/internal";
 
+/** So few vertices outside a chord are sooner sorted along it than split again. */
+const MOST_SORTED = 24;
+
 /**
- * The corners, counter-clockwise from the least. Of vertices in one place, the first stands for them all.
+ * The corners of `count` vertices, counter-clockwise from the least. Of vertices in one place, the first stands for them all.
  * `candidates` is room for a number for each vertex.
  */
-export function hullOffsets(vertices: Float64Array, stride: number, candidates: Int32Array): number[] {
-  if (vertices.length === 0) return [];
+export function hullOffsets(vertices: Float64Array, count: number, stride: number, candidates: Int32Array): number[] {
+  if (count === 0) return [];
   let least = 0;
   let greatest = 0;
-  for (let at = 0, i = 0; at < vertices.length; at += stride, i++) {
+  for (let at = 0, i = 0; i < count; at += stride, i++) {
     candidates[i] = at;
     if (precedes(vertices, at, least)) least = at;
     if (precedes(vertices, greatest, at)) greatest = at;
   }
   if (least === greatest) return [least];
   const hull = new Hull(vertices, candidates, least);
-  const lowerEnd = hull.addChain(least, greatest, 0, candidates.length);
+  const lowerEnd = hull.addChain(least, greatest, 0, count);
   hull.fix();
-  hull.addChain(greatest, least, lowerEnd, candidates.length);
+  hull.addChain(greatest, least, lowerEnd, count);
   hull.corners.pop();
   return hull.corners;
 }
@@ -55,8 +58,11 @@ class Hull {
    */
   addChain(from: number, to: number, start: number, end: number): number {
     const outsideEnd = this.#gatherOutside(from, to, start, end);
-    if (outsideEnd === start) this.#addCorner(to);
-    else {
+    if (outsideEnd - start <= MOST_SORTED) {
+      this.#sortAlong(from, to, start, outsideEnd);
+      for (let i = start; i < outsideEnd; i++) this.#addCorner(this.#candidates[i]);
+      this.#addCorner(to);
+    } else {
       const apex = this.#furthest(from, to, start, outsideEnd);
       this.addChain(apex, to, this.addChain(from, apex, start, outsideEnd), outsideEnd);
     }
@@ -83,6 +89,24 @@ class Hull {
       candidates[next++] = at;
     }
     return next;
+  }
+
+  /** Of vertices in one place the first goes last, since each that is added as a corner displaces the one before. */
+  #sortAlong(from: number, to: number, start: number, end: number): void {
+    const vertices = this.#vertices;
+    const candidates = this.#candidates;
+    const way = precedes(vertices, from, to) ? 1 : -1;
+    for (let i = start + 1; i < end; i++) {
+      const at = candidates[i];
+      let place = i;
+      for (; place > start; place--) {
+        const other = candidates[place - 1];
+        const ahead = way * (vertices[at] - vertices[other] || vertices[at + 1] - vertices[other + 1]) || other - at;
+        if (ahead > 0) break;
+        candidates[place] = other;
+      }
+      candidates[place] = at;
+    }
   }
 
   #furthest(from: number, to: number, start: number, end: number): number {
