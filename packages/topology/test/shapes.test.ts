@@ -119,7 +119,7 @@ test.each([
   ["too small to multiply", (i, j) => [i * 1e-310, j * 1e-310]],
   ["too large to multiply", (i, j) => [i * 1e200, j * 1e200]],
 ])("the hull of points %s is that of a plain sort, with the Z of the first in each place", (_, place) => {
-  const cells = fc.array(fc.tuple(gridOrdinate(7), gridOrdinate(7)), { minLength: 1, maxLength: 40, size: "max" });
+  const cells = fc.array(fc.tuple(gridOrdinate(7), gridOrdinate(7)), { minLength: 1, maxLength: 150, size: "max" });
   fc.assert(
     fc.property(cells, (list) => {
       const vertices = list.map(([i, j], z) => [...place(i, j), z]);
@@ -135,6 +135,22 @@ test("an interior point is inside", () => {
       const found = T.interiorPoint(geometry);
       if (geometry.isEmpty) expect(found.isEmpty).toBe(true);
       else expect(locate(geometry, found)).toMatch(geometry.area > 0 ? /interior/ : /interior|boundary/);
+    }),
+  );
+});
+
+test.each([
+  ["a few doubles wide", ({ x, y }) => [1 + x * Number.EPSILON, y]],
+  ["a few doubles high", ({ x, y }) => [x, 1 + y * Number.EPSILON]],
+  ["thin and on a slant", ({ x, y }) => [y + x * 2 ** -48, y]],
+  ["tiny", ({ x, y }) => [x * Number.MIN_VALUE, y]],
+])("in an area that is %s, an interior point is inside or else a vertex", (_, squeeze) => {
+  fc.assert(
+    fc.property(validShapes(9).areas, (area) => {
+      const thin = area.mapCoordinates(squeeze);
+      const found = T.interiorPoint(thin);
+      if (!thin.isEmpty && !thin.toCoordinates().some((vertex) => vertex.equals2D(found)))
+        expect(locate(thin, found)).toBe("interior");
     }),
   );
 });
@@ -165,23 +181,37 @@ test("a long zigzag that widens is simplified in far less than quadratic time", 
   expect(T.simplify(zigzag, 0.1, { preserveTopology: false }).numPoints).toBe(100_000);
 });
 
-test("the furthest vertex of a span is that of a plain search, and of several the nearest to the middle", () => {
-  const paths = (ordinate) => fc.array(fc.tuple(ordinate, ordinate), { minLength: 3, maxLength: 20, size: "max" });
-  const either = fc.oneof(paths(gridOrdinate(4)), paths(moderateOrdinate));
-  fc.assert(
-    fc.property(either, fc.constantFrom(1, 1e-100, 1e100), (unscaled, scale) => {
-      const path = unscaled.map(([x, y]) => [x * scale, y * scale]);
-      const last = path.length - 1;
-      const squared = (i) => segmentDistanceSquared(...path[i], ...path[0], ...path[last]);
-      const [furthest] = [...path.keys()]
-        .slice(1, -1)
-        .sort((i, j) => squared(j) - squared(i) || Math.abs(i - last / 2) - Math.abs(j - last / 2));
-      const simplifier = new DouglasPeucker(Float64Array.from(path.flat()), -1);
-      expect([simplifier.stray(0, last), simplifier.deviation(0, last)]).toEqual([
-        furthest,
-        Math.sqrt(squared(furthest)),
-      ]);
-    }),
-    { numRuns: 500 },
-  );
-});
+test.each([
+  ["short", 3, 20, 500],
+  ["long", 100, 400, 60],
+])(
+  "the furthest vertex of a %s span is that of a plain search, ties going to the middle",
+  (_, minLength, maxLength, numRuns) => {
+    const paths = (ordinate) => fc.array(fc.tuple(ordinate, ordinate), { minLength, maxLength, size: "max" });
+    const walked = (steps) => {
+      const path = [];
+      for (const [dx, dy] of steps) path.push([(path.at(-1)?.[0] ?? 0) + dx - 2, (path.at(-1)?.[1] ?? 0) + dy - 2]);
+      return path;
+    };
+    const either = fc.oneof(paths(gridOrdinate(4)), paths(moderateOrdinate), paths(gridOrdinate(4)).map(walked));
+    fc.assert(
+      fc.property(either, fc.constantFrom(1, 1e-100, 1e100), (unscaled, scale) => {
+        const path = unscaled.map(([x, y]) => [x * scale, y * scale]);
+        const last = path.length - 1;
+        const squared = (i) => segmentDistanceSquared(...path[i], ...path[0], ...path[last]);
+        const [furthest] = [...path.keys()]
+          .slice(1, -1)
+          .sort((i, j) => squared(j) - squared(i) || Math.abs(i - last / 2) - Math.abs(j - last / 2));
+        const simplifier = new DouglasPeucker(Float64Array.from(path.flat()), -1);
+        expect([simplifier.stray(0, last), simplifier.deviation(0, last)]).toEqual([
+          furthest,
+          Math.sqrt(squared(furthest)),
+        ]);
+        const strayBeyond = (share) =>
+          new DouglasPeucker(simplifier.xy, share * Math.sqrt(squared(furthest))).stray(0, last);
+        expect([strayBeyond(1), strayBeyond(1 - 1e-15)]).toEqual([-1, squared(furthest) > 0 ? furthest : -1]);
+      }),
+      { numRuns },
+    );
+  },
+);

@@ -1,8 +1,11 @@
 import { type Gauge, segmentDistanceSquared } from "@planimeter/core/internal";
+import { DISC_SIZE, Discs, discOf } from "./discs.js";
 
 /** Splitting that is still this deep in a span this long is peeling off a vertex at a time, which takes quadratic time. */
 const DEEPEST = 100;
 const LONG_SPAN = 512;
+/** A span with more vertices than this is searched disc by disc. */
+const LONGEST_SCANNED = 6 * DISC_SIZE;
 /** Far more than the share of a squared distance that rounding can change. */
 const MARGIN = 1e-9;
 /** Between these, a product has neither underflowed nor overflowed. */
@@ -22,7 +25,12 @@ export class DouglasPeucker {
   readonly isKept: Uint8Array;
   readonly tolerance: number;
   readonly #gauge: Gauge | undefined;
+  #discs: Discs | undefined;
+  // The furthest vertex so far in a search, and its squared distance.
   #furthest = -1;
+  #most = Number.NaN;
+  /** Vertices that are plainly nearer than this do not matter to the search. */
+  #floor = Number.NaN;
 
   /** With a gauge, the tolerance is in its units, and no longer in those of X and Y. */
   constructor(xy: Float64Array, tolerance: number, gauge?: Gauge) {
@@ -35,40 +43,18 @@ export class DouglasPeucker {
   /** How far the vertices between two stray from the segment that joins them. */
   deviation(from: number, to: number): number {
     if (to - from < 2) return 0;
-    const { xy } = this;
-    const ax = xy[2 * from];
-    const ay = xy[2 * from + 1];
-    const bx = xy[2 * to];
-    const by = xy[2 * to + 1];
-    const dx = bx - ax;
-    const dy = by - ay;
-    const lengthSquared = dx * dx + dy * dy;
-    const middle = (from + to) / 2;
-    // A tie goes to the middle, or a regular zigzag would take quadratic time. It is also a good first guess.
-    let furthest = (from + to) >> 1;
-    let most = segmentDistanceSquared(xy[2 * furthest], xy[2 * furthest + 1], ax, ay, bx, by);
-    let nearer = surelyNearer(most, lengthSquared);
-    for (let i = from + 1; i < to; i++) {
-      const x = xy[2 * i];
-      const y = xy[2 * i + 1];
-      // Most vertices lie beside the segment and plainly nearer, which shows with no division.
-      const along = (x - ax) * dx + (y - ay) * dy;
-      const across = (x - ax) * dy - (y - ay) * dx;
-      if (across * across < nearer && along > 0 && along < lengthSquared) continue;
-      const squared = segmentDistanceSquared(x, y, ax, ay, bx, by);
-      if (squared < most || (squared === most && Math.abs(i - middle) >= Math.abs(furthest - middle))) continue;
-      most = squared;
-      furthest = i;
-      nearer = surelyNearer(most, lengthSquared);
-    }
-    this.#furthest = furthest;
-    return Math.sqrt(most);
+    this.#floor = 0;
+    this.#findFurthest(from, to);
+    return Math.sqrt(this.#most);
   }
 
   /** A vertex between two that is beyond the tolerance, or else -1. */
   stray(from: number, to: number): number {
     if (this.#gauge) return this.#gauge(from, to, this.tolerance);
-    return this.deviation(from, to) <= this.tolerance ? -1 : this.#furthest;
+    if (to - from < 2) return -1;
+    this.#floor = Math.max(0, this.tolerance);
+    this.#findFurthest(from, to);
+    return Math.sqrt(this.#most) <= this.tolerance ? -1 : this.#furthest;
   }
 
   /** Keeps both ends, and between them as few as leave the rest within the tolerance. */
@@ -99,5 +85,58 @@ export class DouglasPeucker {
     const found: number[] = [];
     for (let vertex = first; vertex <= last; vertex++) if (this.isKept[vertex]) found.push(vertex);
     return found;
+  }
+
+  #findFurthest(from: number, to: number): void {
+    // A tie goes to the middle, or a regular zigzag would take quadratic time. It is also a good first guess.
+    const middle = (from + to) >> 1;
+    this.#furthest = middle;
+    this.#most = 0;
+    this.#scan(from, to, middle, middle + 1);
+    let start = from + 1;
+    if (to - from > LONGEST_SCANNED) {
+      this.#discs ??= new Discs(this.xy);
+      const floor = Math.max(this.#floor, this.#discs.measure(from, to));
+      this.#floor = floor;
+      const { reaches } = this.#discs;
+      for (let disc = discOf(from) + 1, end = discOf(to); disc < end; disc++) {
+        if (!(reaches[disc] < floor)) continue;
+        if (start < disc * DISC_SIZE) this.#scan(from, to, start, disc * DISC_SIZE);
+        start = (disc + 1) * DISC_SIZE;
+      }
+    }
+    this.#scan(from, to, start, to);
+  }
+
+  /** Tries the vertices from `start` up to `end` against the segment between `from` and `to`. */
+  #scan(from: number, to: number, start: number, end: number): void {
+    const { xy } = this;
+    const ax = xy[2 * from];
+    const ay = xy[2 * from + 1];
+    const bx = xy[2 * to];
+    const by = xy[2 * to + 1];
+    const dx = bx - ax;
+    const dy = by - ay;
+    const lengthSquared = dx * dx + dy * dy;
+    const middle = (from + to) / 2;
+    const floor = this.#floor * this.#floor;
+    let furthest = this.#furthest;
+    let most = this.#most;
+    let nearer = surelyNearer(Math.max(most, floor), lengthSquared);
+    for (let i = start; i < end; i++) {
+      const x = xy[2 * i];
+      const y = xy[2 * i + 1];
+      // Most vertices lie beside the segment and plainly nearer, which shows with no division.
+      const along = (x - ax) * dx + (y - ay) * dy;
+      const across = (x - ax) * dy - (y - ay) * dx;
+      if (across * across < nearer && along > 0 && along < lengthSquared) continue;
+      const squared = segmentDistanceSquared(x, y, ax, ay, bx, by);
+      if (squared < most || (squared === most && Math.abs(i - middle) >= Math.abs(furthest - middle))) continue;
+      most = squared;
+      furthest = i;
+      nearer = surelyNearer(Math.max(most, floor), lengthSquared);
+    }
+    this.#furthest = furthest;
+    this.#most = most;
   }
 }
