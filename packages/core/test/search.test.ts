@@ -3,9 +3,11 @@ import { readWKT } from "@planimeter/io";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { geometries, gridOrdinate, layouts, shapes } from "#support/arbitraries";
+import { segmentsMeet } from "../src/numeric/segments.js";
 import { indexOf } from "../src/search/geometry-index.js";
 import { locateInGeometry } from "../src/search/point-location.js";
 import { isSmall, scanLocate } from "../src/search/scan.js";
+import { distanceIfApart } from "../src/search/scan-apart.js";
 import { scanMeets } from "../src/search/scan-pairs.js";
 
 const step = fc.integer({ min: -2, max: 2 });
@@ -128,6 +130,37 @@ test("scanning two geometries equals searching their indexes", () => {
   );
 });
 
+test.each([
+  ["on a grid", (n) => n],
+  ["that round", (n) => 0.1 * n],
+  ["far from the origin", (n) => 1e15 + n / 8],
+  ["too small to square", (n) => n * 1e-160],
+  ["very large", (n) => n * 1e140],
+])("two paths with ordinates %s are as far apart, and meet, as a plain search says", (_, place) => {
+  const shift = fc.integer({ min: -12, max: 12 });
+  fc.assert(
+    fc.property(smallShapes(6), smallShapes(6), shift, shift, (first, second, dx, dy) => {
+      const a = first.mapCoordinates(({ x, y }) => [place(x), place(y)]);
+      const b = second.mapCoordinates(({ x, y }) => [place(x + dx), place(y + dy)]);
+      const distance = P.distance(indexed(a), indexed(b));
+      expect([distance, Number.NaN]).toContainEqual(distanceIfApart(a, b));
+      const [p, q] = [segmentsOf(a), segmentsOf(b)];
+      const cross = p.some(({ p0, p1 }) => q.some((other) => segmentsMeet(...p0, ...p1, ...other.p0, ...other.p1)));
+      const holds = (area, g) => g.toCoordinates().some((vertex) => P.locate(indexed(area), vertex) !== "exterior");
+      expect(scanMeets(a, b)).toBe(cross || holds(a, b) || holds(b, a));
+    }),
+    { numRuns: 300 },
+  );
+});
+
+test("paths that are plainly apart are measured with no boxes, but are still checked", () => {
+  const [a, b] = ["POLYGON ((0 0, 2 0, 2 2, 0 0))", "LINESTRING (5 -1, 5 9)"].map((wkt) => readWKT(wkt));
+  expect(distanceIfApart(a, b)).toBe(3);
+  expect(() => P.distance(a.withSRID(1), b.withSRID(2))).toThrow("SRID 1 does not match");
+  expect(() => P.distance(a, readWKT("LINESTRING (5 0, NaN 1, 6 6)"))).toThrow("vertex 1 of the second geometry");
+  expect(() => P.distance(a, readWKT("LINESTRING (5 0, 1e151 1)"))).toThrow("must be within");
+});
+
 test("distance, nearestPoints and isWithinDistance equal brute force", () => {
   fc.assert(
     fc.property(any, any, (a, b) => {
@@ -168,6 +201,11 @@ test("SpatialIndex equals a pass over the list", () => {
       expect(index.nearest(probe, n)).toEqual(present.toSorted((i, j) => distances[i] - distances[j]).slice(0, n));
     }),
   );
+});
+
+test("SpatialIndex finds any number of geometries in one place", () => {
+  const list = Array.from({ length: 20_000 }, () => P.point([3, 4]));
+  expect(new P.SpatialIndex(list).query(list[0])).toEqual([...list.keys()]);
 });
 
 test.each([

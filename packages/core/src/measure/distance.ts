@@ -1,7 +1,7 @@
 import { checkNumber } from "../errors/checks.js";
 import { SUMMARY } from "../model/base-geometry.js";
 import type { Geometry } from "../model/collection.js";
-import { checkComputable } from "../model/geometries.js";
+import { checkComputable, isGeometry } from "../model/geometries.js";
 import { commonSRID } from "../model/srid.js";
 import { boxDistanceSquared } from "../numeric/boxes.js";
 import { hypot } from "../numeric/segments.js";
@@ -12,12 +12,10 @@ import { BARELY_APART, NearestPair, nearestSquared, SEARCH_MARGIN } from "../sea
 import { forEachRunIn } from "../search/overlaps.js";
 import { holdsPoint } from "../search/point-location.js";
 import { isSmall, type Small, scanDistance } from "../search/scan.js";
+import { distanceIfApart, MOST_PAIRS_SCANNED } from "../search/scan-apart.js";
 import { scanPairDistance } from "../search/scan-pairs.js";
 import { type MetricOptions, surfaceOption } from "./metric.js";
 import type { Surface } from "./surface.js";
-
-/** With more pairs of vertices than this, two indexes find the nearest sooner than a scan. */
-const MOST_PAIRS_SCANNED = 1024;
 
 /** Checks the two operands of a measure, and gives the SRID that they share. */
 export function checkOperands(a: Geometry, b: Geometry): number {
@@ -43,6 +41,10 @@ function surfaceFor(a: Geometry, b: Geometry, options: MetricOptions | undefined
  * ```
  */
 export function distance(a: Geometry, b: Geometry, options?: MetricOptions): number {
+  if (options === undefined && isGeometry(a) && isGeometry(b) && a.srid === b.srid) {
+    const apart = distanceIfApart(a, b);
+    if (apart > 0) return apart;
+  }
   const surface = surfaceFor(a, b, options, "distance");
   if (a.isEmpty || b.isEmpty) return Infinity;
   return surface ? surface.distance(a, b) : distanceOfNonEmpty(a, b);

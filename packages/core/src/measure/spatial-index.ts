@@ -120,7 +120,7 @@ export class SpatialIndex {
   }
 
   #search(box: readonly number[], reach: number): number[] {
-    return sortNumbers(this.#boxes.search(box[0] - reach, box[1] - reach, box[2] + reach, box[3] + reach));
+    return sortNumbers(this.#boxes.search(box, reach));
   }
 }
 

@@ -7,6 +7,11 @@ import { Spare } from "./spare.js";
 const ROOT = 0;
 const NONE = -1;
 
+/** Each level leaves at most three parents waiting and halves a square, which doubles allow about 2,100 times. */
+const STACK_SIZE = 8192;
+/** For one `search`, which calls nothing: never live across a callback. */
+const searchStack = /* @__PURE__ */ new Int32Array(STACK_SIZE);
+
 const spareQueue = /* @__PURE__ */ new Spare(() => new MinHeap());
 
 /** Looks at items, and lowers `bound` as it finds nearer ones. */
@@ -34,23 +39,29 @@ export class BoxIndex {
     this.#fitParents();
   }
 
-  /** The items whose boxes meet a box, in no order. */
-  search(minX: number, minY: number, maxX: number, maxY: number): number[] {
-    const items = this.#items;
+  /** The items whose boxes meet a box that is widened by `reach`, in no order. */
+  search(box: ArrayLike<number>, reach: number): number[] {
+    const minX = box[0] - reach;
+    const minY = box[1] - reach;
+    const maxX = box[2] + reach;
+    const maxY = box[3] + reach;
     const children = this.#children;
+    const stack = searchStack;
     const found: number[] = [];
-    for (const pending = [ROOT]; pending.length > 0; ) {
-      const parent = pending.pop() as number;
-      const hasLeaves = children[2 * parent] < items.length;
-      const boxes = hasLeaves ? this.#itemBoxes : this.#parentBoxes;
-      const meeting = hasLeaves ? found : pending;
-      for (let node = children[2 * parent], end = children[2 * parent + 1]; node < end; node++) {
+    stack[0] = ROOT;
+    for (let top = 1; top > 0; ) {
+      const parent = stack[--top];
+      const first = children[2 * parent];
+      const boxes = this.#boxesOf(first);
+      const bottom = top;
+      for (let node = first, end = children[2 * parent + 1]; node < end; node++) {
         const number = this.#numberOf(node);
         const at = 4 * number;
-        // One branch for the four sides, since which of them rules a box out cannot be predicted.
-        const apart = +(boxes[at] > maxX) | +(boxes[at + 1] > maxY) | +(boxes[at + 2] < minX) | +(boxes[at + 3] < minY);
-        if (apart === 0) meeting.push(number);
+        // Whether a box meets cannot be predicted, so each is written down, and kept only by counting it.
+        stack[top] = number;
+        top += +(boxes[at] <= maxX) & +(boxes[at + 1] <= maxY) & +(boxes[at + 2] >= minX) & +(boxes[at + 3] >= minY);
       }
+      if (first < this.#items.length) while (top > bottom) found.push(stack[--top]);
     }
     return found;
   }

@@ -2,6 +2,8 @@
 
 /** A finer grid than 2^10 cells a side would no longer fit the processor's cache. */
 const MOST_LEVELS = 10;
+/** About so many items to a cell: finer cells would only be put together again. */
+const ITEMS_IN_CELL = 4;
 /** Items that fill only a strip of the square get a finer grid, with up to this many times the cells. */
 const MOST_REFINEMENT = 4;
 
@@ -14,7 +16,7 @@ export function sortByCell(items: Int32Array, boxes: Float64Array): Int32Array |
   const [width, height] = [bounds[2] - bounds[0], bounds[3] - bounds[1]];
   if (width === 0 && height === 0) return undefined;
   const refinement = Math.min(MOST_REFINEMENT, Math.max(width / height, height / width));
-  const levels = Math.min(MOST_LEVELS, Math.round(Math.log2(items.length * refinement) / 2));
+  const levels = Math.min(MOST_LEVELS, Math.round(Math.log2((items.length * refinement) / ITEMS_IN_CELL) / 2));
   const cells = cellsOf(items, boxes, bounds, levels);
   const places = startsFrom(countsOf(cells, 4 ** levels));
   deal(items.slice(), cells, places, items);

@@ -34,7 +34,20 @@ export class Quadtree {
   #group(parent: number, start: number, end: number): void {
     const ends = end - start > MOST_UNSORTED && sortByCell(this.#items.subarray(start, end), this.#boxes);
     if (ends) this.#divide(parent, { offset: start, ends }, 0, ends.length);
-    else this.#link(parent, start, end);
+    else this.#halve(parent, start, end);
+  }
+
+  /** Puts items under a parent as they come. Many with one centre are shared out, so that no parent has more than a few. */
+  #halve(parent: number, start: number, end: number): void {
+    if (end - start <= MOST_UNSORTED) {
+      this.#link(parent, start, end);
+      return;
+    }
+    const first = this.children.length >> 1;
+    this.children.push(0, 0, 0, 0);
+    this.#link(parent, this.#items.length + first, this.#items.length + first + 2);
+    this.#halve(first, start, (start + end) >> 1);
+    this.#halve(first + 1, (start + end) >> 1, end);
   }
 
   /** Puts a square of `size` cells under a parent, with a child for each quarter that has any items. */

@@ -94,8 +94,11 @@ export function intersects(a: Geometry, b: Geometry, options?: unknown): boolean
 export function sharePoint(a: Geometry, b: Geometry): boolean {
   if (b.type === "Point") return !b.isEmpty && locationCodeOf(a, b.x, b.y) !== EXTERIOR;
   if (a.type === "Point") return sharePoint(b, a);
+  return isSmall(a) && isSmall(b) ? scanMeets(a, b) : sharePointByIndex(a, b);
+}
+
+function sharePointByIndex(a: Geometry, b: Geometry): boolean {
   if (!boxesMeet(a[SUMMARY], 0, b[SUMMARY], 0)) return false;
-  if (isSmall(a) && isSmall(b)) return scanMeets(a, b);
   const [first, second] = [indexOf(a), indexOf(b)];
   if (areDeeplyNested(first.tree, second.tree)) return !answerOf(DISJOINT, searchCells(a, b, DISJOINT));
   return indexesMeet(first, second);
