@@ -36,3 +36,9 @@ it("goes on without a shift if asked to", () => {
     "SRID=4610;POINT (110 30)\n",
   );
 });
+
+it("says how to name the system of input that has none, or the wrong one", () => {
+  expect(reproject("POINT (7 50)", "--crs", "3857").err).toContain("has no SRID: give its system with --from-crs");
+  const mislabelled = file("grid.geojson", '{"type":"Point","coordinates":[356670,5540547]}');
+  expect(reproject(mislabelled, "--crs", "3857").err).toContain("give them their own SRID");
+});

@@ -132,3 +132,12 @@ test("options and missing arguments are checked", () => {
   thrownBy(() => new P.PrecisionModel(Number.MIN_VALUE));
   thrownBy(() => P.Envelope.intersects([0, 0], [NaN, 1], [0, 0]));
 });
+
+test("says what to do with GeoJSON or a feature that is given as a geometry", () => {
+  const advice = (value) => thrownBy(() => P.centroid(value)).message.split(": ")[1];
+  const geoJSON = { type: "Point", coordinates: [7, 50] };
+  expect(advice(geoJSON)).toBe("readGeometry converts GeoJSON");
+  expect(advice({ type: "Feature", geometry: geoJSON })).toBe("readGeometry converts GeoJSON");
+  expect(advice({ geometry: P.point([7, 50]), properties: {} })).toBe("pass the feature's geometry");
+  for (const other of [null, undefined, "POINT (7 50)", [7, 50]]) expect(advice(other)).toBeUndefined();
+});

@@ -45,6 +45,7 @@ function withFlags(error: unknown): unknown {
   if (!(error instanceof GeometryError)) return error;
   const message = error.message
     .replace("allowUnknownShift", "--allow-unknown-shift")
+    .replace("the from option", "--from-crs")
     .replace("the grids option", "--grid");
   return new GeometryError(error.code, message);
 }

@@ -23,9 +23,17 @@ export function isGeometry(value: unknown): value is Geometry {
   return value instanceof BaseGeometry;
 }
 
+/** What to do with the two things that are most often taken for a geometry. */
+function adviceFor(value: unknown): string {
+  const { geometry, coordinates } = Object(value);
+  if (isGeometry(geometry)) return ": pass the feature's geometry";
+  return geometry || coordinates ? ": readGeometry converts GeoJSON" : "";
+}
+
 export function checkGeometry(value: unknown, name = "geometry"): Geometry {
-  if (!isGeometry(value)) throw badArgument(name, "a Planimeter geometry", value);
-  return value;
+  if (isGeometry(value)) return value;
+  const { code, message } = badArgument(name, "a Planimeter geometry", value);
+  throw new GeometryError(code, message + adviceFor(value));
 }
 
 /** Whether a number is finite and small enough to compute with. */

@@ -19,7 +19,7 @@ export function checkPosition({ x, y }: { x: number; y: number }): void {
   if (isInRange(x, y)) return;
   const cause = isInRange(y, x)
     ? "the axes may be swapped: X must be longitude and Y latitude"
-    : "these may be projected coordinates in metres: reproject them to 4326";
+    : "these may be projected coordinates in metres: give them their own SRID, and reproject them to 4326";
   const fault = Math.abs(y) > 90 ? `latitude ${y} is beyond ±90` : `longitude ${x} is beyond ±360`;
   throw new GeometryError("NOT_GEOGRAPHIC", `${fault} in (${x}, ${y}); ${cause}`);
 }

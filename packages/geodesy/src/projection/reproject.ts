@@ -87,7 +87,8 @@ export function reproject<T extends Geometry>(geometry: T, to: CRS, options?: Re
   const target = systemOf(to, "to");
   const given = checkOptions(options);
   const { from = geometry.srid, srid = target.srid } = given;
-  if (from === 0) throw new GeometryError("UNKNOWN_CRS", "the geometry has no SRID, so say which system it is from");
+  if (from === 0)
+    throw new GeometryError("UNKNOWN_CRS", "the geometry has no SRID: give its system with the from option");
   const source = systemOf(from, "from");
   checkHeights(geometry, source, target);
   const isThere = source.srid !== 0 && source.srid === target.srid;
