@@ -1,10 +1,12 @@
 // Packs the packages, installs them into empty projects as a user would, and uses them.
 import { execFileSync } from "node:child_process";
-import { mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { basename } from "node:path";
 import { gzipSync } from "node:zlib";
 import { beforeAll, describe, expect, test } from "vitest";
 import { workspace } from "#support/command";
 import { blocksOf, LIBRARIES, ROOT } from "#support/examples";
+import { follow, GUIDES, stepsOf, TARBALL, typed } from "#support/guides";
 
 const MOST_GZIPPED_BYTES = 28_000;
 const MOST_INSTALLED_BYTES = 15_000_000;
@@ -174,6 +176,29 @@ describe("the root package", () => {
       expect(gzipSync(bundle).length).toBeLessThanOrEqual(MOST_GZIPPED_BYTES);
     });
   });
+});
+
+describe("a reader who has only the tarball", () => {
+  /** Where a guide starts: an empty folder with the tarball in it. */
+  function emptyFolder(page) {
+    const folder = path(basename(page, ".md"));
+    cpSync(tarball("planimeter"), `${folder}/${TARBALL}`);
+    return folder;
+  }
+  const shell = (command, folder) => typed(command, folder, { ...env, npm_config_prefer_offline: "true" });
+
+  test("can get started", () => follow(GUIDES.start, emptyFolder(GUIDES.start), shell), 300_000);
+
+  // The rest of each is run against the workspace, where the browser and the database are.
+  test.each([GUIDES.webMap, GUIDES.routes, GUIDES.postgis])(
+    "can set up for %s",
+    (page) => {
+      const folder = emptyFolder(page);
+      for (const { command } of stepsOf(page)) if (/^(?:npm|cp) /.test(command)) shell(command, folder);
+      expect(readdirSync(`${folder}/data`)).toEqual(readdirSync(`${ROOT}docs/data`));
+    },
+    300_000,
+  );
 });
 
 test("the scoped packages install and work together", () => {
