@@ -268,6 +268,16 @@ describe("the drawing", () => {
     }
   });
 
+  test("leaves a line open when it is in a collection with a polygon", async () => {
+    const speck = "POLYGON ((1 0, 1.01 0, 1 0.01, 1 0))";
+    await run("convert", LINE);
+    const alone = await drawn("result");
+    await run("convert", `GEOMETRYCOLLECTION (${LINE}, ${speck})`);
+    const together = await drawn("result");
+    // The slider has gone, so the drawing is a little larger. Closing the line would add seven tenths.
+    expect(together.count / together.width).toBeLessThan(1.3 * (alone.count / alone.width));
+  });
+
   test("pans and zooms, far from the origin too", async () => {
     const [low, high] = [1e9, 1e9 + 0.001];
     await run("convert", `LINESTRING (${low} ${low}, ${high} ${low}, ${high} ${high})`);

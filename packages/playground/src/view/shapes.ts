@@ -48,6 +48,8 @@ export function drawGeometry(context: CanvasRenderingContext2D, camera: Camera, 
   context.lineJoin = context.lineCap = "round";
   const hasDots = geometry.numPoints <= MOST_DOTS;
   for (const part of geometry.components()) {
+    // A collection is followed by its members, which may differ in dimension.
+    if ("geometries" in part) continue;
     const isArea = part.dimension === 2;
     const paths = Array.from(part.sequences(), (sequence) => pixelsOf(sequence, camera));
     context.beginPath();
