@@ -49,10 +49,10 @@ afterEach(async () => {
   expect(complaints).toEqual([]);
 }, PATIENCE);
 
-/** Waits until the page's scripts have taken it over. */
+/** Waits until the page's scripts have taken it over, which is when this button gets its title. */
 async function visit(path: string): Promise<void> {
   await page.goto(url + path);
-  await page.waitForSelector("#app[data-v-app], .VPSwitchAppearance[title^=Switch]", { state: "attached" });
+  await page.waitForSelector(".VPSwitchAppearance[title^=Switch]", { state: "attached" });
 }
 
 test("every link, anchor, picture and script is there", () => {
@@ -109,10 +109,10 @@ test("the sample data is served byte for byte, and a link to it downloads it", a
     const served = Buffer.from(await (await fetch(url + place)).arrayBuffer());
     expect(served.equals(readFileSync(ROOT + source)), source).toBe(true);
   }
-  await visit("data/");
-  const link = page.getByRole("link", { name: "portugal-spain-border.wkt" }).first();
+  await visit("guides/shapefile-to-postgis.html");
+  const link = page.getByRole("link", { name: "counties.zip" }).first();
   const [download] = await Promise.all([page.waitForEvent("download"), link.click()]);
-  expect(readFileSync(await download.path())).toEqual(readFileSync(`${ROOT}docs/data/portugal-spain-border.wkt`));
+  expect(readFileSync(await download.path())).toEqual(readFileSync(`${ROOT}docs/data/counties.zip`));
 });
 
 test("a page with wide tables and code does not scroll sideways on a phone", async () => {

@@ -12,15 +12,6 @@ export interface Group {
   items: { text: string; link: string }[];
 }
 
-/** Pages that are being written. Each is listed once it exists. */
-const AWAITED = [
-  [0, "Getting started", "getting-started.md"],
-  [0, "A web map", "guides/web-map.md"],
-  [0, "Routes and events", "guides/routes-and-events.md"],
-  [0, "From a shapefile to PostGIS", "guides/shapefile-to-postgis.md"],
-  [-2, "Errors", "errors.md"],
-] as const;
-
 /** A group for each heading that has entries under it. */
 export function sidebar(files: Map<string, string>): Group[] {
   const sections = readFileSync(ROOT + CONTENTS, "utf8").split(/^#{2,} /m);
@@ -31,9 +22,5 @@ export function sidebar(files: Map<string, string>): Group[] {
       link: siteLink(href, CONTENTS, files).href.slice(".".length),
     })),
   }));
-  const filled = groups.filter(({ items }) => items.length > 0);
-  for (const [group, text, page] of AWAITED) {
-    if (files.has(`docs/${page}`)) filled.at(group)?.items.push({ text, link: `/${page}` });
-  }
-  return filled;
+  return groups.filter(({ items }) => items.length > 0);
 }
