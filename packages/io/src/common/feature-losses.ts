@@ -110,6 +110,15 @@ function memberLosses(holds: Holds, { figures }: Listener): Loss<Feature>[] {
   return [...losses, { message, isIn: ({ geometry }) => geometry === null }];
 }
 
+/** With the `u` flag the surrogate range matches only halves that have no partner. */
+const NOT_IN_XML = /[\0-\x08\v\f\x0e-\x1f\ud800-\udfff\ufffe\uffff]/u;
+
+function characterLosses(holds: Holds): Loss<Feature>[] {
+  const message = noPlaceFor("control characters or half of a surrogate pair in text, so they become U+FFFD", holds);
+  const isSpoilt = (value: unknown): boolean => typeof value === "string" && NOT_IN_XML.test(value);
+  return holds.isXML ? [{ message, isIn: ({ properties }) => someValue(properties, isSpoilt) }] : [];
+}
+
 function hasTwoIds({ id, properties }: Feature): boolean {
   return isPresent(id) && properties.id !== undefined && String(properties.id) !== String(id);
 }
@@ -118,7 +127,8 @@ function featureLosses(holds: Holds, listener: Listener): Loss<Feature>[] {
   const ofGeometry = geometryLosses(holds).map(
     ({ message, isIn }): Loss<Feature> => ({ message, isIn: ({ geometry }) => geometry !== null && isIn(geometry) }),
   );
-  return [...ofGeometry, ...memberLosses(holds, listener), ...(holds.properties ? typeLosses(holds, listener) : [])];
+  const ofValues = holds.properties ? [...typeLosses(holds, listener), ...characterLosses(holds)] : [];
+  return [...ofGeometry, ...memberLosses(holds, listener), ...ofValues];
 }
 
 /** An encoder that also says what its format loses. A feature that it refuses is not lost, and goes unmentioned. */

@@ -28,6 +28,8 @@ export interface Holds {
   readonly ids?: boolean | "as the property id";
   readonly nullGeometries?: boolean;
   readonly foreignMembers?: boolean;
+  /** Whether its text is XML's, which lacks a few characters. */
+  readonly isXML?: boolean;
   readonly structure?: StructureMember;
 }
 
@@ -67,6 +69,7 @@ export const GEOJSON_OBJECT_HOLDS: Holds = { title: "a GeoJSON object", z: true,
 
 export const KML_HOLDS: Holds = {
   title: "KML",
+  isXML: true,
   z: true,
   srid: 4326,
   properties: true,
@@ -78,6 +81,7 @@ export const KML_HOLDS: Holds = {
 
 export const GPX_HOLDS: Holds = {
   title: "GPX",
+  isXML: true,
   z: true,
   srid: 4326,
   properties: true,
@@ -89,6 +93,7 @@ export const GPX_HOLDS: Holds = {
 
 export const GEORSS_HOLDS: Holds = {
   title: "GeoRSS",
+  isXML: true,
   z: true,
   srid: 4326,
   properties: true,
@@ -97,6 +102,7 @@ export const GEORSS_HOLDS: Holds = {
 };
 export const GML_HOLDS: Holds = {
   title: "GML",
+  isXML: true,
   z: true,
   srid: true,
   properties: true,
