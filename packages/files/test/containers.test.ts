@@ -5,7 +5,7 @@ import { readWKB, readWKT } from "@planimeter/io";
 import { describe, expect, it } from "vitest";
 import { workspace } from "#support/command";
 import { ByteSpool } from "../src/common/byte-spool.js";
-import { stagedEncoder } from "../src/formats/staged.js";
+import { stagedEncoder } from "../src/formats/staging/staged.js";
 import { Input } from "../src/input/input.js";
 import { sourceOf } from "../src/input/source.js";
 import { destinationOf } from "../src/output/destination.js";
@@ -13,11 +13,21 @@ import { destinationOf } from "../src/output/destination.js";
 const { path, file, planimeter } = workspace();
 const bytesOf = (text) => new TextEncoder().encode(text);
 
+function recordsOf({ columns, cursor }) {
+  const records = [];
+  for (const record = cursor(); record.next(); ) {
+    const { wkb, box, hasBox, id } = record;
+    const values = columns.map((_, i) => record.value(i));
+    records.push({ wkb: wkb.length ? wkb.toBytes().slice() : null, bbox: hasBox ? [...box] : undefined, values, id });
+  }
+  return records;
+}
+
 function staged(features, origin = {}) {
   const said = [];
   let result = {};
   const finish = (all) => {
-    result = { ...all, records: [...all.records()], said };
+    result = { ...all, records: recordsOf(all), said };
     return [];
   };
   const encoder = stagedEncoder({ origin: () => origin, onLoss: (message) => said.push(message) }, { finish });

@@ -163,7 +163,7 @@ describe("attributes", () => {
       Array.from({ length: 250 }, (_, i) => ({ name: `f${i}`, type: "text", width: 254 })),
       () => {},
     );
-    for (let i = 0; i < 34_000; i++) table.measure([]);
+    for (let i = 0; i < 34_000; i++) table.measure({ raw: () => null });
     expect(() => table.chunks([])).toThrow(/2 GB/);
   });
 

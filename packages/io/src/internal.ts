@@ -41,6 +41,7 @@ export { isoTime, secondsOfDate, timeText } from "./vertices/time.js";
 export { hasTimesInM, secondsOf, TIME_NAME, timesToM, writingTimes } from "./vertices/times.js";
 export { encodedLength, encodeInto } from "./wkb/encode.js";
 export { WKBParser } from "./wkb/parser.js";
+export { readWKBBytes } from "./wkb/reader.js";
 export { codeOfWord, layoutOfWord, SRID_FLAG, typeWord } from "./wkb/type-word.js";
 export type { XMLCodec } from "./xml/codec.js";
 export { detectXMLFormat, detectXMLFormatOfStart } from "./xml-formats/detect.js";

@@ -42,9 +42,9 @@ function temporaryFile(node: NodeJS.Process): Store {
 
 /** Bytes that are added at the end and read back from anywhere. In Node, all but the latest are in a temporary file. */
 export class ByteSpool {
-  /** Where the room that `reserve` gives is. Reserving may replace it. */
-  view = new DataView(new ArrayBuffer(0));
-  #block = new Uint8Array(0);
+  /** Where the room that `roomFor` and `reserve` give is. They may replace these. */
+  bytes: Uint8Array = new Uint8Array(0);
+  view: DataView = new DataView(this.bytes.buffer);
   #used = 0;
   #store: Store | undefined;
   #stored = 0;
@@ -53,37 +53,45 @@ export class ByteSpool {
     return this.#stored + this.#used;
   }
 
-  /** Adds so many bytes, and gives their position in `view`. They must all be set before any more are added. */
-  reserve(length: number): number {
-    if (this.#used + length > this.#block.length) {
+  /** Gives the position in `view` of so many bytes after the end. They are not part of the spool until reserved. */
+  roomFor(length: number): number {
+    if (this.#used + length > this.bytes.length) {
       this.#flush();
-      if (length > this.#block.length) {
-        this.#block = new Uint8Array(Math.max(length, BLOCK_BYTES));
-        this.view = new DataView(this.#block.buffer);
+      if (length > this.bytes.length) {
+        this.bytes = new Uint8Array(Math.max(length, BLOCK_BYTES));
+        this.view = new DataView(this.bytes.buffer);
       }
     }
+    return this.#used;
+  }
+
+  /** Adds so many bytes, and gives their position in `view`. They must all be set before any more are added. */
+  reserve(length: number): number {
+    const at = this.roomFor(length);
     this.#used += length;
-    return this.#used - length;
+    return at;
   }
 
   add(bytes: Uint8Array): void {
     const at = this.reserve(bytes.length);
-    this.#block.set(bytes, at);
+    this.bytes.set(bytes, at);
   }
 
   /** A copy, which is shorter than asked only at the end. */
   read(offset: number, length: number): Uint8Array {
     const bytes = new Uint8Array(Math.max(0, Math.min(length, this.size - offset)));
-    const stored = Math.max(0, Math.min(bytes.length, this.#stored - offset));
-    if (stored > 0) this.#store?.fill(bytes.subarray(0, stored), offset);
-    const start = offset + stored - this.#stored;
-    if (stored < bytes.length) bytes.set(this.#block.subarray(start, start + bytes.length - stored), stored);
+    this.readInto(bytes, offset);
     return bytes;
   }
 
-  /** All the bytes, from the start. */
-  *chunks(): Generator<Uint8Array> {
-    for (let at = 0; at < this.size; at += BLOCK_BYTES) yield this.read(at, BLOCK_BYTES);
+  /** Fills the target, unless the spool ends first, and gives the number of bytes. */
+  readInto(target: Uint8Array, offset: number): number {
+    const length = Math.max(0, Math.min(target.length, this.size - offset));
+    const stored = Math.max(0, Math.min(length, this.#stored - offset));
+    if (stored > 0) this.#store?.fill(target.subarray(0, stored), offset);
+    const start = offset + stored - this.#stored;
+    if (stored < length) target.set(this.bytes.subarray(start, start + length - stored), stored);
+    return length;
   }
 
   /** A function that gives the next so many bytes, from the start. They stay as they are. */
@@ -110,7 +118,7 @@ export class ByteSpool {
     if (this.#used === 0) return;
     const node = nodeProcess();
     this.#store ??= node ? temporaryFile(node) : memoryStore();
-    this.#store.add(this.#block.subarray(0, this.#used));
+    this.#store.add(this.bytes.subarray(0, this.#used));
     this.#stored += this.#used;
     this.#used = 0;
   }

@@ -42,7 +42,10 @@ export interface Contents extends Origin {
 }
 
 export interface FileEncoder extends Omit<Encoder, "end"> {
-  /** The rest of the document. There are no `sides` unless the destination is an ordinary file. */
+  /**
+   * The rest of the document. The bytes of a chunk may be used again once the next is asked for. There are no `sides`
+   * unless the destination is an ordinary file.
+   */
   end(sides?: SideFiles): Iterable<Chunk> | AsyncIterable<Chunk>;
   /** Lets go of what it holds, such as a temporary file, whether or not the document was ended. */
   close?(): void;

@@ -1,9 +1,8 @@
 // An R-tree that is built once, with every node full: the spatial index of FlatGeobuf and of GeoPackage.
-import type { BBox } from "@planimeter/core";
 import { hilbertOrder } from "./hilbert.js";
 
 /** It meets no box, and adds nothing to one. */
-const NO_BOX: Readonly<BBox> = [Infinity, Infinity, -Infinity, -Infinity];
+const NO_BOX: Float64Array = Float64Array.of(Infinity, Infinity, -Infinity, -Infinity);
 /** Beyond this, the sums that place a box on the curve could overflow. */
 const FARTHEST = 1e300;
 
@@ -16,9 +15,9 @@ export class Boxes {
     this.sides = new Float64Array(4 * capacity);
   }
 
-  add(box: Readonly<BBox> = NO_BOX): void {
-    for (let i = 0; i < 4; i++) this.sides[4 * this.#count + i] = box[i];
-    this.#count++;
+  add(box: Float64Array = NO_BOX): void {
+    const at = 4 * this.#count++;
+    for (let i = 0; i < 4; i++) this.sides[at + i] = box[i];
   }
 
   /** The numbers of the boxes along a Hilbert curve, and then those that have no place on it. */

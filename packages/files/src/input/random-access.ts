@@ -4,10 +4,13 @@ import { ByteSpool } from "../common/byte-spool.js";
 /** Bytes that can be read in any order. */
 export interface RandomAccess {
   readonly size: number;
-  /** Gives fewer bytes than asked only at the end, so a length from a damaged header allocates no more than there is. */
-  read(offset: number, length: number): Promise<Uint8Array>;
+  /**
+   * Gives fewer bytes than asked only at the end, so a length from a damaged header allocates no more than there is.
+   * It may put them in `room`, if they fit, since new memory costs more than the reading does.
+   */
+  read(offset: number, length: number, room?: Uint8Array): Promise<Uint8Array>;
   /** The same with no wait, where that can be done. */
-  readNow?(offset: number, length: number): Uint8Array;
+  readNow?(offset: number, length: number, room?: Uint8Array): Uint8Array;
   close(): void | Promise<void>;
 }
 
@@ -31,8 +34,12 @@ export function blobAccess(blob: Blob): RandomAccess {
 export async function fileAccess(node: NodeJS.Process, path: string): Promise<RandomAccess> {
   const file = await node.getBuiltinModule("node:fs/promises").open(path);
   const { size } = await file.stat();
-  async function read(offset: number, length: number): Promise<Uint8Array> {
-    const bytes = new Uint8Array(Math.max(0, Math.min(length, size - offset)));
+  function bytesFor(offset: number, length: number, room: Uint8Array | undefined): Uint8Array {
+    const count = Math.max(0, Math.min(length, size - offset));
+    return room && count <= room.length ? room.subarray(0, count) : new Uint8Array(count);
+  }
+  async function read(offset: number, length: number, room?: Uint8Array): Promise<Uint8Array> {
+    const bytes = bytesFor(offset, length, room);
     for (let at = 0; at < bytes.length; ) {
       const { bytesRead } = await file.read(bytes, at, bytes.length - at, offset + at);
       if (bytesRead === 0) return bytes.subarray(0, at);
@@ -41,8 +48,8 @@ export async function fileAccess(node: NodeJS.Process, path: string): Promise<Ra
     return bytes;
   }
   const { readSync } = node.getBuiltinModule("node:fs");
-  function readNow(offset: number, length: number): Uint8Array {
-    const bytes = new Uint8Array(Math.max(0, Math.min(length, size - offset)));
+  function readNow(offset: number, length: number, room?: Uint8Array): Uint8Array {
+    const bytes = bytesFor(offset, length, room);
     return bytes.subarray(0, readSync(file.fd, bytes, 0, bytes.length, offset));
   }
   return { size, read, readNow, close: () => file.close() };

@@ -5,7 +5,7 @@ import { systemError } from "../common/node.js";
 import { openUnnamedFile, temporaryPath } from "../common/unnamed-file.js";
 
 /** Long enough to keep a file in one piece on disk, and short enough to be moved before a delay is felt. */
-const BLOCK_BYTES = 1 << 22;
+const BLOCK_BYTES = 1 << 20;
 const WRITE_BITS = 0o222;
 const PERMISSION_BITS = 0o777;
 
@@ -51,7 +51,7 @@ export class ReplacedFile {
   async prepare(): Promise<void> {
     this.#ready = this.#openSuccessor();
     if (this.#ready === undefined) return;
-    while (this.#moveLastBlock(this.#gathered, this.#ready)) await turn();
+    for (const _ of this.#moves(this.#gathered, this.#ready)) await turn();
     this.#fs.fsyncSync(this.#ready);
   }
 
@@ -124,19 +124,23 @@ export class ReplacedFile {
   /** It takes no turn, so a signal that is listened for cannot leave the file half written. */
   #overwriteWith(source: number): void {
     const file = this.#opened(this.#path, "w");
-    while (this.#moveLastBlock(source, file));
+    for (const _ of this.#moves(source, file));
     this.#fs.fsyncSync(file);
   }
 
-  /** From the end, so that the source can shrink and the disk never holds the bytes twice. False once all have moved. */
-  #moveLastBlock(source: number, target: number): boolean {
+  /** Moves a block at each step. From the end, so that the source can shrink and the disk never holds the bytes twice. */
+  *#moves(source: number, target: number): Generator<void> {
     const { fstatSync, ftruncateSync, readSync, writeSync } = this.#fs;
-    const { size } = fstatSync(source);
-    const start = size - (size % BLOCK_BYTES || Math.min(size, BLOCK_BYTES));
-    const block = new Uint8Array(size - start);
-    for (let at = 0; at < block.length; ) at += readSync(source, block, at, block.length - at, start + at);
-    ftruncateSync(source, start);
-    for (let at = 0; at < block.length; ) at += writeSync(target, block, at, block.length - at, start + at);
-    return start > 0;
+    let end = fstatSync(source).size;
+    const block = new Uint8Array(Math.min(end, BLOCK_BYTES));
+    while (end > 0) {
+      const length = end % BLOCK_BYTES || BLOCK_BYTES;
+      const start = end - length;
+      for (let at = 0; at < length; ) at += readSync(source, block, at, length - at, start + at);
+      ftruncateSync(source, start);
+      for (let at = 0; at < length; ) at += writeSync(target, block, at, length - at, start + at);
+      end = start;
+      if (end > 0) yield;
+    }
   }
 }

@@ -83,10 +83,11 @@ export class Sink {
     }, LINGER_MS);
   }
 
-  /** Adds the last pieces, and commits the destination. */
+  /** Adds the last pieces, and commits the destination. Their bytes are only lent, until the next is asked for. */
   async finish(end: (sides?: SideFiles) => Iterable<Chunk> | AsyncIterable<Chunk>): Promise<void> {
     for await (const chunk of end(this.#destination.sides)) {
-      this.add(chunk);
+      if (typeof chunk === "string") this.add(chunk);
+      else await this.#borrow(chunk);
       if (this.isFull) await this.flush();
     }
     await this.flush();
@@ -101,6 +102,13 @@ export class Sink {
   #encodeText(): void {
     if (this.#text !== "") this.#chunks.push(new TextEncoder().encode(this.#text));
     this.#text = "";
+  }
+
+  /** An ordinary file is done with bytes once it has taken them. A stream may hand them on as they are. */
+  async #borrow(bytes: Uint8Array): Promise<void> {
+    if (!this.#destination.sides || bytes.length < FULL) return this.add(new Uint8Array(bytes));
+    await this.flush();
+    await this.#destination.write(bytes);
   }
 
   #clear(): void {

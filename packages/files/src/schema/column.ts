@@ -80,10 +80,8 @@ export class ColumnSurvey {
     if (typeof cell === "number") return kindOfNumber(cell);
     if (typeof cell === "string") return this.#mayBeDates ? kindOfText(cell) : "text";
     if (typeof cell === "boolean") return "boolean";
-    const [tag, text] = cell;
-    if (tag === "number") return text === "-0" ? "int32" : "non-finite";
-    if (tag === "bigint") return BigInt.asIntN(64, BigInt(text)) === BigInt(text) ? "int64" : "longer";
-    return tag;
+    if (typeof cell === "bigint") return BigInt.asIntN(64, cell) === cell ? "int64" : "longer";
+    return "kind" in cell ? cell.kind : "binary";
   }
 
   /** JSON is for lists and objects. A column of numbers and words is more use as text. */

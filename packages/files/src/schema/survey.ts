@@ -1,6 +1,7 @@
 // What a file's header has to say of all its features.
-import { type BBox, Envelope, type Geometry, type GeometryType, type Layout } from "@planimeter/core";
+import type { Geometry, GeometryType, Layout } from "@planimeter/core";
 import { commonSRID, describe, widerLayout } from "@planimeter/core/internal";
+import type { Feature } from "@planimeter/io";
 import type { LossReporter } from "@planimeter/io/internal";
 import { type Cell, cellOf } from "./cell.js";
 import { type Column, ColumnSurvey } from "./column.js";
@@ -15,8 +16,6 @@ export interface Schema extends System {
   layouts: ReadonlySet<Layout>;
   /** The narrowest that holds them all. */
   layout: Layout;
-  /** Undefined if there is no vertex. */
-  extent: BBox | undefined;
   srid: number;
 }
 
@@ -27,7 +26,12 @@ export class Survey {
   readonly #places = new Map<string, number>();
   readonly #types = new Set<GeometryType>();
   readonly #layouts = new Set<Layout>();
-  readonly #extent = new Envelope();
+  /** The latest feature's properties in their own order, and then in that of the columns. */
+  readonly #names: string[] = [];
+  readonly #cells: Cell[] = [];
+  readonly #row: Cell[] = [];
+  /** The latest geometry that differed in type or layout from the one before. */
+  #latest: Geometry | undefined;
   #srid = 0;
   #count = 0;
 
@@ -35,14 +39,27 @@ export class Survey {
     this.#origin = origin;
   }
 
-  /** Gives the properties as a row of cells. If it throws, the feature does not count. */
-  add(geometry: Geometry | null, properties: Record<string, unknown>): Cell[] {
-    const names = Object.keys(properties);
-    const cells = names.map((name) => cellOf(properties[name]));
+  /**
+   * Gives the properties as a row of cells, which is good until the next. An id counts as one more, unless there is a
+   * property called id. If it throws, the feature does not count.
+   */
+  add(geometry: Geometry | null, properties: Record<string, unknown>, id?: Feature["id"]): readonly Cell[] {
+    const [names, cells, row] = [this.#names, this.#cells, this.#row];
+    let count = 0;
+    for (const name in properties) {
+      // biome-ignore lint/suspicious/noPrototypeBuiltins: in such a loop, V8 makes this form free, and not Object.hasOwn.
+      if (!Object.prototype.hasOwnProperty.call(properties, name)) continue;
+      names[count] = name;
+      cells[count++] = cellOf(properties[name]);
+    }
+    if (id !== undefined && id !== null && properties.id === undefined) {
+      names[count] = "id";
+      cells[count++] = cellOf(id);
+    }
     if (geometry) this.#addGeometry(geometry);
     this.#count++;
-    const row: Cell[] = [];
-    for (let i = 0; i < names.length; i++) {
+    for (let i = 0; i < row.length; i++) row[i] = null;
+    for (let i = 0; i < count; i++) {
       const place = this.#columns[i]?.name === names[i] ? i : this.placeOf(names[i]);
       this.#columns[place].add(cells[i]);
       row[place] = cells[i];
@@ -76,16 +93,17 @@ export class Survey {
       geometryTypes: this.#types,
       layouts: this.#layouts,
       layout: [...this.#layouts].reduce(widerLayout, "XY"),
-      extent: this.#extent.toBBox(),
       srid,
       definition: srid === 0 ? definition : undefined,
     };
   }
 
-  #addGeometry({ srid, type, layout, envelope }: Geometry): void {
+  #addGeometry(geometry: Geometry): void {
+    const { srid, type, layout } = geometry;
     this.#srid = commonSRID(this.#srid, srid);
+    if (type === this.#latest?.type && layout === this.#latest.layout) return;
     this.#types.add(type === "LinearRing" ? "LineString" : type);
     this.#layouts.add(layout);
-    this.#extent.expandToInclude(envelope);
+    this.#latest = geometry;
   }
 }

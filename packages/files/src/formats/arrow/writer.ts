@@ -8,7 +8,7 @@ import type { NativeEncoding } from "../columnar/shapes.js";
 import { type StoredColumn, storedColumns } from "../columnar/stored-columns.js";
 import { storedGroups } from "../columnar/stored-groups.js";
 import type { Writer } from "../format.js";
-import { type Staged, stagedEncoder, withIdAsProperty } from "../staged.js";
+import { type Staged, stagedEncoder } from "../staging/staged.js";
 import { Body } from "./body.js";
 import { endOfStream, footer, int, type Members, type NewField, schemaMessage, schemaTable } from "./headers.js";
 import { addNative, DOUBLE, nativeField } from "./native-writer.js";
@@ -85,7 +85,7 @@ async function* bytesOf(staged: Staged, isFile: boolean, onLoss: LossReporter): 
 export function writer(form: "file" | "stream"): Writer {
   return (options) =>
     stagedEncoder(options, {
-      accept: withIdAsProperty,
+      hasIdsAsProperty: true,
       finish: (staged) => bytesOf(staged, form === "file", options.onLoss),
     });
 }

@@ -1,7 +1,7 @@
 // GeoParquet's "geo" metadata, which Feather files carry too.
 import type { BBox } from "@planimeter/core";
 import { describe, hasM, hasZ } from "@planimeter/core/internal";
-import type { Schema } from "../../schema/survey.js";
+import type { Staged } from "../staging/staged.js";
 import { malformed, unsupported } from "./faults.js";
 import { isNative, type NativeEncoding } from "./shapes.js";
 import { jsonOf } from "./values.js";
@@ -76,12 +76,12 @@ export function readGeoMetadata(text: string | undefined): GeoMetadata {
 }
 
 /** An empty list stands for any. Version 1.1 has no names for M, and of mixed layouts it is not known which type has which. */
-function typeNames({ geometryTypes, layouts, layout }: Schema): string[] {
+function typeNames({ geometryTypes, layouts, layout }: Staged): string[] {
   if (hasM(layout) || layouts.size > 1) return [];
   return [...geometryTypes].map((type) => (hasZ(layout) ? `${type} Z` : type)).sort();
 }
 
-export function writeGeoMetadata(name: string, column: GeometryColumn, schema: Schema): string {
+export function writeGeoMetadata(name: string, column: GeometryColumn, schema: Staged): string {
   const { native = "WKB", crs, covering } = column;
   const described = {
     encoding: native,

@@ -3,7 +3,7 @@ import { describe } from "@planimeter/core/internal";
 import type { LossReporter } from "@planimeter/io/internal";
 import type { Value } from "../../schema/cell.js";
 import type { Column } from "../../schema/column.js";
-import type { Staged } from "../staged.js";
+import type { Staged } from "../staging/staged.js";
 import { daysOf, type Moment, momentOf, ticksOf } from "./times.js";
 
 /** A date is stored as days, a datetime as ticks, and an "integer64" as a bigint. */
@@ -53,11 +53,13 @@ function storedTimes(column: Column, survey: TimeSurvey, onLoss: LossReporter): 
 }
 
 /** Dates take a pass of their own, since the type of a column is settled before its first value is written. */
-export function storedColumns({ columns, records }: Staged, onLoss: LossReporter): StoredColumn[] {
+export function storedColumns({ columns, cursor }: Staged, onLoss: LossReporter): StoredColumn[] {
   const surveys = columns.map(({ type }) => (type === "date" || type === "datetime" ? new TimeSurvey() : undefined));
-  for (const { values } of surveys.some(Boolean) ? records() : []) {
-    for (let i = 0; i < values.length; i++)
-      if (values[i] !== null) surveys[i]?.add(values[i] as string, columns[i].type === "date");
+  for (const record = cursor(); surveys.some(Boolean) && record.next(); ) {
+    for (let i = 0; i < columns.length; i++) {
+      const value = surveys[i] ? record.value(i) : null;
+      if (value !== null) surveys[i]?.add(value as string, columns[i].type === "date");
+    }
   }
   return columns.map((column, i) => (surveys[i] ? storedTimes(column, surveys[i], onLoss) : column));
 }

@@ -1,6 +1,8 @@
 // From staged records to the row groups or batches of a writer.
+import type { Span } from "../../common/span.js";
 import type { Value } from "../../schema/cell.js";
-import type { Staged, StagedRecord } from "../staged.js";
+import type { Cursor } from "../staging/cursor.js";
+import type { Staged } from "../staging/staged.js";
 import { type Presence, presenceOf, type Run } from "./packing.js";
 import { type StoredColumn, storedValue } from "./stored-columns.js";
 
@@ -41,12 +43,12 @@ class GroupBuilder {
     return this.length === GROUP_ROWS || this.#offsets[this.length] + this.#valueBytes >= GROUP_BYTES;
   }
 
-  add({ wkb, bbox, values }: StagedRecord): void {
+  add(record: Cursor): void {
     const row = this.length++;
-    this.#offsets[row + 1] = wkb ? this.#addShape(wkb, this.#offsets[row]) : this.#offsets[row];
-    for (let i = 0; i < 4; i++) this.#boxes[4 * row + i] = bbox ? bbox[i] : Number.NaN;
-    for (let i = 0; i < values.length; i++) {
-      const value = values[i];
+    this.#offsets[row + 1] = this.#addShape(record.wkb, this.#offsets[row]);
+    for (let i = 0; i < 4; i++) this.#boxes[4 * row + i] = record.box[i];
+    for (let i = 0; i < this.#columns.length; i++) {
+      const value = record.value(i);
       this.#values[i].push(storedValue(value, this.#columns[i]));
       this.#valueBytes += VALUE_BYTES + (typeof value === "string" || value instanceof Uint8Array ? value.length : 0);
     }
@@ -65,20 +67,20 @@ class GroupBuilder {
     };
   }
 
-  #addShape(wkb: Uint8Array, at: number): number {
+  #addShape(wkb: Span, at: number): number {
     if (at + wkb.length > this.#shapes.length) {
       const larger = new Uint8Array(2 * at + wkb.length);
       larger.set(this.#shapes);
       this.#shapes = larger;
     }
-    this.#shapes.set(wkb, at);
+    wkb.copyTo(this.#shapes, at);
     return at + wkb.length;
   }
 }
 
-export function* storedGroups({ records }: Staged, columns: readonly StoredColumn[]): Generator<StoredGroup> {
+export function* storedGroups({ cursor }: Staged, columns: readonly StoredColumn[]): Generator<StoredGroup> {
   const group = new GroupBuilder(columns);
-  for (const record of records()) {
+  for (const record = cursor(); record.next(); ) {
     group.add(record);
     if (group.isFull) yield group.take();
   }

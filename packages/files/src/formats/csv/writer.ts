@@ -2,6 +2,7 @@ import { type Geometry, GeometryError } from "@planimeter/core";
 import { type Feature, WKTWriter } from "@planimeter/io";
 import { roundToDecimals, stringify } from "@planimeter/io/internal";
 import type { WriterOptions } from "../../common/options.js";
+import { reportLoneSurrogates } from "../../common/utf8.js";
 import type { FileEncoder, Writer } from "../format.js";
 import { Spool } from "../spool.js";
 import { quoted } from "./cells.js";
@@ -40,6 +41,7 @@ function tableEncoder(delimiter: string, options: WriterOptions): FileEncoder {
       let name = wanted;
       while (names.has(name)) name += "_";
       if (name !== wanted) onLoss(`two columns would be called ${quoted(wanted)}, so the second is ${quoted(name)}`);
+      reportLoneSurrogates(name, onLoss);
       names.add(name);
     }
     return line([...names].map((name) => cellText(name, delimiter)));
@@ -68,6 +70,7 @@ function tableEncoder(delimiter: string, options: WriterOptions): FileEncoder {
         if (!columns.has(key) && writtenColumns > 0)
           throw new GeometryError("NOT_REPRESENTABLE", `the table has no column for ${key.replace(/^\./, "")}`);
         if (!columns.has(key)) columns.set(key, columns.size);
+        if (typeof value === "string" && key !== "WKT") reportLoneSurrogates(value, onLoss);
         cells[columns.get(key) as number] = cellText(value, delimiter);
       }
       if (writtenColumns > 0) return line(cells);

@@ -1,55 +1,75 @@
-import { ByteSpool } from "../../common/byte-spool.js";
+import { type Cursor, WINDOW_BYTES } from "../staging/cursor.js";
+import type { Staged } from "../staging/staged.js";
+import { FeatureWriter } from "./write-feature.js";
 
-/** So much of the result is put together at once. */
-const CHUNK_BYTES = 1 << 24;
-/** Records this near to each other are cheaper to fetch with all that lies between them, up to so much at a time. */
-const [LONGEST_GAP, LONGEST_READ] = [1 << 13, 1 << 18];
+/** So much of the result is put together at once, and it is handed on in pieces. */
+const [BATCH_BYTES, PIECE_BYTES] = [1 << 25, 1 << 20];
+/** Records this near to each other are cheaper to fetch with all that lies between them. */
+const LONGEST_GAP = 1 << 13;
 
-/** Records that are added in one order and given back in another. In Node, they wait in a temporary file. */
+/** Measures the staged records in their own order, and then writes them as features in another. */
 export class Shuffle {
-  readonly #spool = new ByteSpool();
-  /** Where each starts, and then where the last ends. */
+  readonly #cursor: Cursor;
+  readonly #writer: FeatureWriter;
+  /** Where each record starts in the spool, and then where the last ends. */
   readonly #starts: Float64Array;
-  #count = 0;
+  readonly #sizes: Uint32Array;
 
-  constructor(capacity: number) {
-    this.#starts = new Float64Array(capacity + 1);
+  /** `onRecord` is shown each one as it is measured. */
+  constructor(staged: Staged, onRecord: (record: Cursor) => void) {
+    this.#cursor = staged.cursor();
+    this.#writer = new FeatureWriter(staged);
+    this.#starts = new Float64Array(staged.count + 1);
+    this.#sizes = new Uint32Array(staged.count);
+    for (let i = 0; this.#cursor.next(); i++) {
+      this.#sizes[i] = this.#writer.measure(this.#cursor);
+      this.#starts[i + 1] = this.#cursor.end;
+      onRecord(this.#cursor);
+    }
   }
 
-  add(record: Uint8Array): void {
-    this.#spool.add(record);
-    this.#starts[++this.#count] = this.#spool.size;
-  }
-
-  sizeOf(record: number): number {
-    return this.#starts[record + 1] - this.#starts[record];
+  sizeOf(feature: number): number {
+    return this.#sizes[feature];
   }
 
   *chunks(order: Int32Array): Generator<Uint8Array> {
-    const places = new Uint32Array(order.length);
-    for (let first = 0, next = 0; first < order.length; first = next) {
-      let size = 0;
-      for (; next < order.length && size < CHUNK_BYTES; size += this.sizeOf(order[next++])) places[order[next]] = size;
-      yield this.#gather(order.slice(first, next).sort(), places, new Uint8Array(size));
+    const { places, batches } = this.#plan(order);
+    const batch = new Uint8Array(batches.reduce((most, { size }) => Math.max(most, size), 0));
+    for (const { records, size } of batches) {
+      this.#gather(records, places, batch.fill(0));
+      for (let at = 0; at < size; at += PIECE_BYTES) yield batch.subarray(at, Math.min(at + PIECE_BYTES, size));
     }
   }
 
-  close(): void {
-    this.#spool.close();
+  /** Each feature's place in its batch, and for each batch its records as they lie in the spool. */
+  #plan(order: Int32Array): { places: Uint32Array; batches: { records: Int32Array; size: number }[] } {
+    const [places, batchOf] = [new Uint32Array(order.length), new Int32Array(order.length)];
+    const batches = [];
+    for (let first = 0, next = 0; first < order.length; first = next) {
+      let size = 0;
+      for (; next < order.length && size < BATCH_BYTES; size += this.#sizes[order[next++]]) {
+        places[order[next]] = size;
+        batchOf[order[next]] = batches.length;
+      }
+      batches.push({ records: new Int32Array(next - first), size });
+    }
+    const counts = new Int32Array(batches.length);
+    for (let i = 0; i < batchOf.length; i++) batches[batchOf[i]].records[counts[batchOf[i]]++] = i;
+    return { places, batches };
   }
 
-  /** Copies records, which are listed as they lie in the spool, to their places in a chunk. */
-  #gather(records: Int32Array, places: Uint32Array, chunk: Uint8Array): Uint8Array {
-    const starts = this.#starts;
+  #gather(records: Int32Array, places: Uint32Array, batch: Uint8Array): void {
+    const [starts, cursor] = [this.#starts, this.#cursor];
     for (let i = 0, next = 0; i < records.length; ) {
       const start = starts[records[i]];
       let end = start;
-      while (next < records.length && starts[records[next]] - end <= LONGEST_GAP && end - start < LONGEST_READ)
+      while (next < records.length && starts[records[next]] - end <= LONGEST_GAP && end - start < WINDOW_BYTES)
         end = starts[records[next++] + 1];
-      const bytes = this.#spool.read(start, end - start);
-      for (; i < next; i++)
-        chunk.set(bytes.subarray(starts[records[i]] - start, starts[records[i] + 1] - start), places[records[i]]);
+      cursor.fetch(start, end - start);
+      for (; i < next; i++) {
+        cursor.moveTo(starts[records[i]]);
+        this.#writer.write(cursor, batch, places[records[i]]);
+      }
     }
-    return chunk;
   }
 }

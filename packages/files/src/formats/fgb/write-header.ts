@@ -4,7 +4,7 @@ import { Builder } from "flatbuffers";
 import type { Column } from "../../schema/column.js";
 import type { FieldType } from "../../schema/field.js";
 import { wktOf } from "../../schema/system.js";
-import type { Staged } from "../staged.js";
+import type { Staged } from "../staging/staged.js";
 import {
   ANY,
   COLUMN,
@@ -28,7 +28,7 @@ const TYPES: Readonly<Record<FieldType, ColumnType>> = {
   binary: "binary",
 };
 
-export function offsetVector(builder: Builder, offsets: number[]): number {
+function offsetVector(builder: Builder, offsets: number[]): number {
   builder.startVector(4, offsets.length, 4);
   for (const offset of offsets.toReversed()) builder.addOffset(offset);
   return builder.endVector();

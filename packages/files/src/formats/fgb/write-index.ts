@@ -10,16 +10,17 @@ function* nodes(
   boxOf: (node: number) => number,
   pointerOf: (node: number) => number,
 ): Generator<Uint8Array> {
+  const view = new DataView(new ArrayBuffer(NODE_BYTES * Math.min(CHUNK_NODES, count)));
   for (let node = 0; node < count; ) {
-    const view = new DataView(new ArrayBuffer(NODE_BYTES * Math.min(CHUNK_NODES, count - node)));
-    for (let at = 0; at < view.byteLength; at += NODE_BYTES, node++) {
+    const length = NODE_BYTES * Math.min(CHUNK_NODES, count - node);
+    for (let at = 0; at < length; at += NODE_BYTES, node++) {
       const box = 4 * boxOf(node);
       for (let side = 0; side < 4; side++) view.setFloat64(at + 8 * side, sides[box + side], true);
       const pointer = pointerOf(node);
-      view.setUint32(at + 32, pointer % 2 ** 32, true);
+      view.setUint32(at + 32, pointer >>> 0, true);
       view.setUint32(at + 36, Math.floor(pointer / 2 ** 32), true);
     }
-    yield new Uint8Array(view.buffer);
+    yield new Uint8Array(view.buffer, 0, length);
   }
 }
 

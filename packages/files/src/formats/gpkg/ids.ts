@@ -1,14 +1,19 @@
 // What becomes of the ids of features. The key of a table must be whole numbers of 64 bits, no two alike.
 import type { Feature } from "@planimeter/io";
 import type { LossReporter } from "@planimeter/io/internal";
-import { cellOf, valueIn } from "../../schema/cell.js";
+import { cellOf } from "../../schema/cell.js";
 import { ColumnSurvey } from "../../schema/column.js";
-import type { Staged, StagedRecord } from "../staged.js";
+import type { Staged } from "../staging/staged.js";
 
-function hasRepeats({ count, records }: Staged): boolean {
+export interface Keyed extends Staged {
+  /** Whether the ids are the keys of the table. If not, the rows are numbered. */
+  hasKeys: boolean;
+}
+
+function hasRepeats({ count, cursor }: Staged): boolean {
   const ids = new BigInt64Array(count);
-  let i = 0;
-  for (const { id } of records()) ids[i++] = BigInt(id as number | bigint);
+  const record = cursor();
+  for (let i = 0; record.next(); i++) ids[i] = BigInt(record.id as number | bigint);
   return ids.sort().some((id, at) => id === ids[at + 1]);
 }
 
@@ -33,22 +38,18 @@ export class IdSurvey {
     this.#latest = id;
   }
 
-  /** The same features, each with an id that can be its key, or all with none. Other ids become the property `id`. */
-  settle(staged: Staged, onLoss: LossReporter): Staged {
+  /** The same features. Ids that cannot be their keys become the property `id`. */
+  settle(staged: Staged, onLoss: LossReporter): Keyed {
     const column = this.#column.column();
     const areWhole = !this.#lacksSome && (column.type === "integer" || column.type === "integer64");
-    if (!this.#hasSome || (areWhole && (this.#areRising || !hasRepeats(staged)))) return staged;
+    const hasKeys = areWhole && (this.#areRising || !hasRepeats(staged));
+    if (hasKeys || !this.#hasSome) return { ...staged, hasKeys };
     const isTaken = staged.columns.some(({ name }) => name === column.name);
     if (isTaken && !this.#areProperties)
       onLoss(
         "GeoPackage has no place for ids beside a property called id, unless they are distinct whole numbers, so they are left out",
       );
-    function* records(): Generator<StagedRecord> {
-      for (const record of staged.records()) {
-        if (!isTaken) record.values.push(valueIn(column.type, cellOf(record.id)));
-        yield { ...record, id: undefined };
-      }
-    }
-    return { ...staged, records, columns: isTaken ? staged.columns : [...staged.columns, column] };
+    if (isTaken) return { ...staged, hasKeys };
+    return { ...staged, hasKeys, columns: [...staged.columns, column], cursor: () => staged.cursor(column.type) };
   }
 }

@@ -5,7 +5,7 @@ import type { LossReporter } from "@planimeter/io/internal";
 import type { Value } from "../../schema/cell.js";
 import type { System } from "../../schema/origin.js";
 import { wktOf } from "../../schema/system.js";
-import type { Staged } from "../staged.js";
+import type { Staged } from "../staging/staged.js";
 import type { Names } from "./names.js";
 import type { Database } from "./sqlite/database.js";
 import { JSON_MIME_TYPE } from "./types.js";

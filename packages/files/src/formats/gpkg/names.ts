@@ -2,7 +2,7 @@
 import { describe } from "@planimeter/core/internal";
 import type { LossReporter } from "@planimeter/io/internal";
 import { type NameRules, uniqueNames } from "../../schema/names.js";
-import type { Staged } from "../staged.js";
+import type { Staged } from "../staging/staged.js";
 
 export interface Names {
   table: string;

@@ -43,7 +43,7 @@ async function sideFile(input: Input, ending: "-wal" | "-journal"): Promise<Page
 }
 
 function headerOf(main: PageFile): DataView {
-  const bytes = main.read(0, HEADER_BYTES);
+  const bytes = new Uint8Array(main.read(0, HEADER_BYTES));
   if (!SIGNATURE.startsWith(String.fromCharCode(...bytes.subarray(0, SIGNATURE.length))))
     throw fault("expected the signature of an SQLite database", 0);
   if (bytes.length < HEADER_BYTES)

@@ -1,6 +1,5 @@
 // The spatial index. SQLite keeps an R-tree in three plain tables, and filling those with a packed tree is many times
 // quicker than inserting the boxes one by one.
-import type { BBox } from "@planimeter/core";
 import { Boxes, levelsOver } from "../packed-tree.js";
 import type { Names } from "./names.js";
 import { type Database, quoted } from "./sqlite/database.js";
@@ -52,6 +51,7 @@ function addTriggers(database: Database, index: string, names: Names): void {
 export class RTree {
   readonly #boxes: Boxes;
   readonly #ids: BigInt64Array;
+  readonly #widened = new Float64Array(4);
   #count = 0;
 
   constructor(capacity: number) {
@@ -59,8 +59,12 @@ export class RTree {
     this.#ids = new BigInt64Array(capacity);
   }
 
-  add(id: number | bigint, box: BBox): void {
-    this.#boxes.add([floatBelow(box[0]), floatBelow(box[1]), -floatBelow(-box[2]), -floatBelow(-box[3])]);
+  add(id: number | bigint, box: Float64Array): void {
+    for (let axis = 0; axis < 2; axis++) {
+      this.#widened[axis] = floatBelow(box[axis]);
+      this.#widened[axis + 2] = -floatBelow(-box[axis + 2]);
+    }
+    this.#boxes.add(this.#widened);
     this.#ids[this.#count++] = BigInt(id);
   }
 

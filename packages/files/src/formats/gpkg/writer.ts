@@ -1,17 +1,18 @@
 import { GeometryError } from "@planimeter/core";
 import type { LossReporter } from "@planimeter/io/internal";
-import type { Value } from "../../schema/cell.js";
-import type { FieldType } from "../../schema/field.js";
+import type { Column } from "../../schema/column.js";
 import type { Writer } from "../format.js";
-import { type Staged, type StagedRecord, stagedEncoder } from "../staged.js";
+import type { Cursor } from "../staging/cursor.js";
+import { type Staged, stagedEncoder } from "../staging/staged.js";
 import { blobHeaders } from "./blob-header.js";
-import { IdSurvey } from "./ids.js";
+import { IdSurvey, type Keyed } from "./ids.js";
 import { declareIndex, declareLayer, declareSystem, geometryTypeOf } from "./metadata.js";
 import { type Names, namesFor } from "./names.js";
 import { RTree } from "./rtree.js";
 import { Database, quoted } from "./sqlite/database.js";
 import { type PageFile, type ScratchFile, scratchFile } from "./sqlite/files.js";
 import { insertRows } from "./sqlite/insert.js";
+import type { Statement } from "./sqlite/statement.js";
 import { sqlTypeOf, withMilliseconds } from "./types.js";
 
 /** The id spells "GPKG", and the version is 1.2. A file that fails is thrown away, so it needs no journal. */
@@ -26,9 +27,22 @@ function fault(message: string): GeometryError {
   return new GeometryError("NOT_REPRESENTABLE", `GeoPackage cannot hold this: ${message}`);
 }
 
-function storedValue(type: FieldType, value: Value, onLoss: LossReporter): Value {
-  if (Number.isNaN(value)) onLoss("GeoPackage has no place for NaN in properties, so it becomes null");
-  return type === "datetime" && value !== null ? withMilliseconds(value as string) : value;
+function bindValues(
+  statement: Statement,
+  first: number,
+  record: Cursor,
+  columns: readonly Column[],
+  onLoss: LossReporter,
+): void {
+  for (let i = 0; i < columns.length; i++) {
+    const { type } = columns[i];
+    const value = record.raw(i);
+    if (Number.isNaN(value)) onLoss("GeoPackage has no place for NaN in properties, so it becomes null");
+    if (value === null || typeof value !== "object") statement.bind(first + i, value);
+    else if (type === "datetime") statement.bind(first + i, withMilliseconds(record.value(i) as string));
+    else if (type === "binary") statement.bindBlob(first + i, value);
+    else statement.bindText(first + i, value);
+  }
 }
 
 function createTable(database: Database, names: Names, staged: Staged, hasGeometry: boolean): number {
@@ -45,30 +59,28 @@ function createTable(database: Database, names: Names, staged: Staged, hasGeomet
 function writeFeatures(
   database: Database,
   names: Names,
-  staged: Staged,
+  staged: Keyed,
   srsId: number | undefined,
   onLoss: LossReporter,
 ): void {
-  const { columns, count } = staged;
+  const { columns, count, hasKeys } = staged;
   const index = srsId === undefined ? undefined : new RTree(count);
   const width = createTable(database, names, staged, index !== undefined);
-  const [records, headerOf] = [staged.records(), blobHeaders(srsId ?? 0)];
+  const [record, headerOf] = [staged.cursor(), blobHeaders(srsId ?? 0)];
   insertRows(database, { table: names.table, width, count }, (statement, first, row) => {
-    const { wkb, bbox, values, id } = records.next().value as StagedRecord;
-    const key = (id as number | bigint | undefined) ?? row + 1;
+    record.next();
+    const key = hasKeys ? (record.id as number | bigint) : row + 1;
     statement.bind(first, key);
-    if (wkb) statement.bindJoined(first + 1, headerOf(wkb, bbox), wkb);
+    if (record.wkb.length > 0) statement.bindBlob(first + 1, headerOf(record), record.wkb);
     else if (index) statement.bind(first + 1, null);
-    if (bbox) index?.add(key, bbox);
-    const firstField = first + width - columns.length;
-    for (let i = 0; i < columns.length; i++)
-      statement.bind(firstField + i, storedValue(columns[i].type, values[i], onLoss));
+    if (record.hasBox) index?.add(key, record.box);
+    bindValues(statement, first + width - columns.length, record, columns, onLoss);
   });
   index?.write(database, names);
   if (index) declareIndex(database, names);
 }
 
-async function build(main: PageFile, staged: Staged, onLoss: LossReporter): Promise<void> {
+async function build(main: PageFile, staged: Keyed, onLoss: LossReporter): Promise<void> {
   const names = namesFor(staged, onLoss);
   const database = await Database.open({ main, fault });
   try {
@@ -98,8 +110,12 @@ export const write: Writer = (options) => {
       file = scratchFile();
       await build(file, ids.settle(staged, options.onLoss), options.onLoss);
       for (const ending of SIDE_ENDINGS) sides?.removeWithEnding(ending);
-      for (let at = 0; at < file.size; at += CHUNK_BYTES) yield file.read(at, CHUNK_BYTES);
+      const room = new Uint8Array(CHUNK_BYTES);
+      for (let at = 0; at < file.size; at += CHUNK_BYTES) yield file.read(at, CHUNK_BYTES, room);
     },
-    close: () => file?.close(),
+    close() {
+      file?.close();
+      file = undefined;
+    },
   });
 };

@@ -10,7 +10,7 @@ import { nameBeside } from "../columnar/names.js";
 import { type StoredColumn, storedColumns } from "../columnar/stored-columns.js";
 import { type StoredGroup, storedGroups } from "../columnar/stored-groups.js";
 import type { Writer } from "../format.js";
-import { type Staged, stagedEncoder, withIdAsProperty } from "../staged.js";
+import { type Staged, stagedEncoder } from "../staging/staged.js";
 import { type NewChunk, propertyChunk, shapeChunk, sideChunk, writeChunk } from "./write-pages.js";
 
 const MAGIC = "PAR1";
@@ -85,4 +85,4 @@ async function* fileOf(staged: Staged, onLoss: LossReporter): AsyncGenerator<Uin
 }
 
 export const write: Writer = (options) =>
-  stagedEncoder(options, { accept: withIdAsProperty, finish: (staged) => fileOf(staged, options.onLoss) });
+  stagedEncoder(options, { hasIdsAsProperty: true, finish: (staged) => fileOf(staged, options.onLoss) });

@@ -1,8 +1,8 @@
 // Writing a .shp file and its .shx.
-import type { BBox, CoordinateSequence, Geometry } from "@planimeter/core";
-import { hasM, hasZ, ordinatesOf, ringsOf, sequenceOrientation, singlePartsOf } from "@planimeter/core/internal";
+import type { BBox } from "@planimeter/core";
 import type { LossReporter } from "@planimeter/io/internal";
-import { ByteSpool } from "../../common/byte-spool.js";
+import type { Cursor } from "../staging/cursor.js";
+import { type Run, VertexRuns } from "../staging/vertex-runs.js";
 import { checkFileSize } from "./faults.js";
 import { headerBytes } from "./header.js";
 import {
@@ -18,137 +18,159 @@ import {
 
 /** What Esri's own programs write for an M that is missing. */
 const NO_MEASURE = -Number.MAX_VALUE;
+const [TYPE_BYTES, BOX_BYTES, RANGE_BYTES] = [4, 32, 16];
+const CHUNK_BYTES = 1 << 18;
 
+type Axis = "z" | "m";
 type Range = [least: number, most: number];
 
-/** Shells run clockwise, and holes the other way. */
-function sequencesOf(geometry: Geometry): CoordinateSequence[] {
-  const sequences: CoordinateSequence[] = [];
-  for (const part of singlePartsOf(geometry)) {
-    if (part.type !== "Polygon") sequences.push(...part.sequences());
-    else
-      for (const [i, ring] of ringsOf(part).entries())
-        sequences.push(ring.size > 0 && sequenceOrientation(ring) === (i === 0 ? 1 : -1) ? ring.reverse() : ring);
-  }
-  return sequences;
-}
-
+/** It is shown every record twice: first to measure it, and then to write it. Rings must already run the right way. */
 export class ShapeWriter {
   readonly #type: ShapeType;
+  readonly #axes: Axis[];
   readonly #onLoss: LossReporter;
-  readonly #shapes = new ByteSpool();
-  readonly #index = new ByteSpool();
-  readonly #ranges: Record<"z" | "m", Range> = { z: [Infinity, -Infinity], m: [Infinity, -Infinity] };
-  /** Where the next number goes in the view of the shapes. */
-  #at = 0;
+  readonly #runs = new VertexRuns();
+  readonly #ranges: Record<Axis, Range> = { z: [Infinity, -Infinity], m: [Infinity, -Infinity] };
+  /** Of each record's content. */
+  readonly #lengths: Uint32Array;
+  #count = 0;
+  #size = HEADER_BYTES;
+  /** The runs of the latest shape that are not empty, and their vertices. */
+  readonly #parts: Run[] = [];
+  #partCount = 0;
+  #vertexCount = 0;
 
-  constructor(type: ShapeType, onLoss: LossReporter) {
+  constructor(type: ShapeType, count: number, onLoss: LossReporter) {
     this.#type = type;
+    this.#axes = (["z", "m"] as const).filter((axis) => (axis === "z" ? type.hasZ : type.hasM));
+    this.#lengths = new Uint32Array(count);
     this.#onLoss = onLoss;
   }
 
-  addNull(): void {
-    this.#start(NULL_SHAPE, 0);
+  /** The geometry must suit the type. */
+  measure(record: Cursor): void {
+    const length = TYPE_BYTES + (record.hasBox ? this.#measureShape(record) : 0);
+    this.#size += RECORD_HEAD_BYTES + length;
+    checkFileSize("shp", this.#size);
+    this.#lengths[this.#count++] = length;
   }
 
-  /** The geometry must suit the type, and not be empty. */
-  add(geometry: Geometry, box: BBox): void {
-    const { code, base, hasZ, hasM } = this.#type;
-    const sequences = sequencesOf(geometry);
-    const parts = sequences.filter(({ size }) => size > 0);
-    if (singlePartsOf(geometry).some(({ isEmpty }) => isEmpty) || parts.length < sequences.length)
-      this.#onLoss("a shapefile has no place for an empty part of a geometry, so it is left out");
-    const count = parts.reduce((sum, { size }) => sum + size, 0);
-    const counts = base === POINT ? 0 : base === MULTIPOINT ? 1 : 2 + parts.length;
-    const extras = Number(hasZ) + Number(hasM);
-    this.#start(code, 4 * counts + 8 * count * (2 + extras) + (base === POINT ? 0 : 32 + 16 * extras));
-    if (base !== POINT) this.#putOutline(box, parts, count);
-    for (const part of parts) this.#putXY(part);
-    if (hasZ) this.#putColumn(parts, "z");
-    if (hasM) this.#putColumn(parts, "m");
+  *shp(record: Cursor, extent: BBox | undefined): Generator<Uint8Array> {
+    yield this.#header(this.#size, extent);
+    let view = new DataView(new ArrayBuffer(0));
+    for (let first = 0, next = 0; first < this.#count; first = next) {
+      let size = 0;
+      while (next < this.#count && size < CHUNK_BYTES) size += RECORD_HEAD_BYTES + this.#lengths[next++];
+      if (size > view.byteLength) view = new DataView(new ArrayBuffer(size + CHUNK_BYTES));
+      for (let i = first, at = 0; i < next && record.next(); at += RECORD_HEAD_BYTES + this.#lengths[i++])
+        this.#putRecord(view, at, i, record);
+      yield new Uint8Array(view.buffer, 0, size);
+    }
   }
 
-  /** The bytes of each file. */
-  *chunks(extension: "shp" | "shx", extent: BBox = [0, 0, 0, 0]): Generator<Uint8Array> {
-    const spool = extension === "shp" ? this.#shapes : this.#index;
+  *shx(extent: BBox | undefined): Generator<Uint8Array> {
+    yield this.#header(HEADER_BYTES + RECORD_HEAD_BYTES * this.#count, extent);
+    for (let i = 0, offset = HEADER_BYTES; i < this.#count; ) {
+      const view = new DataView(new ArrayBuffer(Math.min(CHUNK_BYTES, RECORD_HEAD_BYTES * (this.#count - i))));
+      for (let at = 0; at < view.byteLength; at += RECORD_HEAD_BYTES) {
+        view.setInt32(at, offset / WORD);
+        view.setInt32(at + 4, this.#lengths[i] / WORD);
+        offset += RECORD_HEAD_BYTES + this.#lengths[i++];
+      }
+      yield new Uint8Array(view.buffer);
+    }
+  }
+
+  #header(size: number, extent: BBox = [0, 0, 0, 0]): Uint8Array {
     const ranges = [...this.#ranges.z, ...this.#ranges.m].map((bound) => (Number.isFinite(bound) ? bound : 0));
-    yield headerBytes(this.#type.code, HEADER_BYTES + spool.size, [...extent, ...ranges]);
-    yield* spool.chunks();
+    return headerBytes(this.#type.code, size, [...extent, ...ranges]);
   }
 
-  close(): void {
-    this.#shapes.close();
-    this.#index.close();
+  #findParts(record: Cursor): void {
+    const runs = this.#runs;
+    runs.open(record);
+    runs.list(runs.header());
+    this.#partCount = 0;
+    this.#vertexCount = 0;
+    for (let i = 0; i < runs.length; i++) {
+      const run = runs.run(i);
+      if (run.count === 0 || runs.startsWithNaN(run)) continue;
+      this.#parts[this.#partCount++] = run;
+      this.#vertexCount += run.count;
+    }
   }
 
-  /** `length` is that of all that follows the type. */
-  #start(code: number, length: number): void {
-    const [offset, content] = [HEADER_BYTES + this.#shapes.size, 4 + length];
-    checkFileSize("shp", offset + RECORD_HEAD_BYTES + content);
-    const entry = this.#index.reserve(RECORD_HEAD_BYTES);
-    this.#index.view.setInt32(entry, offset / WORD);
-    this.#index.view.setInt32(entry + 4, content / WORD);
-    const head = this.#shapes.reserve(RECORD_HEAD_BYTES + content);
-    this.#shapes.view.setInt32(head, this.#index.size / RECORD_HEAD_BYTES);
-    this.#shapes.view.setInt32(head + 4, content / WORD);
-    this.#at = head + RECORD_HEAD_BYTES;
-    this.#putInt(code);
+  /** Gives the length of all that follows the type. */
+  #measureShape(record: Cursor): number {
+    this.#findParts(record);
+    if (this.#partCount < this.#runs.length)
+      this.#onLoss("a shapefile has no place for an empty part of a geometry, so it is left out");
+    for (const axis of this.#axes) this.#widen(this.#ranges[axis], axis);
+    const { base } = this.#type;
+    const ordinates = 8 * this.#vertexCount * (2 + this.#axes.length);
+    if (base === POINT) return ordinates;
+    const counts = base === MULTIPOINT ? 1 : 2 + this.#partCount;
+    return BOX_BYTES + 4 * counts + RANGE_BYTES * this.#axes.length + ordinates;
   }
 
-  #putInt(value: number): void {
-    this.#shapes.view.setInt32(this.#at, value, true);
-    this.#at += 4;
+  #putRecord(view: DataView, start: number, index: number, record: Cursor): void {
+    view.setInt32(start, index + 1);
+    view.setInt32(start + 4, this.#lengths[index] / WORD);
+    view.setInt32(start + RECORD_HEAD_BYTES, record.hasBox ? this.#type.code : NULL_SHAPE, true);
+    if (!record.hasBox) return;
+    this.#findParts(record);
+    let at = start + RECORD_HEAD_BYTES + TYPE_BYTES;
+    if (this.#type.base !== POINT) at = this.#putOutline(view, at, record.box);
+    for (let i = 0; i < this.#partCount; i++) at = this.#runs.copyXY(this.#parts[i], view, at);
+    for (const axis of this.#axes) at = this.#putColumn(view, at, axis);
   }
 
-  #putReal(value: number): void {
-    this.#shapes.view.setFloat64(this.#at, value, true);
-    this.#at += 8;
-  }
-
-  #putOutline(box: BBox, parts: readonly CoordinateSequence[], count: number): void {
-    for (const side of box) this.#putReal(side);
+  /** Like `#putColumn`, it gives the position after what it wrote. */
+  #putOutline(view: DataView, start: number, box: Float64Array): number {
+    for (let i = 0; i < 4; i++) view.setFloat64(start + 8 * i, box[i], true);
+    let at = start + BOX_BYTES;
     const hasParts = this.#type.base !== MULTIPOINT;
-    if (hasParts) this.#putInt(parts.length);
-    this.#putInt(count);
-    if (!hasParts) return;
-    let start = 0;
-    for (const { size } of parts) {
-      this.#putInt(start);
-      start += size;
-    }
-  }
-
-  #putXY(part: CoordinateSequence): void {
-    const [ordinates, stride] = [ordinatesOf(part), part.layout.length];
-    for (let i = 0; i < ordinates.length; i += stride) {
-      this.#putReal(ordinates[i]);
-      this.#putReal(ordinates[i + 1]);
-    }
+    view.setInt32(at, hasParts ? this.#partCount : this.#vertexCount, true);
+    if (!hasParts) return at + 4;
+    view.setInt32(at + 4, this.#vertexCount, true);
+    at += 8;
+    for (let i = 0, first = 0; i < this.#partCount; first += this.#parts[i++].count, at += 4)
+      view.setInt32(at, first, true);
+    return at;
   }
 
   /** The values of Z or M, after their range unless they are a point's. */
-  #putColumn(parts: readonly CoordinateSequence[], axis: "z" | "m"): void {
-    const [rangeAt, hasRange] = [this.#at, this.#type.base !== POINT];
-    if (hasRange) this.#at += 16;
-    let [least, most] = [Infinity, -Infinity];
-    for (const part of parts) {
-      const [ordinates, { layout }] = [ordinatesOf(part), part];
-      const place = axis === "z" ? hasZ(layout) && 2 : hasM(layout) && layout.length - 1;
-      for (let i = 0; i < ordinates.length; i += layout.length) {
-        const value = this.#stored(place ? ordinates[i + place] : Number.NaN, axis);
-        this.#putReal(value);
-        if (value === NO_MEASURE) continue;
-        least = Math.min(least, value);
-        most = Math.max(most, value);
-      }
+  #putColumn(view: DataView, start: number, axis: Axis): number {
+    let at = start;
+    if (this.#type.base !== POINT) {
+      const [least, most] = this.#widen([Infinity, -Infinity], axis);
+      view.setFloat64(at, least > most ? NO_MEASURE : least, true);
+      view.setFloat64(at + 8, least > most ? NO_MEASURE : most, true);
+      at += RANGE_BYTES;
     }
-    this.#ranges[axis] = [Math.min(least, this.#ranges[axis][0]), Math.max(most, this.#ranges[axis][1])];
-    if (!hasRange) return;
-    this.#shapes.view.setFloat64(rangeAt, least > most ? NO_MEASURE : least, true);
-    this.#shapes.view.setFloat64(rangeAt + 8, least > most ? NO_MEASURE : most, true);
+    for (let i = 0; i < this.#partCount; i++) {
+      const part = this.#parts[i];
+      for (let k = 0; k < part.count; k++, at += 8) view.setFloat64(at, this.#stored(part, k, axis), true);
+    }
+    return at;
   }
 
-  #stored(value: number, axis: "z" | "m"): number {
+  /** Makes a range take in the values of the latest shape. */
+  #widen(range: Range, axis: Axis): Range {
+    for (let i = 0; i < this.#partCount; i++) {
+      const part = this.#parts[i];
+      for (let k = 0; k < part.count; k++) {
+        const value = this.#stored(part, k, axis);
+        if (value === NO_MEASURE) continue;
+        range[0] = Math.min(range[0], value);
+        range[1] = Math.max(range[1], value);
+      }
+    }
+    return range;
+  }
+
+  #stored(part: Run, vertex: number, axis: Axis): number {
+    const value = this.#runs.ordinate(part, vertex, axis);
     if (Number.isFinite(value) && (axis === "z" || value >= LEAST_MEASURE)) return value;
     if (axis === "z") this.#onLoss("in a shapefile with Z every vertex has one, so 0 is written where there is none");
     else if (!Number.isNaN(value)) this.#onLoss("a shapefile has no place for an M that is infinite or below -1e38");

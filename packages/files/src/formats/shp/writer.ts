@@ -1,13 +1,12 @@
-import { type Geometry, GeometryError } from "@planimeter/core";
+import { type Geometry, GeometryError, orientRings } from "@planimeter/core";
 import { checkFiniteGeometry, hasM, hasZ, singlePartsOf } from "@planimeter/core/internal";
-import { type Feature, readWKB } from "@planimeter/io";
+import type { Feature } from "@planimeter/io";
 import { type LossReporter, packZip } from "@planimeter/io/internal";
 import type { WriterOptions } from "../../common/options.js";
 import type { SideFiles } from "../../output/sink.js";
-import type { Value } from "../../schema/cell.js";
 import type { FileEncoder, Writer } from "../format.js";
-import { type Staged, stagedEncoder, withIdAsProperty } from "../staged.js";
-import { TableWriter } from "./dbf/write-table.js";
+import { type Staged, stagedEncoder } from "../staging/staged.js";
+import { type Rows, TableWriter } from "./dbf/write-table.js";
 import { MULTIPOINT, NULL_SHAPE, POINT, POLYGON, POLYLINE, type ShapeType, WITH_M, WITH_Z } from "./layout.js";
 import { prjOf } from "./prj.js";
 import { ShapeWriter } from "./write-shapes.js";
@@ -43,25 +42,21 @@ function shapeTypeFor({ geometryTypes, layout }: Staged, dimension: number | und
 }
 
 /** Many programs refuse a table with no fields, so such a one gets the number of each row. */
-function* rowsOf({ columns, records }: Staged): Generator<Value[]> {
-  let number = 0;
-  for (const { values } of records()) yield columns.length > 0 ? values : [number++];
+function rowsOf({ columns, count, cursor }: Staged): Rows {
+  let number = -1;
+  return columns.length > 0 ? cursor() : { next: () => ++number < count, raw: () => number };
 }
 
-async function filesOf(staged: Staged, shapes: ShapeWriter, onLoss: LossReporter): Promise<Files> {
-  const table = new TableWriter(
-    staged.columns.length > 0 ? staged.columns : [{ name: "FID", type: "integer" }],
-    onLoss,
-  );
-  for (const { wkb, bbox, values } of staged.records()) {
-    if (wkb && bbox) shapes.add(readWKB(wkb), bbox);
-    else shapes.addNull();
-    table.measure(values);
-  }
+async function filesOf(staged: Staged, type: ShapeType, onLoss: LossReporter): Promise<Files> {
+  const { columns, count, extent, cursor } = staged;
+  const shapes = new ShapeWriter(type, count, onLoss);
+  const table = new TableWriter(columns.length > 0 ? columns : [{ name: "FID", type: "integer" }], onLoss);
+  for (const record = cursor(); record.next(); ) shapes.measure(record);
+  for (const rows = rowsOf(staged); rows.next(); ) table.measure(rows);
   const prj = await prjOf(staged, onLoss);
   return {
-    shp: shapes.chunks("shp", staged.extent),
-    shx: shapes.chunks("shx", staged.extent),
+    shp: shapes.shp(cursor(), extent),
+    shx: shapes.shx(extent),
     dbf: table.chunks(rowsOf(staged)),
     cpg: [new TextEncoder().encode("UTF-8")],
     ...(prj === undefined ? {} : { prj: [new TextEncoder().encode(prj)] }),
@@ -83,24 +78,27 @@ function zipped(files: Files, layer: string): Iterable<Uint8Array> {
 function encoder(options: WriterOptions, mayBeLoose: boolean): FileEncoder {
   const { onLoss } = options;
   let dimension: number | undefined;
-  let shapes: ShapeWriter | undefined;
+  /** Empty geometries are staged as null, which has no system. */
+  let sridOfEmpties = 0;
   return stagedEncoder(options, {
-    accept(given: Feature): Feature {
-      const feature = withIdAsProperty(given);
+    hasIdsAsProperty: true,
+    accept(feature: Feature): Feature {
       if (feature.geometry?.isEmpty) {
         onLoss("a shapefile has no place for an empty geometry, so it becomes null");
+        sridOfEmpties ||= feature.geometry.srid;
         return { ...feature, geometry: null };
       }
-      if (feature.geometry) dimension = dimensionOf(checkFiniteGeometry(feature.geometry), dimension);
-      return feature;
+      if (!feature.geometry) return feature;
+      dimension = dimensionOf(checkFiniteGeometry(feature.geometry), dimension);
+      const geometry = dimension === 2 ? orientRings(feature.geometry, "clockwise") : feature.geometry;
+      return geometry === feature.geometry ? feature : { ...feature, geometry };
     },
     async *finish(staged, sides) {
-      shapes = new ShapeWriter(shapeTypeFor(staged, dimension), onLoss);
-      const files = await filesOf(staged, shapes, onLoss);
+      const system = dimension === undefined && sridOfEmpties !== 0 && { srid: sridOfEmpties, definition: undefined };
+      const files = await filesOf({ ...staged, ...system }, shapeTypeFor(staged, dimension), onLoss);
       if (mayBeLoose && sides?.extension === "shp") yield* loose(files, sides);
       else yield* zipped(files, options.layer ?? (sides && options.stem) ?? staged.layer);
     },
-    close: () => shapes?.close(),
   });
 }
 

@@ -4,8 +4,8 @@ import { openUnnamedFile } from "../../../common/unnamed-file.js";
 
 export interface PageFile {
   readonly size: number;
-  /** Gives fewer bytes than asked only at the end. */
-  read(offset: number, length: number): Uint8Array;
+  /** Gives fewer bytes than asked only at the end. They may be put in `room`, and are good until the next call. */
+  read(offset: number, length: number, room?: Uint8Array): Uint8Array;
   /** A file that is only read has none. */
   write?(bytes: Uint8Array, offset: number): void;
 }
@@ -21,6 +21,7 @@ const READ_AHEAD_BYTES = 1 << 17;
 export function readingAhead({ size, read }: PageFile): PageFile {
   let [start, nextOffset] = [0, 0];
   let ahead: Uint8Array = new Uint8Array(0);
+  const room = new Uint8Array(READ_AHEAD_BYTES);
   return {
     size,
     read(offset, length) {
@@ -28,7 +29,7 @@ export function readingAhead({ size, read }: PageFile): PageFile {
       nextOffset = offset + length;
       if (offset < start || nextOffset > start + ahead.length) {
         if (!isOnward) return read(offset, length);
-        [start, ahead] = [offset, read(offset, Math.max(length, READ_AHEAD_BYTES))];
+        [start, ahead] = [offset, read(offset, Math.max(length, READ_AHEAD_BYTES), room)];
       }
       return ahead.subarray(offset - start, nextOffset - start);
     },
@@ -60,8 +61,8 @@ function temporaryFile(node: NodeJS.Process): ScratchFile {
   const file = openUnnamedFile(node);
   return {
     size: 0,
-    read(offset, length) {
-      const bytes = new Uint8Array(length);
+    read(offset, length, room) {
+      const bytes = room && length <= room.length ? room : new Uint8Array(length);
       return bytes.subarray(0, readSync(file, bytes, 0, length, offset));
     },
     write(bytes, offset) {

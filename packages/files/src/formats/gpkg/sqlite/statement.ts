@@ -1,11 +1,13 @@
+import { Span } from "../../../common/span.js";
 import { MOST_UTF8_BYTES, type TextReader, textWriter } from "../../../common/utf8.js";
 import type { Value } from "../../../schema/cell.js";
 import type { Engine, Functions } from "./engine.js";
 
 const [OK, ROW, DONE] = [0, 100, 101];
 const [INTEGER, FLOAT, TEXT, BLOB] = [1, 2, 3, 4];
-/** In place of a destructor, this has SQLite copy a value. */
-const TRANSIENT = -1;
+/** In place of a destructor, this tells SQLite that a value stays where it is, and need not be copied. */
+const STATIC = 0;
+const SMALLEST_ROOM = 1 << 12;
 
 /** What a statement needs of its database. */
 export interface Connection {
@@ -22,8 +24,9 @@ export class Statement {
   readonly #c: Functions;
   readonly #handle: number;
   readonly #writeText = textWriter();
-  /** Where a value is put in SQLite's memory to be bound. */
-  #room = { address: 0, size: 0 };
+  /** Where text and bytes stay in SQLite's memory until the statement has run, and the rooms that they have outgrown. */
+  #room = { address: 0, size: 0, used: 0 };
+  readonly #outgrown: number[] = [];
 
   constructor(connection: Connection, handle: number) {
     this.#connection = connection;
@@ -32,11 +35,12 @@ export class Statement {
     this.#handle = handle;
   }
 
-  /** Moves to the next row. After the last it gives false, and can be run again. */
+  /** Moves to the next row. After the last it gives false, and can be run again once all is bound anew. */
   step(): boolean {
     const code = this.#c.sqlite3_step(this.#handle);
     if (code === ROW) return true;
     this.#check(code === DONE ? this.#c.sqlite3_reset(this.#handle) : code);
+    this.#clearRooms();
     return false;
   }
 
@@ -63,37 +67,40 @@ export class Statement {
   }
 
   bind(parameter: number, value: Value): void {
-    if (value instanceof Uint8Array) this.bindJoined(parameter, value, value.subarray(0, 0));
+    if (value instanceof Uint8Array) this.bindBlob(parameter, new Span().moveTo(value));
     else this.#check(this.#bind(parameter + 1, value));
   }
 
-  /** Binds the blob that two runs of bytes make together. */
-  bindJoined(parameter: number, head: Uint8Array, tail: Uint8Array): void {
-    const length = head.length + tail.length;
+  /** Binds text that is already UTF-8. */
+  bindText(parameter: number, text: Span): void {
+    const address = this.#roomFor(text.length);
+    text.copyTo(this.#engine.heap(), address);
+    this.#check(this.#c.sqlite3_bind_text(this.#handle, parameter + 1, address, text.length, STATIC));
+  }
+
+  /** Binds some bytes, with any others after them. */
+  bindBlob(parameter: number, head: Span, tail?: Span): void {
+    const length = head.length + (tail?.length ?? 0);
     const address = this.#roomFor(length);
-    this.#engine.heap().set(head, address);
-    this.#engine.heap().set(tail, address + head.length);
-    this.#check(this.#c.sqlite3_bind_blob(this.#handle, parameter + 1, address, length, TRANSIENT));
+    head.copyTo(this.#engine.heap(), address);
+    tail?.copyTo(this.#engine.heap(), address + head.length);
+    this.#check(this.#c.sqlite3_bind_blob(this.#handle, parameter + 1, address, length, STATIC));
   }
 
   close(): void {
     this.#engine.sqlite.capi.sqlite3_finalize(this.#handle);
+    this.#clearRooms();
     this.#engine.sqlite.wasm.dealloc(this.#room.address);
   }
 
   #bind(place: number, value: Exclude<Value, Uint8Array>): number {
-    const [c, handle] = [this.#c, this.#handle];
+    const c = this.#c;
+    const handle = this.#handle;
     if (value === null) return c.sqlite3_bind_null(handle, place);
     if (typeof value === "bigint") return c.sqlite3_bind_int64(handle, place, value);
     if (typeof value === "string") {
       const address = this.#roomFor(MOST_UTF8_BYTES * value.length);
-      return c.sqlite3_bind_text(
-        handle,
-        place,
-        address,
-        this.#writeText(value, this.#engine.heap(), address),
-        TRANSIENT,
-      );
+      return c.sqlite3_bind_text(handle, place, address, this.#writeText(value, this.#engine.heap(), address), STATIC);
     }
     const number = Number(value);
     return (number | 0) === number
@@ -103,12 +110,19 @@ export class Statement {
 
   /** Never the address 0, which would bind null in place of an empty value. */
   #roomFor(length: number): number {
-    if (length < this.#room.size) return this.#room.address;
-    const { wasm } = this.#engine.sqlite;
-    const [old, size] = [this.#room.address, Math.ceil(1.5 * length) + 1];
-    this.#room = { address: wasm.alloc(size), size };
-    wasm.dealloc(old);
-    return this.#room.address;
+    if (this.#room.used + length >= this.#room.size) {
+      const size = length + Math.max(SMALLEST_ROOM, this.#room.size);
+      const address = this.#engine.sqlite.wasm.alloc(size);
+      this.#outgrown.push(this.#room.address);
+      this.#room = { address, size, used: 0 };
+    }
+    this.#room.used += length;
+    return this.#room.address + this.#room.used - length;
+  }
+
+  #clearRooms(): void {
+    this.#room.used = 0;
+    while (this.#outgrown.length > 0) this.#engine.sqlite.wasm.dealloc(this.#outgrown.pop() as number);
   }
 
   #check(code: number): void {

@@ -1,4 +1,5 @@
 // From the bytes of a cell to its value.
+import { asciiText } from "../../../common/utf8.js";
 import { type FieldType, wholeValue } from "../../../schema/field.js";
 import type { Decode } from "./code-pages.js";
 import { type Column, INTEGER_WIDTH, SPACE } from "./layout.js";
@@ -15,13 +16,13 @@ const NUMBER = /^[-+]?(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?$/i;
 
 /** Up to any zero byte, and without the spaces that pad it. */
 export function textIn(bytes: Uint8Array, start: number, end: number, decode: Decode): string {
-  let [last, bits] = [start, 0];
+  let last = start;
+  let bits = 0;
   for (let at = start; at < end && bytes[at] !== 0; at++) {
     if (bytes[at] !== SPACE) last = at + 1;
     bits |= bytes[at];
   }
-  const text = bytes.subarray(start, last);
-  return bits < 128 ? Reflect.apply(String.fromCharCode, null, text) : decode(text);
+  return bits < 128 ? asciiText(bytes, start, last) : decode(bytes.subarray(start, last));
 }
 
 function wordIn(bytes: Uint8Array, start: number, end: number): string {
@@ -35,7 +36,10 @@ function plainNumber(bytes: Uint8Array, start: number, end: number): number {
   const sign = bytes[at] === MINUS ? -1 : 1;
   if (sign < 0) at++;
   if (at >= end || bytes[at] === POINT) return Number.NaN;
-  let [value, scale, digits, power] = [0, 1, 0, 0];
+  let value = 0;
+  let scale = 1;
+  let digits = 0;
+  let power = 0;
   for (; at < end; at++) {
     const digit = bytes[at] - ZERO;
     if (bytes[at] === POINT && power === 0) power = 1;

@@ -1,11 +1,7 @@
-// The names of fields, and text that has to fit in so many bytes.
+// The names of fields, which have to fit in so many bytes.
 import type { NameRules } from "../../../schema/names.js";
 
 const LONGEST_NAME = 10;
-
-export function utf8Length(text: string): number {
-  return /[^\0-\x7f]/.test(text) ? new TextEncoder().encode(text).length : text.length;
-}
 
 /** The start of a text, in whole characters. */
 function cutTo(text: string, byteLength: number): string {

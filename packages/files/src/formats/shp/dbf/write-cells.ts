@@ -1,39 +1,59 @@
 // From the values of a column to the text of its cells.
 import { describe } from "@planimeter/core/internal";
 import { type LossReporter, toHex } from "@planimeter/io/internal";
-import type { Value } from "../../../schema/cell.js";
+import type { Span } from "../../../common/span.js";
 import type { Column as Source } from "../../../schema/column.js";
-import { type Column, INTEGER_WIDTH, INTEGER64_WIDTH } from "./layout.js";
-import { utf8Length } from "./names.js";
+import type { RawValue } from "../../staging/cursor.js";
+import { type Column, INTEGER_WIDTH, INTEGER64_WIDTH, SPACE } from "./layout.js";
 
 const LONGEST_TEXT = 254;
 /** The most that dBASE lets a field declare. A value that needs more digits still gets them. */
 const MOST_DECIMALS = 15;
 const WIDEST_REAL = 24;
+const [POINT, ZERO] = [0x2e, 0x30];
 
-/** Sees every value of a column, and then lays it out and gives the text of each cell. */
+/** Sees every value of a column, and then lays it out and writes each cell. */
 export interface CellWriter {
-  measure(value: NonNullable<Value>): void;
+  measure(value: NonNullable<RawValue>): void;
   layout(): Omit<Column, "name">;
-  text(value: Value): string;
+  /** The cell starts as spaces. */
+  put(value: RawValue, bytes: Uint8Array, start: number): void;
 }
 
-function textWriter({ name, width: declared = 1 }: Source, onLoss: LossReporter): CellWriter {
-  const text = (value: Value): string => (value instanceof Uint8Array ? toHex(value) : String(value ?? ""));
+function putASCII(text: string, bytes: Uint8Array, start: number): void {
+  for (let i = 0; i < text.length; i++) bytes[start + i] = text.charCodeAt(i);
+}
+
+/** As much as fits, in whole characters. */
+function putText(text: Span, bytes: Uint8Array, start: number): void {
+  let length = Math.min(text.length, LONGEST_TEXT);
+  // In UTF-8, the bytes after the first of a character start with the bits 10.
+  while (length < text.length && text.bytes[text.start + length] >> 6 === 0b10) length--;
+  text.moveTo(text.bytes, text.start, length).copyTo(bytes, start);
+}
+
+function isSpoiltByPadding({ bytes, start, length }: Span): boolean {
+  for (let i = 0; i < length; i++) if (bytes[start + i] === 0) return true;
+  return length > 0 && bytes[start + length - 1] === SPACE;
+}
+
+function textWriter({ name, type, width: declared = 1 }: Source, onLoss: LossReporter): CellWriter {
+  const textOf = (value: Span): Span =>
+    type === "binary" ? value.moveTo(new TextEncoder().encode(toHex(value.toBytes()))) : value;
   let width = declared;
   return {
     measure(value) {
-      const own = text(value);
-      const length = utf8Length(own);
-      width = Math.max(width, length);
-      if (length > LONGEST_TEXT)
+      const text = textOf(value as Span);
+      width = Math.max(width, text.length);
+      if (text.length > LONGEST_TEXT)
         onLoss(`a shapefile holds ${LONGEST_TEXT} bytes of text, so values of ${describe(name)} are cut`);
-      if (own === "") onLoss("a shapefile cannot tell empty text from null");
-      if (own.endsWith(" ") || own.includes("\0"))
-        onLoss("a shapefile loses spaces at the end of text, and what follows a zero byte");
+      if (text.length === 0) onLoss("a shapefile cannot tell empty text from null");
+      if (isSpoiltByPadding(text)) onLoss("a shapefile loses spaces at the end of text, and what follows a zero byte");
     },
     layout: () => ({ type: "C", width: Math.min(width, LONGEST_TEXT), decimals: 0 }),
-    text,
+    put(value, bytes, start) {
+      if (value !== null) putText(textOf(value as Span), bytes, start);
+    },
   };
 }
 
@@ -41,12 +61,21 @@ function textWriter({ name, width: declared = 1 }: Source, onLoss: LossReporter)
 function integerWriter({ type, width: declared = Infinity }: Source): CellWriter {
   let width = Math.min(declared, INTEGER_WIDTH);
   if (type === "integer64") width = Math.max(INTEGER_WIDTH + 1, Math.min(declared, INTEGER64_WIDTH));
+  let [least, most]: (number | bigint)[] = [0, 0];
   return {
-    measure(value) {
-      width = Math.max(width, String(value).length);
+    measure(given) {
+      const value = given as number | bigint;
+      if (value < least) least = value;
+      if (value > most) most = value;
     },
-    layout: () => ({ type: "N", width, decimals: 0 }),
-    text: (value) => String(value ?? "").padStart(width),
+    layout() {
+      width = Math.max(width, String(least).length, String(most).length);
+      return { type: "N", width, decimals: 0 };
+    },
+    put(value, bytes, start) {
+      const text = value === null ? "" : `${value}`;
+      putASCII(text, bytes, start + width - text.length);
+    },
   };
 }
 
@@ -56,7 +85,7 @@ function realWriter({ width: declared = 0 }: Source): CellWriter {
   return {
     measure(value) {
       if (!Number.isFinite(value)) return;
-      const text = String(value);
+      const text = `${value}`;
       const point = text.indexOf(".");
       if (text.includes("e")) decimals = MOST_DECIMALS;
       else {
@@ -69,18 +98,31 @@ function realWriter({ width: declared = 0 }: Source): CellWriter {
       width = Math.max(width, wholeWidth + 1 + decimals);
       return { type: "N", width, decimals };
     },
-    text(value) {
-      if (!Number.isFinite(value)) return "";
-      const text = String(value);
-      if (text.includes("e")) return text.padStart(width);
-      const pointed = text.includes(".") ? text : `${text}.`;
-      return pointed.padEnd(pointed.indexOf(".") + 1 + decimals, "0").padStart(width);
+    put(value, bytes, start) {
+      if (!Number.isFinite(value)) return;
+      const text = `${value}`;
+      const point = text.indexOf(".");
+      const length = Math.max(text.length, text.includes("e") ? 0 : (point < 0 ? text.length : point) + 1 + decimals);
+      const at = start + width - length;
+      putASCII(text, bytes, at);
+      for (let i = text.length; i < length; i++) bytes[at + i] = point < 0 && i === text.length ? POINT : ZERO;
     },
   };
 }
 
-function fixedWriter(type: string, width: number, text: CellWriter["text"]): CellWriter {
-  return { measure() {}, layout: () => ({ type, width, decimals: 0 }), text };
+function fixedWriter(type: string, width: number, textOf: (value: RawValue) => string): CellWriter {
+  return {
+    measure() {},
+    layout: () => ({ type, width, decimals: 0 }),
+    put: (value, bytes, start) => putASCII(textOf(value), bytes, start),
+  };
+}
+
+/** Where the digits of a date are in its ISO form. */
+const DATE_DIGITS = [0, 1, 2, 3, 5, 6, 8, 9];
+
+function digitsOf({ bytes, start }: Span): string {
+  return String.fromCharCode(...DATE_DIGITS.map((i) => bytes[start + i]));
 }
 
 export function cellWriter(source: Source, onLoss: LossReporter): CellWriter {
@@ -93,7 +135,7 @@ export function cellWriter(source: Source, onLoss: LossReporter): CellWriter {
     case "boolean":
       return fixedWriter("L", 1, (value) => (value === null ? "?" : value ? "T" : "F"));
     case "date":
-      return fixedWriter("D", 8, (value) => String(value ?? "00000000").replaceAll("-", ""));
+      return fixedWriter("D", 8, (value) => (value === null ? "00000000" : digitsOf(value as Span)));
     default:
       return textWriter(source, onLoss);
   }

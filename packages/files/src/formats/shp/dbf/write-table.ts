@@ -1,9 +1,9 @@
 // Writing a .dbf file, in UTF-8.
 import { GeometryError } from "@planimeter/core";
 import type { LossReporter } from "@planimeter/io/internal";
-import type { Value } from "../../../schema/cell.js";
 import type { Column as Source } from "../../../schema/column.js";
 import { uniqueNames } from "../../../schema/names.js";
+import type { Cursor } from "../../staging/cursor.js";
 import { checkFileSize } from "../faults.js";
 import { BLOCK_BYTES, type Column, END_OF_FIELDS, END_OF_FILE, FIELD, HEADER, SPACE } from "./layout.js";
 import { DBF_NAME } from "./names.js";
@@ -34,15 +34,8 @@ function headerOf(columns: readonly Column[], count: number, rowLength: number):
   return bytes;
 }
 
-/** As much as fits, in whole characters. */
-function putText(text: string, bytes: Uint8Array, start: number, width: number): void {
-  const length = Math.min(text.length, width);
-  for (let i = 0; i < length; i++) {
-    const code = text.charCodeAt(i);
-    if (code >= 128) return void new TextEncoder().encodeInto(text, bytes.subarray(start, start + width));
-    bytes[start + i] = code;
-  }
-}
+/** The rows of a table, one at a time. */
+export type Rows = Pick<Cursor, "next" | "raw">;
 
 /** It is shown every row twice: first to measure the cells, and then to write them. */
 export class TableWriter {
@@ -67,16 +60,16 @@ export class TableWriter {
       onLoss(`a shapefile's field names have up to 10 bytes and differ in more than case, so ${changes.join(", ")}`);
   }
 
-  measure(values: readonly Value[]): void {
+  measure(row: Rows): void {
     this.#count++;
-    for (let i = 0; i < values.length; i++) {
-      const value = values[i];
+    for (let i = 0; i < this.#cells.length; i++) {
+      const value = row.raw(i);
       if (value !== null) this.#cells[i].measure(value);
     }
   }
 
   /** A table that is too large is refused at once, before any chunk is asked for. */
-  chunks(rows: Iterable<readonly Value[]>): Iterable<Uint8Array> {
+  chunks(rows: Rows): Iterable<Uint8Array> {
     const columns = this.#cells.map((cells, i) => ({ name: this.#names[i], ...cells.layout() }));
     const rowLength = columns.reduce((sum, { width }) => sum + width, 1);
     if (rowLength > LONGEST)
@@ -88,19 +81,21 @@ export class TableWriter {
     return this.#chunks(rows, columns, rowLength);
   }
 
-  *#chunks(rows: Iterable<readonly Value[]>, columns: readonly Column[], rowLength: number): Generator<Uint8Array> {
+  *#chunks(rows: Rows, columns: readonly Column[], rowLength: number): Generator<Uint8Array> {
     yield headerOf(columns, this.#count, rowLength);
-    const blank = (): Uint8Array => new Uint8Array(CHUNK_BYTES).fill(SPACE);
-    let [chunk, at] = [blank(), 0];
-    for (const values of rows) {
+    const most = Math.ceil(CHUNK_BYTES / rowLength);
+    const chunk = new Uint8Array(Math.min(this.#count, most) * rowLength);
+    for (let left = this.#count; left > 0; left -= most)
+      yield this.#filled(chunk.subarray(0, Math.min(left, most) * rowLength).fill(SPACE), rows, columns);
+    yield Uint8Array.of(END_OF_FILE);
+  }
+
+  #filled(chunk: Uint8Array, rows: Rows, columns: readonly Column[]): Uint8Array {
+    for (let at = 0; at < chunk.length && rows.next(); ) {
+      // A row starts with the mark of whether it is deleted.
       at++;
-      for (let i = 0; i < columns.length; at += columns[i++].width)
-        putText(this.#cells[i].text(values[i]), chunk, at, columns[i].width);
-      if (at + rowLength < CHUNK_BYTES) continue;
-      yield chunk.subarray(0, at);
-      [chunk, at] = [blank(), 0];
+      for (let i = 0; i < columns.length; at += columns[i++].width) this.#cells[i].put(rows.raw(i), chunk, at);
     }
-    chunk[at] = END_OF_FILE;
-    yield chunk.subarray(0, at + 1);
+    return chunk;
   }
 }
