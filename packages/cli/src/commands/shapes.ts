@@ -61,11 +61,13 @@ const buffering: Definition<BufferOptions & UnitOptions & { distance: number }> 
     "buffer roads.wkt --distance 5 --cap flat",
     "buffer route.gpx --distance 500 --geodesic -o corridor.geojson",
   ],
-  run: (job, input) =>
-    forEachGeometry(job, input, (geometry) => {
+  run(job, input) {
+    const options = { ...job.options, ...metricOf(job) };
+    return forEachGeometry(job, input, (geometry) => {
       warnOfDegrees(job, geometry);
-      return buffer(geometry, job.options.distance, { ...job.options, ...metricOf(job) });
-    }),
+      return buffer(geometry, options.distance, options);
+    });
+  },
 };
 
 const offsetting: Definition<BufferOptions & UnitOptions & { distance: number }> = {
@@ -74,10 +76,10 @@ const offsetting: Definition<BufferOptions & UnitOptions & { distance: number }>
   output: "features",
   options: offsetOptions("how far to the left; negative is to the right"),
   examples: ["offset-curve road.wkt --distance -3.5"],
-  run: (job, input) =>
-    forEachGeometry(job, input, (geometry) =>
-      offsetCurve(geometry, job.options.distance, { ...job.options, ...metricOf(job) }),
-    ),
+  run(job, input) {
+    const options = { ...job.options, ...metricOf(job) };
+    return forEachGeometry(job, input, (geometry) => offsetCurve(geometry, options.distance, options));
+  },
 };
 
 const simplifying: Definition<UnitOptions & { tolerance: number; preserveTopology: boolean }> = {
@@ -94,10 +96,10 @@ const simplifying: Definition<UnitOptions & { tolerance: number; preserveTopolog
     geodesicOption(),
   ],
   examples: ["simplify coast.geojson --tolerance 0.01 --to geojson", "simplify route.gpx --tolerance 20 --geodesic"],
-  run: (job, input) =>
-    forEachGeometry(job, input, (geometry) =>
-      simplify(geometry, job.options.tolerance, { ...job.options, ...metricOf(job) }),
-    ),
+  run(job, input) {
+    const options = { ...job.options, ...metricOf(job) };
+    return forEachGeometry(job, input, (geometry) => simplify(geometry, options.tolerance, options));
+  },
 };
 
 const densifying: Definition<UnitOptions & { maxLength: number }> = {
