@@ -6,7 +6,7 @@ import { printableText } from "../printable.js";
 import type { Output } from "./sink.js";
 
 /** Text that another thread has already turned into UTF-8. */
-export class EncodedText extends Uint8Array {}
+export class EncodedText extends Uint8Array<ArrayBufferLike> {}
 
 /** How items of some kind become output. */
 export interface Printer<T> {

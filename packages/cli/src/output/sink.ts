@@ -104,6 +104,7 @@ export async function openOutput({ output: path, to }: OutputOptions, goesOn = (
     write: (bytes) => named(() => write(bytes)),
     commit: () => named(commit),
     abandon: (reason) => destination.abandon(reason),
+    keepsNothing: true,
     sides: sides && { ...sides, write: (extension, chunks) => named(() => sides.write(extension, chunks)) },
   };
   return { sink: new Sink(await packed(withNamedErrors, packing)), isDirect, isTerminal };

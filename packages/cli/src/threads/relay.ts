@@ -59,8 +59,8 @@ export class Relay<T> {
   #written({ rows, bytes, isText, counts }: Written): Piece[] {
     this.#rowsWritten = rows - 1;
     for (const [name, times] of counts) this.#counts.add(name, times);
-    // A copy, since the tray will be lent again.
-    return [() => (isText ? new EncodedText(bytes) : new Uint8Array(bytes))];
+    // No copy is needed, since the output is flushed after each batch, before its tray is lent again.
+    return [() => (isText ? new EncodedText(bytes.buffer, bytes.byteOffset, bytes.length) : bytes)];
   }
 
   *#made(steps: (Exclude<Step, typeof FEATURE> | Feature)[]): Generator<Piece> {

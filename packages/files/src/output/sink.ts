@@ -6,6 +6,8 @@ export interface Destination {
   /** Only while this runs may there be a temporary file, which `abandon` removes. */
   commit(): Promise<void> | void;
   abandon(reason?: unknown): void;
+  /** Whether it is done with the bytes once `write` resolves, and so can be given a view of a larger buffer. */
+  readonly keepsNothing?: boolean;
   /** Only an ordinary file has these. */
   readonly sides?: SideFiles;
 }
@@ -26,8 +28,11 @@ const FULL = 1 << 16;
 const LINGER_MS = 20;
 
 /** A piece that is added is given away, so one that shares its buffer with nothing needs no copy. */
-function joined(chunks: Uint8Array[]): Uint8Array {
-  return chunks.length === 1 && chunks[0].length === chunks[0].buffer.byteLength ? chunks[0] : concatBytes(chunks);
+function joined(chunks: Uint8Array[], { keepsNothing }: Destination): Uint8Array {
+  const [first] = chunks;
+  return chunks.length === 1 && (keepsNothing || first.length === first.buffer.byteLength)
+    ? first
+    : concatBytes(chunks);
 }
 
 /** Gathers small pieces for a destination. */
@@ -64,7 +69,7 @@ export class Sink {
   flush(): Promise<void> {
     if (this.#size === 0) return this.#written;
     this.#encodeText();
-    const bytes = joined(this.#chunks);
+    const bytes = joined(this.#chunks, this.#destination);
     this.#clear();
     this.#written = this.#written.then(() => this.#destination.write(bytes));
     return this.#written;
