@@ -76,6 +76,7 @@ export {
   rayCrossing,
   segmentDistanceSquared,
   segmentsMeet,
+  spansMeet,
 } from "./numeric/segments.js";
 export { firstAtLeast, lastAtMost, sortNumbers } from "./numeric/sorted.js";
 export { compassBearing, interpolate, offsetPoint } from "./primitives/along.js";

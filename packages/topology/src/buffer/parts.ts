@@ -9,7 +9,7 @@ import {
   sequenceOrientation,
   strideOf,
 } from "@planimeter/core/internal";
-import { Arrangement, type Frame } from "../engine/arrangement.js";
+import { Arrangement, areaWhere, type Frame } from "../engine/arrangement.js";
 import { type InputPath, inputPathOf, inputPathsOf } from "../engine/linework.js";
 import { dissolve, uniteHeaps } from "../overlay/dissolve.js";
 import { type BaseCurve, baseCurveOf, baseCurveOfLine, fillDents, reversed } from "./base-curve.js";
@@ -32,8 +32,10 @@ function curveAsRing({ ordinates }: RawCurve, { layout }: Frame, step: number): 
   return { ordinates, layout, operand: 0, step, isSimple: false };
 }
 
+const isPositive = (winding: number): boolean => winding > 0;
+
 function positiveArea(paths: readonly InputPath[], frame: Frame): Polygon[] {
-  return new Arrangement(paths, frame).polygons((winding) => winding > 0);
+  return areaWhere(paths, frame, isPositive);
 }
 
 export function bufferOfPart(part: SinglePart, distance: number, style: BufferStyle, frame: Frame): Polygon[] {

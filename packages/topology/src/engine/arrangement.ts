@@ -4,11 +4,12 @@ import type { LineString, Point, Polygon } from "@planimeter/core";
 import { type Faces, findFaces, OUTSIDE } from "./faces.js";
 import { FROM_LINE, FROM_RING, Graph } from "./graph.js";
 import { linesOf } from "./lines.js";
-import { arena, type InputPath, load, type Operand } from "./linework.js";
+import { arena, type InputPath, load, type Operand, type WindingTest } from "./linework.js";
 import { insideOfLoneRing, isLoneRing } from "./lone-ring.js";
 import { type Noded, type NodingOptions, node } from "./noder.js";
 import { polygonsOf } from "./polygons.js";
 import type { TracingOptions } from "./profile-tracer.js";
+import { areaByWalking } from "./ring-walk.js";
 import { type Tracer, tracerOf } from "./tracer.js";
 
 /** What all the steps of an operation share: the layout and SRID of its result, and how it rounds. */
@@ -41,14 +42,14 @@ export class Arrangement {
   }
 
   /** The area in which the two winding numbers pass a test. */
-  polygons(test: (a: number, b: number) => boolean): Polygon[] {
+  polygons(test: WindingTest): Polygon[] {
     if (!this.#drawing && isLoneRing(this.#work)) return insideOfLoneRing(this.#work, test, this.#frame.srid);
     const { graph, faces, tracer } = this.#draw();
     return polygonsOf(graph, faces, select(faces, test), true, tracer);
   }
 
   /** Each bounded face whose winding numbers pass a test, as a polygon of its own. */
-  faces(test: (a: number, b: number) => boolean = () => true): Polygon[] {
+  faces(test: WindingTest = () => true): Polygon[] {
     const { graph, faces, tracer } = this.#draw();
     return polygonsOf(graph, faces, select(faces, test), false, tracer);
   }
@@ -112,7 +113,12 @@ export class Arrangement {
   }
 }
 
-function select({ count, windings }: Faces, test: (a: number, b: number) => boolean): Int32Array {
+/** The area in which the winding numbers of some rings pass a test. It is the quicker way where they seldom touch. */
+export function areaWhere(paths: readonly InputPath[], frame: Frame, test: WindingTest): Polygon[] {
+  return areaByWalking(paths, frame, test) ?? new Arrangement(paths, frame).polygons(test);
+}
+
+function select({ count, windings }: Faces, test: WindingTest): Int32Array {
   const isSelected = arena.ints(count);
   for (let face = 0; face < count; face++)
     isSelected[face] = face !== OUTSIDE && test(windings[2 * face], windings[2 * face + 1]) ? 1 : 0;

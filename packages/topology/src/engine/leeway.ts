@@ -57,7 +57,12 @@ export function isClearOfSegments({ xy, starts }: Linework, x: number, y: number
 
 /** Whether (x, y) is surely further than the leeway from the line through the origin and (dx, dy). */
 function isOffLine(dx: number, dy: number, x: number, y: number, leeway: number): boolean {
-  return Math.abs(dx * y - dy * x) > (Math.abs(dx) + Math.abs(dy)) * leeway + UNDERFLOW_ERROR;
+  return Math.abs(dx * y - dy * x) > marginOf(dx, dy, leeway);
+}
+
+/** The cross product with (dx, dy) above which a point is surely further than the leeway from that line. */
+export function marginOf(dx: number, dy: number, leeway: number): number {
+  return (Math.abs(dx) + Math.abs(dy)) * leeway + UNDERFLOW_ERROR;
 }
 
 /** Likewise, from the box of the segment at offset `i`. */

@@ -25,6 +25,9 @@ export const arena: Workspace = /* @__PURE__ */ new Workspace();
 /** The two inputs of an operation. */
 export type Operand = 0 | 1;
 
+/** Whether a place belongs to a result, by each operand's winding number there. */
+export type WindingTest = (a: number, b: number) => boolean;
+
 /** Where a path came from, which stays with it through noding. */
 export interface PathSource {
   operand: Operand;

@@ -3,7 +3,7 @@
 import { Polygon } from "@planimeter/core";
 import { adoptOrdinates, allocateOrdinates, ringOrientation } from "@planimeter/core/internal";
 import { isLess } from "./graph.js";
-import { type Linework, NODE } from "./linework.js";
+import { type Linework, NODE, type WindingTest } from "./linework.js";
 
 /** Of noded linework. Rings with Z or M are left to the graph, whose tracer knows about pauses. */
 export function isLoneRing({ xy, flags, starts, sources, profile }: Linework): boolean {
@@ -14,7 +14,7 @@ export function isLoneRing({ xy, flags, starts, sources, profile }: Linework): b
 }
 
 /** The inside of a lone ring, if its winding numbers pass the test. It starts at the vertex that tracing would. */
-export function insideOfLoneRing(work: Linework, test: (a: number, b: number) => boolean, srid: number): Polygon[] {
+export function insideOfLoneRing(work: Linework, test: WindingTest, srid: number): Polygon[] {
   const { xy, starts, sources } = work;
   const { operand, step } = sources[0];
   const last = starts[1] - 1;

@@ -86,7 +86,8 @@ function meet(xy: Float64Array, first: number, second: number, splits: Splits): 
   const dIsEnd = (dx === ax && dy === ay) || (dx === bx && dy === by);
   const sideOfC = cIsEnd ? 0 : orient(ax, ay, bx, by, cx, cy);
   const sideOfD = dIsEnd ? 0 : orient(ax, ay, bx, by, dx, dy);
-  if (sideOfC * sideOfD > 0) return;
+  // Consecutive segments that share only their joint make no node.
+  if (sideOfC * sideOfD > 0 || (second === first + 1 && sideOfD !== 0)) return;
   if (sideOfC === 0 && (cIsEnd || inBox(cx, cy, ax, ay, bx, by))) splits.touch(first, second);
   if (sideOfD === 0 && (dIsEnd || inBox(dx, dy, ax, ay, bx, by))) splits.touch(first, second + 1);
   if (sideOfC * sideOfD === 0) {

@@ -21,7 +21,7 @@ export interface OverlayOptions {
 }
 
 /** Up to this many vertices, a geometry is cheap enough to check each time. */
-const MOST_VERTICES_UNCACHED = 256;
+export const MOST_VERTICES_UNCACHED = 256;
 
 /**
  * Of large geometries, since one is often laid over many others in turn. An entry is added whole and depends only on

@@ -1,10 +1,18 @@
 import type { Dimension, Geometry, Polygon } from "@planimeter/core";
-import { checkFiniteGeometry, commonSRID, narrowest, type SinglePart, widerLayout } from "@planimeter/core/internal";
+import {
+  checkFiniteGeometry,
+  commonSRID,
+  narrowest,
+  PARTS,
+  type SinglePart,
+  widerLayout,
+} from "@planimeter/core/internal";
 import { Arrangement, type Frame, type Rule } from "../engine/arrangement.js";
-import type { Operand } from "../engine/linework.js";
+import { inputPathsOf, type Operand } from "../engine/linework.js";
+import { areaByWalking } from "../engine/ring-walk.js";
 import { uniteHeaps } from "./dissolve.js";
 import { type Input, inputNear, inputOf } from "./input.js";
-import { asOneGeometry, gridOption, type OverlayOptions, validParts } from "./operands.js";
+import { asOneGeometry, gridOption, MOST_VERTICES_UNCACHED, type OverlayOptions, validParts } from "./operands.js";
 import { loosePoints, withPointsOnGrid } from "./points.js";
 import { withoutSeams } from "./seams.js";
 
@@ -31,13 +39,32 @@ export function overlay(
     checkFiniteGeometry(b, "the second geometry").srid,
   );
   const frame = { layout: widerLayout(a.layout, b.layout), srid, grid: gridOption(options), forceSnapping };
+  const parts = overlayOfShells(a, b, rule, frame) ?? overlayOfAny(a, b, rule, frame);
+  return narrowest(parts, frame.layout, srid, emptyDimension(a.dimension, b.dimension) as Dimension);
+}
+
+/** Polygons without holes need no check beforehand, since the walk gives up on any ring that is not simple. */
+function overlayOfShells(a: Geometry, b: Geometry, rule: Rule, frame: Frame): Polygon[] | undefined {
+  const shellsOfA = fewShellsOf(a);
+  const shellsOfB = shellsOfA && fewShellsOf(b);
+  if (!shellsOfB) return undefined;
+  const paths = inputPathsOf(shellsOfB, 1, inputPathsOf(shellsOfA, 0));
+  return areaByWalking(paths, frame, (inA, inB) => rule(inA > 0, inB > 0));
+}
+
+function fewShellsOf(geometry: Geometry): readonly Polygon[] | undefined {
+  const parts = geometry.type === "Polygon" ? [geometry] : geometry.type === "MultiPolygon" && geometry[PARTS];
+  if (!parts || geometry.numPoints > MOST_VERTICES_UNCACHED) return undefined;
+  return parts.every((part) => part[PARTS].length === 1) ? parts : undefined;
+}
+
+function overlayOfAny(a: Geometry, b: Geometry, rule: Rule, frame: Frame): SinglePart[] {
   // What is outside the other's box cannot matter unless the rule keeps it. A grid could still bring it into contact.
   const input = (own: Geometry, other: Geometry, operand: Operand): Input =>
     rule(operand === 0, operand === 1) || frame.grid
       ? inputOf(withPointsOnGrid(validParts(own), frame), operand, frame)
       : inputNear(own, other, operand, frame);
-  const parts = combine(input(a, b, 0), input(b, a, 1), rule, frame);
-  return narrowest(parts, frame.layout, srid, emptyDimension(a.dimension, b.dimension) as Dimension);
+  return combine(input(a, b, 0), input(b, a, 1), rule, frame);
 }
 
 function combine(a: Input, b: Input, rule: Rule, frame: Frame): SinglePart[] {
