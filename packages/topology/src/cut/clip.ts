@@ -21,15 +21,14 @@ import {
   singlePartsOf,
   strideOf,
 } from "@planimeter/core/internal";
-import { Arrangement } from "../engine/arrangement.js";
+import { areaWhere } from "../engine/arrangement.js";
 import { inputPathOf } from "../engine/linework.js";
 import { inputNear } from "../overlay/input.js";
 import { validForm } from "../overlay/operands.js";
+import { type Box, outlineOf, sidesPassed } from "./box.js";
+import { clipShells } from "./clip-shells.js";
 import { forEachMeeting } from "./meetings.js";
 import { arrivalAt, comparePlaces, type Place, placeOn, stretchOf, vertexPlace } from "./places.js";
-
-/** minX, minY, maxX and maxY. */
-type Box = readonly number[];
 
 /**
  * The part of a geometry that is within a rectangle, edge included. Unlike an intersection, it leaves out the points and
@@ -58,21 +57,24 @@ function clipped(geometry: Geometry, box: Box): Geometry {
   }
   if (!boxesMeet(box, 0, geometry[SUMMARY], 0)) return narrowest([], layout, srid, dimension);
   if (boxCovers(box, 0, geometry[SUMMARY], 0)) return validForm(geometry);
-  const parts = dimension === 2 ? areaWithin(geometry, box) : singlePartsOf(geometry).flatMap((p) => within(p, box));
+  const parts = dimension === 2 ? areaWithin(geometry, box) : partsWithin(geometry, box);
   return narrowest(parts, layout, srid, dimension);
-}
-
-/** The X and Y of the corners, counter-clockwise, with the first again at the end. */
-function outlineOf([minX, minY, maxX, maxY]: Box): number[] {
-  return [minX, minY, maxX, minY, maxX, maxY, minX, maxY, minX, minY];
 }
 
 function areaWithin(polygons: Geometry, box: Box): Polygon[] {
   if (box[0] === box[2] || box[1] === box[3]) return [];
+  return clipShells(polygons, box) ?? areaByEngine(polygons, box);
+}
+
+function areaByEngine(polygons: Geometry, box: Box): Polygon[] {
   const frame = { layout: polygons.layout, srid: polygons.srid };
   const ring = adoptOrdinates(outlineOf(box), "XY");
   const { paths } = inputNear(polygons, new Polygon([ring]), 0, frame);
-  return new Arrangement([...paths, inputPathOf(ring, 1, 1, true)], frame).polygons((a, b) => a > 0 && b > 0);
+  return areaWhere([...paths, inputPathOf(ring, 1, 1, true)], frame, (a, b) => a > 0 && b > 0);
+}
+
+function partsWithin(geometry: Geometry, box: Box): SinglePart[] {
+  return singlePartsOf(geometry).flatMap((part) => within(part, box));
 }
 
 /** For a point or a line. */
@@ -87,19 +89,14 @@ function within(part: SinglePart, box: Box): SinglePart[] {
 function stretchesWithin(path: CoordinateSequence, box: Box): CoordinateSequence[] {
   const ordinates = ordinatesOf(path);
   const stride = strideOf(path.layout);
-  const [minX, minY, maxX, maxY] = box;
-  /** A bit for each side that a vertex is beyond. */
-  const sidesPassed = (vertex: number): number => {
-    const x = ordinates[vertex * stride];
-    const y = ordinates[vertex * stride + 1];
-    return +(x < minX) | (+(y < minY) << 1) | (+(x > maxX) << 2) | (+(y > maxY) << 3);
-  };
+  const sidesOf = (vertex: number): number =>
+    sidesPassed(box, ordinates[vertex * stride], ordinates[vertex * stride + 1]);
   const stretches: CoordinateSequence[] = [];
   const last = path.size - 1;
   let entry = vertexPlace(path, 0);
-  let before = sidesPassed(0);
+  let before = sidesOf(0);
   for (let segment = 0; segment < last; segment++) {
-    const after = sidesPassed(segment + 1);
+    const after = sidesOf(segment + 1);
     const places = (before | after) !== 0 && (before & after) === 0 ? placesOnOutline(path, segment, box) : undefined;
     if (places?.length) {
       if (before !== 0) entry = arrivalAt(path, places[0]);
