@@ -92,6 +92,10 @@ function tilesOf(shape: Geometry, across: number): { shape: Geometry; box: Envel
   });
 }
 
+function repeatsVertex(shape: Geometry): boolean {
+  return shape.toCoordinates().some((vertex, i, all) => i > 0 && vertex.equals2D(all[i - 1]));
+}
+
 const alone = (shapes: readonly Geometry[]): Geometry[][] => shapes.map((shape) => [shape]);
 const shifted = translate(coast, 0.07, 0.04);
 const stretch = (from: number, to: number): Geometry => lineString(coast.toCoordinates().slice(from, to));
@@ -132,7 +136,8 @@ export const workloads: Workload[] = [
   clipping("clip the largest country to 1,024 tiles", tilesOf(largestCountry, 32), true),
   versus(
     "snap to a shifted copy, counties",
-    counties.map((shape) => [shape, translate(shape, 1e-6, 1e-6)]),
+    // GEOS moves only one of two vertices that are at one place.
+    counties.filter((shape) => !repeatsVertex(shape)).map((shape) => [shape, translate(shape, 1e-6, 1e-6)]),
     "area",
     ([shape, target]) => snap(shape, target, 1e-5),
     ([shape, target]) => geos.Snap(shape, target, 1e-5),

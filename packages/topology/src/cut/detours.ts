@@ -1,13 +1,6 @@
 // The second step of snapping: bending paths through the target's vertices that they pass.
 import type { Geometry } from "@planimeter/core";
-import {
-  forEachRunIn,
-  nearestFraction,
-  REBUILD,
-  type RunVisitor,
-  type SegmentTree,
-  visitNear,
-} from "@planimeter/core/internal";
+import { nearestFraction, REBUILD, type RunVisitor, type SegmentTree, visitNear } from "@planimeter/core/internal";
 import { squaredDistanceTo } from "../support/nearest-segment.js";
 import { temporaryIndex } from "../validity/validate.js";
 import { type Place, withPlaces } from "./places.js";
@@ -17,16 +10,17 @@ interface Detour extends Place {
   fraction: number;
 }
 
-/** Each path takes each vertex of the target at most once, on its nearest segment, and only between that segment's ends. */
-export function withDetours(geometry: Geometry, target: SegmentTree, tolerance: number): Geometry {
-  if (geometry.dimension < 1 || geometry.isEmpty) return geometry;
+/** Each path takes each of some vertices at most once, on its nearest segment, and only between that segment's ends. */
+export function withDetours(
+  geometry: Geometry,
+  xy: Float64Array,
+  vertices: readonly number[],
+  tolerance: number,
+): Geometry {
+  if (vertices.length === 0 || geometry.dimension < 1 || geometry.isEmpty) return geometry;
   const { tree } = temporaryIndex(geometry);
   const search = new DetourSearch(tree, tolerance);
-  const { xy } = target;
-  const reach = [tree.box[0] - tolerance, tree.box[1] - tolerance, tree.box[2] + tolerance, tree.box[3] + tolerance];
-  forEachRunIn(target, reach, (from, to) => {
-    for (let vertex = from; vertex <= to; vertex++) search.offer(xy[2 * vertex], xy[2 * vertex + 1]);
-  });
+  for (const vertex of vertices) search.offer(xy[2 * vertex], xy[2 * vertex + 1]);
   if (search.detours.size === 0) return geometry;
   let next = 0;
   return geometry[REBUILD](

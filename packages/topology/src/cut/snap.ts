@@ -5,18 +5,15 @@ import {
   checkNonNegative,
   commonSRID,
   copyOrdinates,
-  indexOf,
   ordinatesOf,
   REBUILD,
-  type RunVisitor,
   refuseMetric,
-  type SegmentTree,
   strideOf,
-  visitNear,
 } from "@planimeter/core/internal";
 import { makeValid } from "../overlay/make-valid.js";
 import { isSameValue } from "../support/values.js";
 import { withDetours } from "./detours.js";
+import { isScanned, SnapTarget } from "./snap-target.js";
 
 /**
  * A geometry drawn on to the vertices of a target. Each vertex moves to the nearest of the target's that is within the
@@ -33,31 +30,34 @@ export function snap(geometry: Geometry, target: Geometry, tolerance: number): G
 export function snap(geometry: Geometry, target: Geometry, tolerance: number, options?: unknown): Geometry {
   refuseMetric(options, "snap");
   const srid = commonSRID(checkComputable(geometry).srid, checkComputable(target, "the target").srid);
-  const { tree } = indexOf(target);
-  const nearest = new NearestVertex(tree, checkNonNegative(tolerance, "tolerance"));
+  const vertices = new SnapTarget(target, checkNonNegative(tolerance, "tolerance"), isScanned(target));
   const moved = geometry[REBUILD](
-    (path, role) => movedPath(path, nearest, role === "line" ? 2 : 4),
+    (path, role) => movedPath(path, vertices, role === "line" ? 2 : 4),
     geometry.layout,
     srid,
   );
-  return makeValid(withDetours(moved, tree, tolerance));
+  return makeValid(withDetours(moved, vertices.xy, vertices.leftFor(moved), tolerance));
 }
 
 /** Vertices that have become the same in every ordinate are merged, unless that would leave fewer than `fewest`. */
-function movedPath(path: CoordinateSequence, nearest: NearestVertex, fewest: number): CoordinateSequence {
+function movedPath(path: CoordinateSequence, target: SnapTarget, fewest: number): CoordinateSequence {
   const source = ordinatesOf(path);
   const stride = strideOf(path.layout);
   const ordinates = copyOrdinates(source, 0, source.length);
   let hasMoved = false;
+  let mayRepeat = false;
   for (let at = 0; at < source.length; at += stride) {
-    const found = nearest.find(source[at], source[at + 1]);
-    if (found < 0 || nearest.bound === 0) continue;
-    ordinates[at] = nearest.xy[2 * found];
-    ordinates[at + 1] = nearest.xy[2 * found + 1];
-    hasMoved = true;
+    const found = target.take(source, at);
+    if (found >= 0 && target.bound > 0) {
+      ordinates[at] = target.xy[2 * found];
+      ordinates[at + 1] = target.xy[2 * found + 1];
+      hasMoved = true;
+    }
+    mayRepeat ||=
+      at > 0 && ordinates[at] === ordinates[at - stride] && ordinates[at + 1] === ordinates[at + 1 - stride];
   }
   if (!hasMoved) return path;
-  const merged = withoutRepeats(ordinates, stride);
+  const merged = mayRepeat ? withoutRepeats(ordinates, stride) : [];
   return adoptOrdinates(
     merged.length < fewest * stride ? ordinates : copyOrdinates(merged, 0, merged.length),
     path.layout,
@@ -72,41 +72,4 @@ function withoutRepeats(ordinates: ArrayLike<number>, stride: number): number[] 
     for (let k = at; !isRepeat && k < at + stride; k++) kept.push(ordinates[k]);
   }
   return kept;
-}
-
-/** Finds the vertex of a tree that is nearest to one point after another. Of two as near, it is the earlier. */
-class NearestVertex implements RunVisitor {
-  /** The squared distance to the vertex that was last found. */
-  bound = Infinity;
-  readonly xy: Float64Array;
-  readonly #tree: SegmentTree;
-  readonly #tolerance: number;
-  #vertex = -1;
-  #x: number = Number.NaN;
-  #y: number = Number.NaN;
-
-  constructor(tree: SegmentTree, tolerance: number) {
-    this.xy = tree.xy;
-    this.#tree = tree;
-    this.#tolerance = tolerance;
-  }
-
-  /** -1 if none is within the tolerance. */
-  find(x: number, y: number): number {
-    this.#x = x;
-    this.#y = y;
-    this.#vertex = -1;
-    this.bound = this.#tolerance ** 2;
-    visitNear(this.#tree, x, y, this);
-    return this.#vertex;
-  }
-
-  visit(from: number, to: number): void {
-    for (let vertex = from; vertex <= to; vertex++) {
-      const squared = (this.xy[2 * vertex] - this.#x) ** 2 + (this.xy[2 * vertex + 1] - this.#y) ** 2;
-      if (squared > this.bound || (squared === this.bound && this.#vertex >= 0 && this.#vertex < vertex)) continue;
-      this.bound = squared;
-      this.#vertex = vertex;
-    }
-  }
 }
