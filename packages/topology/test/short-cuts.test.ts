@@ -1,23 +1,47 @@
 // Each short cut of the overlay engine, beside the plain way.
-import { lineString, multiLineString, polygon } from "@planimeter/core";
+import { Envelope, lineString, multiLineString, multiPoint, multiPolygon, polygon } from "@planimeter/core";
 import { GeometryIndex, segmentsMeet } from "@planimeter/core/internal";
-import { expect, test, vi } from "vitest";
+import { afterAll, expect, test, vi } from "vitest";
 import { stretchesByEdge, stretchesOnOutline } from "../src/buffer/on-outline.js";
+import { clipShells } from "../src/cut/clip-shells.js";
+import { isScanned } from "../src/cut/snap-target.js";
 import { leewayOf } from "../src/engine/leeway.js";
 import { isLoneRing } from "../src/engine/lone-ring.js";
-import { buffer, difference, makeValid, offsetCurve, polygonize, reducePrecision, unionAll } from "../src/index.js";
+import { areaByWalking } from "../src/engine/ring-walk.js";
+import {
+  buffer,
+  clip,
+  difference,
+  intersection,
+  makeValid,
+  offsetCurve,
+  polygonize,
+  reducePrecision,
+  snap,
+  symmetricDifference,
+  union,
+  unionAll,
+} from "../src/index.js";
 import { withoutSeams } from "../src/overlay/seams.js";
 import { fitsSieve, somePairBySieve } from "../src/sweep/sieve.js";
 import { isPlainlyValid } from "../src/validity/small-ring.js";
 import { firstProblem } from "../src/validity/validate.js";
 import { wholeNumbers } from "./whole-numbers.js";
 
+// Test files share their imports, and a module that another has loaded would not see these spies.
+vi.hoisted(() => vi.resetModules());
+afterAll(() => void vi.resetModules());
+
 vi.mock("../src/buffer/on-outline.js", { spy: true });
+vi.mock("../src/cut/clip-shells.js", { spy: true });
+vi.mock("../src/cut/snap-target.js", { spy: true });
+vi.mock("../src/engine/ring-walk.js", { spy: true });
 vi.mock("../src/engine/leeway.js", { spy: true });
 vi.mock("../src/engine/lone-ring.js", { spy: true });
 vi.mock("../src/overlay/seams.js", { spy: true });
 vi.mock("../src/sweep/sieve.js", { spy: true });
 
+const TRIALS = Number(process.env.RUNS ?? 200);
 const below = wholeNumbers(11);
 const times = (count, make) => Array.from({ length: count }, (_, i) => make(i));
 const scribble = (count, unit = 1, size = 9) => times(count, () => [unit * below(size), unit * below(size)]);
@@ -37,6 +61,9 @@ function expectSameWithout(shortCut, plain, operation) {
   vi.mocked(shortCut).mockReset();
   expect(String(quick)).toBe(String(expected));
 }
+
+/** Whether the latest call of a short cut gave an answer. */
+const wasTaken = (shortCut) => vi.mocked(shortCut).mock.results.at(-1)?.value !== undefined;
 
 test.each([1, 0.1, 5e-324, 2e307])("the sieve visits once each pair that meets, in units of %d", (unit) => {
   for (let trial = 0; trial < 12; trial++) {
@@ -89,10 +116,94 @@ test("a lone ring gives what the graph does, vertex for vertex", () => {
   for (let trial = 0; trial < 100; trial++) {
     const shape = polygon([star(3 + below(12))]);
     const distance = below(30) - 20;
+    vi.mocked(areaByWalking).mockImplementation(() => undefined);
     expectSameWithout(
       isLoneRing,
       () => false,
       () => [buffer(shape, distance), reducePrecision(shape, 1 + (trial % 9))],
+    );
+  }
+  vi.mocked(areaByWalking).mockReset();
+});
+
+/** One or two rings that may be tangled, touch or overlap. Tenths are inexact, so that they may also all but touch. */
+function shells(unit) {
+  const ring = () => {
+    const [dx, dy] = [below(30), below(30)];
+    const corners = below(3) ? star(4 + below(9)) : closed(scribble(4 + below(3), 4));
+    return corners.map(([x, y]) => [unit * (x + dx), unit * (y + dy)]);
+  };
+  return below(4) ? polygon([ring()]) : multiPolygon([[ring()], [ring()]]);
+}
+
+test.each([1, 0.1, 1e-90, 1e90])("a walk along the rings gives what the graph does, in units of %d", (unit) => {
+  let taken = 0;
+  for (let trial = 0; trial < TRIALS; trial++) {
+    const [a, b] = times(2, () => makeValid(shells(unit)));
+    const distance = unit * (below(20) - 9.5);
+    const operate = [intersection, union, difference, symmetricDifference, () => buffer(a, distance)][trial % 5];
+    operate(a, b);
+    taken += wasTaken(areaByWalking);
+    expectSameWithout(
+      areaByWalking,
+      () => undefined,
+      () => operate(a, b),
+    );
+  }
+  expect(taken).toBeGreaterThan(TRIALS / 4);
+});
+
+test("a walk along rings that are too long for the sieve gives what the graph does", () => {
+  const corner = (angle, radius) => [radius * Math.cos(angle), radius * Math.sin(angle)];
+  const wavy = (count) => closed(times(count, (i) => corner((2 * Math.PI * i) / count, 900 + below(9999) / 99)));
+  for (let trial = 0; trial < 8; trial++) {
+    const [a, b] = times(2, () => polygon([wavy(150 + below(100))]));
+    union(a, b);
+    expect(wasTaken(areaByWalking)).toBe(true);
+    expectSameWithout(
+      areaByWalking,
+      () => undefined,
+      () => [union(a, b), difference(a, b), buffer(a, 20), buffer(b, -9)],
+    );
+  }
+});
+
+/** Two valid geometries that differ by no more than rounding. */
+function expectSameArea(found, expected, message) {
+  expect(firstProblem(found), message).toBeUndefined();
+  expect(found.area, message).toBeCloseTo(expected.area, 9);
+  expect(symmetricDifference(found, expected).area, message).toBeCloseTo(0, 9);
+}
+
+test("an overlay of shells that are not checked is that of their repairs", () => {
+  for (let trial = 0; trial < TRIALS; trial++) {
+    const [a, b] = times(2, () => shells(0.1));
+    const operate = [intersection, union, difference][trial % 3];
+    expectSameArea(operate(a, b), operate(makeValid(a), makeValid(b)), `${a} ${b}`);
+  }
+});
+
+test.each([1, 0.1])("clipping shells along the box gives what the engine does, in units of %d", (unit) => {
+  let taken = 0;
+  for (let trial = 0; trial < TRIALS; trial++) {
+    const [shape, box] = [shells(unit), new Envelope(...times(4, () => unit * (below(50) - 10)))];
+    const quick = clip(shape, box);
+    taken += wasTaken(clipShells);
+    vi.mocked(clipShells).mockImplementation(() => undefined);
+    expectSameArea(quick, clip(shape, box), `${shape} ${box}`);
+    vi.mocked(clipShells).mockReset();
+  }
+  expect(taken).toBeGreaterThan(TRIALS / 4);
+});
+
+test("snapping is the same by a scan of the target as by its index", () => {
+  for (let trial = 0; trial < TRIALS; trial++) {
+    const shape = trial % 2 ? shells(1) : lineString(scribble(2 + below(9), 3));
+    const target = trial % 3 ? shells(1) : multiPoint(scribble(below(20), 3));
+    expectSameWithout(
+      isScanned,
+      () => false,
+      () => snap(shape, target, trial % 7),
     );
   }
 });

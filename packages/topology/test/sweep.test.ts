@@ -1,10 +1,14 @@
 import { geometryCollection, lineString, multiLineString, multiPoint, multiPolygon, polygon } from "@planimeter/core";
 import { GeometryIndex, segmentsMeet } from "@planimeter/core/internal";
-import { expect, test, vi } from "vitest";
+import { afterAll, expect, test, vi } from "vitest";
 import { difference, intersects, isSimple, makeValid, polygonize, relate, validate } from "../src/index.js";
 import { areDeeplyNested, isDeeplyNested } from "../src/sweep/nesting.js";
 import { someMeetingBySweep } from "../src/sweep/pairs.js";
 import { wholeNumbers } from "./whole-numbers.js";
+
+// Test files share their imports, and a module that another has loaded would not see the spy.
+vi.hoisted(() => vi.resetModules());
+afterAll(() => void vi.resetModules());
 
 vi.mock("../src/sweep/nesting.js", { spy: true });
 
