@@ -98,3 +98,13 @@ test("the sweep is not chosen for two heaps of segments, which cross as often as
   const heap = () => multiLineString(times(400, () => times(2, () => [below(1000), below(1000)])));
   expect(areDeeplyNested(new GeometryIndex(heap()).tree, new GeometryIndex(heap()).tree)).toBe(false);
 });
+
+test("a check of a spiky star gives way to the sweep, and still finds the one fault wherever it is", () => {
+  const SPIKES = 2_000;
+  const at = (turn, radius) => [Math.cos, Math.sin].map((wave) => radius * wave((2 * Math.PI * turn) / SPIKES));
+  const ring = times(SPIKES, (i) => at(i, i % 2 === 1 ? 100 + below(9) : 1));
+  const problemOf = (corners) => validate(polygon([[...corners, corners[0]]]))?.code;
+  expect(problemOf(ring)).toBeUndefined();
+  for (const tip of [1, 251, 999, 1_751, 1_995])
+    expect(problemOf(ring.with(tip, at(tip + 3, 100)))).toBe("SELF_INTERSECTION");
+});

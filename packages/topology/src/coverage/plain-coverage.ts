@@ -9,7 +9,7 @@ import { findFaces, OUTSIDE } from "../engine/faces.js";
 import { Graph } from "../engine/graph.js";
 import { arena, NODE, type PathSource } from "../engine/linework.js";
 import { clash } from "../simplify/conflicts.js";
-import { someMeetingWithin } from "../sweep/pairs.js";
+import { someFaultWithin } from "../sweep/pairs.js";
 import { isValid } from "../validity/validate.js";
 import { type Borders, bordersOf, matchedRings } from "./borders.js";
 import type { Matches } from "./matches.js";
@@ -48,7 +48,7 @@ function areTwinsProper(matches: Matches): boolean {
 }
 
 function someClash(tree: SegmentTree): boolean {
-  return someMeetingWithin(tree, (i, j) => clash(tree.xy, 2 * i, 2 * j));
+  return someFaultWithin(tree, (i, j) => clash(tree.xy, 2 * i, 2 * j));
 }
 
 function haveFacesOneName(borders: Borders): boolean {

@@ -5,9 +5,23 @@ import { comparePoints } from "./stops.js";
 import { type Paths, type Stop, sideOf, sweep } from "./sweep.js";
 import type { Edge } from "./sweep-line.js";
 
+/** Trying this many pairs takes about as long as sweeping past a vertex. */
+const MOST_PAIRS_PER_VERTEX = 32;
+
 /** As `somePairWithin`, but it may leave out segments that do not meet or have no length, and may ignore the limits. */
 export function someMeetingWithin(tree: SegmentTree, visit: PairVisitor, limits?: PairLimits): boolean {
   return isDeeplyNested(tree) ? someMeetingBySweep(tree, visit) : somePairWithin(tree, visit, limits);
+}
+
+/**
+ * As `someMeetingWithin`, for a visitor that stops at the first crossing and may be shown a pair twice. Long segments on
+ * a slant, as in a star, have boxes that meet in quadratic number, so the index gives way to a sweep once that shows.
+ */
+export function someFaultWithin(tree: SegmentTree, visit: PairVisitor): boolean {
+  if (isDeeplyNested(tree)) return someMeetingBySweep(tree, visit);
+  let pairsLeft = MOST_PAIRS_PER_VERTEX * tree.starts[tree.starts.length - 1];
+  const isStopped = somePairWithin(tree, (a, b, pathA, pathB) => --pairsLeft < 0 || visit(a, b, pathA, pathB));
+  return pairsLeft < 0 ? someMeetingBySweep(tree, visit) : isStopped;
 }
 
 /** Visits each pair of segments that meet, once. Consecutive ones are visited only if they overlap. */

@@ -4,7 +4,7 @@ import { sideOfCorner, vertexBefore } from "../support/corners.js";
 import { join } from "../support/disjoint-sets.js";
 import { PointTable } from "../support/point-table.js";
 import { isDeeplyNested } from "../sweep/nesting.js";
-import { someMeetingWithin } from "../sweep/pairs.js";
+import { someFaultWithin } from "../sweep/pairs.js";
 import { APART, CROSS_OR_OVERLAP, meetingOf, meetingPoint } from "./meeting.js";
 import { type Surroundings, surroundingsBySweep } from "./nested-rings.js";
 import { problemAt, type ValidityProblem } from "./problem.js";
@@ -19,7 +19,7 @@ interface Touch {
 export function areaProblem(index: GeometryIndex): ValidityProblem | undefined {
   const { tree, paths } = index;
   const touches: Touch[] = [];
-  const crosses = someMeetingWithin(tree, (i, j, ringA, ringB) => {
+  const crosses = someFaultWithin(tree, (i, j, ringA, ringB) => {
     const meeting = meetingOf(tree.xy, 2 * i, 2 * j);
     if (meeting === APART) return false;
     if (meeting === CROSS_OR_OVERLAP || ringA === ringB) return true;
