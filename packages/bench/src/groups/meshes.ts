@@ -1,7 +1,18 @@
-// Shapes on which a triangulation can be quadratic.
-import { type Geometry, multiPoint, polygon } from "@planimeter/core";
-import { concaveHull, delaunayTriangles, triangulate, voronoiPolygons } from "@planimeter/topology";
-import { randomNumbers } from "../data.js";
+// Shapes on which a triangulation can be quadratic, and real ones of up to a million vertices.
+import { type Geometry, geometryCollection, multiPoint, polygon, translate } from "@planimeter/core";
+import {
+  cleanCoverage,
+  concaveHull,
+  delaunayTriangles,
+  largestEmptyCircle,
+  maximumInscribedCircle,
+  minimumWidth,
+  simplifyCoverage,
+  triangulate,
+  validateCoverage,
+  voronoiPolygons,
+} from "@planimeter/topology";
+import { counties, randomNumbers } from "../data.js";
 import type { GrowthCase } from "./growth.js";
 
 const SIZE = 5_000;
@@ -42,6 +53,33 @@ function slitEllipse(size: number): Geometry[] {
   ];
 }
 
+const countyMap = geometryCollection(cleanCoverage(counties));
+
+/** Copies of the map of counties, four to a row. */
+function countyMaps(size: number): Geometry[] {
+  const copies = Array.from({ length: size / countyMap.numPoints }, (_, i) =>
+    translate(countyMap, 360 * (i % 4), 90 * Math.floor(i / 4)),
+  );
+  return [geometryCollection(copies.flatMap(membersOf))];
+}
+
+function membersOf(map: Geometry): Geometry[] {
+  return Array.from({ length: map.numGeometries }, (_, i) => map.geometryN(i));
+}
+
+const ON_COUNTIES: Record<string, (map: Geometry) => unknown> = {
+  "delaunayTriangles with its polygons": (map) => delaunayTriangles(map).geometries,
+  triangulate: (map) => triangulate(map),
+  voronoiPolygons: (map) => voronoiPolygons(map),
+  concaveHull: (map) => concaveHull(map, { ratio: 0.01 }),
+  maximumInscribedCircle: (map) => maximumInscribedCircle(map),
+  largestEmptyCircle: (map) => largestEmptyCircle(map),
+  minimumWidth: (map) => minimumWidth(map),
+  validateCoverage: (map) => validateCoverage(membersOf(map)),
+  simplifyCoverage: (map) => simplifyCoverage(membersOf(map), 0.02),
+  cleanCoverage: (map) => cleanCoverage(membersOf(map)),
+};
+
 export const MESH_CASES: GrowthCase[] = [
   ["delaunayTriangles, a circle", SIZE, circle, (sites) => delaunayTriangles(sites)],
   ["delaunayTriangles, two lines", SIZE, twoLines, (sites) => delaunayTriangles(sites)],
@@ -49,4 +87,7 @@ export const MESH_CASES: GrowthCase[] = [
   ["triangulate, a star", SIZE, star, (area) => triangulate(area)],
   ["triangulate, an ellipse with a slit", SIZE, slitEllipse, (area) => triangulate(area)],
   ["concaveHull, a star", SIZE, star, (area) => concaveHull(area, { ratio: 0 })],
+  ...Object.entries(ON_COUNTIES).map(
+    ([name, step]): GrowthCase => [`${name}, counties`, countyMap.numPoints, countyMaps, step],
+  ),
 ];

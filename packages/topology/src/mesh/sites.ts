@@ -1,13 +1,13 @@
 // The vertices of a geometry in one flat list, and the way back from their numbers to rings.
-import type { CoordinateSequence, Geometry, Layout } from "@planimeter/core";
+import { CoordinateSequence, type Geometry, type Layout } from "@planimeter/core";
 import {
   adoptOrdinates,
   allocateOrdinates,
+  hasM,
   hasZ,
   ordinatesOf,
   orient,
   PARTS,
-  singlePartsOf,
   strideOf,
 } from "@planimeter/core/internal";
 import type { Arena } from "../support/arena.js";
@@ -61,22 +61,27 @@ export class Sites {
 /** Every vertex in order, and then room for `spare` more. */
 export function sitesOf(geometry: Geometry, arena: Arena, spare = 0): Sites {
   const { layout, numPoints } = geometry;
-  const stride = strideOf(layout);
-  const ordinates = arena.doubles((numPoints + spare) * stride);
-  let at = 0;
-  for (const part of singlePartsOf(geometry)) {
-    if (part.type !== "Point") {
-      for (const sequence of part[PARTS]) {
-        ordinates.set(ordinatesOf(sequence), at);
-        at += sequence.size * stride;
-      }
-    } else if (!part.isEmpty) {
-      ordinates[at] = part.x;
-      ordinates[at + 1] = part.y;
-      if (stride > 2) ordinates[at + 2] = hasZ(layout) ? part.z : part.m;
-      if (stride > 3) ordinates[at + 3] = part.m;
-      at += stride;
-    }
-  }
+  const ordinates = arena.doubles((numPoints + spare) * strideOf(layout));
+  copyVertices(geometry, ordinates, 0);
   return new Sites(ordinates, layout);
+}
+
+/** Gives the offset after the last ordinate that it writes. */
+function copyVertices(geometry: Geometry, ordinates: Float64Array, start: number): number {
+  let at = start;
+  if (geometry.type === "Point") {
+    if (geometry.isEmpty) return at;
+    ordinates[at++] = geometry.x;
+    ordinates[at++] = geometry.y;
+    if (hasZ(geometry.layout)) ordinates[at++] = geometry.z;
+    if (hasM(geometry.layout)) ordinates[at++] = geometry.m;
+    return at;
+  }
+  for (const part of geometry[PARTS]) {
+    if (part instanceof CoordinateSequence) {
+      ordinates.set(ordinatesOf(part), at);
+      at += ordinatesOf(part).length;
+    } else at = copyVertices(part, ordinates, at);
+  }
+  return at;
 }
