@@ -2,6 +2,7 @@
 import type { SegmentTree } from "@planimeter/core/internal";
 import { isLess } from "../engine/graph.js";
 import { arena, load, treeOf } from "../engine/linework.js";
+import { positionsOf } from "../support/positions.js";
 import { Matches } from "./matches.js";
 import type { Ring } from "./mosaic.js";
 
@@ -25,8 +26,8 @@ export function matchedRings(rings: readonly Ring[]): Matches {
 }
 
 export function bordersOf(matches: Matches): Borders {
-  const { work, twinOf } = matches;
-  const isJunction = junctionsOf(matches);
+  const { work, pointOf, twinOf } = matches;
+  const isJunction = junctionsOf(pointOf, degreesOf(matches));
   /** The rings' vertices, path by path. There are at most two for each segment. */
   const vertices = arena.ints(2 * twinOf.length);
   const [ends, starts, segments]: number[][] = [[], [], []];
@@ -53,24 +54,19 @@ export function bordersOf(matches: Matches): Borders {
     } while (vertex !== start);
   }
   starts.push(count);
-  const { xy, copyOf } = copied(matches, vertices.subarray(0, count));
-  return { matches, tree: treeOf({ xy, starts }), ends, segments, copyOf };
+  const used = vertices.subarray(0, count);
+  const xy = positionsOf(work.xy, used, arena.doubles(2 * count).subarray(0, 2 * count));
+  return { matches, tree: treeOf({ xy, starts }), ends, segments, copyOf: copiesOf(pointOf, used) };
 }
 
-function copied({ work, pointOf }: Matches, vertices: Int32Array): { xy: Float64Array; copyOf: Int32Array } {
-  const xy = arena.doubles(2 * vertices.length).subarray(0, 2 * vertices.length);
+function copiesOf(pointOf: Int32Array, vertices: Int32Array): Int32Array {
   const copyOf = arena.ints(pointOf.length);
-  for (let i = 0; i < vertices.length; i++) {
-    const point = pointOf[vertices[i]];
-    xy[2 * i] = work.xy[2 * point];
-    xy[2 * i + 1] = work.xy[2 * point + 1];
-    copyOf[point] = i;
-  }
-  return { xy, copyOf };
+  for (let i = 0; i < vertices.length; i++) copyOf[pointOf[vertices[i]]] = i;
+  return copyOf;
 }
 
-/** 1 for each vertex at which more than two edges meet. A pair of twins is one edge. */
-function junctionsOf({ work: { starts }, pointOf, twinOf }: Matches): Uint8Array {
+/** For each point, how many edges meet there. A pair of twins is one edge. */
+function degreesOf({ work: { starts }, pointOf, twinOf }: Matches): Int32Array {
   const degrees = arena.filled(pointOf.length, 0);
   for (let path = 0; path + 1 < starts.length; path++) {
     for (let segment = starts[path]; segment + 1 < starts[path + 1]; segment++) {
@@ -79,8 +75,13 @@ function junctionsOf({ work: { starts }, pointOf, twinOf }: Matches): Uint8Array
       degrees[pointOf[segment + 1]]++;
     }
   }
+  return degrees;
+}
+
+/** 1 for each vertex at which more than two edges meet. */
+function junctionsOf(pointOf: Int32Array, degrees: Int32Array): Uint8Array {
   const isJunction = new Uint8Array(pointOf.length);
-  for (let vertex = 0; vertex < isJunction.length; vertex++) if (degrees[pointOf[vertex]] > 2) isJunction[vertex] = 1;
+  for (let vertex = 0; vertex < isJunction.length; vertex++) isJunction[vertex] = +(degrees[pointOf[vertex]] > 2);
   return isJunction;
 }
 

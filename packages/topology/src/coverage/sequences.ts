@@ -11,7 +11,7 @@ export function sequenceThrough(work: Linework, vertices: readonly number[], lay
   for (let i = 0; i < vertices.length; i++) {
     const at = 2 * Math.max(vertices[i], ~vertices[i]);
     if (layout === "XY") {
-      if (xy[at] !== out[out.length - 2] || xy[at + 1] !== out[out.length - 1]) out.push(xy[at], xy[at + 1]);
+      if (i === 0 || xy[at] !== out[out.length - 2] || xy[at + 1] !== out[out.length - 1]) out.push(xy[at], xy[at + 1]);
       continue;
     }
     // A pause at the start of a ring is not gone through again at its end.

@@ -2,20 +2,19 @@
 // sweeps, its edge included. Unsafe ones get a vertex back, until all are safe; at worst that restores the input.
 import {
   forEachRunIn,
-  inBox,
   ON_SEGMENT,
   onSegment,
   rayCrossing,
-  SegmentTree,
+  type SegmentTree,
   segmentDistanceSquared,
   segmentsMeet,
   somePairWithin,
-  treeByteLength,
 } from "@planimeter/core/internal";
 import { Arena } from "../support/arena.js";
 import { isDeeplyNested, treeOfMany } from "../sweep/nesting.js";
 import type { DouglasPeucker } from "./douglas-peucker.js";
-import { type Span, spanBetween } from "./span.js";
+import { type Outline, outlineOf } from "./outline.js";
+import { boxAround, Span } from "./span.js";
 import { SpanIndex } from "./span-index.js";
 
 /** Holds the tree of one search for unsafe spans, which calls none of the user's code: never live across a callback. */
@@ -59,33 +58,55 @@ function isShortcut({ from, to }: Span): boolean {
 
 /** The first vertex of each unsafe span, from a search of them all. */
 export function unsafeSpans(simplifier: DouglasPeucker, starts: readonly number[]): Set<number> {
-  const vertices = simplifier.kept(0, simplifier.isKept.length - 1);
-  const xy = arena.reset().doubles(2 * vertices.length);
-  for (let i = 0; i < xy.length; i++) xy[i] = simplifier.xy[2 * vertices[i >> 1] + (i & 1)];
-  let next = 0;
-  const keptStarts = starts.map((start) => {
-    while (vertices[next] < start) next++;
-    return next;
-  });
-  const { buffer, offset } = arena.take(treeByteLength(keptStarts));
-  const tree = new SegmentTree(xy, keptStarts, buffer, offset);
+  const outline = outlineOf(simplifier, starts, arena.reset());
+  const { tree, vertices } = outline;
   const unsafe = new Set<number>();
-  const skips = (i: number): boolean => vertices[i + 1] > vertices[i] + 1;
   somePairWithin(tree, (a, b) => {
-    if (!(skips(a) || skips(b)) || !clash(xy, 2 * a, 2 * b)) return false;
+    if (!(skips(vertices, a) || skips(vertices, b)) || !clash(tree.xy, 2 * a, 2 * b)) return false;
     if (isSameStretch(simplifier.xy, vertices[a], vertices[a + 1], vertices[b], vertices[b + 1])) return false;
-    for (const i of [a, b]) if (skips(i)) unsafe.add(vertices[i]);
+    for (const i of [a, b]) if (skips(vertices, i)) unsafe.add(vertices[i]);
     return false;
   });
-  for (let i = 0; i + 1 < vertices.length; i++) {
-    if (!skips(i) || unsafe.has(vertices[i])) continue;
-    const span = spanBetween(simplifier, vertices[i], vertices[i + 1]);
-    forEachRunIn(tree, span.box, (first, last) => {
-      for (let k = first; k <= last; k++)
-        if (k !== i && k !== i + 1 && sweeps(simplifier.xy, span, vertices[k])) unsafe.add(span.from);
-    });
-  }
+  // A search of the tree costs more than the tests that follow it, so the spans of a run share one.
+  forEachRunIn(tree, tree.box, (first, last) => {
+    const spans: Span[] = [];
+    for (let i = first; i < last; i++)
+      if (skips(vertices, i)) spans.push(new Span(simplifier, vertices[i], vertices[i + 1]));
+    if (spans.length > 0) addSweeping(spans, simplifier.xy, outline, unsafe);
+  });
   return unsafe;
+}
+
+function skips(vertices: Int32Array, segment: number): boolean {
+  return vertices[segment + 1] > vertices[segment] + 1;
+}
+
+/** Adds the first vertex of each of some neighbouring spans that sweeps a kept vertex. */
+function addSweeping(spans: readonly Span[], xy: Float64Array, { tree, vertices }: Outline, unsafe: Set<number>): void {
+  const near = verticesIn(tree, boxAround(spans));
+  const kept = tree.xy;
+  for (const span of spans) {
+    const { from, to, box } = span;
+    for (let i = 0; i < near.length; i++) {
+      const vertex = vertices[near[i]];
+      if (isOutside(box, kept[2 * near[i]], kept[2 * near[i] + 1]) | +(vertex === from) | +(vertex === to)) continue;
+      if (sweeps(xy, span, vertex)) unsafe.add(from);
+    }
+  }
+}
+
+function verticesIn(tree: SegmentTree, box: readonly number[]): number[] {
+  const { xy } = tree;
+  const found: number[] = [];
+  forEachRunIn(tree, box, (first, last) => {
+    for (let k = first; k <= last; k++) if (!isOutside(box, xy[2 * k], xy[2 * k + 1])) found.push(k);
+  });
+  return found;
+}
+
+/** 1 or 0, with no branch: on which side of a box a vertex will be cannot be predicted. */
+function isOutside(box: readonly number[], x: number, y: number): number {
+  return +(x < box[0]) | +(y < box[1]) | +(x > box[2]) | +(y > box[3]);
 }
 
 const chords = new Float64Array(8);
@@ -140,16 +161,17 @@ function sweepsEnd(xy: Float64Array, span: Span, other: Span): boolean {
   return sweeps(xy, span, other.from) || sweeps(xy, span, other.to);
 }
 
-function sweeps(xy: Float64Array, { from, to, box, reach }: Span, vertex: number): boolean {
+function sweeps(xy: Float64Array, span: Span, vertex: number): boolean {
+  const { from, to, box } = span;
   const x = xy[2 * vertex];
   const y = xy[2 * vertex + 1];
-  if (!inBox(x, y, box[0], box[1], box[2], box[3])) return false;
+  if (isOutside(box, x, y)) return false;
   const ax = xy[2 * from];
   const ay = xy[2 * from + 1];
   const bx = xy[2 * to];
   const by = xy[2 * to + 1];
   if ((x === ax && y === ay) || (x === bx && y === by)) return false;
-  if (segmentDistanceSquared(x, y, ax, ay, bx, by) > reach * reach) return false;
+  if (segmentDistanceSquared(x, y, ax, ay, bx, by) > span.reach * span.reach) return false;
   let winding = rayCrossing(x, y, bx, by, ax, ay);
   if (winding === ON_SEGMENT) return true;
   for (let i = 2 * from; i < 2 * to; i += 2) {

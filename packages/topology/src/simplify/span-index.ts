@@ -1,7 +1,7 @@
 import { boxesMeet, type SegmentTree } from "@planimeter/core/internal";
 import { rootsNear } from "../support/roots.js";
 import type { DouglasPeucker } from "./douglas-peucker.js";
-import { type Span, spanBetween } from "./span.js";
+import { Span } from "./span.js";
 import { SpanTree } from "./span-tree.js";
 
 /**
@@ -13,7 +13,9 @@ export class SpanIndex {
   readonly #starts: readonly number[];
   readonly #paths: SegmentTree | undefined;
   /** A span is described when it is first needed. */
-  readonly #startingAt: (Span | undefined)[];
+  readonly #spans: Span[] = [];
+  /** For each vertex, the place in that list of the span that starts there, counted from 1; or else 0. */
+  readonly #numberAt: Int32Array;
   #tree: SpanTree | undefined;
   /** How many more spans may be walked over before the tree is worth building. */
   #stepsLeft: number;
@@ -22,7 +24,7 @@ export class SpanIndex {
     this.#simplifier = simplifier;
     this.#starts = starts;
     this.#paths = paths;
-    this.#startingAt = new Array(simplifier.isKept.length);
+    this.#numberAt = new Int32Array(simplifier.isKept.length);
     this.#stepsLeft = simplifier.isKept.length;
   }
 
@@ -34,7 +36,7 @@ export class SpanIndex {
   refine(from: number): Span[] {
     const { to } = this.#at(from);
     this.#simplifier.refine(from, to);
-    this.#startingAt[from] = undefined;
+    this.#numberAt[from] = 0;
     return this.#between(from, to);
   }
 
@@ -57,8 +59,9 @@ export class SpanIndex {
   }
 
   #at(from: number): Span {
-    this.#startingAt[from] ??= spanBetween(this.#simplifier, from, this.#simplifier.isKept.indexOf(1, from + 1));
-    return this.#startingAt[from];
+    const simplifier = this.#simplifier;
+    this.#numberAt[from] ||= this.#spans.push(new Span(simplifier, from, simplifier.isKept.indexOf(1, from + 1)));
+    return this.#spans[this.#numberAt[from] - 1];
   }
 
   #between(first: number, last: number): Span[] {

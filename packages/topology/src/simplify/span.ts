@@ -9,17 +9,38 @@ const ORDINATE_MARGIN = 1e-14;
 const LEAST_REACH = 1e-150;
 
 /** From one kept vertex to the next. */
-export interface Span {
-  from: number;
-  to: number;
+export class Span {
+  readonly from: number;
+  readonly to: number;
   /** Of all its vertices. */
-  box: number[];
-  /** All that it sweeps is surely within this distance of its short cut. */
-  reach: number;
+  readonly box: number[];
+  readonly #simplifier: DouglasPeucker;
+  #reach: number | undefined;
+
+  constructor(simplifier: DouglasPeucker, from: number, to: number) {
+    this.from = from;
+    this.to = to;
+    this.box = boxOfVertices(simplifier.xy, from, to);
+    this.#simplifier = simplifier;
+  }
+
+  /** All that it sweeps is surely within this distance of its short cut. Most spans are never asked. */
+  get reach(): number {
+    if (this.#reach !== undefined) return this.#reach;
+    const { from, to, box } = this;
+    const rounding = ORDINATE_MARGIN * Math.max(-box[0], -box[1], box[2], box[3]) + LEAST_REACH;
+    this.#reach = this.#simplifier.deviation(from, to) * (1 + DISTANCE_MARGIN) + rounding;
+    return this.#reach;
+  }
 }
 
-export function spanBetween(simplifier: DouglasPeucker, from: number, to: number): Span {
-  const box = boxOfVertices(simplifier.xy, from, to);
-  const rounding = ORDINATE_MARGIN * Math.max(-box[0], -box[1], box[2], box[3]) + LEAST_REACH;
-  return { from, to, box, reach: simplifier.deviation(from, to) * (1 + DISTANCE_MARGIN) + rounding };
+export function boxAround(spans: readonly Span[]): number[] {
+  const around = [Infinity, Infinity, -Infinity, -Infinity];
+  for (const { box } of spans) {
+    for (let axis = 0; axis < 2; axis++) {
+      if (box[axis] < around[axis]) around[axis] = box[axis];
+      if (box[2 + axis] > around[2 + axis]) around[2 + axis] = box[2 + axis];
+    }
+  }
+  return around;
 }
