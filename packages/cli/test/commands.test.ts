@@ -63,6 +63,16 @@ describe("on the Earth", () => {
     expect([JSON.parse(out)[0].length, err]).toEqual([expect.closeTo(222638.98, 1), ""]);
   });
 
+  it.each([
+    ["simplify", "--tolerance", "20"],
+    ["densify", "--max-length", "20"],
+    ["offset-curve", "--distance", "20"],
+    ["snap", "POINT (1 1)", "--tolerance", "20"],
+  ])("%s says that its length is in degrees", (command, ...rest) => {
+    expect(planimeter([command, EQUATOR, ...rest]).err).toContain("lengths are in degrees");
+    expect(planimeter([command, "LINESTRING (0 0, 1 0)", ...rest]).err).toBe("");
+  });
+
   it("gives a box across the antimeridian, and the nearest points", () => {
     const json = (...words) => JSON.parse(planimeter([...words, "--geodesic", "--json"]).out);
     const across = "LINESTRING (179 0, -179 0)";

@@ -43,7 +43,9 @@ it.each([
   [["shared-paths", "-", "LINESTRING (1 2, 1 1)"], ["north 80,90"]],
 ])("%j keeps properties, and the values of vertices", (args, expected) => {
   const { status, out, err } = planimeter([...args, "--to", "geojson"], RUNS);
-  expect([status, err]).toEqual([0, ""]);
+  const reminder =
+    "planimeter: the input is longitude and latitude, so lengths are in degrees; reproject it to work in metres\n";
+  expect([status, err]).toEqual([0, args.includes("--tolerance") ? reminder : ""]);
   const summary = ({ properties }) => `${properties.name} ${properties.coordinateProperties.hr}`;
   expect(JSON.parse(out).features.map(summary)).toEqual(expected);
 });

@@ -7,6 +7,7 @@ import type { Definition } from "../command.js";
 import { ClosedPipe, DataError } from "../errors.js";
 import type { Job } from "../job.js";
 import { option } from "../options.js";
+import { warnOfPlanarDegrees } from "./units.js";
 
 const count = (n: number): string => `${n} ${n === 1 ? "feature" : "features"}`;
 
@@ -19,10 +20,7 @@ function checkPolygonal({ geometry }: Feature): void {
 async function readCoverage(job: Job, input: string | undefined): Promise<[Feature[], Geometry[]]> {
   const features = await job.features(input, checkPolygonal);
   const polygons = features.map(({ geometry }) => geometry ?? polygon([]));
-  if (polygons.some(({ srid }) => srid === 4326) && hasLength(job.options))
-    job.messages.sayOnce(
-      "the input is longitude and latitude, so lengths are in degrees; reproject it to work in metres",
-    );
+  if (hasLength(job.options)) for (const shape of polygons) warnOfPlanarDegrees(job, shape);
   return [features, polygons];
 }
 

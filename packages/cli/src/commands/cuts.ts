@@ -11,6 +11,7 @@ import type { Definition } from "../command.js";
 import type { Job } from "../job.js";
 import { option } from "../options.js";
 import { forEachGeometry } from "./each.js";
+import { warnOfPlanarDegrees } from "./units.js";
 
 /** A feature for each piece, with the properties of the whole. A feature with no pieces stays as it is. */
 function piecesOf(job: Job, feature: Feature, cut: (geometry: Geometry) => Geometry): Feature[] {
@@ -74,7 +75,10 @@ const snapping: Definition<{ tolerance: number }> = {
   examples: ["snap fences.geojson posts.csv --tolerance 0.2 --to geojson"],
   async run(job, first, second) {
     const target = await job.secondInput(() => job.geometry(second));
-    return forEachGeometry(job, first, (geometry) => snap(geometry, target, job.options.tolerance));
+    return forEachGeometry(job, first, (geometry) => {
+      warnOfPlanarDegrees(job, geometry);
+      return snap(geometry, target, job.options.tolerance);
+    });
   },
 };
 

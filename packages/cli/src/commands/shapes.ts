@@ -16,11 +16,24 @@ import {
 import type { Option } from "commander";
 import { finiteNumber, nonNegativeNumber, oneOf, positiveNumber, wholeNumber } from "../arguments.js";
 import type { Definition } from "../command.js";
+import type { Job } from "../job.js";
 import { option } from "../options.js";
 import { checkWritable } from "../output/size.js";
 import { circles } from "./circles.js";
 import { forEachGeometry } from "./each.js";
 import { geodesicOption, metricOf, type UnitOptions, warnOfDegrees } from "./units.js";
+
+/** For a command that is given a length, which on longitude and latitude may have been meant as metres. */
+function reshapeByLength(
+  job: Job<UnitOptions>,
+  input: string | undefined,
+  reshape: (geometry: Geometry) => Geometry,
+): Promise<void> {
+  return forEachGeometry(job, input, (geometry) => {
+    warnOfDegrees(job, geometry);
+    return reshape(geometry);
+  });
+}
 
 function offsetOptions(distance: string): Option[] {
   return [
@@ -63,10 +76,7 @@ const buffering: Definition<BufferOptions & UnitOptions & { distance: number }> 
   ],
   run(job, input) {
     const options = { ...job.options, ...metricOf(job) };
-    return forEachGeometry(job, input, (geometry) => {
-      warnOfDegrees(job, geometry);
-      return buffer(geometry, options.distance, options);
-    });
+    return reshapeByLength(job, input, (geometry) => buffer(geometry, options.distance, options));
   },
 };
 
@@ -78,7 +88,7 @@ const offsetting: Definition<BufferOptions & UnitOptions & { distance: number }>
   examples: ["offset-curve road.wkt --distance -3.5"],
   run(job, input) {
     const options = { ...job.options, ...metricOf(job) };
-    return forEachGeometry(job, input, (geometry) => offsetCurve(geometry, options.distance, options));
+    return reshapeByLength(job, input, (geometry) => offsetCurve(geometry, options.distance, options));
   },
 };
 
@@ -98,7 +108,7 @@ const simplifying: Definition<UnitOptions & { tolerance: number; preserveTopolog
   examples: ["simplify coast.geojson --tolerance 0.01 --to geojson", "simplify route.gpx --tolerance 20 --geodesic"],
   run(job, input) {
     const options = { ...job.options, ...metricOf(job) };
-    return forEachGeometry(job, input, (geometry) => simplify(geometry, options.tolerance, options));
+    return reshapeByLength(job, input, (geometry) => simplify(geometry, options.tolerance, options));
   },
 };
 
@@ -112,7 +122,7 @@ const densifying: Definition<UnitOptions & { maxLength: number }> = {
   ],
   examples: ["densify route.wkt --max-length 10"],
   run: (job, input) =>
-    forEachGeometry(job, input, (geometry) => {
+    reshapeByLength(job, input, (geometry) => {
       const { maxLength } = job.options;
       // A length that is not finite is for densify to explain.
       if (Number.isFinite(geometry.length))

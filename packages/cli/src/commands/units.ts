@@ -4,6 +4,8 @@ import type { Option } from "commander";
 import type { Earth, Job } from "../job.js";
 import { option } from "../options.js";
 
+const IN_DEGREES = "the input is longitude and latitude, so lengths are in degrees";
+
 export interface UnitOptions {
   geodesic?: boolean;
 }
@@ -15,8 +17,13 @@ export function geodesicOption(): Option {
 /** Says once that lengths are in degrees, where that may come as a surprise. */
 export function warnOfDegrees(job: Job<UnitOptions>, ...geometries: Geometry[]): void {
   if (!job.options.geodesic && geometries.some(({ srid }) => srid === 4326)) {
-    job.messages.sayOnce("the input is longitude and latitude, so lengths are in degrees; --geodesic gives metres");
+    job.messages.sayOnce(`${IN_DEGREES}; --geodesic gives metres`);
   }
+}
+
+/** The same, for a command that has no --geodesic. */
+export function warnOfPlanarDegrees(job: Job, geometry: Geometry): void {
+  if (geometry.srid === 4326) job.messages.sayOnce(`${IN_DEGREES}; reproject it to work in metres`);
 }
 
 /** The option that asks a function for metres, if the run is to work in them. */
