@@ -46,12 +46,13 @@ it("short text is read as the engine's decoder reads it", () => {
   fc.assert(fc.property(texts, check), { seed: 19 });
 });
 
+const features = Array.from({ length: 1500 }, (_, i) => ({
+  geometry: lineString(Array.from({ length: i === 700 ? 70_000 : 2 }, (_, k) => [(i * 37) % 101, i + k])),
+  properties: { n: i, name: `${"ø".repeat(i % 120)}x` },
+}));
+
 describe.each(CONTAINERS)("%s", (format) => {
   it("keeps records that are longer than any buffer among short ones, in a file and in a stream", async () => {
-    const features = Array.from({ length: 1500 }, (_, i) => ({
-      geometry: lineString(Array.from({ length: i % 700 === 77 ? 70_000 : 2 }, (_, k) => [(i * 37) % 101, i + k])),
-      properties: { n: i, name: `${"ø".repeat(i % 120)}x` },
-    }));
     await writeDataset(features, path(`long.${format}`));
     for (const source of [path(`long.${format}`), (await written(features, { format })).bytes]) {
       const back = (await opened(source)).features.sort((a, b) => a.properties.n - b.properties.n);
@@ -77,6 +78,18 @@ it.each([...CONTAINERS, "csv", "kml", "gpx", "gml", "georss"])(
     expect(await trip("a🛣\ufffd")).toEqual(["a🛣\ufffd", []]);
   },
 );
+
+it("FlatGeobuf keeps each feature with its box, where they are too many bytes to put in order at once", async () => {
+  const large = Array.from({ length: 36 }, (_, n) => ({
+    geometry: point([(n * 7) % 36, n % 5]),
+    properties: { n, bytes: new Uint8Array(1 << 20).fill(n) },
+  }));
+  await writeDataset(large, path("large.fgb"));
+  const marksOf = (all) =>
+    all.map(({ geometry, properties: { n, bytes } }) => `${n} ${bytes.at(-1)} ${geometry}`).sort();
+  const back = await opened(path("large.fgb"), { bbox: [0, 0, 36, 3] });
+  expect(marksOf(back.features)).toEqual(marksOf(large.filter(({ geometry }) => geometry.y <= 3)));
+});
 
 it("a shapefile of nothing but empty geometries has their system", async () => {
   const { bytes } = await written([readWKT("SRID=25832;POLYGON EMPTY")], { format: "shp" });
