@@ -3,22 +3,7 @@ import { Span } from "../../common/span.js";
 import { utf8Reader } from "../../common/utf8.js";
 import { type Cell, type Value, valueIn } from "../../schema/cell.js";
 import type { FieldType } from "../../schema/field.js";
-import {
-  BIGINT,
-  BINARY,
-  BOX_AT,
-  cellBytes,
-  DATETIME,
-  INT32,
-  JSON_TEXT,
-  NULL,
-  REAL,
-  SPAN_HEAD_BYTES,
-  TEXT,
-  TRUE,
-  WKB_AT,
-  WKB_LENGTH_AT,
-} from "./layout.js";
+import { BOX_AT, cellBytes, SPAN_HEAD_BYTES, TAG, WKB_AT, WKB_LENGTH_AT } from "./layout.js";
 
 /** So much is fetched at once. It stays in the processor's cache. */
 export const WINDOW_BYTES = 1 << 18;
@@ -115,17 +100,17 @@ export class Cursor {
     if (cell >= this.#cellCount) return null;
     const at = this.#cells[cell];
     const tag = this.view.getUint8(at);
-    if (tag < TEXT && type !== "text" && type !== "json") return this.#fixedAt(at, tag);
-    const isAsStored = tag === TEXT ? type !== "json" : tag === JSON_TEXT || type === "binary";
+    if (tag < TAG.text && type !== "text" && type !== "json") return this.#fixedAt(at, tag);
+    const isAsStored = tag === TAG.text ? type !== "json" : tag === TAG.json || type === "binary";
     if (isAsStored) return this.#spanAt(at);
     const value = this.value(column) as Exclude<Value, Uint8Array>;
     return typeof value === "string" ? this.#span.moveTo(this.#encoder.encode(value)) : value;
   }
 
   #fixedAt(at: number, tag: number): number | boolean | null {
-    if (tag === INT32) return this.view.getInt32(at + 1, true);
-    if (tag === REAL) return this.view.getFloat64(at + 1, true);
-    return tag === NULL ? null : tag === TRUE;
+    if (tag === TAG.int32) return this.view.getInt32(at + 1, true);
+    if (tag === TAG.real) return this.view.getFloat64(at + 1, true);
+    return tag === TAG.null ? null : tag === TAG.true;
   }
 
   #spanAt(at: number): Span {
@@ -134,11 +119,11 @@ export class Cursor {
 
   #cellAt(at: number): Cell {
     const tag = this.view.getUint8(at);
-    if (tag < TEXT) return this.#fixedAt(at, tag);
+    if (tag < TAG.text) return this.#fixedAt(at, tag);
     const { bytes, start, length } = this.#spanAt(at);
-    if (tag === BINARY) return bytes.slice(start, start + length);
+    if (tag === TAG.binary) return bytes.slice(start, start + length);
     const text = this.#readText(bytes, start, start + length);
-    if (tag === TEXT) return text;
-    return tag === BIGINT ? BigInt(text) : { kind: tag === DATETIME ? "datetime" : "json", text };
+    if (tag === TAG.text) return text;
+    return tag === TAG.bigint ? BigInt(text) : { kind: tag === TAG.datetime ? "datetime" : "json", text };
   }
 }

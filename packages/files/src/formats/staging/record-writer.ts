@@ -3,22 +3,7 @@ import { encodedLength, encodeInto, type LossReporter } from "@planimeter/io/int
 import type { ByteSpool } from "../../common/byte-spool.js";
 import { MOST_UTF8_BYTES, reportLoneSurrogates, textWriter } from "../../common/utf8.js";
 import type { Cell } from "../../schema/cell.js";
-import {
-  BIGINT,
-  BINARY,
-  BOX_AT,
-  DATETIME,
-  FALSE,
-  INT32,
-  JSON_TEXT,
-  NULL,
-  REAL,
-  SPAN_HEAD_BYTES,
-  TEXT,
-  TRUE,
-  WKB_AT,
-  WKB_LENGTH_AT,
-} from "./layout.js";
+import { BOX_AT, SPAN_HEAD_BYTES, TAG, WKB_AT, WKB_LENGTH_AT } from "./layout.js";
 
 const ISO_WKB = { littleEndian: true, extended: false };
 /** A tag and a double. */
@@ -72,21 +57,21 @@ export class RecordWriter {
 
   #cell(at: number, cell: Cell): number {
     if (typeof cell === "number") return this.#number(at, cell);
-    if (typeof cell === "string") return this.#text(at, TEXT, cell);
-    if (typeof cell === "bigint") return this.#text(at, BIGINT, String(cell));
+    if (typeof cell === "string") return this.#text(at, TAG.text, cell);
+    if (typeof cell === "bigint") return this.#text(at, TAG.bigint, String(cell));
     if (cell === null || typeof cell === "boolean") {
-      this.#spool.view.setUint8(at, cell === null ? NULL : cell ? TRUE : FALSE);
+      this.#spool.view.setUint8(at, cell === null ? TAG.null : cell ? TAG.true : TAG.false);
       return at + 1;
     }
-    if ("kind" in cell) return this.#text(at, cell.kind === "json" ? JSON_TEXT : DATETIME, cell.text);
+    if ("kind" in cell) return this.#text(at, cell.kind === "json" ? TAG.json : TAG.datetime, cell.text);
     this.#spool.bytes.set(cell, at + SPAN_HEAD_BYTES);
-    return this.#spanHead(at, BINARY, cell.length);
+    return this.#spanHead(at, TAG.binary, cell.length);
   }
 
   #number(at: number, value: number): number {
     const { view } = this.#spool;
     const isInt32 = Object.is(value | 0, value);
-    view.setUint8(at, isInt32 ? INT32 : REAL);
+    view.setUint8(at, isInt32 ? TAG.int32 : TAG.real);
     if (isInt32) view.setInt32(at + 1, value, true);
     else view.setFloat64(at + 1, value, true);
     return at + (isInt32 ? 5 : 9);
