@@ -35,18 +35,22 @@ function simplifyWithMapshaper(dataset: Untyped, interval: number): void {
   mapshaper.cmd.simplify(dataset, { method: "dp", interval, planar: true, keep_shapes: true });
 }
 
-/** GEOS drops vertices by area, and not by distance, so only the total areas can be compared. */
-function simplifying(set: string, polygons: Geometry[], tolerance: number): Workload {
-  return {
-    title: `simplify a coverage, ${set}`,
-    items: [geometryCollection(cleanCoverage(polygons))],
+/**
+ * GEOS drops vertices by area, and not by distance, so only the total areas can be compared. Each peer has its own race,
+ * since mapshaper would drop out of a shared one before it is warm.
+ */
+function simplifying(set: string, polygons: Geometry[], tolerance: number): Workload[] {
+  const items = [geometryCollection(cleanCoverage(polygons))];
+  const peers: Contender[] = [
+    { ...withGeos, ...geosResult, each: (all) => geos.CoverageSimplifyVW(all, tolerance, 0) },
+    ...withMapshaper((dataset) => simplifyWithMapshaper(dataset, tolerance)),
+  ];
+  return peers.map((rival) => ({
+    title: `simplify a coverage, ${set}, beside ${rival.name}`,
+    items,
     tolerance: 1e-2,
-    contenders: [
-      { ...ours, each: (all) => simplifyCoverage(all, tolerance), digest: totalArea },
-      { ...withGeos, ...geosResult, each: (all) => geos.CoverageSimplifyVW(all, tolerance, 0) },
-      ...withMapshaper((dataset) => simplifyWithMapshaper(dataset, tolerance)),
-    ],
-  };
+    contenders: [{ ...ours, each: (all) => simplifyCoverage(all, tolerance), digest: totalArea }, rival],
+  }));
 }
 
 /** mapshaper only ranks vertices when it simplifies, and makes the polygons as it writes. This times that too. */
@@ -107,8 +111,8 @@ function cleaning(set: string, polygons: Geometry[]): Workload {
 }
 
 export const workloads: Workload[] = [
-  simplifying("counties", counties, 0.02),
-  simplifying("countries", countries, 0.02),
+  ...simplifying("counties", counties, 0.02),
+  ...simplifying("countries", countries, 0.02),
   validating("counties", counties),
   validating("countries", countries),
   ...(mapshaper ? [simplifyingGeoJSON("counties", counties, 0.02), cleaning("counties", counties)] : []),
