@@ -1,6 +1,13 @@
 // The vertices that an offset curve is drawn from.
 import type { CoordinateSequence } from "@planimeter/core";
-import { hypot, ordinatesOf, orient, segmentDistanceSquared, strideOf } from "@planimeter/core/internal";
+import {
+  allocateOrdinates,
+  hypot,
+  ordinatesOf,
+  orient,
+  segmentDistanceSquared,
+  strideOf,
+} from "@planimeter/core/internal";
 import type { BufferStyle } from "./style.js";
 
 /**
@@ -102,27 +109,27 @@ export function fillDents(base: BaseCurve, distance: number, style: BufferStyle,
   const isNear = (at: number, to: number): boolean => hypot(xy[at] - xy[to], xy[at + 1] - xy[to + 1]) < 2 * distance;
   // A cap joins the two sides, and would fold back on itself if they did not end in the same segment.
   const [second, penultimate] = base.isClosed ? [-1, -1] : [offsets[1], offsets[offsets.length - 2]];
-  const kept: number[] = [];
+  const kept = offsets.slice();
+  let count = 0;
   /** How far the segment that ends at each kept vertex may be from what it replaces. */
-  const errors: number[] = [];
+  const errors = allocateOrdinates(offsets.length);
   for (const c of offsets) {
     let error = 0;
-    while (kept.length > 1) {
-      const a = kept[kept.length - 2];
-      const b = kept[kept.length - 1];
+    while (count > 1) {
+      const a = kept[count - 2];
+      const b = kept[count - 1];
       if (b === second || b === penultimate) break;
       if (orient(xy[a], xy[a + 1], xy[b], xy[b + 1], xy[c], xy[c + 1]) >= 0) break;
       const chord = hypot(xy[c] - xy[a], xy[c + 1] - xy[a + 1]);
       const depth = Math.sqrt(segmentDistanceSquared(xy[b], xy[b + 1], xy[a], xy[a + 1], xy[c], xy[c + 1]));
-      const filled = Math.max(error, errors[kept.length - 1]) + depth;
+      const filled = Math.max(error, errors[count - 1]) + depth;
       const isShortDent = chord <= narrow && depth <= distance;
       if ((filled > deepest && !isShortDent) || (protectsEnds && (isNear(b, start) || isNear(b, end)))) break;
       error = Math.min(filled, isShortDent ? deepest : Infinity);
-      kept.pop();
-      errors.pop();
+      count--;
     }
-    kept.push(c);
-    errors.push(error);
+    kept[count] = c;
+    errors[count++] = error;
   }
-  return { ...base, offsets: kept };
+  return count === offsets.length ? base : { ...base, offsets: kept.slice(0, count) };
 }

@@ -8,6 +8,9 @@ import {
   type SinglePart,
   singlePartsOf,
 } from "@planimeter/core/internal";
+import type { Frame } from "../engine/arrangement.js";
+import { inputPathsOf } from "../engine/linework.js";
+import { areaByWalking } from "../engine/ring-walk.js";
 import { dissolve } from "../overlay/dissolve.js";
 import { validParts } from "../overlay/operands.js";
 import { baseCurveOfLine } from "./base-curve.js";
@@ -52,7 +55,12 @@ function bufferOfAny(geometry: Geometry, distance: number, style: BufferStyle): 
     return narrowest(bufferOfPart(parts[0], distance, style, frame), layout, srid, 2) as Polygon | MultiPolygon;
   const areas = parts.flatMap((part) => bufferOfPart(part, distance, style, frame));
   const mayMeet = distance > 0 || (style.singleSided && parts.some((part) => part.dimension === 1));
-  return narrowest(mayMeet ? dissolve(areas, frame) : areas, layout, srid, 2) as Polygon | MultiPolygon;
+  return narrowest(mayMeet ? united(areas, frame) : areas, layout, srid, 2) as Polygon | MultiPolygon;
+}
+
+/** The buffers of separate parts seldom touch without crossing. */
+function united(areas: readonly Polygon[], frame: Frame): Polygon[] {
+  return areaByWalking(inputPathsOf(areas, 0), frame, (winding) => winding > 0) ?? dissolve(areas, frame);
 }
 
 function ringsOfRepaired(geometry: Geometry, valid: readonly SinglePart[]): LineString[] {

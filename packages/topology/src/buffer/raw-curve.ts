@@ -223,7 +223,8 @@ export class RawCurve {
     if (steps < 2) return;
     const cos = Math.cos(angle / steps);
     const sin = Math.sin(angle / steps);
-    for (let i = 1, x = startX, y = startY; i < steps; i++) {
+    // The plus lets V8 keep x and y as bare doubles.
+    for (let i = 1, x = +startX, y = +startY; i < steps; i++) {
       const turned = x * cos - y * sin;
       y = x * sin + y * cos;
       x = turned;

@@ -129,8 +129,9 @@ export class LineworkBuilder {
     const withM = hasM(layout);
     let size = this.#size;
     for (let i = 0, end = ordinates.length; i < end; i += stride) {
-      const x = ordinates[i];
-      const y = ordinates[i + 1];
+      // The plus keeps them unboxed whichever kind of array this is.
+      const x = +ordinates[i];
+      const y = +ordinates[i + 1];
       if (i === 0 || x !== xy[2 * size - 2] || y !== xy[2 * size - 1]) {
         xy[2 * size] = x;
         xy[2 * size + 1] = y;
