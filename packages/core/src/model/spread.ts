@@ -4,6 +4,7 @@ import { strideOf } from "../primitives/layout.js";
 import { type CoordinateSequence, ordinatesOf } from "../primitives/sequence.js";
 import { PARTS } from "./base-geometry.js";
 import type { Geometry } from "./collection.js";
+import { checkComputable, checkGeometry, isComputable } from "./geometries.js";
 
 /**
  * The sum of how far each vertex is from a point in X and in Y. None is further than that, and it is NaN if any X or Y
@@ -16,6 +17,13 @@ export function spreadOf(geometry: Geometry, x = 0, y = 0): number {
   let spread = 0;
   if (type === "Polygon") for (const ring of geometry[PARTS]) spread += spreadOfPath(ring, x, y);
   else for (const member of geometry[PARTS]) spread += spreadOf(member, x, y);
+  return spread;
+}
+
+/** Checks as `checkComputable` does, and gives the spread about the origin. */
+export function checkedSpread(geometry: Geometry): number {
+  const spread = spreadOf(checkGeometry(geometry));
+  if (!isComputable(spread)) checkComputable(geometry);
   return spread;
 }
 

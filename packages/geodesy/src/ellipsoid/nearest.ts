@@ -1,12 +1,9 @@
 // The nearest pair of places on two outlines whose edges are geodesics.
-import { MinHeap } from "@planimeter/core/internal";
+import { MinHeap, signChange } from "@planimeter/core/internal";
 import { type Arc, arcBetween, metresBetween } from "./arc.js";
 import type { ArcTree } from "./arc-tree.js";
 import { BOX_SIZE, boxGap, LONG_CHORD, leastOverSurface, MARGIN } from "./space.js";
 import type { LonLat } from "./wgs84.js";
-
-/** Halving an arc this often leaves nothing that a double can show. */
-const BISECTIONS = 53;
 
 /** A fraction of one segment of a tree. */
 export interface Foot {
@@ -153,14 +150,6 @@ function arcsCross(a: LonLat, b: LonLat, c: LonLat, d: LonLat): boolean {
 
 /** The fraction of an arc at which it crosses another, which it must. */
 function crossingFraction(arc: Arc, other: Arc): number {
-  const startsLeft = other.leftOf(arc.pointAt(0)) > 0;
-  let [low, high] = [0, 1];
-  for (let step = 0; step < BISECTIONS; step++) {
-    const middle = (low + high) / 2;
-    const left = other.leftOf(arc.pointAt(middle));
-    if (left === 0) return middle;
-    if (left > 0 === startsLeft) low = middle;
-    else high = middle;
-  }
-  return low;
+  const leftAt = (fraction: number): number => other.leftOf(arc.pointAt(fraction));
+  return signChange(leftAt, leftAt(0) > 0);
 }

@@ -1,9 +1,7 @@
 // Where two segments cross, in any metric.
 import type { Coordinate, Orientation } from "@planimeter/core";
+import { signChange } from "@planimeter/core/internal";
 import { type Metric, planarSide } from "../metric.js";
-
-/** After this many halvings a fraction has no more digits to find. */
-const BISECTIONS = 53;
 
 export type Segment = readonly [start: Coordinate, end: Coordinate];
 
@@ -19,15 +17,7 @@ export function crossingFraction(metric: Metric, segment: Segment, other: Segmen
   if (sideOfSegment(metric, segment, other[0]) * sideOfSegment(metric, segment, other[1]) > 0) return undefined;
   if (startSide === 0 || endSide === 0) return startSide === 0 ? 0 : 1;
   if (!metric.side) return straightCrossing(segment, other);
-  let [low, high] = [0, 1];
-  for (let step = 0; step < BISECTIONS; step++) {
-    const middle = (low + high) / 2;
-    const side = metric.side(other[0], other[1], metric.interpolate(a, b, middle));
-    if (side === 0) return middle;
-    if (side === startSide) low = middle;
-    else high = middle;
-  }
-  return low;
+  return signChange((fraction) => sideOfSegment(metric, other, metric.interpolate(a, b, fraction)), startSide > 0);
 }
 
 function straightCrossing([a, b]: Segment, [c, d]: Segment): number {
