@@ -26,6 +26,14 @@ test("area and centroid stay accurate far from the origin", () => {
   expect([far.area, ...P.centroid(far).coordinate]).toEqual([9, 1e15 + 2, 1 - 1e15]);
 });
 
+test.each([
+  ["MULTIPOLYGON (((0 0, 1 0, 1 1, 0 0)), ((5 5, 6 NaN, 6 6, 5 5)))", "vertex 5 of geometry is (6, NaN)"],
+  ["GEOMETRYCOLLECTION (POLYGON ((0 0, 1 0, 1 1, 0 0)), POINT (1e151 0))", "must be within"],
+  ["LINESTRING (1e151 0, 1e151 0)", "must be within"],
+])("the centroid of %s is refused", (wkt, message) => {
+  expect(() => P.centroid(readWKT(wkt))).toThrow(message);
+});
+
 test("a whole distance comes out whole", () => {
   for (let size = 2; size < 200; size++) {
     expect(

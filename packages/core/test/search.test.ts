@@ -153,6 +153,23 @@ test.each([
   );
 });
 
+test("a point is no distance from a long line exactly when it is on it", () => {
+  fc.assert(
+    fc.property(
+      walk(200),
+      fc.nat(),
+      fc.nat(10),
+      fc.constantFrom(0.1, 1 / 8, 1e-170, 1e100),
+      (path, n, tenths, scale) => {
+        const line = P.multiLineString([path.map(([x, y]) => [x * scale * 10, y * scale * 10])]);
+        const [from, to] = path.slice(n % (path.length - 1));
+        const probe = from.map((start, axis) => (10 * start + tenths * (to[axis] - start)) * scale);
+        expect(P.distance(line, P.point(probe)) === 0).toBe(P.locate(line, probe) !== "exterior");
+      },
+    ),
+  );
+});
+
 test("paths that are plainly apart are measured with no boxes, but are still checked", () => {
   const [a, b] = ["POLYGON ((0 0, 2 0, 2 2, 0 0))", "LINESTRING (5 -1, 5 9)"].map((wkt) => readWKT(wkt));
   expect(distanceIfApart(a, b)).toBe(3);

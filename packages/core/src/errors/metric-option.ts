@@ -23,7 +23,11 @@ export function nameOfMetric(metric: unknown): string | undefined {
  * with no options takes them in a parameter that its public signature leaves out.
  */
 export function refuseMetric(options: unknown, caller: string, own: object | "planar" | "geodesic" = "planar"): void {
-  const metric = metricIn(options);
+  // Small enough to inline anywhere, so that a call with no options pays nothing.
+  if (options !== undefined) refuseOther(metricIn(options), caller, own);
+}
+
+function refuseOther(metric: unknown, caller: string, own: object | "planar" | "geodesic"): void {
   if (metric === undefined || metric === own || nameOfMetric(metric) === own) return;
   const reason =
     typeof own === "object"

@@ -8,7 +8,7 @@ import { hypot } from "../numeric/segments.js";
 import { Coordinate } from "../primitives/coordinate.js";
 import { LineSegment } from "../primitives/line-segment.js";
 import { type GeometryIndex, indexOf, vertexOf } from "../search/geometry-index.js";
-import { BARELY_APART, NearestPair, nearestSquared, SEARCH_MARGIN } from "../search/nearest.js";
+import { BARELY_APART, LEAST_GAP, NearestPair, nearestSquared, SEARCH_MARGIN } from "../search/nearest.js";
 import { forEachRunIn } from "../search/overlaps.js";
 import { holdsPoint } from "../search/point-location.js";
 import { isSmall, type Small, scanDistance } from "../search/scan.js";
@@ -138,5 +138,10 @@ function pointDistance(geometry: Geometry, x: number, y: number): number {
   if (geometry.type === "Point") return hypot(geometry.x - x, geometry.y - y);
   if (isSmall(geometry)) return scanDistance(geometry, x, y);
   const index = indexOf(geometry);
-  return holdsPoint(index, x, y) ? 0 : Math.sqrt(nearestSquared(index.tree, x, y) || BARELY_APART);
+  if (index.hasArea && holdsPoint(index, x, y)) return 0;
+  const nearest = Math.sqrt(nearestSquared(index.tree, x, y) || BARELY_APART);
+  // A point can be on a line only if it is as near as rounding could make it seem.
+  const { box } = index.tree;
+  const mayBeOn = !index.hasArea && nearest <= SEARCH_MARGIN * (box[2] - box[0] + (box[3] - box[1])) + LEAST_GAP;
+  return mayBeOn && holdsPoint(index, x, y) ? 0 : nearest;
 }

@@ -28,6 +28,9 @@ export const SEARCH_MARGIN = 1e-9;
 /** The squared distance given to things that are apart by the exact test, but by less than rounding can show. */
 export const BARELY_APART = Number.MIN_VALUE;
 
+/** A distance below this may be lost when it is squared. */
+export const LEAST_GAP = 1e-140;
+
 /** Shows the visitor every run within its bound of a point, roughly nearest first. Segments below `first` may be left out. */
 export function visitNear(tree: SegmentTree, x: number, y: number, visitor: RunVisitor, first = 0): void {
   if (isStackInUse) {
@@ -123,12 +126,15 @@ class NearestSegment implements RunVisitor {
 
   visit(from: number, to: number): void {
     const xy = this.#xy;
+    const x = this.#x;
+    const y = this.#y;
+    let least = this.bound;
     for (let i = 2 * from; i < 2 * to; i += 2) {
-      const squared = segmentDistanceSquared(this.#x, this.#y, xy[i], xy[i + 1], xy[i + 2], xy[i + 3]);
-      if (squared < this.bound) this.bound = squared;
+      const squared = segmentDistanceSquared(x, y, xy[i], xy[i + 1], xy[i + 2], xy[i + 3]);
+      if (squared < least) least = squared;
     }
     // No box is within a negative bound, so the search ends.
-    if (this.bound <= this.#enough) this.bound = -1;
+    this.bound = least <= this.#enough ? -1 : least;
   }
 }
 

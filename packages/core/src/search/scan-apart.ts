@@ -9,6 +9,7 @@ import { isComputable } from "../model/geometries.js";
 import { segmentDistanceSquared } from "../numeric/segments.js";
 import { strideOf } from "../primitives/layout.js";
 import { type CoordinateSequence, ordinatesOf } from "../primitives/sequence.js";
+import { LEAST_GAP } from "./nearest.js";
 import { LARGEST_SCANNED } from "./scan.js";
 
 /** With more pairs of vertices than this, two indexes find the nearest sooner than a scan. */
@@ -16,8 +17,6 @@ export const MOST_PAIRS_SCANNED = 1024;
 
 /** As a share of the size of the ordinates, far more than the rounding of a projection or a distance. */
 const ROUNDING = 1e-13;
-/** A distance below this may be lost when it is squared. */
-const LEAST_GAP = 1e-140;
 
 /** One of the two paths, as seen from the other. */
 class Front {

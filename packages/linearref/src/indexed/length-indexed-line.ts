@@ -1,6 +1,6 @@
 import type { Coordinate, CoordinateLike, Geometry, LineString, MultiLineString } from "@planimeter/core";
 import { badArgument, checkNumber, checkNumbers, type Ordinates, refuseMetric } from "@planimeter/core/internal";
-import { type Lineal, type MetricOptions, planar } from "../metric.js";
+import { type Lineal, type Metric, type MetricOptions, planar } from "../metric.js";
 import { cutByLength } from "../route/cut.js";
 import { offsetPointAt } from "../route/direction.js";
 import { projectableIn } from "../route/projector.js";
@@ -27,6 +27,7 @@ export let routeOf: (line: LengthIndexedLine) => Route;
  */
 export class LengthIndexedLine {
   readonly #line: Geometry;
+  readonly #metric: Metric;
   /** A short line gets its route only when a query needs more than a walk. */
   readonly #walkable: Ordinates | undefined;
   #built: Route | undefined;
@@ -44,6 +45,7 @@ export class LengthIndexedLine {
     this.#line = line;
     this.#walkable = options === undefined ? walkable(line) : undefined;
     if (!this.#walkable) this.#built = new Route(line, options);
+    this.#metric = this.#built?.track.metric ?? planar;
   }
 
   get #route(): Route {
@@ -79,23 +81,16 @@ export class LengthIndexedLine {
   /** The point at an index, with Z and M interpolated, moved `offset` to the left. */
   extractPoint(index: number, offset?: number): Coordinate;
   extractPoint(index: number, offset = 0, options?: unknown): Coordinate {
-    this.#refuseOtherMetric(options, "extractPoint");
-    if (!this.#built && this.#walkable && offset === 0 && typeof index === "number") {
-      const walked = walkTo(this.#walkable, index);
-      if (walked) return walked;
-    }
-    const { track, chainage } = this.#route;
-    const length = chainage.clamp(index);
-    // A first part with no length has no direction either, so an offset steps over it.
-    return offset === 0
-      ? chainage.pointAt(length)
-      : offsetPointAt(track, chainage.locationAt(length, length > 0), offset);
+    // The usual case is kept this short so that V8 inlines it in a caller's loop, which then allocates no Coordinate.
+    const chainage = this.#built?.chainage;
+    if (chainage && offset === 0 && options === undefined) return chainage.pointAt(chainage.clamp(index));
+    return this.#pointByAnyMeans(index, offset, options);
   }
 
   /** The point at each index, as interleaved ordinates in the line's layout. */
   extractPoints(indexes: ArrayLike<number>, offset?: number): Float64Array;
   extractPoints(indexes: ArrayLike<number>, offset = 0, options?: unknown): Float64Array {
-    this.#refuseOtherMetric(options, "extractPoints");
+    refuseMetric(options, "extractPoints", this.#metric);
     return packPoints(this.#route.track, checkNumbers(indexes, "indexes").length, (i) =>
       this.extractPoint(indexes[i], offset),
     );
@@ -104,7 +99,7 @@ export class LengthIndexedLine {
   /** The path between two indexes: reversed if `from` is the later, and two equal points if they are the same. */
   extractLine(from: number, to: number): LineString | MultiLineString;
   extractLine(from: number, to: number, options?: unknown): LineString | MultiLineString {
-    this.#refuseOtherMetric(options, "extractLine");
+    refuseMetric(options, "extractLine", this.#metric);
     const { chainage } = this.#route;
     return cutByLength(chainage, chainage.clamp(from), chainage.clamp(to));
   }
@@ -112,7 +107,7 @@ export class LengthIndexedLine {
   /** The index of the nearest point of the line; of several, the lowest. */
   project(point: CoordinateLike): number;
   project(point: CoordinateLike, options?: unknown): number {
-    this.#refuseOtherMetric(options, "project");
+    refuseMetric(options, "project", this.#metric);
     const walked = this.#projectByWalking(point);
     if (walked !== undefined) return walked;
     const { chainage, projector } = this.#route;
@@ -122,7 +117,7 @@ export class LengthIndexedLine {
   /** `project` for each pair in x0, y0, x1, y1 and so on. */
   projectPoints(xy: ArrayLike<number>): Float64Array;
   projectPoints(xy: ArrayLike<number>, options?: unknown): Float64Array {
-    this.#refuseOtherMetric(options, "projectPoints");
+    refuseMetric(options, "projectPoints", this.#metric);
     const indexes = new Float64Array(pairCount(xy));
     forEachItem(indexes.length, (i) => {
       indexes[i] = this.project({ x: xy[2 * i], y: xy[2 * i + 1] });
@@ -133,14 +128,14 @@ export class LengthIndexedLine {
   /** The same as `project`. */
   indexOf(point: CoordinateLike): number;
   indexOf(point: CoordinateLike, options?: unknown): number {
-    this.#refuseOtherMetric(options, "indexOf");
+    refuseMetric(options, "indexOf", this.#metric);
     return this.project(point);
   }
 
   /** The index of the nearest point at or after `minimum`, which may be `minimum` itself. A negative one sets no limit. */
   indexOfAfter(point: CoordinateLike, minimum: number): number;
   indexOfAfter(point: CoordinateLike, minimum: number, options?: unknown): number {
-    this.#refuseOtherMetric(options, "indexOfAfter");
+    refuseMetric(options, "indexOfAfter", this.#metric);
     const { chainage, projector } = this.#route;
     const least = chainage.clamp(Math.max(0, checkNumber(minimum, "minimum")));
     return Math.max(least, chainage.lengthAt(projector.nearest(point, chainage.locationAt(least))));
@@ -149,14 +144,22 @@ export class LengthIndexedLine {
   /** The indexes at which a sub-line starts and ends, so that `extractLine` gives it back. */
   indicesOf(subLine: Geometry): [number, number];
   indicesOf(subLine: Geometry, options?: unknown): [number, number] {
-    this.#refuseOtherMetric(options, "indicesOf");
+    refuseMetric(options, "indicesOf", this.#metric);
     const { chainage } = this.#route;
     const [start, end] = spanOf(this.#route, subLine);
     return [chainage.lengthAt(start), chainage.lengthAt(end)];
   }
 
-  #refuseOtherMetric(options: unknown, caller: string): void {
-    if (options !== undefined) refuseMetric(options, caller, this.#route.track.metric);
+  #pointByAnyMeans(index: number, offset: number, options: unknown): Coordinate {
+    refuseMetric(options, "extractPoint", this.#metric);
+    const walked = this.#walkable && offset === 0 && typeof index === "number" && walkTo(this.#walkable, index);
+    if (walked) return walked;
+    const { track, chainage } = this.#route;
+    const length = chainage.clamp(index);
+    // A first part with no length has no direction either, so an offset steps over it.
+    return offset === 0
+      ? chainage.pointAt(length)
+      : offsetPointAt(track, chainage.locationAt(length, length > 0), offset);
   }
 
   /** Only the first projection walks, since a line that is asked twice is likely to be asked again. */

@@ -58,7 +58,7 @@ export class LocationIndexedLine {
   /** The point at a location, with Z and M interpolated, moved `offset` to the left. */
   extractPoint(index: LinearLocation, offset?: number): Coordinate;
   extractPoint(index: LinearLocation, offset = 0, options?: unknown): Coordinate {
-    this.#refuseOtherMetric(options, "extractPoint");
+    refuseMetric(options, "extractPoint", this.#route.track.metric);
     const { track } = this.#route;
     return offsetPointAt(track, toTrackLocation(track, index), offset);
   }
@@ -66,7 +66,7 @@ export class LocationIndexedLine {
   /** The point at each location, as interleaved ordinates in the line's layout. */
   extractPoints(indexes: Iterable<LinearLocation>, offset?: number): Float64Array;
   extractPoints(indexes: Iterable<LinearLocation>, offset = 0, options?: unknown): Float64Array {
-    this.#refuseOtherMetric(options, "extractPoints");
+    refuseMetric(options, "extractPoints", this.#route.track.metric);
     const list = checkList(indexes, "indexes");
     return packPoints(this.#route.track, list.length, (i) => this.extractPoint(list[i], offset));
   }
@@ -80,7 +80,7 @@ export class LocationIndexedLine {
   /** The location of the nearest point of the line; of several, the lowest. */
   project(point: CoordinateLike): LinearLocation;
   project(point: CoordinateLike, options?: unknown): LinearLocation {
-    this.#refuseOtherMetric(options, "project");
+    refuseMetric(options, "project", this.#route.track.metric);
     const { track, projector } = this.#route;
     return toLinearLocation(track, projector.nearest(point));
   }
@@ -88,7 +88,7 @@ export class LocationIndexedLine {
   /** `project` for each pair in x0, y0, x1, y1 and so on. */
   projectPoints(xy: ArrayLike<number>): LinearLocation[];
   projectPoints(xy: ArrayLike<number>, options?: unknown): LinearLocation[] {
-    this.#refuseOtherMetric(options, "projectPoints");
+    refuseMetric(options, "projectPoints", this.#route.track.metric);
     const locations: LinearLocation[] = [];
     forEachItem(pairCount(xy), (i) => locations.push(this.project({ x: xy[2 * i], y: xy[2 * i + 1] })));
     return locations;
@@ -110,9 +110,5 @@ export class LocationIndexedLine {
     const { track } = this.#route;
     const [start, end] = spanOf(this.#route, subLine);
     return [toLinearLocation(track, start), toLinearLocation(track, end)];
-  }
-
-  #refuseOtherMetric(options: unknown, caller: string): void {
-    if (options !== undefined) refuseMetric(options, caller, this.#route.track.metric);
   }
 }

@@ -22,11 +22,13 @@ export class Chainage {
   /** The length from the start to each vertex. A gap between parts adds nothing. */
   readonly lengths: Ordinates;
   readonly total: number;
+  readonly #isPlainXY: boolean;
   /** The last vertex before each of many equal steps along the line, so that a search starts next to its answer. */
   #buckets: Int32Array | undefined;
 
   constructor(track: Track) {
     this.track = track;
+    this.#isPlainXY = track.stride === 2 && track.metric === planar;
     this.lengths = runningLengths(track);
     this.total = track.size === 0 ? 0 : this.lengths[track.size - 1];
     if (track.size === 0) return;
@@ -65,14 +67,16 @@ export class Chainage {
 
   /** The point at a clamped length. Inside a segment of an XY line, it takes a short cut past `locationAt`. */
   pointAt(length: number): Coordinate {
-    const { lengths, track } = this;
-    if (track.stride === 2 && track.metric === planar) {
-      const vertex = this.#lastVertexAt(length);
-      const point = pointInside(track.ordinates, 2 * vertex, length, lengths[vertex], lengths[vertex + 1]);
-      if (point) return point;
-    }
+    if (!this.#isPlainXY) return this.#pointByLocation(length);
+    const { lengths } = this;
+    const vertex = this.#lastVertexAt(length);
+    const point = pointInside(this.track.ordinates, 2 * vertex, length, lengths[vertex], lengths[vertex + 1]);
+    return point ?? this.#pointByLocation(length);
+  }
+
+  #pointByLocation(length: number): Coordinate {
     const { vertex, fraction } = this.locationAt(length);
-    return track.pointAt(vertex, fraction);
+    return this.track.pointAt(vertex, fraction);
   }
 
   #lastVertexAt(length: number): number {

@@ -107,8 +107,10 @@ class NearestSearch implements RunVisitor {
   /** Makes no Coordinate for a segment. A short line is scanned until that has cost about as much as its index. */
   #searchPlane(): void {
     const { line, size, starts } = this.#track;
-    this.#scanned += size;
-    if (this.#scanned > MOST_SCANNED) this.#tree ??= indexOf(line).tree;
+    if (!this.#tree) {
+      this.#scanned += size;
+      if (this.#scanned > MOST_SCANNED) this.#tree = indexOf(line).tree;
+    }
     if (this.#tree) visitNear(this.#tree, this.#point.x, this.#point.y, this, this.#from.vertex);
     else for (let part = 0; part + 1 < starts.length; part++) this.visit(starts[part], starts[part + 1] - 1);
   }
@@ -117,12 +119,19 @@ class NearestSearch implements RunVisitor {
     const { ordinates: p, stride } = this.#track;
     const { x, y } = this.#point;
     const from = this.#from;
-    for (let segment = Math.max(first, from.vertex); segment < end; segment++) {
-      const i = stride * segment;
-      const j = i + stride;
-      const squared = segmentDistanceSquared(x, y, p[i], p[i + 1], p[j], p[j + 1]);
+    const start = Math.max(first, from.vertex);
+    let bx = +p[stride * start];
+    let by = +p[stride * start + 1];
+    for (let segment = start, at = stride * (start + 1); segment < end; segment++, at += stride) {
+      const ax = bx;
+      const ay = by;
+      bx = +p[at];
+      by = +p[at + 1];
+      const squared = segmentDistanceSquared(x, y, ax, ay, bx, by);
       if (squared > this.bound) continue;
-      const fraction = nearestFraction(x, y, p[i], p[i + 1], p[j], p[j + 1]);
+      const fraction = nearestFraction(x, y, ax, ay, bx, by);
+      // The next segment of the run starts there, and takes the vertex.
+      if (fraction === 1 && segment + 1 < end) continue;
       if (segment === from.vertex && fraction < from.fraction) this.#measure(segment);
       else this.#offer(segment, fraction, Math.sqrt(squared));
     }

@@ -7,10 +7,8 @@ import {
   type Polygon,
 } from "@planimeter/core";
 import {
-  checkComputable,
-  checkGeometry,
+  checkedSpread,
   INTERIOR,
-  isComputable,
   lerp,
   ordinatesOf,
   PARTS,
@@ -19,7 +17,6 @@ import {
   scanLocation,
   singlePartsOf,
   sortNumbers,
-  spreadOf,
   strideOf,
 } from "@planimeter/core/internal";
 
@@ -57,9 +54,8 @@ interface Band {
 export function interiorPoint(geometry: Geometry): Point;
 export function interiorPoint(geometry: Geometry, options?: unknown): Point {
   refuseMetric(options, "interiorPoint");
-  const { layout, srid } = checkGeometry(geometry);
-  const size = spreadOf(geometry);
-  if (!isComputable(size)) checkComputable(geometry);
+  const size = checkedSpread(geometry);
+  const { layout, srid } = geometry;
   if (geometry.isEmpty) return Point.empty(layout, srid);
   const parts = singlePartsOf(geometry);
   for (const height of HEIGHTS) {

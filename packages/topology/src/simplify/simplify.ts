@@ -4,7 +4,7 @@ import {
   allocateOrdinates,
   type Charts,
   checkBoolean,
-  checkComputable,
+  checkedSpread,
   checkNonNegative,
   checkOptions,
   emptySequence,
@@ -50,7 +50,8 @@ export interface SimplifyOptions extends MetricOptions {
  * ```
  */
 export function simplify(geometry: Geometry, tolerance: number, options?: SimplifyOptions): Geometry {
-  const { layout, srid } = checkComputable(geometry);
+  checkedSpread(geometry);
+  const { layout, srid } = geometry;
   checkNonNegative(tolerance, "tolerance");
   const surface = surfaceOption(options, "simplify");
   surface?.check(geometry);
