@@ -2,15 +2,15 @@
 // found with nothing allocated and nothing kept.
 //
 // Both are projected on to the axis through their centres. No two places are nearer than their projections are, so only
-// the vertices and segments that face each other have to be measured.
+// the vertices that face the other path have to be measured.
 import { PARTS } from "../model/base-geometry.js";
 import type { Geometry } from "../model/collection.js";
 import { isComputable } from "../model/geometries.js";
-import { segmentDistanceSquared } from "../numeric/segments.js";
+import { hypot } from "../numeric/segments.js";
 import { strideOf } from "../primitives/layout.js";
 import { type CoordinateSequence, ordinatesOf } from "../primitives/sequence.js";
 import { LEAST_GAP } from "./nearest.js";
-import { LARGEST_SCANNED } from "./scan.js";
+import { LARGEST_SCANNED, scanNearestSquared } from "./scan.js";
 
 /** With more pairs of vertices than this, two indexes find the nearest sooner than a scan. */
 export const MOST_PAIRS_SCANNED = 1024;
@@ -18,59 +18,10 @@ export const MOST_PAIRS_SCANNED = 1024;
 /** As a share of the size of the ordinates, far more than the rounding of a projection or a distance. */
 const ROUNDING = 1e-13;
 
-/** One of the two paths, as seen from the other. */
-class Front {
-  centreX = Number.NaN;
-  centreY = Number.NaN;
-  /** No less than the size of any ordinate, and NaN if any is. */
-  size = Number.NaN;
-  /** How far each vertex is along the axis, towards the other path. */
-  readonly advances = new Float64Array(LARGEST_SCANNED);
-  /** The greatest of those, and the vertex that has it. */
-  lead = Number.NaN;
-  leadX = Number.NaN;
-  leadY = Number.NaN;
-
-  findCentre(path: CoordinateSequence): void {
-    const ordinates = ordinatesOf(path);
-    const stride = strideOf(path.layout);
-    let x = 0;
-    let y = 0;
-    let size = 0;
-    for (let i = 0; i < ordinates.length; i += stride) {
-      x += ordinates[i];
-      y += ordinates[i + 1];
-      size += Math.abs(ordinates[i]) + Math.abs(ordinates[i + 1]);
-    }
-    this.centreX = (x * stride) / ordinates.length;
-    this.centreY = (y * stride) / ordinates.length;
-    this.size = size;
-  }
-
-  face(path: CoordinateSequence, other: Front): void {
-    const ordinates = ordinatesOf(path);
-    const stride = strideOf(path.layout);
-    const { advances } = this;
-    const dx = other.centreX - this.centreX;
-    const dy = other.centreY - this.centreY;
-    const length = Math.sqrt(dx * dx + dy * dy) + LEAST_GAP;
-    const east = dx / length;
-    const north = dy / length;
-    let leader = 0;
-    for (let i = 0, vertex = 0; i < ordinates.length; i += stride, vertex++) {
-      advances[vertex] = ordinates[i] * east + ordinates[i + 1] * north;
-      // Which vertex leads cannot be predicted, so it is chosen with no branch.
-      leader += (vertex - leader) * +(advances[vertex] > advances[leader]);
-    }
-    this.lead = advances[leader];
-    this.leadX = ordinates[leader * stride];
-    this.leadY = ordinates[leader * stride + 1];
-  }
-}
-
-// Scratch for one comparison, and so never live across a user's callback.
-const frontA = /* @__PURE__ */ new Front();
-const frontB = /* @__PURE__ */ new Front();
+// How far each vertex is along the axis, towards the other path. They are scratch for one comparison, and so never live
+// across a user's callback.
+const advancesA = /* @__PURE__ */ new Float64Array(LARGEST_SCANNED);
+const advancesB = /* @__PURE__ */ new Float64Array(LARGEST_SCANNED);
 
 /**
  * The same distance, to the bit, as an index gives. It is NaN unless each geometry is one short line or ring with
@@ -80,21 +31,20 @@ export function distanceIfApart(a: Geometry, b: Geometry): number {
   const first = lonePathOf(a);
   const second = first && lonePathOf(b);
   if (!first || !second || first.size * second.size > MOST_PAIRS_SCANNED) return Number.NaN;
-  frontA.findCentre(first);
-  frontB.findCentre(second);
-  const size = frontA.size + frontB.size;
-  if (!isComputable(size)) return Number.NaN;
-  frontA.face(first, frontB);
-  frontB.face(second, frontA);
+  const from = centreOf(first);
+  const to = centreOf(second);
+  const size = from.size + to.size;
+  const length = hypot(to.x - from.x, to.y - from.y) + LEAST_GAP;
+  const east = (to.x - from.x) / length;
+  const north = (to.y - from.y) / length;
+  const leaderA = project(first, east, north, advancesA);
+  const leaderB = project(second, -east, -north, advancesB);
   const slack = ROUNDING * size + LEAST_GAP;
-  if (!(frontA.lead + frontB.lead < -slack)) return Number.NaN;
-  const reach = Math.sqrt((frontA.leadX - frontB.leadX) ** 2 + (frontA.leadY - frontB.leadY) ** 2) + slack;
+  if (!(isComputable(size) && advancesA[leaderA] + advancesB[leaderB] + slack < 0)) return Number.NaN;
   // Segments that do not meet are nearest at an end of one of them.
-  return Math.sqrt(
-    Math.min(
-      nearestFacingSquared(first, frontA, second, frontB, reach),
-      nearestFacingSquared(second, frontB, first, frontA, reach),
-    ),
+  return Math.min(
+    nearestFacing(first, advancesA, leaderA, [second], advancesB[leaderB] + slack),
+    nearestFacing(second, advancesB, leaderB, [first], advancesA[leaderA] + slack),
   );
 }
 
@@ -105,27 +55,48 @@ function lonePathOf(geometry: Geometry): CoordinateSequence | undefined {
   return path && path.size > 0 && path.size <= LARGEST_SCANNED ? path : undefined;
 }
 
-/** The least squared distance from a vertex of `from` to a segment of `to`, of those within `reach` along the axis. */
-function nearestFacingSquared(
-  from: CoordinateSequence,
-  fromFront: Front,
-  to: CoordinateSequence,
-  { advances, lead }: Front,
-  reach: number,
+/** The mean of the vertices, and a size that no X or Y exceeds, which is NaN if any is. */
+function centreOf(path: CoordinateSequence): { x: number; y: number; size: number } {
+  const ordinates = ordinatesOf(path);
+  let x = 0;
+  let y = 0;
+  let size = 0;
+  for (let i = 0, stride = strideOf(path.layout); i < ordinates.length; i += stride) {
+    x += ordinates[i];
+    y += ordinates[i + 1];
+    size += Math.abs(ordinates[i]) + Math.abs(ordinates[i + 1]);
+  }
+  return { x: x / path.size, y: y / path.size, size };
+}
+
+/** Writes how far each vertex is in a direction, and gives the vertex that is furthest. */
+function project(path: CoordinateSequence, east: number, north: number, advances: Float64Array): number {
+  const ordinates = ordinatesOf(path);
+  let leader = 0;
+  for (let i = 0, stride = strideOf(path.layout), vertex = 0; i < ordinates.length; i += stride, vertex++) {
+    advances[vertex] = ordinates[i] * east + ordinates[i + 1] * north;
+    // Which vertex leads cannot be predicted, so it is chosen with no branch.
+    leader += (vertex - leader) * +(advances[vertex] > advances[leader]);
+  }
+  return leader;
+}
+
+/** The least distance from a vertex of `path` to `others`, which come no further towards it than `lead`. */
+function nearestFacing(
+  path: CoordinateSequence,
+  advances: Float64Array,
+  leader: number,
+  others: readonly CoordinateSequence[],
+  lead: number,
 ): number {
-  const p = ordinatesOf(from);
-  const q = ordinatesOf(to);
-  const fromStride = strideOf(from.layout);
-  const stride = strideOf(to.layout);
+  const ordinates = ordinatesOf(path);
+  const stride = strideOf(path.layout);
   let least = Infinity;
-  for (let i = 0, vertex = 0; i < p.length; i += fromStride, vertex++) {
-    const needed = -fromFront.advances[vertex] - reach;
-    if (lead < needed) continue;
-    for (let j = stride, end = 1; j < q.length; j += stride, end++) {
-      if (advances[end - 1] < needed && advances[end] < needed) continue;
-      const squared = segmentDistanceSquared(p[i], p[i + 1], q[j - stride], q[j - stride + 1], q[j], q[j + 1]);
-      if (squared < least) least = squared;
-    }
+  // The leader is the likeliest, and so rules out most of the rest.
+  for (let left = path.size, vertex = leader; left > 0; left--, vertex = (vertex || path.size) - 1) {
+    const i = vertex * stride;
+    if (advances[vertex] + lead + least >= 0)
+      least = Math.min(least, Math.sqrt(scanNearestSquared(others, ordinates[i], ordinates[i + 1])));
   }
   return least;
 }
