@@ -1,9 +1,9 @@
-// What writing does to each kind of path.
+// What writing does to each kind of path, and strings that are no paths.
 import { execFileSync } from "node:child_process";
 import * as fs from "node:fs";
 import { readFile } from "node:fs/promises";
 import { point } from "@planimeter/core";
-import { writeDataset } from "@planimeter/files";
+import { openDataset, writeDataset } from "@planimeter/files";
 import { describe, expect, it } from "vitest";
 import { workspace } from "#support/command";
 
@@ -94,4 +94,13 @@ describe.runIf(process.platform !== "win32")("on Unix", () => {
     for (const [name, code] of Object.entries({ ".": "EISDIR", "none/a": "ENOENT", circle: "ELOOP" }))
       await expect(write(name)).rejects.toMatchObject({ code });
   });
+});
+
+it.each([
+  ["a URL", "http://127.0.0.1/towns.csv", "ENOENT", /not a URL, so fetch it/],
+  ["a table", "name,x,y\nWell,7,50\n", "ENOENT", /give new Blob/],
+  ["a long text", `{"name":"${"long ".repeat(2000)}"}`, "ENAMETOOLONG", /^.{0,60}contents, so give new Blob.{0,80}$/],
+  ["a missing file", "missing.csv", "ENOENT", /no such file or directory/],
+])("says why %s cannot be opened as a path", async (_, source, code, message) => {
+  await expect(openDataset(source)).rejects.toMatchObject({ code, message: expect.stringMatching(message) });
 });

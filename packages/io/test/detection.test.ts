@@ -29,3 +29,20 @@ test("tryReadGeometry gives errors as values, and TWKB is never guessed", () => 
   expect(tryReadGeometry("?").error.code).toBe("UNKNOWN_FORMAT");
   expect(tryReadGeometry(writeTWKB(pair[0])).ok).toBe(false);
 });
+
+test.each([
+  ["roads.geojson", "MALFORMED_INPUT", "a file's name"],
+  ["./my data/run 2.GPX", "UNKNOWN_FORMAT", "a file's name"],
+  ["name,lon,lat\r\nWell,7,50\r\n", "MALFORMED_INPUT", "a table"],
+  [Buffer.from("SQLite format 3\0\x10\0\x01\x01"), "MALFORMED_INPUT", "a GeoPackage"],
+  [Buffer.from([0, 0, 0x27, 0x0a, ...Array(96).fill(0)]), "MALFORMED_INPUT", "a shapefile"],
+])("input that was meant for openDataset is named: %#", (input, code, kind) => {
+  const message = expect.stringMatching(`this looks like ${kind}: .*openDataset`);
+  for (const read of [readGeometry, readFeatures])
+    expect(() => read(input)).toThrow(expect.objectContaining({ name: "ParseError", code, message }));
+});
+
+test.each(["POINT (7, 50)\n", "SRID=4326;POINT 7\n", '{"type":"Feature","id":"a.txt', "LINESTRING (0 0,\n1"])(
+  "a fault in %j is not put down to another format",
+  (text) => expect(tryReadGeometry(text).error.message).not.toContain("openDataset"),
+);

@@ -2,7 +2,7 @@
 import { badArgument } from "@planimeter/core/internal";
 import type { ChunkSource } from "@planimeter/io";
 import { chunksOf, LARGEST_CHUNK, viewOfBytes } from "@planimeter/io/internal";
-import { processForPaths } from "../common/node.js";
+import { notFoundError, processForPaths } from "../common/node.js";
 import { targetOf } from "../common/target.js";
 import { blobAccess, bytesAccess, fileAccess, type RandomAccess } from "./random-access.js";
 
@@ -95,7 +95,7 @@ async function* piecesOf(stream: ChunkSource): AsyncGenerator<Uint8Array> {
 async function fileSource(path: string): Promise<Source> {
   const node = processForPaths("a Blob, bytes or a stream");
   const { open, stat } = node.getBuiltinModule("node:fs/promises");
-  const status = await stat(path);
+  const status = await stat(path).catch((error) => Promise.reject(notFoundError(error, path)));
   // What a program pipes to its child is often a socket, which cannot be opened again by name.
   const descriptor = status.isSocket() ? targetOf(node, path).descriptor : undefined;
   if (descriptor !== undefined) {

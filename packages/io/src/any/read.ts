@@ -13,7 +13,8 @@ import { hasTimesInM, timesToM } from "../vertices/times.js";
 import { readWKB } from "../wkb/reader.js";
 import { readWKTLiteral } from "../wkt/geosparql.js";
 import { featuresOfSource } from "./features.js";
-import { openSource, type SourceOptions } from "./source.js";
+import { withMistakeNamed } from "./mistaken.js";
+import { openSource, type Source, type SourceOptions } from "./source.js";
 
 /** Options of {@link readGeometry}. */
 export interface ReadGeometryOptions<T extends GeometryType = GeometryType> extends ReadOptions<T>, SourceOptions {}
@@ -45,15 +46,22 @@ export function readGeometry<T extends GeometryType = GeometryType>(
   options?: ReadGeometryOptions<T>,
 ): GeometryOf<T> {
   const checked = checkMappableOptions(options);
-  const source = openSource(input, checked);
+  try {
+    return geometryOfSource(openSource(input, checked), checked);
+  } catch (error) {
+    throw withMistakeNamed(error, input);
+  }
+}
+
+function geometryOfSource<T extends GeometryType>(source: Source, options: ReadGeometryOptions<T>): GeometryOf<T> {
   const { format, content } = source;
   if (format === "wkb" || format === "twkb")
-    return (format === "wkb" ? readWKB : readTWKB)(content as BinaryInput, checked);
+    return (format === "wkb" ? readWKB : readTWKB)(content as BinaryInput, options);
   const geometry =
     format === "wkt"
-      ? readWKTLiteral(content as string, readContext(checked))
-      : geometryOfFeatures(featuresOfSource(source, checked), format === "gml" ? 0 : 4326, format);
-  return finishReading(geometry, checked, format) as GeometryOf<T>;
+      ? readWKTLiteral(content as string, readContext(options))
+      : geometryOfFeatures(featuresOfSource(source, options), format === "gml" ? 0 : 4326, format);
+  return finishReading(geometry, options, format) as GeometryOf<T>;
 }
 
 /**
@@ -101,5 +109,9 @@ export function featureFinisher(options: ReadFeaturesOptions): (feature: Feature
  */
 export function readFeatures(input: BinaryInput | object, options?: ReadFeaturesOptions): Feature[] {
   const checked = checkMappableOptions(options);
-  return featuresOfSource(openSource(input, checked), checked).flatMap(featureFinisher(checked));
+  try {
+    return featuresOfSource(openSource(input, checked), checked).flatMap(featureFinisher(checked));
+  } catch (error) {
+    throw withMistakeNamed(error, input);
+  }
 }
