@@ -1,5 +1,6 @@
 // Every command, and how to load it.
 import type { Definition } from "./command.js";
+import { UsageError } from "./errors.js";
 
 export interface Listed {
   heading: string;
@@ -39,12 +40,22 @@ const MODULES: readonly Module[] = [
   { heading: "Move:", load: async () => (await import("./commands/moves.js")).moves },
 ];
 
+/** Words that people try, and that are too unlike the command for "did you mean" to find it. */
+const OTHER_NAMES: ReadonlyMap<string | undefined, string> = new Map([
+  ["area", "info --each"],
+  ["length", "info --each"],
+  ["bbox", "info --summary"],
+  ["dissolve", "union-all"],
+  ["transform", "reproject"],
+]);
+
 async function listed({ heading, load }: Module): Promise<Listed[]> {
   return [await load()].flat().map((definition) => ({ heading, definition }));
 }
 
 /** The one command that a word names. For any other word it is all of them, for the help and for "did you mean". */
 export async function commandsFor(word: string | undefined): Promise<Listed[]> {
+  if (OTHER_NAMES.has(word)) throw new UsageError(`unknown command '${word}'; try ${OTHER_NAMES.get(word)}`);
   const own = MODULES.filter(({ name }) => name === word);
   for (const module of own.length > 0 ? own : MODULES.filter(({ name }) => name === undefined)) {
     const found = (await listed(module)).filter(({ definition }) => definition.usage.split(" ")[0] === word);

@@ -1,3 +1,5 @@
+import { type ErrorCode, GeometryError } from "@planimeter/core";
+
 /** The command line itself is wrong. Exit 2. */
 export class UsageError extends Error {}
 
@@ -26,3 +28,16 @@ export function fileError(error: unknown, verb: "read" | "write" | "use", name: 
 
 /** Whoever was reading the output has had enough, as `head` does. Exit 0. */
 export class ClosedPipe extends Error {}
+
+/** The library gives advice as a program would follow it. Each pair is its words, and the command's. */
+const ADVICE: Partial<Record<ErrorCode, [string, string]>> = {
+  UNSUPPORTED_TYPE: ['curves: "linearize"', "--curves linearize"],
+  RING_NOT_CLOSED: ["closeRings", "--close-rings"],
+  SRID_MISMATCH: ["one of the geometries", "one input first, with planimeter reproject FILE --crs SRID"],
+};
+
+/** An error's message, with its advice in the terms of the command line. */
+export function withFlags(error: Error): string {
+  const advice = error instanceof GeometryError && ADVICE[error.code];
+  return advice ? error.message.replace(...advice) : error.message;
+}

@@ -2,7 +2,7 @@ import { GeometryError } from "@planimeter/core";
 import { Command, CommanderError } from "commander";
 import { commandsFor } from "./catalogue.js";
 import { examplesText, register } from "./command.js";
-import { ClosedPipe, DataError, UsageError } from "./errors.js";
+import { ClosedPipe, DataError, UsageError, withFlags } from "./errors.js";
 import { Messages } from "./messages.js";
 import { printText } from "./output/print.js";
 import { openOutput } from "./output/sink.js";
@@ -53,7 +53,7 @@ export async function run(args: readonly string[]): Promise<number> {
     if (error instanceof ClosedPipe) return 0;
     if (error instanceof CommanderError) return 2;
     if (!(error instanceof UsageError || error instanceof DataError || error instanceof GeometryError)) throw error;
-    messages.say(error.message);
+    messages.say(withFlags(error));
     return error instanceof UsageError ? 2 : 1;
   }
 }

@@ -170,3 +170,46 @@ describe("topology", () => {
     expect(result).toMatchObject({ status: 1, out: "valid\ninvalid: self-intersection at (1, 1)\n" });
   });
 });
+
+describe("the way out of a mistake", () => {
+  const BOW = "POLYGON ((0 0, 2 2, 2 0, 0 2, 0 0))";
+  const bow = {
+    type: "Polygon",
+    coordinates: [
+      [
+        [0, 0],
+        [2, 2],
+        [2, 0],
+        [0, 2],
+        [0, 0],
+      ],
+    ],
+  };
+  const features = [{ type: "Point", coordinates: [1, 2] }, bow].map((geometry, i) => ({
+    type: "Feature",
+    id: 70 + i,
+    geometry,
+  }));
+
+  it.each([
+    [
+      `WKT,NAME\n"POINT (1 2)",Lea\n"${BOW}",Moor\n"${BOW}",Fen\n`,
+      '2 features are invalid, the first at line 3 ("Moor");',
+    ],
+    [JSON.stringify({ type: "FeatureCollection", features }), /1 feature is invalid, at (line 1|feature 2) \(id 71\);/],
+  ])("validate says where the first invalid feature is: %#", (input, note) => {
+    expect(planimeter(["validate"], input).err).toMatch(note);
+  });
+
+  it.each(["join", "distance"])("%s names the command that brings two systems together", (command) => {
+    const { status, err } = planimeter([command, "SRID=4326;POINT (1 2)", "SRID=27700;POINT (1 2)"]);
+    expect([status, err]).toEqual([1, expect.stringContaining("planimeter reproject FILE --crs")]);
+  });
+
+  it("a word from another tool leads to the command", () => {
+    expect(planimeter(["dissolve", BOW])).toMatchObject({
+      status: 2,
+      err: expect.stringContaining("try union-all"),
+    });
+  });
+});

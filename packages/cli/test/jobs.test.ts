@@ -97,6 +97,11 @@ describe("a bad row", () => {
       err: expect.stringContaining(" 100 "),
     });
   });
+
+  it("names the first invalid row, whichever thread meets it", () => {
+    const rings = lines((i) => (i < 250 ? "POINT (1 2)" : "POLYGON ((0 0, 1 1, 1 0, 0 1, 0 0))"));
+    expect(same("validate", { input: rings }).err).toContain("the first at line 251;");
+  });
 });
 
 it("says where --jobs cannot help", () => {

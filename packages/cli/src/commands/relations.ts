@@ -100,6 +100,13 @@ function verdictOn(feature: Feature): Report {
   return { facts, text: `invalid: ${message}`, feature: { ...feature, geometry } };
 }
 
+/** What a person would know a feature by, in brackets, if it has anything of the kind. */
+function labelOf({ id, properties }: Feature): string {
+  const name = Object.entries(properties).find(([key]) => key.toLowerCase() === "name")?.[1];
+  if (typeof name === "string" && name !== "") return ` (${JSON.stringify(name)})`;
+  return id === undefined ? "" : ` (id ${id})`;
+}
+
 const validation: Definition = {
   usage: "validate [input]",
   summary: "the validity rule that each feature breaks, and where; exits with 1 if any feature is invalid",
@@ -107,13 +114,20 @@ const validation: Definition = {
   examples: ["validate parcels.geojson", "validate parcels.geojson -o faults.geojson"],
   async run(job, input) {
     const invalid = (): number => job.counts.of("invalid");
+    let first = "";
     const describe = (feature: Feature): Report[] => {
       const verdict = verdictOn(feature);
-      if (!verdict.facts.valid) job.counts.add("invalid");
+      if (verdict.facts.valid) return [verdict];
+      first = job.settled("first invalid", () => `${job.reader.place}${labelOf(feature)}`);
+      job.counts.add("invalid");
       return [verdict];
     };
     const failure = (count: string): DataError =>
-      new DataError(`${count} ${invalid() === 1 ? "feature is" : "features are"} invalid; make-valid repairs them`);
+      new DataError(
+        invalid() === 1
+          ? `${count} feature is invalid, at ${first}; make-valid repairs it`
+          : `${count} features are invalid, the first at ${first}; make-valid repairs them`,
+      );
     try {
       // The exit code is an answer too, so a closed pipe ends the run only once that is settled.
       await job.report(input, describe, { goesOn: () => invalid() === 0 });

@@ -2,7 +2,7 @@ import { GeometryError } from "@planimeter/core";
 import { type OptionNamer, type Reading, type Row, sourceOf, startReading } from "@planimeter/files/internal";
 import type { Feature } from "@planimeter/io";
 import { readContext } from "@planimeter/io/internal";
-import { DataError, FileError, fileError, UsageError } from "../errors.js";
+import { DataError, FileError, fileError, UsageError, withFlags } from "../errors.js";
 import type { Messages } from "../messages.js";
 import { datasetOptions, flagOf, type InputOptions } from "../options.js";
 import { progressText, shareDone } from "./progress.js";
@@ -37,13 +37,6 @@ function isDataFault(error: unknown): error is Error {
   return error instanceof GeometryError || error instanceof DataError;
 }
 
-/** The readers name an option that would help as a program would give it. */
-function withFlags(error: Error): string {
-  const code = error instanceof GeometryError && error.code;
-  if (code === "UNSUPPORTED_TYPE") return error.message.replace('curves: "linearize"', "--curves linearize");
-  return code === "RING_NOT_CLOSED" ? error.message.replace("closeRings", flagOf("closeRings")) : error.message;
-}
-
 /** Reads the inputs of a run, and deals with bad rows as the options say. */
 export class Reader {
   /** The input that is being read, or was read last. */
@@ -54,11 +47,19 @@ export class Reader {
   #hasReadStandardInput = false;
   /** The input that has been opened ahead, for the next `forEach`. */
   #ahead: Opened | undefined;
+  /** The line on which the row that is being visited starts, in a format that has lines, and its number from 1. */
+  #line: number | undefined;
+  #number = 0;
 
   constructor(options: InputOptions, messages: Messages, onRead: (feature: Feature) => void) {
     this.#onRead = onRead;
     this.options = options;
     this.#messages = messages;
+  }
+
+  /** Where the feature that is being visited is in its input. */
+  get place(): string {
+    return this.#line !== undefined ? `line ${this.#line}` : `feature ${this.#number}`;
   }
 
   /** Opens an input for a command that depends on what it is. The next `forEach` reads it, and must name the same one. */
@@ -87,13 +88,15 @@ export class Reader {
         count++;
         try {
           if ("error" in row) throw row.error;
+          this.#line = row.line;
+          this.#number = (source.rowsBefore ?? 0) + count;
           if (row.feature.geometry === null) bare++;
           this.#onRead(row.feature);
           const waiting = visit(row.feature);
           if (waiting) await waiting;
         } catch (error) {
           if (!isDataFault(error) || error instanceof FileError) throw error;
-          const message = `${source.name}: ${placeOf(row, (source.rowsBefore ?? 0) + count)}${withFlags(error)}`;
+          const message = `${source.name}: ${"error" in row ? "" : `${this.place}: `}${withFlags(error)}`;
           if (!this.options.skipInvalid || ("error" in row && row.isFinal))
             throw new DataError(message + ("error" in row && row.advice ? ` (${row.advice})` : ""));
           this.#messages.say(`skipped ${message}`);
@@ -163,9 +166,4 @@ async function* batchesOf({ name, batches, input }: Opened, onOpen: Hooks["onOpe
   } finally {
     await input.close();
   }
-}
-
-function placeOf(row: Row, count: number): string {
-  if ("error" in row) return "";
-  return row.line !== undefined ? `line ${row.line}: ` : `feature ${count}: `;
 }
