@@ -70,3 +70,12 @@ test("a wrong column, a bad measure and overlapping measures are said", async ()
     "Measures in doubt": "SR 9: overlap from 13 to 14",
   });
 }, 300_000);
+
+test("routes in longitude and latitude bring a reminder, until Metres is ticked", async () => {
+  await page.selectOption("#example", "Crashes by milepost");
+  await enter("A", 'route,begin,end,WKT\nSR 9,10,14,"SRID=4326;LINESTRING (7 50, 8 50, 8 51)"');
+  expect(await page.textContent("#note-result")).toContain("Tick Metres");
+  await page.check("#metres");
+  await settled();
+  expect(await page.textContent("#note-result")).not.toContain("Tick Metres");
+});

@@ -14,6 +14,8 @@ import { Slider } from "./page/slider.js";
 import type { Job, Reply } from "./protocol.js";
 import { Viewer } from "./view/viewer.js";
 
+const IN_DEGREES = "A is longitude and latitude, so lengths are in degrees. Tick Metres to measure on the Earth.";
+
 const examples = find<HTMLSelectElement>("#example");
 const inputA = new InputPanel("A", edited);
 const inputB = new InputPanel("B", edited);
@@ -43,12 +45,13 @@ function edited(): void {
 }
 
 function show(reply: Reply): void {
-  const { drawnAlone, hasSlider, roles = ["a geometry", "a geometry"] } = CATALOGUE[job.operation];
+  const { drawnAlone, hasSlider, takesMetres, roles = ["a geometry", "a geometry"] } = CATALOGUE[job.operation];
   const [a, b, result] = [reply.a, reply.b, reply.result].map(({ ewkb }) => ewkb && readWKB(ewkb));
   inputA.show(a, reply.a);
   inputB.show(b, reply.b);
   const missing = a ? job.b && !b && `${roles[1]} in B` : `${roles[0]} in A`;
-  output.show(reply, missing ? `This needs ${missing}.` : "");
+  const isInDegrees = takesMetres && !job.metres && a?.srid === 4326;
+  output.show(reply, missing ? `This needs ${missing}.` : isInDegrees ? IN_DEGREES : "");
 
   const isAlone = drawnAlone === true && result !== undefined;
   const subject = JSON.stringify([job.a.revision, job.b?.revision, job.operation, isAlone && job.values]);

@@ -21,6 +21,8 @@ export interface Entry {
   hasSlider?: boolean;
   /** The result is in other coordinates, so it cannot be drawn with its input. */
   drawnAlone?: boolean;
+  /** The result itself depends on the Metres box, and not just the measures that are shown beside it. */
+  takesMetres?: boolean;
   fields?: readonly Field[];
 }
 
@@ -65,6 +67,7 @@ const entries = {
   buffer: {
     group: "Shape",
     label: "Buffer",
+    takesMetres: true,
     fields: [
       distance,
       { name: "cap", label: "Cap", initial: ["round", "flat", "square"] },
@@ -72,10 +75,11 @@ const entries = {
       { name: "singleSided", label: "Single-sided", initial: false },
     ],
   },
-  offsetCurve: { group: "Shape", label: "Offset curve", fields: [distance, ...corners] },
+  offsetCurve: { group: "Shape", label: "Offset curve", takesMetres: true, fields: [distance, ...corners] },
   simplify: {
     group: "Shape",
     label: "Simplify",
+    takesMetres: true,
     fields: [
       { name: "tolerance", label: "Tolerance", initial: 8 },
       { name: "preserveTopology", label: "Preserve topology", initial: true },
@@ -84,6 +88,7 @@ const entries = {
   densify: {
     group: "Shape",
     label: "Densify",
+    takesMetres: true,
     fields: [{ name: "maxLength", label: "Longest segment", initial: 5 }],
   },
   cutAtAntimeridian: { group: "Shape", label: "Cut at the antimeridian" },
@@ -152,11 +157,12 @@ const entries = {
     fields: [{ name: "tolerance", label: "Tolerance (X, Y units)", initial: 8 }],
   },
   relate: { group: "Compare", label: "Relate and predicates", needsB: true },
-  distance: { group: "Compare", label: "Distance and nearest points", needsB: true },
-  project: { group: ROUTES, label: "Project B on the line A", needsB: true, hasSlider: true },
+  distance: { group: "Compare", label: "Distance and nearest points", takesMetres: true, needsB: true },
+  project: { group: ROUTES, label: "Project B on the line A", takesMetres: true, needsB: true, hasSlider: true },
   events: {
     group: ROUTES,
     label: "Place the events in B on the routes in A",
+    takesMetres: true,
     needsB: true,
     roles: ["routes", "events"],
     fields: [
@@ -171,6 +177,7 @@ const entries = {
   locate: {
     group: ROUTES,
     label: "Locate the points in B on the routes in A",
+    takesMetres: true,
     needsB: true,
     roles: ["routes", "points"],
     fields: [...network, { name: "within", label: "Within", blank: "any distance" }],
