@@ -79,6 +79,19 @@ test("search finds a page", async () => {
   await page.getByRole("heading", { level: 1, name: "Route networks" }).waitFor();
 });
 
+test.each([
+  ["meters", "geodesy.html#asking-for-metres"],
+  ["area", "geometry.html#length-area-and-centre"],
+])("a search for %s finds %s", async (word, section) => {
+  await visit("");
+  await page.getByRole("button", { name: "Search" }).click();
+  await page.getByRole("searchbox").fill(word);
+  const found = page.locator(".VPLocalSearchBox a.result");
+  await found.first().waitFor();
+  const addresses = await found.evaluateAll((links) => links.map((link) => link.getAttribute("href")));
+  expect(addresses.slice(0, 8)).toContain(BASE + section);
+});
+
 test("the reference opens from the manual, has a search of its own, and leads back", async () => {
   await visit("data/");
   await page.locator(".VPNavBarMenu").getByText("API reference").click();

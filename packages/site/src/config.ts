@@ -13,6 +13,14 @@ function keepCodeLiteral(markdown: MarkdownRenderer): void {
     `<code v-pre>${markdown.utils.escapeHtml(tokens[i].content)}</code>`;
 }
 
+/** The manual's spelling of a word that is searched for. The browser gets this as text, so it can use nothing outside it. */
+function inBritishSpelling(term: string): string {
+  return term
+    .toLowerCase()
+    .replace(/^((?:kilo|centi|milli)?met|cent|mit)er(s?)$/, "$1re$2")
+    .replace(/^(neighb|col)or/, "$1our");
+}
+
 export default defineConfig({
   title: "Planimeter",
   description: "Computational geometry for JavaScript and TypeScript",
@@ -38,6 +46,9 @@ export default defineConfig({
     ],
     sidebar: sidebar(files),
     outline: [2, 3],
-    search: { provider: "local", options: { detailedView: true } },
+    search: {
+      provider: "local",
+      options: { detailedView: true, miniSearch: { options: { processTerm: inBritishSpelling } } },
+    },
   },
 });
