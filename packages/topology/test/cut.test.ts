@@ -118,6 +118,25 @@ describe("subdivide", () => {
     expectWholeTrack(T.subdivide(waits, 5).geometries, waits);
   });
 
+  test("a pause that keeps a polygon over the limit is not cut ever finer", () => {
+    const wedge = readWKT("POLYGON M ((1 0 0, 3 0 1, 0 2 2, 0 2 3, 0 2 4, 1 0 0))");
+    expect(T.subdivide(wedge, 5).geometries.map(({ numPoints }) => numPoints)).toEqual([6]);
+    // Repair makes the pauses of this one, where its edges cross at different heights.
+    const tangle = readWKT("POLYGON Z ((0 0 83, 0 0 32, 2 1 28, 0 3 71, 3 1 35, 3 2 16, 0 0 71, 0 1 19, 0 0 83))");
+    const pieces = T.subdivide(tangle, 5);
+    expect(pieces.numGeometries).toBeLessThan(10);
+    expectTiling(pieces, T.makeValid(tangle));
+  });
+
+  test("the vertices of a pause count towards the limit, and plain repeats are merged", () => {
+    const walk = readWKT("POLYGON M ((0 0 0, 4 0 1, 4 0 2, 4 0 3, 5 2 4, 4 4 5, 0 4 6, -1 2 7, 0 0 0))");
+    const pieces = T.subdivide(walk, 7);
+    expect(Math.max(...pieces.geometries.map(({ numPoints }) => numPoints))).toBeLessThanOrEqual(7);
+    expectTiling(pieces, walk);
+    const stutter = readWKT("POLYGON ((0 0, 4 0, 4 0, 4 0, 1 3, 0 0))");
+    expect(T.subdivide(stutter, 5).geometries.map(({ numPoints }) => numPoints)).toEqual([4]);
+  });
+
   test("every new vertex has a height", () => {
     const disc = T.buffer(P.point([0, 0]), 9).withLayout("XYZ");
     const slope = disc.mapCoordinates(({ x, y }) => [x, y, x + 2 * y]);

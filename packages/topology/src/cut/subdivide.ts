@@ -1,5 +1,5 @@
 import { type Geometry, GeometryCollection, type LinearRing, LineString, type Polygon } from "@planimeter/core";
-import { checkFiniteGeometry, checkInteger, type SinglePart } from "@planimeter/core/internal";
+import { checkFiniteGeometry, checkInteger, PARTS, type SinglePart } from "@planimeter/core/internal";
 import { validParts } from "../overlay/operands.js";
 import { halvingLines } from "./halving.js";
 import { isAtVertex, placeOn, stretchOf, vertexPlace } from "./places.js";
@@ -49,25 +49,37 @@ function subdivideLine({ sequence: path, srid }: LineString | LinearRing, maxVer
 
 function subdividePolygon(whole: Polygon, maxVertices: number): Polygon[] {
   const pieces: Polygon[] = [];
-  /** `fewest` is the least number of vertices in any polygon that this one was cut from. */
+  /** `fewest` is the least number of positions in any polygon that this one was cut from. */
   const pending = [{ polygon: whole, fewest: Infinity }];
   for (let next = pending.pop(); next; next = pending.pop()) {
     const { polygon, fewest } = next;
-    const count = polygon.numPoints;
-    const faces = count > maxVertices ? divided(polygon, count >= fewest) : undefined;
+    const count = positionCount(polygon);
+    // No cut shortens a pause, so one that keeps a triangle over the limit would have it halved for ever.
+    const isTooLarge = polygon.numPoints > maxVertices;
+    const lines = isTooLarge && count > FEWEST_VERTICES ? halvingLines(polygon, count >= fewest) : [];
+    const faces = isTooLarge ? divided(polygon, lines) : undefined;
     if (!faces) pieces.push(polygon);
     else for (const face of faces.reverse()) pending.push({ polygon: face, fewest: Math.min(fewest, count) });
   }
   return pieces;
 }
 
+/** The number of vertices, without any that is in the same place as the one before it. */
+function positionCount(polygon: Polygon): number {
+  let count = polygon.numPoints;
+  for (const ring of polygon[PARTS])
+    for (let i = 1; i < ring.size; i++)
+      if (ring.getX(i) === ring.getX(i - 1) && ring.getY(i) === ring.getY(i - 1)) count--;
+  return count;
+}
+
 /** The faces from the first cut that makes headway. One across the tip of a sliver may be undone by rounding. */
-function divided(polygon: Polygon, isStuck: boolean): Polygon[] | undefined {
+function divided(polygon: Polygon, lines: readonly number[][]): Polygon[] | undefined {
   const { numPoints, envelope } = polygon;
   const isSmaller = (face: Polygon): boolean =>
     face.numPoints < numPoints || (envelope.covers(face.envelope) && !envelope.equals(face.envelope));
   // Even with no line to cut along, the engine merges repeated vertices.
-  for (const line of [...halvingLines(polygon, isStuck), []]) {
+  for (const line of [...lines, []]) {
     const faces = facesOf(polygon, [line]);
     if (faces.length !== 1 || isSmaller(faces[0])) return faces;
   }
