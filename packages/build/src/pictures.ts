@@ -11,6 +11,7 @@ import {
   polygon,
   rotate,
   scale,
+  toGeometry,
   translate,
 } from "@planimeter/core";
 import { readWKT, type SVGLayer, writeSVG } from "@planimeter/io";
@@ -31,6 +32,7 @@ const wells = multiPoint(
 );
 const few = multiPoint(wells.geometries.slice(0, 14));
 const stream = readWKT("LINESTRING (5 -1, 4 4, 6 10)");
+const frame = new Envelope(2, 8, 1.5, 7.5);
 const streets = readWKT("MULTILINESTRING ((0 2, 11 4), (1 7, 10 6), (3 0, 4 9), (9 0, 7 8), (0 5, 6 0))");
 const posts = readWKT("MULTIPOINT (0.6 -0.5, 2.2 3, 6.4 0.2, 9 2.5)");
 const masts = readWKT("MULTIPOINT (0 1, 3 0, 7 0.5, 11 3, 9 5, 10 8, 6 9, 1 8, 0.5 4.5, 2.5 2.5)");
@@ -42,9 +44,9 @@ function disc(found: topology.Circle | undefined): Geometry {
 }
 
 /** Each piece shrunk a little, so that the cuts show. */
-function apart(pieces: { geometries: readonly Geometry[] }): Geometry {
+function apart(pieces: { geometries: readonly Geometry[] }, margin = 0.12): Geometry {
   const shrunk = (piece: Geometry): Geometry =>
-    piece.dimension === 2 ? topology.buffer(piece, -0.12) : scale(piece, 0.75, 0.75, centroid(piece));
+    piece.dimension === 2 ? topology.buffer(piece, -margin) : scale(piece, 0.75, 0.75, centroid(piece));
   return collect(pieces.geometries.map(shrunk));
 }
 const regions = [
@@ -76,9 +78,9 @@ const PICTURES: Record<string, [Geometry, Geometry]> = {
   "inscribed-circle": [bay, disc(topology.maximumInscribedCircle(bay))],
   "empty-circle": [masts, disc(topology.largestEmptyCircle(masts))],
   width: [block, topology.minimumWidth(block)],
-  split: [collect([bay, stream]), apart(topology.split(bay, stream))],
+  split: [collect([bay, stream]), apart(topology.split(bay, stream), 0.4)],
   subdivide: [bay, apart(topology.subdivide(bay, 6))],
-  clip: [bay, topology.clip(bay, new Envelope(2, 8, 1.5, 7.5))],
+  clip: [collect([bay, toGeometry(frame)]), topology.clip(bay, frame)],
   snap: [collect([zigzag, posts]), topology.snap(zigzag, posts, 1)],
   "node-lines": [streets, apart(topology.nodeLines(streets))],
   "shared-paths": [collect([zigzag, path]), topology.sharedPaths(zigzag, path)],
