@@ -80,12 +80,18 @@ function decoderNamed(name: string): Decode | undefined {
   }
 }
 
+/** Whether decoding put in any U+FFFD, beyond those that an earlier program left in the text as UTF-8. */
+function isSpoilt(text: string, bytes: Uint8Array): boolean {
+  if (!text.includes(BAD_CHARACTER)) return false;
+  return new TextEncoder().encode(text).some((byte, i) => byte !== bytes[i]);
+}
+
 /** Text in a code page seldom passes for UTF-8, but its last letter alone may pass for the start of a character. */
 function guessing(onGuess: () => void): Decode {
   const [utf8, western] = [decoderOf("utf-8"), decoderOf("windows-1252")];
   return (bytes) => {
     const text = utf8(bytes);
-    if (!text.includes(BAD_CHARACTER) && /[^\0-\x7f]/.test(text)) return text;
+    if (!isSpoilt(text, bytes) && /[^\0-\x7f]/.test(text)) return text;
     onGuess();
     return western(bytes);
   };
@@ -94,7 +100,7 @@ function guessing(onGuess: () => void): Decode {
 function checking(decode: Decode, name: string, { onLoss, nameOf }: ReaderOptions): Decode {
   return (bytes) => {
     const text = decode(bytes);
-    if (text.includes(BAD_CHARACTER) || text === "")
+    if (isSpoilt(text, bytes) || text === "")
       onLoss(`some text is not ${name}, so characters are lost; ${nameOf("encoding")} chooses another encoding`);
     return text;
   };
