@@ -161,6 +161,14 @@ describe("writeDataset", () => {
     expect((await all(path(`out.${extension}`))).map(([text]) => text)).toEqual([LINE]);
   });
 
+  it.each(["geojson", "csv", "shp"])("writes an ArrayBuffer to %s as it does other bytes", async (extension) => {
+    const said = [];
+    const feature = { geometry: point([1, 2]), properties: { photo: Uint8Array.of(0xab, 0xcd).buffer } };
+    await writeDataset([feature], path(`photo.${extension}`), { onLoss: (message) => said.push(message) });
+    expect(await all(path(`photo.${extension}`))).toEqual([["POINT (1 2)", { photo: "ABCD" }]]);
+    expect(said).toContainEqual(expect.stringContaining("in hex"));
+  });
+
   it("writes bytes, or hex for a .hex file", async () => {
     for (const name of ["p.wkb", "p.hex"]) await writeDataset([point([1, 2])], path(name));
     expect([readFileSync(path("p.wkb")).length, readFileSync(path("p.hex")).length]).toEqual([21, 43]);

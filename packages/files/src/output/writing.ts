@@ -20,7 +20,8 @@ function withBytesAsHex(encoder: Encoder, holds: Holds, { onLoss }: WriterOption
       let { properties } = feature;
       for (const name in properties) {
         const value = properties[name];
-        if (value instanceof Uint8Array) properties = { ...properties, [name]: toHex(value) };
+        const bytes = value instanceof ArrayBuffer ? new Uint8Array(value) : value;
+        if (bytes instanceof Uint8Array) properties = { ...properties, [name]: toHex(bytes) };
       }
       if (properties === feature.properties) return encoder.write(feature);
       const chunk = encoder.write({ ...feature, properties });
