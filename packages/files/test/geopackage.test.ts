@@ -126,6 +126,13 @@ it.each([
   expect(features.map(({ properties }) => properties.id)).toEqual(property ?? ids.map(() => undefined));
 });
 
+it("takes the ids as keys although a feature that was skipped has none", async () => {
+  const stray = { geometry: point([1, 2]).withSRID(4326) };
+  const features = [{ ...WELLS[0], id: 5 }, stray, { ...WELLS[1], id: 9 }];
+  const { bytes } = await written(features, { format: "gpkg", onInvalid() {} });
+  expect((await opened(bytes)).features.map(({ id }) => id)).toEqual([5, 9]);
+});
+
 it("says what it cannot keep", async () => {
   const feature = { geometry: point([1, 2]), id: "a", properties: { id: 1, name: 1, NAME: Number.NaN } };
   const { bytes, said } = await packed([feature], "sqlite_wells");

@@ -102,10 +102,7 @@ export const write: Writer = (options) => {
   const ids = new IdSurvey();
   let file: ScratchFile | undefined;
   return stagedEncoder(options, {
-    accept(feature) {
-      ids.add(feature);
-      return feature;
-    },
+    onStaged: (feature) => ids.add(feature),
     async *finish(staged, sides) {
       file = scratchFile();
       await build(file, ids.settle(staged, options.onLoss), options.onLoss);

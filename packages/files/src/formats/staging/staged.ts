@@ -26,6 +26,8 @@ export interface Staging {
   hasIdsAsProperty?: boolean;
   /** Sees each feature first. It may refuse it, or give another to keep, such as one with no geometry. */
   accept?(feature: Feature): Feature;
+  /** Sees each feature that is kept, and so none that is refused and skipped. */
+  onStaged?(feature: Feature): void;
   /** The whole file. */
   finish(staged: Staged, sides: SideFiles | undefined): Iterable<Uint8Array> | AsyncIterable<Uint8Array>;
   /** It may be called twice. */
@@ -40,7 +42,7 @@ async function* thenClosing(chunks: ReturnType<Staging["finish"]>, close: () => 
 
 export function stagedEncoder(
   options: WriterOptions,
-  { hasIdsAsProperty, accept, finish, close }: Staging,
+  { hasIdsAsProperty, accept, onStaged, finish, close }: Staging,
 ): FileEncoder {
   const [spool, nothing] = [new ByteSpool(), new Uint8Array(0)];
   // They are said at the end, since a listener that threw in the middle of a record would leave the count wrong.
@@ -59,6 +61,7 @@ export function stagedEncoder(
       const { geometry, properties, id } = accept ? accept(feature) : feature;
       const cells = survey().add(geometry, properties, hasIdsAsProperty ? id : undefined);
       records.add(geometry, hasIdsAsProperty ? null : cellOf(id), cells);
+      onStaged?.(feature);
       return nothing;
     },
     end(sides) {
