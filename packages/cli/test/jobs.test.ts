@@ -85,6 +85,11 @@ describe("a bad row", () => {
     expect(err).toContain("line 41");
   });
 
+  it("that cannot be read lets out none of the rows after it", () => {
+    const { status, out } = same("convert", { input });
+    expect([status, out.split("\n").length - 1]).toEqual([1, 250]);
+  });
+
   it("can be skipped, whether reading, the work or writing refuses it", () => {
     expect(same("offset-curve --distance 1 --skip-invalid", { input }).err).toContain("skipped 4 of 300");
     expect(same("convert --to csv --xy --skip-invalid", { input }).err).toContain("skipped 297 of 300");

@@ -102,10 +102,11 @@ it("the window reads only so far ahead, and keeps the reader's notes in their pl
   function* endless() {
     for (;;) {
       if (read === 3) window.inTurn(() => seen.push("note"));
-      yield [read++];
+      yield [{ line: read++ }];
     }
   }
-  for await (const batch of window.over(endless(), undefined)) if (seen.push(...batch) === 100) break;
+  for await (const batch of window.over(endless(), undefined))
+    if (seen.push(...batch.map(({ line }) => line)) === 100) break;
   expect(seen.slice(0, 5)).toEqual([0, 1, 2, "note", 3]);
   expect(read).toBeLessThan(120);
 });

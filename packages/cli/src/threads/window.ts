@@ -118,8 +118,11 @@ export class Window {
     }
   }
 
+  /** A row that could not be read ends its batch. No thread sees it, so one would write on past where the run stops. */
   #cutBatch(): void {
     const rows = this.#uncut.slice(this.#cut, this.#cut + this.#rowsInBatch);
+    const unread = rows.findIndex((row) => "error" in row);
+    if (unread >= 0) rows.length = unread + 1;
     this.#cut += rows.length;
     this.#batches.push({ index: this.#nextIndex++, rows, events: this.#events.splice(0) });
   }
