@@ -1,4 +1,5 @@
 import { type Geometry, geometryCollection } from "@planimeter/core";
+import type { Field } from "@planimeter/files";
 import {
   extensionOf,
   type FileEncoder,
@@ -38,6 +39,13 @@ export interface StreamHooks<Item> {
   goesOn?(): boolean;
 }
 
+/** What one of a feature's properties is called once the facts have joined them. */
+function nameBeside(facts: object, name: string, properties: object): string {
+  let free = name;
+  while (Object.hasOwn(facts, free) || (free !== name && Object.hasOwn(properties, free))) free = `input_${free}`;
+  return free;
+}
+
 /** One run of a command: its inputs and its output. */
 export class Job<Options extends object = object> {
   readonly options: InputOptions & OutputOptions & Options;
@@ -47,6 +55,8 @@ export class Job<Options extends object = object> {
   readonly earth: Earth | undefined;
   /** The system of the output, where the command changes it. */
   system: System | undefined;
+  /** The columns that the command adds. Types found from the rows alone would differ among the parts of a queued run. */
+  addedFields: Origin["addedFields"];
   /** Whatever a command counts as it streams goes here, since with `--jobs` each thread has variables of its own. */
   readonly counts: Counts = new Counts();
   /** The names of the properties that the command has added. */
@@ -163,14 +173,20 @@ export class Job<Options extends object = object> {
   /** Adds what the command has found out. A property that is in the way of a fact keeps its value under a longer name. */
   withFacts(feature: Feature, facts: Record<string, unknown>): Feature {
     for (const name in facts) if (!this.figures.has(name)) this.addFigure(name);
-    const entries = Object.entries(feature.properties).map(([name, value]) => {
-      let free = name;
-      while (Object.hasOwn(facts, free) || (free !== name && Object.hasOwn(feature.properties, free)))
-        free = `input_${free}`;
-      return [free, value];
-    });
+    const { properties } = feature;
+    const entries = Object.entries(properties).map(([name, value]) => [nameBeside(facts, name, properties), value]);
     // Spreading both into one object would have V8 make a new hidden class for every row.
     return { ...feature, properties: Object.fromEntries([...entries, ...Object.entries(facts)]) };
+  }
+
+  /** Gives the types of the facts that `withFacts` will add. A field that is in their way keeps its own. */
+  declareFacts(facts: readonly Field[]): void {
+    const byName = (fields: readonly Field[]): object => Object.fromEntries(fields.map((field) => [field.name, field]));
+    this.addedFields = () => {
+      const fields = this.reader.current?.fields ?? [];
+      const [taken, own] = [byName(facts), byName(fields)];
+      return [...fields.map((field) => ({ ...field, name: nameBeside(taken, field.name, own) })), ...facts];
+    };
   }
 
   get wantsJSON(): boolean {
@@ -214,7 +230,7 @@ export class Job<Options extends object = object> {
       const { current } = this.reader;
       return current === undefined || (current.fields !== undefined && !current.hasMoreProperties);
     };
-    const origin = (): Origin => ({ ...this.reader.current, ...this.system });
+    const origin = (): Origin => ({ ...this.reader.current, ...this.system, addedFields: this.addedFields });
     const load = (format: FileFormat): Promise<() => FileEncoder> =>
       loadEncoder(format, this.options, { isUniform, onLoss: this.#onLoss, figures: this.figures, origin });
     const requested = requestedFormat(this.options);

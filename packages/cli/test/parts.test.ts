@@ -1,5 +1,7 @@
-// What a worker's thread keeps from one part to the next.
+// What a worker's thread keeps from one part to the next, and what all parts have alike.
 import { readFileSync, rmSync } from "node:fs";
+import { point } from "@planimeter/core";
+import { openDataset, writeDataset } from "@planimeter/files";
 import { expect, it } from "vitest";
 import { workspace } from "#support/command";
 import { runPart } from "../src/queue/part.js";
@@ -33,4 +35,32 @@ it.each([
   rmSync(path("roads.geojsonl"));
   expect(await part(line, line)).toEqual(first);
   expect((await part(line, "another")).failure).toContain("roads.geojsonl");
+});
+
+it.each([
+  [
+    "locate ROUTES ROWS --route-id id --within 1",
+    "offset real, input_offset real, route integer, measure real, side text",
+  ],
+  ["join ROWS ROUTES --distance 1 --drop-unmatched", "offset real, id integer, joined_offset real"],
+])("%s gives its columns the same types, whichever rows a part has", async (line, expected) => {
+  const routes = [1, 2.5].map((offset, id) => ({
+    ...ROAD,
+    properties: { id, offset },
+    geometry: { type: "LineString", coordinates: [0, 9].map((x) => [x, 10 * id]) },
+  }));
+  const names = { ROUTES: path(file("routes.geojsonl", routes.map((each) => JSON.stringify(each)).join("\n"))) };
+  const rows = [point([3, 0]), point([4.5, 10.25]), point([0, 99])].map((geometry, i) => ({
+    geometry,
+    properties: { offset: i / 2 },
+  }));
+  await writeDataset(rows, path("rows.parquet"));
+  for (const box of ["3,0,3,0", "4,10,5,11", "0,99,0,99"]) {
+    const [one, output] = [path("one.parquet"), path("part.parquet")];
+    await runPart({ args: ["convert", path("rows.parquet"), "--bbox", box, "-o", one], input, secondKey: "" });
+    const args = line.split(" ").map((word) => ({ ...names, ROWS: one })[word] ?? word);
+    expect((await runPart({ args: [...args, "-o", output], input: one, secondKey: line })).failure).toBeUndefined();
+    const { fields } = await openDataset(output);
+    expect(fields.map(({ name, type }) => `${name} ${type}`).join(", ")).toBe(expected);
+  }
 });

@@ -12,6 +12,8 @@ export { destinationOf, openFile } from "./output/destination.js";
 export { packed, packingOf } from "./output/packing.js";
 export { type Destination, type SideFiles, Sink } from "./output/sink.js";
 export { writerOf } from "./output/writing.js";
+export { nullProperties } from "./schema/field.js";
 export type { Origin, System } from "./schema/origin.js";
 export { type LayerSummary, Summariser } from "./schema/summary.js";
+export { fieldsHolding } from "./schema/survey.js";
 export { systemDefinedBy } from "./schema/system.js";

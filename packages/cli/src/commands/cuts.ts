@@ -104,6 +104,7 @@ const sharing: Definition = {
   examples: ["shared-paths bus-routes.geojson cycle-lanes.geojson --to geojson"],
   async run(job, first, second) {
     const b = await job.secondInput(() => job.geometry(second));
+    job.declareFacts([{ name: "direction", type: "text" }]);
     return job.transform(first, (feature) =>
       ["same", "opposite"].flatMap((direction, i) => {
         const shared = job.withGeometry(feature, (a) => sharedPaths(a, b).geometryN(i));

@@ -30,6 +30,7 @@ export const events: Definition<EventFlags & { at?: string; from?: string; until
     const [{ geometry }] = features;
     if (geometry && (!geometry.hasM || (routeFrom ?? columns.offset) !== undefined)) warnOfDegrees(job, geometry);
     job.system = system;
+    job.declareFacts([{ name: "status", type: "text" }]);
     const tally = new Tally(job);
     const placeAll = (table: Opened): Promise<void> => {
       const place = eventPlacer(routes, columns, tolerance, table);

@@ -7,7 +7,7 @@ import type { Definition } from "../command.js";
 import { UsageError } from "../errors.js";
 import type { Job } from "../job.js";
 import { option } from "../options.js";
-import { JoinedColumns } from "./joined-columns.js";
+import { type Column, columnsOf, JoinedColumns } from "./joined-columns.js";
 import { geodesicOption, type UnitOptions, warnOfDegrees } from "./units.js";
 
 const KEEPS = ["all", "first", "nearest"] as const;
@@ -31,9 +31,10 @@ function predicateOf({ predicate = "intersects", distance: reach, geodesic, keep
   return PREDICATES.get(predicate) as JoinPredicate;
 }
 
-/** The features of B that have a geometry, and the positions of those that a geometry matches. */
+/** The features of B that have a geometry, what they add, and the positions of those that a geometry matches. */
 interface Candidates {
   others: Located[];
+  columns: Column[];
   matchesOf(geometry: Geometry): number[];
 }
 
@@ -41,7 +42,8 @@ async function readCandidates(job: Job<JoinOptions>, input: string | undefined):
   const options = { predicate: predicateOf(job.options), distance: job.options.distance, metric: job.earth?.geodesic };
   const others = (await job.features(input)).filter((feature): feature is Located => feature.geometry !== null);
   const geometries = others.map(({ geometry }) => geometry);
-  return { others, matchesOf: matcherFor(geometries, options) };
+  const columns = columnsOf(others, job.reader.current?.fields, job.options.prefix ?? "");
+  return { others, columns, matchesOf: matcherFor(geometries, options) };
 }
 
 /** Gives a function from a geometry of A to those features of B that are to be joined to it. */
@@ -84,10 +86,11 @@ export const join: Definition<JoinOptions> = {
     "join stops.csv shops.csv --distance 200 --geodesic --keep nearest --prefix shop_",
   ],
   async run(job, first, second) {
-    const { keep, dropUnmatched, prefix = "" } = job.options;
+    const { keep, dropUnmatched } = job.options;
     const candidates = await job.secondInput(() => readCandidates(job, second));
     const partnersOf = partnerFinder(job, candidates);
-    const columns = new JoinedColumns(candidates.others, prefix, job);
+    const columns = new JoinedColumns(candidates.columns, job);
+    job.addedFields = () => columns.fields();
     const { counts } = job;
     const joined = (feature: Feature): Feature[] => {
       const partners = feature.geometry ? partnersOf(feature.geometry) : [];

@@ -1,36 +1,62 @@
 // The properties that `join` adds to the features of A, and what they are called there.
+import type { Field } from "@planimeter/files";
+import { fieldsHolding, nullProperties } from "@planimeter/files/internal";
 import type { Feature } from "@planimeter/io";
 import type { Job } from "../job.js";
 
 /** One of B's properties, or its id. */
-interface Column {
-  name: string;
+export interface Column extends Field {
   valueIn(feature: Feature): unknown;
 }
 
-export class JoinedColumns {
-  readonly #columns: Column[];
-  readonly #job: Job;
-
-  constructor(others: readonly Feature[], prefix: string, job: Job) {
-    const names = new Set(others.flatMap(({ properties }) => Object.keys(properties)));
-    this.#columns = Array.from(names, (name) => ({
+/** Each has the type that holds its values in all of B, whichever features turn out to match. */
+export function columnsOf(
+  others: readonly Feature[],
+  declared: readonly Field[] | undefined,
+  prefix: string,
+): Column[] {
+  if (others.length === 0) return [];
+  const rows = others.map(({ properties }) => properties);
+  const fields = fieldsHolding(rows, declared);
+  const columns = fields.map(
+    ({ name, ...rest }): Column => ({
+      ...rest,
       name: prefix + name,
       valueIn: ({ properties }) => (Object.hasOwn(properties, name) ? properties[name] : null),
-    }));
-    if (!names.has("id") && others.some(({ id }) => id !== undefined))
-      this.#columns.unshift({ name: `${prefix || "joined_"}id`, valueIn: ({ id }) => id });
+    }),
+  );
+  if (fields.some(({ name }) => name === "id") || others.every(({ id }) => id === undefined)) return columns;
+  const [{ type }] = fieldsHolding(others.map(({ id }) => ({ id })));
+  return [{ name: `${prefix || "joined_"}id`, type, valueIn: ({ id }) => id }, ...columns];
+}
+
+export class JoinedColumns {
+  readonly #columns: readonly Column[];
+  readonly #job: Job;
+
+  constructor(columns: readonly Column[], job: Job) {
+    this.#columns = columns;
     this.#job = job;
     if (this.#columns.length === 0) job.messages.say("the second input has no properties to add");
   }
 
   /** With no partner, each added property is null. */
   addTo(feature: Feature, partner: Feature | undefined): Feature {
-    // The first feature decides, so that a name means one thing throughout.
-    const names = this.#job.settled("the joined names", () => this.#namesBeside(feature));
+    const names = this.#names(feature);
     const own = Object.entries(feature.properties).map(([name, value]) => [this.#ownName(name, names, feature), value]);
     const added = this.#columns.map(({ valueIn }, i) => [names[i], (partner && valueIn(partner)) ?? null]);
     return { ...feature, properties: Object.fromEntries([...own, ...added]) };
+  }
+
+  /** Under their names in the output. Where that has no features, the fields of A decide those. */
+  fields(): Field[] {
+    const names = this.#names({ geometry: null, properties: nullProperties(this.#job.reader.current?.fields ?? []) });
+    return this.#columns.map(({ type, width }, i) => ({ name: names[i], type, width }));
+  }
+
+  /** The first feature decides, so that a name means one thing throughout. */
+  #names(feature: Feature): string[] {
+    return this.#job.settled("the joined names", () => this.#namesBeside(feature));
   }
 
   /** Databases and spreadsheets do not tell names apart by case, so neither does this. */

@@ -6,7 +6,7 @@ import { UsageError } from "../errors.js";
 import type { Opened } from "../input/reader.js";
 import { option } from "../options.js";
 import type { Table } from "./network/columns.js";
-import { type LocateFlags, pointLocator, tripLocator } from "./network/locating.js";
+import { type LocateFlags, locationFields, pointLocator, tripLocator } from "./network/locating.js";
 import { readNetwork } from "./network/reading.js";
 import { routeOptions, secondFlags } from "./network/route-options.js";
 import { formatWithColumns, type Outcome, Tally } from "./network/tally.js";
@@ -72,6 +72,7 @@ export const locate: Definition<LocateFlags> = {
       throw new UsageError("--in-order works on whole trips, so it cannot be used with --jobs");
     const { routes, features } = await job.secondInput(() => readNetwork(job, routesInput, "points"));
     warnOfDegrees(job, ...features.slice(0, 1).flatMap(({ geometry }) => geometry ?? []));
+    job.declareFacts(locationFields(routes));
     const tally = new Tally(job);
     const counted = (outcomes: Outcome[]): Feature[] => outcomes.map((outcome) => tally.count(outcome));
     const locateAll = (table: Opened): Promise<void> => {

@@ -11,4 +11,6 @@ export interface System {
 export interface Origin extends System {
   layer?: string;
   fields?: readonly Field[];
+  /** Those that the features have gained since. One takes the place of a field of the same name. */
+  addedFields?(): readonly Field[];
 }

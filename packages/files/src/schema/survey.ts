@@ -5,6 +5,7 @@ import type { Feature } from "@planimeter/io";
 import type { LossReporter } from "@planimeter/io/internal";
 import { type Cell, cellOf } from "./cell.js";
 import { type Column, ColumnSurvey } from "./column.js";
+import type { Field } from "./field.js";
 import type { Origin, System } from "./origin.js";
 
 export interface Schema extends System {
@@ -21,6 +22,7 @@ export interface Schema extends System {
 
 export class Survey {
   readonly #origin: Origin;
+  readonly #added: readonly Field[];
   /** A row's cells are in this order. */
   readonly #columns: ColumnSurvey[] = [];
   readonly #places = new Map<string, number>();
@@ -37,6 +39,7 @@ export class Survey {
 
   constructor(origin: Origin) {
     this.#origin = origin;
+    this.#added = origin.addedFields?.() ?? [];
   }
 
   /**
@@ -71,7 +74,8 @@ export class Survey {
   placeOf(name: string): number {
     const known = this.#places.get(name);
     if (known !== undefined) return known;
-    const declared = this.#origin.fields?.find((field) => field.name === name);
+    const isIt = (field: Field): boolean => field.name === name;
+    const declared = this.#added.find(isIt) ?? this.#origin.fields?.find(isIt);
     this.#places.set(name, this.#columns.length);
     return this.#columns.push(new ColumnSurvey(name, declared)) - 1;
   }
@@ -79,7 +83,7 @@ export class Survey {
   /** A field of the source that no feature has was dropped on the way, unless there are no features at all. */
   schema(onLoss: LossReporter): Schema {
     const { fields = [], srid: sourceSRID = 0, definition } = this.#origin;
-    if (this.#count === 0) for (const { name } of fields) this.placeOf(name);
+    if (this.#count === 0) for (const { name } of [...fields, ...this.#added]) this.placeOf(name);
     const names = new Set([...fields.map(({ name }) => name), ...this.#places.keys()]);
     const columns = [...names]
       .filter((name) => this.#places.has(name))
@@ -106,4 +110,11 @@ export class Survey {
     this.#layouts.add(layout);
     this.#latest = geometry;
   }
+}
+
+/** The fields that would hold all of these properties, so that any choice among them can be given the same types. */
+export function fieldsHolding(rows: Iterable<Record<string, unknown>>, declared?: readonly Field[]): readonly Field[] {
+  const survey = new Survey({ fields: declared });
+  for (const properties of rows) survey.add(null, properties);
+  return survey.schema(() => {}).columns;
 }

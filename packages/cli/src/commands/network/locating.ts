@@ -1,5 +1,7 @@
 // From points to their routes and measures.
 import { Point } from "@planimeter/core";
+import type { Field } from "@planimeter/files";
+import { fieldsHolding } from "@planimeter/files/internal";
 import type { Feature } from "@planimeter/io";
 import { roundToDecimals } from "@planimeter/io/internal";
 import type { RouteLocation, RouteSet } from "@planimeter/linearref";
@@ -18,6 +20,16 @@ export interface LocateFlags extends RouteFlags {
 }
 
 const NOT_FOUND = { route: null, measure: null, side: null, offset: null };
+
+/** The columns that say where a point is. */
+export function locationFields({ ids }: RouteSet): Field[] {
+  return [
+    ...fieldsHolding(ids.map((route) => ({ route }))),
+    { name: "measure", type: "real" },
+    { name: "side", type: "text" },
+    { name: "offset", type: "real" },
+  ];
+}
 
 function pointOf({ geometry }: Feature): Point | undefined {
   if (geometry?.dimension !== 0 || geometry.numPoints !== 1) return undefined;
