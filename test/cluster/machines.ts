@@ -49,6 +49,7 @@ export async function machines(cwd) {
   const settings = ["--bind", "127.0.0.1", "--port", String(port), "--save", "", "--requirepass", PASSWORD];
   return {
     port,
+    url,
     queued,
     /** It saves nothing, so each start is an empty one. */
     redis: () => start("redis-server", settings).says("Ready to accept"),

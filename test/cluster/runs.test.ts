@@ -10,7 +10,7 @@ import { machines, PASSWORD } from "./machines.js";
 
 const { path, file, planimeter } = workspace();
 const outside = workspace();
-const { port, queued, redis, worker } = await machines(path("."));
+const { port, url, queued, redis, worker } = await machines(path("."));
 await redis();
 await worker();
 
@@ -78,6 +78,68 @@ test("a worker loads the second input again once it has changed, even to the sam
     await run("join", ...inputs, "zone.csv", "-o", name);
     expect(textOf(name)).toEqual([1, 2].map((n) => `WKT,n,zone\nPOINT (${n} ${n}),${n},${name}\n`));
   }
+});
+
+test("a part is made again once its input is replaced, even by one of the same size and time", async () => {
+  for (const text of ["POINT (1 1)\n", "POINT (2 2)\n"]) {
+    utimesSync(path(file("latest.wkt", text)), 1000, 1000);
+    expect((await run("convert", "latest.wkt", "-o", "latest")).status).toBe(0);
+    expect(textOf("latest")).toEqual([text]);
+  }
+});
+
+test("a part that has skipped rows does not pass for whole in a run that skips none", async () => {
+  const inputs = [file("sound.wkt", "POINT (1 1)\n"), file("torn.wkt", "POINT (2 2)\nPOINT (2 x)\n")];
+  const convert = (...flags) => run("convert", ...inputs, ...flags, "-o", "mended");
+  expect((await convert()).status).toBe(1);
+  expect(await convert("--skip-invalid")).toEqual({ status: 0, said: expect.stringContaining("1 of 2 parts are") });
+  expect(await convert("--skip-invalid")).toEqual({ status: 0, said: expect.stringContaining("2 of 2 parts are") });
+  expect(await convert()).toEqual({
+    status: 1,
+    said: expect.stringMatching(/1 of the parts were made with --skip-invalid.*\n.*1 of 2 parts are.*\n.*line 2/),
+  });
+  expect(partsIn("mended")).toEqual(["00000-sound.wkt"]);
+});
+
+test("parts whose record is lost are not mixed with new ones", async () => {
+  const inputs = [file("one.wkt", "POINT (1 1)"), file("two.wkt", "POINT (2 2)")];
+  await run("convert", ...inputs, "-o", "copied");
+  rmSync(path("copied/.planimeter-run"));
+  expect(await run("convert", inputs[1], "-o", "copied")).toEqual({
+    status: 1,
+    said: expect.stringContaining("no record of what made it"),
+  });
+  expect(partsIn("copied")).toEqual(["00000-one.wkt", "00001-two.wkt"]);
+});
+
+test("the folder for the parts is no input, though it is named like one", async () => {
+  planimeter(["convert", "SRID=4326;POINT (1 2)", "-o", "sites.shp"]);
+  for (const folder of ["3857", "sites"]) {
+    const reproject = () => run("reproject", "sites.shp", "--crs", "3857", "-o", folder);
+    expect((await reproject()).status).toBe(0);
+    expect(await reproject()).toEqual({ status: 0, said: "planimeter: 1 of 1 parts are already made\n" });
+  }
+});
+
+test("a part of the same name under another root does not count", async () => {
+  await run("convert", file("twin.wkt", "POINT (1 1)"), "-o", "twins");
+  const input = outside.path(outside.file("twin.wkt", "POINT (2 2)"));
+  expect(await run("convert", input, "--root", outside.path("."), "-o", outside.path("twins"))).toEqual({
+    status: 1,
+    said: expect.stringContaining("it is not in this folder"),
+  });
+});
+
+test("a worker of another database is missed, and an input that changes meanwhile fails the run", async () => {
+  const queue = ["--queue", `${url}/1`];
+  const convert = () => queued("convert", "live.wkt", ...queue, "-o", "live");
+  file("live.wkt", "POINT (1 1)\n");
+  const waiting = await convert().says("no worker is connected to database 1");
+  file("live.wkt", "POINT (2 2)\n");
+  await worker(...queue);
+  expect(await waiting.ended).toEqual({ status: 1, said: expect.stringContaining("live.wkt changed during the run") });
+  expect((await convert().ended).status).toBe(0);
+  expect(textOf("live")).toEqual(["POINT (2 2)\n"]);
 });
 
 test("a wrong password is named, and not shown", async () => {

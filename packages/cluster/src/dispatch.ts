@@ -25,6 +25,7 @@ export interface Observer {
 export class Dispatch {
   readonly #queue: Queue<Task>;
   readonly #address: string;
+  readonly #database: string;
   readonly #observer: Observer;
   /** By the ids of their jobs, which no other run shares. */
   readonly #pending: Map<string, Task>;
@@ -37,6 +38,7 @@ export class Dispatch {
     // A request that fails also rejects, and the connection tells of its own loss.
     this.#queue.on("error", () => {});
     this.#address = address;
+    this.#database = String(client.options.db);
     this.#observer = observer;
     this.#pending = new Map(tasks.map((task, index) => [`${run}-${index}`, task]));
   }
@@ -87,13 +89,16 @@ export class Dispatch {
   }
 
   async #checkWorkers(): Promise<void> {
-    if ((await this.#ask(this.#queue.getWorkersCount())) > 0) {
+    // Redis lists the workers of all its databases. A service that lists none gives a stand-in, which has no database.
+    const workers = await this.#ask(this.#queue.getWorkers());
+    if (workers.some(({ db = this.#database }) => db === this.#database)) {
       this.#lastSawWorker = performance.now();
       this.#hasMissedWorkers = false;
       return;
     }
     const alone = performance.now() - this.#lastSawWorker;
-    const absence = `no worker is connected to Redis at ${this.#address}`;
+    const database = workers.length > 0 ? `database ${this.#database} of ` : "";
+    const absence = `no worker is connected to ${database}Redis at ${this.#address}`;
     if (alone > PATIENCE_MS) throw new Failure(`${absence}; start one, and run the same command again`);
     if (alone < GRACE_MS || this.#hasMissedWorkers) return;
     this.#observer.say(`${absence}; waiting a minute for "planimeter worker", with the same --queue and --root`);

@@ -14,7 +14,7 @@ import {
 } from "node:fs";
 import { join } from "node:path";
 import { Failure } from "./errors.js";
-import type { Plan } from "./plan.js";
+import { type Plan, standsFor } from "./plan.js";
 import type { Root } from "./root.js";
 import type { Task } from "./task.js";
 
@@ -22,14 +22,24 @@ const RECORD = ".planimeter-run";
 const DESKS = ".planimeter-work";
 const NOTES = "notes";
 const SHAPEFILE_SIDES = ["shx", "dbf", "prj", "cpg"];
+const LIKE_A_PART = /^\d{5,}-/;
 
 interface RunRecord {
   recipe: string;
   parts: Pick<Task, "name" | "input" | "key">[];
 }
 
-function recordOf({ recipe, tasks }: Plan): string {
-  return JSON.stringify({ recipe, parts: tasks.map(({ name, input, key }) => ({ name, input, key })) });
+/** How many parts of an earlier run were removed, for each of the two reasons. */
+export interface Removed {
+  outdated: number;
+  /** They may lack bad rows, which this run is not to skip. */
+  skipping: number;
+}
+
+/** `kept` has the keys under which the parts that stay were made, by their names. */
+function recordOf({ recipe, tasks }: Plan, kept: ReadonlyMap<string, string>): string {
+  const parts = tasks.map(({ name, input, key }) => ({ name, input, key: kept.get(name) ?? key }));
+  return JSON.stringify({ recipe, parts });
 }
 
 /** A worker that was taken for dead may still be adding files. */
@@ -41,6 +51,8 @@ export class PartFolder {
   readonly #root: Root;
   readonly #name: string;
   readonly #path: string;
+  /** As this run wrote it. */
+  #record: string | undefined;
 
   constructor(root: Root, name: string) {
     this.#root = root;
@@ -52,8 +64,13 @@ export class PartFolder {
     return existsSync(join(this.#path, name));
   }
 
-  /** Readies the folder for a run, and gives the number of parts that it removed as out of date. */
-  prepare(plan: Plan): number {
+  /** A network folder may remember that a name was missing, until it is listed again. */
+  hasReceived(task: Task): boolean {
+    return this.has(task) || readdirSync(this.#path).includes(task.name);
+  }
+
+  /** Readies the folder for a run. */
+  prepare(plan: Plan): Removed {
     if (existsSync(this.#path) && !existsSync(`${this.#path}/`))
       throw new Failure(`${this.#name} is a file, and with --queue, -o names a folder`);
     const made = this.#madeBefore(plan);
@@ -61,12 +78,19 @@ export class PartFolder {
     const desks = this.#inside(DESKS);
     mkdirSync(desks, { recursive: true });
     for (const key of readdirSync(desks)) if (!keys.has(key)) removeFolder(join(desks, key));
-    const kept = new Set(made.filter(({ key }) => keys.has(key)).map(({ name }) => name));
+    const wanted = new Map(plan.tasks.map(({ name, key }) => [name, key]));
+    const kept = new Map<string, string>();
+    let skipping = 0;
+    for (const { name, key } of made) {
+      if (standsFor(key, wanted.get(name) ?? "")) kept.set(name, key);
+      else if (standsFor(wanted.get(name) ?? "", key)) skipping++;
+    }
     for (const { name } of [...made, ...plan.tasks]) if (!kept.has(name)) this.#remove(name);
-    writeFileSync(join(desks, RECORD), recordOf(plan));
+    this.#record = recordOf(plan, kept);
+    writeFileSync(join(desks, RECORD), this.#record);
     renameSync(join(desks, RECORD), join(this.#path, RECORD));
     for (const task of plan.tasks) if (!kept.has(task.name)) mkdirSync(this.#deskOf(task), { recursive: true });
-    return made.length - kept.size;
+    return { outdated: made.length - kept.size - skipping, skipping };
   }
 
   /** Has `write` make a part at the path that it is given. It gives its notes, which are kept for `collect`. */
@@ -95,8 +119,8 @@ export class PartFolder {
   }
 
   /** Ends a run, after which none of its jobs can write. */
-  close(plan: Plan): void {
-    if (this.#readRecord() !== recordOf(plan)) throw new Failure(`another run has taken over ${this.#name}`);
+  close(): void {
+    if (this.#readRecord() !== this.#record) throw new Failure(`another run has taken over ${this.#name}`);
     removeFolder(this.#inside(DESKS));
   }
 
@@ -107,6 +131,9 @@ export class PartFolder {
     const inputs = new Set(tasks.map(({ input }) => input));
     const foreign = made.find(({ input }) => !inputs.has(input));
     const advice = "delete the folder, or choose another";
+    const unknown =
+      !earlier && existsSync(this.#path) && readdirSync(this.#path).find((name) => LIKE_A_PART.test(name));
+    if (unknown) throw new Failure(`${this.#name} holds ${unknown}, and no record of what made it; ${advice}`);
     if (made.length > 0 && earlier?.recipe !== recipe)
       throw new Failure(`${this.#name} holds parts that another command, or other flags, made; ${advice}`);
     if (foreign) throw new Failure(`${this.#name} holds a part of ${foreign.input}, which is no input now; ${advice}`);

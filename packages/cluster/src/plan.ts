@@ -13,6 +13,8 @@ export interface Plan {
   folder: string;
   /** A digest of the command line, without the files that are shared out. */
   recipe: string;
+  /** Those that the inputs had, by their names. */
+  stamps: ReadonlyMap<string, string>;
   tasks: Task[];
 }
 
@@ -21,11 +23,18 @@ const LEAST_DIGITS = 5;
 /** It leaves room for the numbers and the extension in the 255 bytes that a name may have. */
 const LONGEST_STEM = 48;
 const KEY_DIGITS = 32;
+/** One more digit, which ends the key of a part that may leave out bad rows. */
+const SKIPPING = "5";
 /** An extension at the end, and nothing of a geometry or a PROJ string before it. */
 const LIKE_A_FILE = /^[^{[<+=]*\.[a-z]\w*$/i;
 
 function digestOf(...values: unknown[]): string {
   return createHash("sha256").update(JSON.stringify(values)).digest("hex").slice(0, KEY_DIGITS);
+}
+
+/** Whether a part that was made under the first key will do for the second, whose run may also skip bad rows. */
+export function standsFor(made: string, wanted: string): boolean {
+  return wanted === made || wanted === made + SKIPPING;
 }
 
 function padded(index: number, count: number): string {
@@ -67,18 +76,21 @@ export async function planRun(run: QueuedRun, root: Root, host: Host): Promise<P
   // Passing over a bad row changes no part that was made without meeting one.
   const deciding = flags.filter(([name]) => name !== "skip-invalid").toSorted(([a], [b]) => a.localeCompare(b, "en"));
   const recipe = digestOf(host.version, command, deciding, second);
-  const sharedStamps = sharedInputsOf({ second, flags }).map((name) => root.stampOf(name));
+  const ending = deciding.length < flags.length ? SKIPPING : "";
+  // The folder may be named for a value that is no path, as in --crs 3857 -o 3857.
+  const shared = sharedInputsOf({ second, flags }).filter((name) => name !== folder);
+  const stamps = new Map([...shared, ...inputs].map((name) => [name, root.stampOf(name)]));
   const tasks: Task[] = [];
   for (const [index, input] of inputs.entries()) {
-    const stamp = root.stampOf(input);
+    const read = [...shared.toSorted(), input].map((name) => stamps.get(name));
     const groups = flags.some(worksAcrossRows) ? undefined : await host.rowGroupsIn(root.pathOf(input));
     const { to, extension } = host.outputFor(input);
     const common = { version: host.version, command, flags: [...flags, ["to", to] as Flag], input, second, folder };
     for (const rowGroup of groups ? Array(groups).keys() : [undefined]) {
       const suffix = rowGroup === undefined ? "" : `-${padded(rowGroup, groups ?? 0)}`;
       const name = `${padded(index, inputs.length)}-${stemOf(input)}${suffix}.${extension}`;
-      tasks.push({ ...common, rowGroup, name, key: digestOf(recipe, sharedStamps, input, stamp, name) });
+      tasks.push({ ...common, rowGroup, name, key: digestOf(recipe, read, input, name) + ending });
     }
   }
-  return { folder, recipe, tasks };
+  return { folder, recipe, stamps, tasks };
 }

@@ -61,12 +61,15 @@ export class Root {
     return files;
   }
 
-  /** It changes when a file is edited. A copy can keep the first kind of time, but never the second. */
-  stampOf(name: string, time: "mtimeMs" | "ctimeMs" = "mtimeMs"): number[] {
-    return this.filesOf(name).flatMap((path) => {
+  /** It changes when a file is edited or replaced, or a link is turned. A copy can keep the mtime, but never the ctime. */
+  stampOf(name: string): string {
+    const stamps = this.filesOf(name).flatMap((path) => {
       const status = statSync(path);
-      return [status.size, status[time]];
+      return status.isFile()
+        ? [relative(this.path, realpathSync(path)), status.size, status.mtimeMs, status.ctimeMs]
+        : [];
     });
+    return JSON.stringify(stamps);
   }
 
   #holds(path: string): boolean {

@@ -8,14 +8,20 @@ import { type Connection, connect } from "./redis.js";
 import { Root } from "./root.js";
 import { labelOf, type Task } from "./task.js";
 
+const MISPLACED = "a worker has the part, but it is not in this folder; is that worker's --root another one?";
+
+/** A figure is about one part, even if another's is the same. */
+const FIGURE = /^\d|\d of \d/;
+
 /** Passes on what a part has to say, with its name. What many parts say alike, such as a loss, is said for the first. */
 function relay(host: Host): (task: Task, message: string) => void {
   const said = new Set<string>();
   return (task, message) => {
-    // A figure is about one part, even if another's is the same.
-    if (said.has(message) && !/^\d|\d of \d/.test(message)) return;
+    const lead = `${task.input}: `;
+    const text = message.startsWith(lead) ? message.slice(lead.length) : message;
+    if (FIGURE.test(text)) return host.say(`${labelOf(task)}: ${text}`);
+    if (!said.has(message)) host.say(text === message ? `${labelOf(task)}: ${text}` : message);
     said.add(message);
-    host.say(message.startsWith(`${task.input}: `) ? message : `${labelOf(task)}: ${message}`);
   };
 }
 
@@ -36,7 +42,8 @@ async function makeMissing({ tasks }: Plan, folder: PartFolder, redis: Connectio
   if (missing.size === 0) return 0;
   const start = performance.now();
   let [ended, failed] = [0, 0];
-  const onEnd = (task: Task, failure?: string): void => {
+  const onEnd = (task: Task, reported?: string): void => {
+    const failure = reported ?? (folder.hasReceived(task) ? undefined : MISPLACED);
     ended++;
     if (failure === undefined) collect(task);
     else {
@@ -49,16 +56,25 @@ async function makeMissing({ tasks }: Plan, folder: PartFolder, redis: Connectio
   return failed;
 }
 
+/** Workers read an input when they come to it, so the parts of one that has changed need not fit together. */
+function checkUnchanged({ stamps }: Plan, root: Root): void {
+  for (const [name, stamp] of stamps)
+    if (root.stampOf(name) !== stamp)
+      throw new Failure(`${name} changed during the run; the same command will make again the parts that depend on it`);
+}
+
 export async function submit(run: QueuedRun, host: Host): Promise<void> {
   const root = new Root(run.root);
   const plan = await planRun(run, root, host);
   const folder = new PartFolder(root, plan.folder);
   const redis = await connect(run.queue, host.say);
   try {
-    const outdated = folder.prepare(plan);
+    const { outdated, skipping } = folder.prepare(plan);
     if (outdated > 0) host.say(`the inputs have changed, so ${outdated} of the parts will be made again`);
+    if (skipping > 0) host.say(`${skipping} of the parts were made with --skip-invalid, and will be made again`);
     const failed = await makeMissing(plan, folder, redis, host);
-    folder.close(plan);
+    folder.close();
+    checkUnchanged(plan, root);
     if (failed > 0)
       throw new Failure(
         `${failed} of ${plan.tasks.length} parts failed; the same command will make only what is missing`,

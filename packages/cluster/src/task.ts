@@ -57,7 +57,7 @@ export function callFor(task: Task, output: string, root: Root, host: Host): Par
   const spelled = (flag: Flag): string =>
     mayNameFile(flag) ? `--${flag[0]}=${whole(flag[1])}` : `--${flag.join("=")}`;
   const inputs = second === undefined ? [] : [whole(second)];
-  const stamps = sharedInputsOf(task).map((name) => root.stampOf(name, "ctimeMs"));
+  const stamps = sharedInputsOf(task).map((name) => root.stampOf(name));
   const secondKey = JSON.stringify([command, flags.map(spelled), inputs, stamps]);
   inputs.splice(host.commands.get(command) ?? 0, 0, input);
   return { args: [command, `--output=${output}`, ...flags.map(spelled), "--", ...inputs], input, rowGroup, secondKey };
