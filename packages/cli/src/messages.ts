@@ -2,8 +2,8 @@
 import { printableLine, printableText } from "./printable.js";
 
 const PROGRESS_EVERY_MS = 250;
-/** A mistyped command line is quoted back, and may hold the URL of a queue. */
-const CREDENTIALS = /(?<=rediss?:\/\/)\S+(?=@)/gi;
+/** A mistyped command line is quoted back, and may hold the URL of a queue. A password may have spaces in it. */
+const CREDENTIALS = /(?<=rediss?:\/\/).+(?=@)/gi;
 
 /** If nobody is listening, the run goes on, and its exit code still tells how it went. */
 function write(text: string): void {

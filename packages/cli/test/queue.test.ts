@@ -25,3 +25,7 @@ it.each([
   expect([status, err]).toEqual([2, expect.stringContaining(reason)]);
   expect(err).not.toContain("secret");
 });
+
+it("hides a password that has a space in it", () => {
+  expect(planimeter(["convert", "--qeue=redis://:open sesame@host"]).err).toContain("'--qeue=redis://***@host'");
+});
