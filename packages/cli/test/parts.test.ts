@@ -1,5 +1,6 @@
 // What a worker's thread keeps from one part to the next, and what all parts have alike.
 import { readFileSync, rmSync } from "node:fs";
+import { DuckDBInstance } from "@duckdb/node-api";
 import { point } from "@planimeter/core";
 import { openDataset, writeDataset } from "@planimeter/files";
 import { expect, it } from "vitest";
@@ -63,4 +64,19 @@ it.each([
     const { fields } = await openDataset(output);
     expect(fields.map(({ name, type }) => `${name} ${type}`).join(", ")).toBe(expected);
   }
+});
+
+it("keeps the unit and the zone of a timestamp in a part that has no rows, or only whole seconds", async () => {
+  const duck = await DuckDBInstance.create(":memory:", { autoinstall_known_extensions: "false" });
+  const connection = await duck.connect();
+  const [table, between, output] = ["times.parquet", "between.arrow", "timed.parquet"].map((name) => path(name));
+  await connection.run(`COPY (SELECT 'POINT (1 1)' AS wkt, '2024-05-01 10:00:00'::TIMESTAMP_NS AS t) TO '${table}'`);
+  for (const box of ["0,0,2,2", "5,5,6,6"]) {
+    await runPart({ args: ["convert", table, "--bbox", box, "-o", between], input: table, secondKey: "" });
+    await runPart({ args: ["convert", between, "-o", output], input: between, secondKey: "" });
+    const described = await connection.runAndReadAll(`DESCRIBE SELECT t FROM '${output}'`);
+    expect(described.getRows()[0][1]).toBe("TIMESTAMP_NS");
+    rmSync(output);
+  }
+  duck.closeSync();
 });

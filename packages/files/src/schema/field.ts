@@ -19,6 +19,14 @@ export interface Field {
   readonly width?: number;
 }
 
+/** How a format that stores datetimes as counts has those of one field. */
+export interface Clock {
+  /** The decimals of a second in a tick. */
+  digits: number;
+  /** Whether the values have a time zone. */
+  isUTC: boolean;
+}
+
 /** The value of an "integer64" field. */
 export function wholeValue(value: bigint): number | bigint {
   return Number.isSafeInteger(Number(value)) ? Number(value) : value;

@@ -45,8 +45,8 @@ function tableOf({ fields, metadata }: ArrowSchema): Table<ArrowColumn> {
   const columns = fields.map((field, index): ArrowColumn => {
     const { name } = field;
     const place = { name, isNested: false, losses };
-    const type = scalarOf(valueField(field), place)?.type ?? "json";
-    return { name, type, geometry: extensionOf(field, geo.columns.get(name)), index, place };
+    const { type = "json", clock } = scalarOf(valueField(field), place) ?? {};
+    return { name, type, clock, geometry: extensionOf(field, geo.columns.get(name)), index, place };
   });
   return { format: "arrow", columns, primary: geo.primary, losses };
 }

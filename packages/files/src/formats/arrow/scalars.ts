@@ -1,7 +1,7 @@
 // The kinds that have no children: how their values are stored, and what they stand for.
 import { int64At, sliceOf } from "../columnar/bytes.js";
 import { checkCount, malformed } from "../columnar/faults.js";
-import { DAY_MILLISECONDS, dateText, durationText, timestampText, timeText } from "../columnar/times.js";
+import { DAY_MILLISECONDS, dateText, durationText, timestampMeaning, timeText } from "../columnar/times.js";
 import * as values from "../columnar/values.js";
 import type { FlatTable } from "./flat-table.js";
 import { EXTENSION_NAME } from "./protocol.js";
@@ -100,8 +100,7 @@ function temporal({ kind, type }: ArrowField): Scalar {
     return { type: "text", load: digits > 3 ? int64 : int32, convert: (ticks: Whole) => timeText(ticks, digits) };
   if (kind === "Duration")
     return { type: "text", load: int64, convert: (ticks: Whole) => durationText(0, 0, ticks, digits) };
-  const isUTC = type.text(1) !== "";
-  return { type: "datetime", load: int64, convert: (ticks: Whole) => timestampText(ticks, digits, isUTC) };
+  return { ...timestampMeaning({ digits, isUTC: type.text(1) !== "" }), load: int64 };
 }
 
 /** Undefined for a kind with children. */

@@ -2,7 +2,7 @@
 import { GeometryError } from "@planimeter/core";
 import { describe } from "@planimeter/core/internal";
 import type { ReaderOptions } from "../../common/options.js";
-import type { FieldType } from "../../schema/field.js";
+import type { Clock, FieldType } from "../../schema/field.js";
 import type { GeometryColumn } from "./geo-metadata.js";
 
 /** An outermost column. */
@@ -10,6 +10,7 @@ export interface TableColumn {
   name: string;
   /** Undefined if its values cannot be read. */
   type: FieldType | undefined;
+  clock?: Clock;
   geometry?: GeometryColumn;
 }
 

@@ -3,13 +3,14 @@ import { describe } from "@planimeter/core/internal";
 import type { LossReporter } from "@planimeter/io/internal";
 import type { Value } from "../../schema/cell.js";
 import type { Column } from "../../schema/column.js";
+import type { Clock } from "../../schema/field.js";
 import type { Staged } from "../staging/staged.js";
 import { daysOf, type Moment, momentOf, ticksOf } from "./times.js";
 
 /** A date is stored as days, a datetime as ticks, and an "integer64" as a bigint. */
 export interface StoredColumn extends Column {
-  /** For a datetime: the decimals of a second in a tick, and whether its values have a time zone. */
-  clock?: { digits: 6 | 9; isUTC: boolean };
+  /** For a datetime. It has 6 digits or 9. */
+  clock?: Clock;
 }
 
 /** 64 bits of nanoseconds reach so many seconds either side of 1970. */
@@ -40,20 +41,31 @@ class TimeSurvey {
   }
 }
 
-function storedTimes(column: Column, survey: TimeSurvey, onLoss: LossReporter): StoredColumn {
+/** The source's clock counts too, so that files made from different rows of one table can be read as one. */
+function clockFor({ offsets, digits, reach }: TimeSurvey, source: Clock | undefined): Clock {
+  const wanted = Math.max(digits, source && reach <= NANOSECOND_REACH ? source.digits : 0);
+  return { digits: wanted > 6 ? 9 : 6, isUTC: offsets.size === 0 && source ? source.isUTC : !offsets.has(undefined) };
+}
+
+function storedTimes(
+  column: Column,
+  survey: TimeSurvey,
+  source: Clock | undefined,
+  onLoss: LossReporter,
+): StoredColumn {
   const { name } = column;
-  const { obstacle, offsets, digits } = survey;
+  const { obstacle, offsets } = survey;
   if (obstacle) {
     onLoss(`${describe(name)} has ${obstacle}, so it is written as text`);
     return { name, type: "text" };
   }
   if ([...offsets].some(Boolean))
     onLoss(`the times in ${describe(name)} are written in UTC, without their own offsets`);
-  return { ...column, clock: { digits: digits > 6 ? 9 : 6, isUTC: !offsets.has(undefined) } };
+  return { ...column, clock: clockFor(survey, source) };
 }
 
 /** Dates take a pass of their own, since the type of a column is settled before its first value is written. */
-export function storedColumns({ columns, cursor }: Staged, onLoss: LossReporter): StoredColumn[] {
+export function storedColumns({ columns, clocks, cursor }: Staged, onLoss: LossReporter): StoredColumn[] {
   const surveys = columns.map(({ type }) => (type === "date" || type === "datetime" ? new TimeSurvey() : undefined));
   for (const record = cursor(); surveys.some(Boolean) && record.next(); ) {
     for (let i = 0; i < columns.length; i++) {
@@ -61,7 +73,9 @@ export function storedColumns({ columns, cursor }: Staged, onLoss: LossReporter)
       if (value !== null) surveys[i]?.add(value as string, columns[i].type === "date");
     }
   }
-  return columns.map((column, i) => (surveys[i] ? storedTimes(column, surveys[i], onLoss) : column));
+  return columns.map((column, i) =>
+    surveys[i] ? storedTimes(column, surveys[i], clocks?.get(column.name), onLoss) : column,
+  );
 }
 
 export function storedValue(value: Value, { type, clock }: StoredColumn): Value {

@@ -172,5 +172,6 @@ export async function tableReader<C extends TableColumn>(
   }
 
   const fields = properties.map(({ name, type }) => ({ name, type }));
-  return { ...choice, columns, rowsOf, header: { ...system, fields, extent: shapes?.geometry?.extent } };
+  const clocks = new Map(columns.flatMap(({ name, clock }) => (clock ? [[name, clock] as const] : [])));
+  return { ...choice, columns, rowsOf, header: { ...system, fields, clocks, extent: shapes?.geometry?.extent } };
 }

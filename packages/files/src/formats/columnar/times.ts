@@ -1,5 +1,7 @@
 // Times as columns count them and as ISO 8601 text. `digits` is the decimals of a second in one tick: 0, 3, 6 or 9.
+import type { Clock } from "../../schema/field.js";
 import { malformed } from "./faults.js";
+import type { Meaning } from "./values.js";
 
 type Ticks = number | bigint;
 
@@ -36,6 +38,10 @@ export function timestampText(ticks: Ticks, digits: number, isUTC: boolean): str
   return (
     endlessText(ticks, MOST_TICKS) ?? isoText(1000 * seconds).slice(0, -".000Z".length) + fraction + (isUTC ? "Z" : "")
   );
+}
+
+export function timestampMeaning(clock: Clock): Meaning {
+  return { type: "datetime", clock, convert: (ticks: Ticks) => timestampText(ticks, clock.digits, clock.isUTC) };
 }
 
 export function timeText(ticks: Ticks, digits: number): string {

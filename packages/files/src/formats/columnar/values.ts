@@ -1,12 +1,13 @@
 // From what a column stores to the value of a property.
 import { describe } from "@planimeter/core/internal";
 import { parseValue, stringify, toHex } from "@planimeter/io/internal";
-import { type FieldType, wholeValue } from "../../schema/field.js";
+import { type Clock, type FieldType, wholeValue } from "../../schema/field.js";
 import { checkCount, malformed } from "./faults.js";
 
 /** What the stored values of a column stand for. */
 export interface Meaning {
   type: FieldType;
+  clock?: Clock;
   /** Left out where they are right as they stand. */
   convert?(stored: never): unknown;
 }

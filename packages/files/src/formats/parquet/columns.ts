@@ -44,10 +44,10 @@ function columnOf(node: Node, geometry: GeometryColumn | undefined, losses: Set<
     node: leaf,
     meaning: meaningOf(leaf.element, { name, isNested, losses }),
   }));
-  const type = isNested ? "json" : leaves[0].meaning.type;
+  const { type, clock }: Meaning = isNested ? { type: "json" } : leaves[0].meaning;
   if (geometry && !geometry.native && type !== "binary" && type !== "text")
     throw malformed(`expected WKB in ${describe(name)}`);
-  return { name, type: hasVariant(node) ? undefined : type, geometry, node, leaves };
+  return { name, type: hasVariant(node) ? undefined : type, clock, geometry, node, leaves };
 }
 
 export function tableOf(footer: Footer): Table<ParquetColumn> {

@@ -1,7 +1,7 @@
 // What the values of a leaf stand for.
 import type { SchemaElement } from "hyparquet";
 import { viewOf } from "../columnar/bytes.js";
-import { dateText, durationText, timestampText, timeText } from "../columnar/times.js";
+import { dateText, durationText, timestampMeaning, timestampText, timeText } from "../columnar/times.js";
 import * as values from "../columnar/values.js";
 import { annotationOf } from "./schema.js";
 
@@ -10,12 +10,13 @@ type Whole = number | bigint;
 const DIGITS: Readonly<Record<string, number>> = { MILLIS: 3, MICROS: 6, NANOS: 9 };
 const JULIAN_DAY_OF_1970 = 2_440_588;
 const DAY_NANOSECONDS = 86_400_000_000_000n;
+const INT96_CLOCK = { digits: DIGITS.NANOS, isUTC: false };
 
 /** The timestamp of Hive and Spark: nanoseconds of the day, and a Julian day. It does not say its zone. */
 function int96Text(bytes: Uint8Array): string {
   const view = viewOf(bytes);
   const days = BigInt(view.getInt32(8, true) - JULIAN_DAY_OF_1970);
-  return timestampText(days * DAY_NANOSECONDS + view.getBigInt64(0, true), DIGITS.NANOS, false);
+  return timestampText(days * DAY_NANOSECONDS + view.getBigInt64(0, true), INT96_CLOCK.digits, INT96_CLOCK.isUTC);
 }
 
 function intervalText(bytes: Uint8Array): string {
@@ -49,8 +50,7 @@ function integerMeaning(element: SchemaElement): values.Meaning {
   const digits = DIGITS[clock.unit];
   if (kind === "DATE") return { type: "date", convert: (days: Whole) => dateText(Number(days)) };
   if (kind === "TIME") return { type: "text", convert: (ticks: Whole) => timeText(ticks, digits) };
-  if (kind === "TIMESTAMP")
-    return { type: "datetime", convert: (ticks: Whole) => timestampText(ticks, digits, clock.isAdjustedToUTC) };
+  if (kind === "TIMESTAMP") return timestampMeaning({ digits, isUTC: clock.isAdjustedToUTC });
   const [isUnsigned, width] =
     logical?.type === "INTEGER" ? [!logical.isSigned, logical.bitWidth] : [kind === "UINT", Number(unit)];
   if (type === "INT64") return { type: "integer64", convert: isUnsigned ? values.unsigned64 : undefined };
@@ -63,7 +63,7 @@ export function meaningOf(element: SchemaElement, place: values.Place): values.M
   const { type, logical_type: logical, scale = 0 } = element;
   if (type === "BOOLEAN") return { type: "boolean" };
   if (type === "FLOAT" || type === "DOUBLE") return { type: "real" };
-  if (type === "INT96") return { type: "datetime", convert: int96Text };
+  if (type === "INT96") return { type: "datetime", clock: INT96_CLOCK, convert: int96Text };
   if (annotationOf(element) === "DECIMAL") {
     const unscaled = (stored: Whole | Uint8Array): Whole =>
       typeof stored === "object" ? values.signedOf(stored) : stored;

@@ -7,12 +7,13 @@ import { reportLoneSurrogates } from "../../common/utf8.js";
 import type { SideFiles } from "../../output/sink.js";
 import { cellOf } from "../../schema/cell.js";
 import type { FieldType } from "../../schema/field.js";
+import type { Origin } from "../../schema/origin.js";
 import { type Schema, Survey } from "../../schema/survey.js";
 import type { FileEncoder } from "../format.js";
 import { Cursor } from "./cursor.js";
 import { RecordWriter } from "./record-writer.js";
 
-export interface Staged extends Schema {
+export interface Staged extends Schema, Pick<Origin, "clocks"> {
   /** Undefined if there is no vertex. */
   extent: BBox | undefined;
   /** What to call the layer. */
@@ -66,12 +67,14 @@ export function stagedEncoder(
     },
     end(sides) {
       const schema = survey().schema(options.onLoss);
-      const layer = options.layer ?? options.origin().layer ?? options.stem ?? "features";
+      const origin = options.origin();
+      const layer = options.layer ?? origin.layer ?? options.stem ?? "features";
       for (const message of losses) options.onLoss(message);
       for (const name of [layer, ...schema.columns.map(({ name }) => name)]) reportLoneSurrogates(name, options.onLoss);
       const places = schema.columns.map(({ name, type }) => ({ cell: 1 + survey().placeOf(name), type }));
       const cursor = (type?: FieldType): Cursor => new Cursor(spool, type ? [...places, { cell: 0, type }] : places);
-      return thenClosing(finish({ ...schema, extent: records.extent.toBBox(), layer, cursor }, sides), closeAll);
+      const staged = { ...schema, extent: records.extent.toBBox(), layer, clocks: origin.clocks, cursor };
+      return thenClosing(finish(staged, sides), closeAll);
     },
     close: closeAll,
   };
