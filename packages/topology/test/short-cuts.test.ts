@@ -1,7 +1,8 @@
 // Each short cut of the overlay engine, beside the plain way.
 import { Envelope, lineString, multiLineString, multiPoint, multiPolygon, polygon } from "@planimeter/core";
-import { GeometryIndex, segmentsMeet } from "@planimeter/core/internal";
+import { GeometryIndex, segmentsMeet, sequenceOrientation } from "@planimeter/core/internal";
 import { afterAll, expect, test, vi } from "vitest";
+import { isMonotoneShell } from "../src/buffer/monotone-ring.js";
 import { stretchesByEdge, stretchesOnOutline } from "../src/buffer/on-outline.js";
 import { clipShells } from "../src/cut/clip-shells.js";
 import { isScanned } from "../src/cut/snap-target.js";
@@ -32,6 +33,7 @@ import { wholeNumbers } from "./whole-numbers.js";
 vi.hoisted(() => vi.resetModules());
 afterAll(() => void vi.resetModules());
 
+vi.mock("../src/buffer/monotone-ring.js", { spy: true });
 vi.mock("../src/buffer/on-outline.js", { spy: true });
 vi.mock("../src/cut/clip-shells.js", { spy: true });
 vi.mock("../src/cut/snap-target.js", { spy: true });
@@ -117,6 +119,7 @@ test("a lone ring gives what the graph does, vertex for vertex", () => {
     const shape = polygon([star(3 + below(12))]);
     const distance = below(30) - 20;
     vi.mocked(areaByWalking).mockImplementation(() => undefined);
+    vi.mocked(isMonotoneShell).mockReturnValue(false);
     expectSameWithout(
       isLoneRing,
       () => false,
@@ -124,6 +127,30 @@ test("a lone ring gives what the graph does, vertex for vertex", () => {
     );
   }
   vi.mocked(areaByWalking).mockReset();
+  vi.mocked(isMonotoneShell).mockReset();
+});
+
+test.each([1, 0.1])("a ring that is found monotone is a valid shell, in units of %d", (unit) => {
+  const rings = times(10 * TRIALS, () => closed(scribble(3 + below(4), unit, 4)));
+  const shells = rings.filter((ring) => isMonotoneShell(ring.flat())).map((ring) => polygon([ring]));
+  for (const shell of shells) {
+    expect(firstProblem(shell), String(shell)).toBeUndefined();
+    expect(sequenceOrientation(shell.shell.sequence), String(shell)).toBe(1);
+  }
+  expect(shells.length).toBeGreaterThan(TRIALS / 2);
+});
+
+test("a monotone outline gives what the engine does, vertex for vertex", () => {
+  for (let trial = 0; trial < TRIALS; trial++) {
+    const shape = trial % 2 ? polygon([star(3 + below(12))]) : lineString(scribble(2 + below(3)));
+    const distance = (below(30) - 5) / 4;
+    const style = [{}, { join: "mitre", cap: "square" }, { join: "bevel", cap: "flat" }][trial % 3];
+    expectSameWithout(
+      isMonotoneShell,
+      () => false,
+      () => buffer(shape, distance, style),
+    );
+  }
 });
 
 /** One or two rings that may be tangled, touch or overlap. Tenths are inexact, so that they may also all but touch. */

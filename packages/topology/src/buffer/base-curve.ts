@@ -1,13 +1,7 @@
 // The vertices that an offset curve is drawn from.
 import type { CoordinateSequence } from "@planimeter/core";
-import {
-  allocateOrdinates,
-  hypot,
-  ordinatesOf,
-  orient,
-  segmentDistanceSquared,
-  strideOf,
-} from "@planimeter/core/internal";
+import { hypot, ordinatesOf, orient, segmentDistanceSquared, strideOf } from "@planimeter/core/internal";
+import { Workspace } from "../support/workspace.js";
 import type { BufferStyle } from "./style.js";
 
 /**
@@ -28,18 +22,22 @@ export interface BaseCurve {
 /** A few units in the last place, relative to an ordinate: how far rounding moves a point that is put on a segment. */
 const ROUNDING = 4 * Number.EPSILON;
 
+/** Holds the vertices that are kept while dents are filled, which calls none of the user's code: never live across a callback. */
+const dentArena = /* @__PURE__ */ new Workspace();
+
 export function baseCurveOf(path: CoordinateSequence, backwards: boolean): BaseCurve {
   const ordinates = ordinatesOf(path);
   const stride = strideOf(path.layout);
-  const offsets = [0];
+  const offsets = new Array<number>(path.size);
   const hasProfile = changesInZOrM(ordinates, stride);
+  offsets[0] = 0;
+  let count = 1;
   for (let at = stride; at < ordinates.length; at += stride) {
     if (ordinates[at] === ordinates[at - stride] && ordinates[at + 1] === ordinates[at + 1 - stride]) continue;
-    const count = offsets.length;
-    if (!hasProfile && count > 1 && isOnTheWay(ordinates, offsets[count - 2], offsets[count - 1], at))
-      offsets[count - 1] = at;
-    else offsets.push(at);
+    if (!hasProfile && count > 1 && isOnTheWay(ordinates, offsets[count - 2], offsets[count - 1], at)) count--;
+    offsets[count++] = at;
   }
+  if (count < offsets.length) offsets.length = count;
   const last = offsets[offsets.length - 1];
   const isClosed = last > 0 && ordinates[0] === ordinates[last] && ordinates[1] === ordinates[last + 1];
   return { ordinates, stride, offsets: backwards ? offsets.reverse() : offsets, isClosed, backwards, hasProfile };
@@ -56,7 +54,19 @@ export function baseCurveOfLine(path: CoordinateSequence, backwards: boolean): B
 }
 
 export function reversed(base: BaseCurve): BaseCurve {
-  return { ...base, offsets: base.offsets.toReversed(), backwards: !base.backwards };
+  const { offsets } = base;
+  const others = new Array<number>(offsets.length);
+  for (let i = 0; i < offsets.length; i++) others[i] = offsets[offsets.length - 1 - i];
+  return through(base, others, !base.backwards);
+}
+
+/** The same path by way of other vertices. It is spelt out, since spreading costs as much as several corners. */
+function through(
+  { ordinates, stride, isClosed, hasProfile }: BaseCurve,
+  offsets: number[],
+  backwards: boolean,
+): BaseCurve {
+  return { ordinates, stride, offsets, isClosed, backwards, hasProfile };
 }
 
 /** The offset of the Z and M with which a base curve reaches its vertex number `i`. */
@@ -105,14 +115,14 @@ export function fillDents(base: BaseCurve, distance: number, style: BufferStyle,
   // Round two points this close, circles leave no dent deeper than the tolerance, however deep the base curve's own is.
   // The depth between two such circles is about gap² / (8 × distance).
   const narrow = style.join === "round" ? Math.sqrt(8 * style.dentTolerance) * distance : 0;
-  const [start, end] = [offsets[0], offsets[offsets.length - 1]];
-  const isNear = (at: number, to: number): boolean => hypot(xy[at] - xy[to], xy[at + 1] - xy[to + 1]) < 2 * distance;
   // A cap joins the two sides, and would fold back on itself if they did not end in the same segment.
-  const [second, penultimate] = base.isClosed ? [-1, -1] : [offsets[1], offsets[offsets.length - 2]];
-  const kept = offsets.slice();
+  const second = base.isClosed ? -1 : offsets[1];
+  const penultimate = base.isClosed ? -1 : offsets[offsets.length - 2];
+  dentArena.reset();
+  const kept = dentArena.ints(offsets.length);
   let count = 0;
   /** How far the segment that ends at each kept vertex may be from what it replaces. */
-  const errors = allocateOrdinates(offsets.length);
+  const errors = dentArena.doubles(offsets.length);
   for (const c of offsets) {
     let error = 0;
     while (count > 1) {
@@ -124,12 +134,20 @@ export function fillDents(base: BaseCurve, distance: number, style: BufferStyle,
       const depth = Math.sqrt(segmentDistanceSquared(xy[b], xy[b + 1], xy[a], xy[a + 1], xy[c], xy[c + 1]));
       const filled = Math.max(error, errors[count - 1]) + depth;
       const isShortDent = chord <= narrow && depth <= distance;
-      if ((filled > deepest && !isShortDent) || (protectsEnds && (isNear(b, start) || isNear(b, end)))) break;
+      if ((filled > deepest && !isShortDent) || (protectsEnds && isNearAnEnd(base, b, 2 * distance))) break;
       error = Math.min(filled, isShortDent ? deepest : Infinity);
       count--;
     }
     kept[count] = c;
     errors[count++] = error;
   }
-  return count === offsets.length ? base : { ...base, offsets: kept.slice(0, count) };
+  if (count === offsets.length) return base;
+  const remaining = new Array<number>(count);
+  for (let i = 0; i < count; i++) remaining[i] = kept[i];
+  return through(base, remaining, base.backwards);
+}
+
+function isNearAnEnd({ ordinates: xy, offsets }: BaseCurve, at: number, reach: number): boolean {
+  const isNear = (end: number): boolean => hypot(xy[at] - xy[end], xy[at + 1] - xy[end + 1]) < reach;
+  return isNear(offsets[0]) || isNear(offsets[offsets.length - 1]);
 }

@@ -1,6 +1,6 @@
-import { hypot } from "@planimeter/core/internal";
 import { PointTable } from "../support/point-table.js";
 import type { BaseCurve } from "./base-curve.js";
+import { Corner } from "./corner.js";
 
 /** A curve with fewer vertices is quick to node however it winds. */
 const FEWEST_CROWDED = 128;
@@ -11,16 +11,13 @@ const SAMPLE_STEP = 4;
 /** About this many detours within reach of each other make pieces quicker than one curve. */
 const MOST_DETOURS = 32;
 
-/** A corner, by its shorter segment and the angle through which it turns. The sine is positive for a left turn. */
-type CornerWeight = (shorter: number, cos: number, sin: number) => number;
-
 /**
  * Whether a base curve winds about so much within the width of its buffer, as a GPS track may, that its raw curve would
  * cross itself far more often than it has vertices.
  */
 export function isCrowded(base: BaseCurve, distance: number): boolean {
   if (base.offsets.length < FEWEST_CROWDED) return false;
-  const turnsOf: CornerWeight = (_, cos, sin) => (SAMPLE_STEP * Math.abs(Math.atan2(sin, cos))) / (2 * Math.PI) || 0;
+  const turnsOf = ({ cos, sin }: Corner): number => (SAMPLE_STEP * Math.atan2(sin, cos)) / (2 * Math.PI) || 0;
   const { total, pairs } = weighCorners(base, distance, SAMPLE_STEP, turnsOf);
   return pairs > MOST_TURNS * total;
 }
@@ -31,8 +28,8 @@ export function isCrowded(base: BaseCurve, distance: number): boolean {
  */
 export function isTightlyBent(base: BaseCurve, distance: number, sides: "right" | "both"): boolean {
   if (base.offsets.length < MOST_DETOURS) return false;
-  const detoursOf: CornerWeight = (shorter, _, sin) =>
-    shorter < distance * (sides === "both" ? Math.abs(sin) : -sin) ? 1 : 0;
+  const detoursOf = ({ before, after, sin, isInner }: Corner): number =>
+    (isInner || sides === "both") && Math.min(before, after) < distance * sin ? 1 : 0;
   return weighCorners(base, distance, 1, detoursOf).pairs > MOST_DETOURS * base.offsets.length;
 }
 
@@ -41,21 +38,18 @@ function weighCorners(
   { ordinates: xy, offsets }: BaseCurve,
   distance: number,
   step: number,
-  weightOf: CornerWeight,
+  weightOf: (corner: Corner) => number,
 ): { total: number; pairs: number } {
+  const corner = new Corner();
   const cells = new PointTable();
   const weightIn: number[] = [];
   let total = 0;
   let pairs = 0;
   for (let i = 2; i < offsets.length; i += step) {
-    const [a, b, c] = [offsets[i - 2], offsets[i - 1], offsets[i]];
-    const [ux, uy, vx, vy] = [xy[b] - xy[a], xy[b + 1] - xy[a + 1], xy[c] - xy[b], xy[c + 1] - xy[b + 1]];
-    const [before, after] = [hypot(ux, uy), hypot(vx, vy)];
-    const weight = weightOf(
-      Math.min(before, after),
-      (ux * vx + uy * vy) / (before * after),
-      (ux * vy - uy * vx) / (before * after),
-    );
+    const b = offsets[i - 1];
+    corner.leave(xy, offsets[i - 2], b);
+    corner.turn(xy, offsets[i - 2], b, offsets[i]);
+    const weight = weightOf(corner);
     if (weight === 0) continue;
     const cell = cells.add(Math.floor(xy[b] / (2 * distance)), Math.floor(xy[b + 1] / (2 * distance)));
     weightIn[cell] ??= 0;

@@ -16,6 +16,7 @@ import { type BaseCurve, baseCurveOf, baseCurveOfLine, fillDents, reversed } fro
 import { isTooSmall, shapeAround } from "./circle.js";
 import { isCrowded, isTightlyBent } from "./crowding.js";
 import { DRIFT } from "./edges.js";
+import { isMonotoneShell } from "./monotone-ring.js";
 import { reachedFromRight } from "./own-side.js";
 import { curveArena, RawCurve } from "./raw-curve.js";
 import type { BufferStyle } from "./style.js";
@@ -35,7 +36,10 @@ function curveAsRing({ ordinates }: RawCurve, { layout }: Frame, step: number): 
 const isPositive = (winding: number): boolean => winding > 0;
 
 function positiveArea(paths: readonly InputPath[], frame: Frame): Polygon[] {
-  return areaWhere(paths, frame, isPositive);
+  const { ordinates, step } = paths[0];
+  if (paths.length > 1 || step < 0 || frame.layout !== "XY" || !isMonotoneShell(ordinates))
+    return areaWhere(paths, frame, isPositive);
+  return [new Polygon([adoptOrdinates(copyOrdinates(ordinates, 0, ordinates.length), "XY")], "XY", frame.srid)];
 }
 
 export function bufferOfPart(part: SinglePart, distance: number, style: BufferStyle, frame: Frame): Polygon[] {
@@ -89,7 +93,7 @@ function areaBetween(
 ): Polygon[] {
   curveArena.reset();
   return positiveArea(
-    lineCurves(sides, distance, style, caps).map((curve) => curveAsRing(curve, frame, 1)),
+    lineCurves(sides[0], sides[1], distance, style, caps).map((curve) => curveAsRing(curve, frame, 1)),
     frame,
   );
 }
@@ -143,25 +147,43 @@ function polygonBuffer(polygon: Polygon, distance: number, style: BufferStyle, f
   const size = Math.abs(distance);
   // With bevels, a corner's wedge is not full, and something may be left however thin the polygon is.
   if (distance < 0 && style.join === "round" && polygon.envelope.minExtent < size) return [];
-  const isFilled = (hole: CoordinateSequence): boolean => distance > 0 && new Envelope(hole).minExtent < size;
-  const rings = polygon[PARTS].filter((ring, i) => ring.size > 0 && (i === 0 || !isFilled(ring)));
+  const rings = polygon[PARTS].length === 1 ? polygon[PARTS] : ringsThatLast(polygon, distance);
   if (distance < 0 && rings.length > MOST_HOLES_AT_ONCE) return erodedByEachRing(rings, size, style, frame);
-  const bases = rings.map((ring, i) =>
-    baseCurveOf(ring, (sequenceOrientation(ring) > 0 === (i === 0)) === distance < 0),
-  );
-  const sides = bases.map((base) => sideOf(base, size, style));
-  if (sides.some((side) => isCrowded(side, size) || (style.join !== "round" && isTightlyBent(side, size, "right")))) {
-    const bands = rings.flatMap((ring, i) => bandAlong(ring, bases[i], size, style, frame));
-    const paths = inputPathsOf(bands, 1, inputPathsOf([new Polygon(rings)], 0));
-    return new Arrangement(paths, frame).polygons((own, band) =>
-      distance > 0 ? own + band > 0 : own > 0 && band <= 0,
-    );
+  const sides = rings.map((ring, i) => sideOf(baseCurveOfRing(ring, i === 0, distance), size, style));
+  for (const side of sides) {
+    if (isCrowded(side, size) || (style.join !== "round" && isTightlyBent(side, size, "right")))
+      return bufferByBands(rings, distance, style, frame);
   }
   curveArena.reset();
   return positiveArea(
-    sides.map((side) => curveAsRing(new RawCurve(size, style).side(side).close(), frame, Math.sign(distance))),
+    sides.map((side) => curveAsRing(new RawCurve(size, style).side(side).close(), frame, distance > 0 ? 1 : -1)),
     frame,
   );
+}
+
+/** Leaves out the holes that are empty, or that the buffer is sure to fill. */
+function ringsThatLast(polygon: Polygon, distance: number): CoordinateSequence[] {
+  const isFilled = (hole: CoordinateSequence): boolean => distance > 0 && new Envelope(hole).minExtent < distance;
+  return polygon[PARTS].filter((ring, i) => ring.size > 0 && (i === 0 || !isFilled(ring)));
+}
+
+/** It runs so that the ring moves to its right. */
+function baseCurveOfRing(ring: CoordinateSequence, isShell: boolean, distance: number): BaseCurve {
+  return baseCurveOf(ring, (sequenceOrientation(ring) > 0 === isShell) === distance < 0);
+}
+
+/** The polygon with a band along each ring added, or taken away. */
+function bufferByBands(
+  rings: readonly CoordinateSequence[],
+  distance: number,
+  style: BufferStyle,
+  frame: Frame,
+): Polygon[] {
+  const bands = rings.flatMap((ring, i) =>
+    bandAlong(ring, baseCurveOfRing(ring, i === 0, distance), Math.abs(distance), style, frame),
+  );
+  const paths = inputPathsOf(bands, 1, inputPathsOf([new Polygon(rings)], 0));
+  return new Arrangement(paths, frame).polygons((own, band) => (distance > 0 ? own + band > 0 : own > 0 && band <= 0));
 }
 
 /** What a ring's buffer adds on the right of its base curve, with enough of the left to leave no crack between them. */
@@ -204,15 +226,18 @@ function erodedByEachRing(
 
 /** A closed line has no caps, and a curve for each side. */
 function lineCurves(
-  [right, left]: readonly BaseCurve[],
+  right: BaseCurve,
+  left: BaseCurve,
   distance: number,
   style: BufferStyle,
-  [start, end]: Caps = [style.cap, style.cap],
+  caps: Caps | undefined,
 ): RawCurve[] {
   if (style.singleSided) {
     const side = new RawCurve(distance, style).side(right);
     return right.isClosed ? [side.close(), new RawCurve(distance, style).along(left)] : [side.along(left).close()];
   }
   if (right.isClosed) return [right, left].map((base) => new RawCurve(distance, style).side(base).close());
+  const start = caps?.[0] ?? style.cap;
+  const end = caps?.[1] ?? style.cap;
   return [new RawCurve(distance, style).side(right).cap(right, end).side(left).cap(left, start).close()];
 }

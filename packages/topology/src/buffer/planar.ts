@@ -41,7 +41,8 @@ function bufferOfAny(geometry: Geometry, distance: number, style: BufferStyle): 
   const frame = { layout, srid, isOneOutline: true };
   let parts = validParts(geometry);
   // Repair drops a spike, which has no area; but what is near the spike is still near the geometry.
-  if (distance > 0 && geometry.dimension === 2) parts = [...parts, ...ringsOfRepaired(geometry, parts)];
+  if (distance > 0 && geometry.dimension === 2 && parts[0] !== geometry)
+    parts = [...parts, ...ringsOfRepaired(geometry, parts)];
   if (distance <= 0 && geometry.type === "GeometryCollection") {
     parts = [
       ...parts.filter((part) => part.type !== "Polygon"),
@@ -64,7 +65,6 @@ function united(areas: readonly Polygon[], frame: Frame): Polygon[] {
 }
 
 function ringsOfRepaired(geometry: Geometry, valid: readonly SinglePart[]): LineString[] {
-  if (valid.length === 1 && valid[0] === geometry) return [];
   const kept = new Set(valid);
   const repaired = singlePartsOf(geometry).filter(
     (part): part is Polygon => part.type === "Polygon" && !kept.has(part),

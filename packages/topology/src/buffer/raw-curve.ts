@@ -14,9 +14,9 @@
 //    curve within it still counts 1. That fails only if a whole ring is within it, which a wide ring cannot be.
 //
 // Vertices are named by their offsets in the base curve's ordinates, and displacements are in units of the distance.
-import { hypot, orient } from "@planimeter/core/internal";
 import { Workspace } from "../support/workspace.js";
 import { arrival, type BaseCurve, departure } from "./base-curve.js";
+import { Corner, STRAIGHT_SINE } from "./corner.js";
 import type { BufferStyle } from "./style.js";
 
 /**
@@ -25,16 +25,18 @@ import type { BufferStyle } from "./style.js";
  */
 export const curveArena: Workspace = /* @__PURE__ */ new Workspace();
 
+/** Scratch, which each step that draws sets afresh: never live across a user's callback. */
+const corner = /* @__PURE__ */ new Corner();
+const NO_ORDINATES: ArrayLike<number> = [];
+
 /** Room for the curve of a short line; it grows as needed. */
 const FIRST_CAPACITY = 64;
 /** The ordinates of an XYZM vertex. */
 const WIDEST_STRIDE = 4;
-/** A detour has four points, and few corners need more. */
+/** A detour has four points, and only an arc has more. */
 const POINTS_PER_CORNER = 4;
 /** Some tens of units in the last place, relative to a value: more than the few steps that make a point can lose. */
 const ROUNDING_NOISE = 1e-14;
-/** The sine of a turn so slight that one point does for both offsets: it is out by under 1e-12 of the distance. */
-const STRAIGHT_SINE = 1e-6;
 /**
  * The cosine of a turn of 172 degrees. The offsets' crossing is divided by 1 + cosine, which loses digits beyond it.
  */
@@ -49,15 +51,18 @@ export class RawCurve {
   #length = 0;
   readonly #distance: number;
   readonly #style: BufferStyle;
-  #source: ArrayLike<number> = [];
+  #source = NO_ORDINATES;
   #stride = 2;
   /** How near to a vertex, as a share of the distance, a detour stops. */
   #inmost = 0;
+  /** The cosine of the widest turn that one chord may span. */
+  readonly #oneChordCosine: number;
 
   /** The distance is positive. */
   constructor(distance: number, style: BufferStyle) {
     this.#distance = distance;
     this.#style = style;
+    this.#oneChordCosine = 2 * nearestChord(style.quadrantSegments) ** 2 - 1;
   }
 
   /** In the base curve's layout. Each point has the Z and M of the vertex that it is drawn from. */
@@ -77,29 +82,36 @@ export class RawCurve {
     this.#inmost = isRound ? CHORD_MARGIN * nearestChord(quadrantSegments) : 0;
     const last = offsets.length - 1;
     const sharpest = isClosed && keepsWinding ? sharpestIfAllInner(xy, offsets) : -1;
-    if (!isClosed) this.#besideEnd(base, 0, 0);
+    corner.leave(xy, offsets[isClosed ? last - 1 : 0], offsets[isClosed ? last : 1]);
+    if (!isClosed) this.#visit(base, 0, true);
     for (let i = isClosed ? 0 : 1; i < last; i++) {
       const start = this.#length;
       const reached = i === 0 ? last : i;
-      const [from, to] = [arrival(base, reached), departure(base, i)];
-      this.#corner(offsets[reached - 1], to, offsets[i + 1], i !== sharpest);
+      const from = arrival(base, reached);
+      const to = departure(base, i);
+      corner.turn(xy, offsets[reached - 1], to, offsets[i + 1]);
+      this.#join(to, i !== sharpest);
       if (hasProfile && from !== to) this.#pause(start, from);
     }
-    if (!isClosed) this.#besideEnd(base, last, last - 1);
+    if (!isClosed) this.#visit(base, last, true);
     return this;
   }
 
   /** Adds what lies between the end of this base curve's side and the start of the other side. */
   cap(base: BaseCurve, cap: BufferStyle["cap"]): this {
     const { ordinates: xy, offsets } = base;
-    const [from, at] = [offsets[offsets.length - 2], departure(base, offsets.length - 1)];
-    const length = hypot(xy[at] - xy[from], xy[at + 1] - xy[from + 1]);
-    const [ux, uy] = [(xy[at] - xy[from]) / length, (xy[at + 1] - xy[from + 1]) / length];
-    // (ux, uy) points ahead, so (uy, -ux) points to the right. A flat cap needs no points of its own.
-    if (cap === "round") this.#arc(at, uy, -ux, Math.PI);
+    const from = offsets[offsets.length - 2];
+    const at = departure(base, offsets.length - 1);
+    corner.leave(xy, from, at);
+    corner.turn(xy, from, at, from);
+    // A flat cap needs no points of its own.
+    if (cap === "round") this.#arc(at);
     if (cap === "square") {
-      this.#add(at, uy + ux, uy - ux);
-      this.#add(at, ux - uy, ux + uy);
+      // (px, py) points to the right, so (-py, px) points ahead.
+      const { px, py } = corner;
+      this.#reserve(2 * WIDEST_STRIDE);
+      this.#add(at, px - py, px + py);
+      this.#add(at, -py - px, px - py);
     }
     return this;
   }
@@ -108,7 +120,7 @@ export class RawCurve {
   along(base: BaseCurve): this {
     this.#source = base.ordinates;
     this.#stride = base.stride;
-    for (let i = 0; i < base.offsets.length; i++) this.#visit(base, i, 0, 0);
+    for (let i = 0; i < base.offsets.length; i++) this.#visit(base, i, false);
     return this;
   }
 
@@ -128,103 +140,102 @@ export class RawCurve {
   }
 
   #reserve(count: number): void {
-    if (this.#length + count <= this.#out.length) return;
+    if (this.#length + count > this.#out.length) this.#grow(count);
+  }
+
+  #grow(count: number): void {
     const larger = curveArena.doubles(2 * this.#length + count);
     if (this.#length > 0) larger.set(this.ordinates);
     this.#out = larger;
   }
 
-  /** The point at (dx, dy) times the distance from the vertex at offset `at`. */
+  /** The point at (dx, dy) times the distance from the vertex at offset `at`. Room must have been reserved. */
   #add(at: number, dx: number, dy: number): void {
     const length = this.#length;
-    if (length + WIDEST_STRIDE > this.#out.length) this.#reserve(WIDEST_STRIDE);
-    const source = this.#source;
-    const out = this.#out;
-    out[length] = source[at] + this.#distance * dx;
-    out[length + 1] = source[at + 1] + this.#distance * dy;
-    for (let k = 2; k < this.#stride; k++) out[length + k] = source[at + k];
-    this.#length = length + this.#stride;
+    this.#out[length] = this.#source[at] + this.#distance * dx;
+    this.#out[length + 1] = this.#source[at + 1] + this.#distance * dy;
+    this.#length = length + 2;
+    if (this.#stride > 2) this.#addZM(at);
   }
 
-  /** As `#add`, from the base curve's vertex number `i`: twice, if the path pauses there. */
-  #visit(base: BaseCurve, i: number, dx: number, dy: number): void {
-    const [from, to] = [arrival(base, i), departure(base, i)];
+  #addZM(at: number): void {
+    for (let k = 2; k < this.#stride; k++) this.#out[this.#length++] = this.#source[at + k];
+  }
+
+  /** The base curve's vertex number `i`, or the point beside it on the latest offset: twice, if the path pauses there. */
+  #visit(base: BaseCurve, i: number, isBeside: boolean): void {
+    const from = arrival(base, i);
+    const to = departure(base, i);
+    const dx = isBeside ? corner.qx : 0;
+    const dy = isBeside ? corner.qy : 0;
+    this.#reserve(2 * WIDEST_STRIDE);
     this.#add(from, dx, dy);
     if (to !== from) this.#add(to, dx, dy);
   }
 
-  /** The point to the right of an end of the base curve, square to the segment there. */
-  #besideEnd(base: BaseCurve, end: number, segment: number): void {
-    const { ordinates: xy, offsets } = base;
-    const [from, to] = [offsets[segment], offsets[segment + 1]];
-    const length = hypot(xy[to] - xy[from], xy[to + 1] - xy[from + 1]);
-    this.#visit(base, end, (xy[to + 1] - xy[from + 1]) / length, (xy[from] - xy[to]) / length);
+  /** Joins the offsets of the corner's two segments, which meet at the vertex `at`. */
+  #join(at: number, mayCut: boolean): void {
+    this.#reserve(POINTS_PER_CORNER * WIDEST_STRIDE);
+    if (this.#turnsAtCrossing(at, mayCut)) this.#crossing(at);
+    else if (corner.isInner) this.#detour(at);
+    else if (this.#style.join === "mitre") this.#cutMitre(at);
+    else this.#roundOrBevel(at);
   }
 
-  /** Joins the offset of the segment from a to b to that of the segment from b to c. */
-  #corner(a: number, b: number, c: number, mayCut: boolean): void {
+  #turnsAtCrossing(at: number, mayCut: boolean): boolean {
     const xy = this.#source;
     const distance = this.#distance;
-    const before = hypot(xy[b] - xy[a], xy[b + 1] - xy[a + 1]);
-    const after = hypot(xy[c] - xy[b], xy[c + 1] - xy[b + 1]);
-    // The unit normals to the right of the two segments.
-    const px = (xy[b + 1] - xy[a + 1]) / before;
-    const py = (xy[a] - xy[b]) / before;
-    const qx = (xy[c + 1] - xy[b + 1]) / after;
-    const qy = (xy[b] - xy[c]) / after;
-    // Of the angle through which the path turns, either way.
-    const cos = px * qx + py * qy;
-    const sin = Math.abs(px * qy - py * qx);
+    const { cos, sin } = corner;
     const { join, mitreLimit, singleSided } = this.#style;
-
     // Offsets this close could change places in rounding, and a detour between them would be a crack.
-    const leastGap = STRAIGHT_SINE * distance + ROUNDING_NOISE * (Math.abs(xy[b]) + Math.abs(xy[b + 1]));
-    const isStraight = cos > 0 && sin * distance <= leastGap;
-    const isInner = orient(xy[a], xy[a + 1], xy[b], xy[b + 1], xy[c], xy[c + 1]) < 0;
-    // Past a right angle, what is cut away is partly held by the strips of the other side.
-    const isCutShort =
-      isInner &&
-      mayCut &&
-      (cos >= 0 || !singleSided) &&
-      hasRoomToCut(Math.min(before, after) / distance, cos, sin, this.#inmost);
+    const leastGap = STRAIGHT_SINE * distance + ROUNDING_NOISE * (Math.abs(xy[at]) + Math.abs(xy[at + 1]));
+    if (cos > 0 && sin * distance <= leastGap) return true;
     // The square of a mitre's length is 2 / (1 + cos).
-    const isWholeMitre = !isInner && join === "mitre" && (1 + cos) * mitreLimit * mitreLimit >= 2;
+    if (!corner.isInner) return join === "mitre" && (1 + cos) * mitreLimit * mitreLimit >= 2;
+    // Past a right angle, what is cut away is partly held by the strips of the other side.
+    return mayCut && (cos >= 0 || !singleSided) && hasRoomToCut(corner, distance, this.#inmost);
+  }
 
-    if (isStraight || isCutShort || isWholeMitre) {
-      // The one point where the lines of the two offsets cross.
-      this.#add(b, (px + qx) / (1 + cos), (py + qy) / (1 + cos));
-    } else if (isInner) {
-      // The detour.
-      this.#add(b, px, py);
-      this.#add(b, this.#inmost * px, this.#inmost * py);
-      this.#add(b, this.#inmost * qx, this.#inmost * qy);
-      this.#add(b, qx, qy);
-    } else if (join === "mitre") {
-      this.#cutMitre(b, px, py, qx, qy, Math.atan2(sin, cos) / 2);
-    } else {
-      // A bevel is a round join without the arc.
-      this.#add(b, px, py);
-      if (join === "round") this.#arc(b, px, py, Math.atan2(sin, cos));
-      this.#add(b, qx, qy);
-    }
+  /** The one point where the lines of the two offsets cross. */
+  #crossing(at: number): void {
+    const { px, py, qx, qy, cos } = corner;
+    this.#add(at, (px + qx) / (1 + cos), (py + qy) / (1 + cos));
+  }
+
+  #detour(at: number): void {
+    const { px, py, qx, qy } = corner;
+    this.#add(at, px, py);
+    this.#add(at, this.#inmost * px, this.#inmost * py);
+    this.#add(at, this.#inmost * qx, this.#inmost * qy);
+    this.#add(at, qx, qy);
+  }
+
+  /** A bevel is a round join without the arc. */
+  #roundOrBevel(at: number): void {
+    this.#add(at, corner.px, corner.py);
+    if (this.#style.join === "round" && corner.cos <= this.#oneChordCosine) this.#arc(at);
+    this.#add(at, corner.qx, corner.qy);
   }
 
   /** The two corners of a mitre that is cut off square at the limit. A limit inside the bevel gives the bevel. */
-  #cutMitre(at: number, px: number, py: number, qx: number, qy: number, halfTurn: number): void {
+  #cutMitre(at: number): void {
+    const { px, py, qx, qy, cos, sin } = corner;
+    const halfTurn = Math.atan2(sin, cos) / 2;
     // How far each offset runs on past its end before it reaches the cut.
     const run = Math.max(0, (this.#style.mitreLimit - Math.cos(halfTurn)) / Math.sin(halfTurn));
     this.#add(at, px - run * py, py + run * px);
     this.#add(at, qx + run * qy, qy - run * qx);
   }
 
-  /** The points strictly between the ends of an arc that turns counter-clockwise from the unit vector (x, y). */
-  #arc(at: number, startX: number, startY: number, angle: number): void {
+  /** The points strictly between the ends of an arc that turns counter-clockwise round the corner, and room for its end. */
+  #arc(at: number): void {
+    const angle = Math.atan2(corner.sin, corner.cos);
     const steps = Math.round((2 * angle * this.#style.quadrantSegments) / Math.PI);
     if (steps < 2) return;
+    this.#reserve(steps * this.#stride);
     const cos = Math.cos(angle / steps);
     const sin = Math.sin(angle / steps);
-    // The plus lets V8 keep x and y as bare doubles.
-    for (let i = 1, x = +startX, y = +startY; i < steps; i++) {
+    for (let i = 1, x = corner.px, y = corner.py; i < steps; i++) {
       const turned = x * cos - y * sin;
       y = x * sin + y * cos;
       x = turned;
@@ -243,10 +254,11 @@ function nearestChord(quadrantSegments: number): number {
 }
 
 /**
- * Whether an inner corner can turn at the crossing of its offsets, with no detour. `room` is the length of its shorter
- * segment. What is cut away must be held by both strips, or else by the strips and whatever is at their far ends.
+ * Whether an inner corner can turn at the crossing of its offsets, with no detour. What is cut away must be held by
+ * both strips, or else by the strips and whatever is at their far ends.
  */
-function hasRoomToCut(room: number, cos: number, sin: number, inmost: number): boolean {
+function hasRoomToCut({ before, after, cos, sin }: Corner, distance: number, inmost: number): boolean {
+  const room = Math.min(before, after) / distance;
   // How far back along each segment the offsets cross: the tangent of half the turn.
   const setBack = sin / (1 + cos);
   const offsetsCross = cos > HAIRPIN_COSINE && room >= setBack;
@@ -264,18 +276,19 @@ function hasRoomToCut(room: number, cos: number, sin: number, inmost: number): b
 function sharpestIfAllInner(xy: ArrayLike<number>, offsets: readonly number[]): number {
   let sharpest = -1;
   let least = Infinity;
+  corner.leave(xy, offsets[offsets.length - 2], offsets[0]);
   for (let i = 0; i + 1 < offsets.length; i++) {
-    const [a, b, c] = [offsets[i === 0 ? offsets.length - 2 : i - 1], offsets[i], offsets[i + 1]];
-    const [ux, uy, vx, vy] = [xy[b] - xy[a], xy[b + 1] - xy[a + 1], xy[c] - xy[b], xy[c + 1] - xy[b + 1]];
-    const cos = (ux * vx + uy * vy) / (hypot(ux, uy) * hypot(vx, vy));
-    if (cos < SLIGHT_COSINE && orient(xy[a], xy[a + 1], xy[b], xy[b + 1], xy[c], xy[c + 1]) >= 0) return -1;
-    if (cos < least) [sharpest, least] = [i, cos];
+    corner.turn(xy, offsets[i === 0 ? offsets.length - 2 : i - 1], offsets[i], offsets[i + 1]);
+    if (corner.cos < SLIGHT_COSINE && !corner.isInner) return -1;
+    if (corner.cos < least) [sharpest, least] = [i, corner.cos];
   }
   return sharpest;
 }
 
 /** Whether some vertex is more than `width` from the first, in X or in Y. */
 function isWider(xy: ArrayLike<number>, offsets: readonly number[], width: number): boolean {
-  const [first] = offsets;
-  return offsets.some((at) => Math.abs(xy[at] - xy[first]) > width || Math.abs(xy[at + 1] - xy[first + 1]) > width);
+  const first = offsets[0];
+  for (const at of offsets)
+    if (Math.abs(xy[at] - xy[first]) > width || Math.abs(xy[at + 1] - xy[first + 1]) > width) return true;
+  return false;
 }

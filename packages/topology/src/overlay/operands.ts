@@ -46,7 +46,8 @@ export function validForm(geometry: Geometry): Geometry {
 /** The non-empty points, lines and polygons of a geometry's valid form. */
 export function validParts(geometry: Geometry): SinglePart[] {
   if (geometry.type === "GeometryCollection") return geometry[PARTS].flatMap(validParts);
-  return singlePartsOf(validForm(geometry)).filter((part) => !part.isEmpty);
+  const parts = singlePartsOf(validForm(geometry));
+  return parts.some((part) => part.isEmpty) ? parts.filter((part) => !part.isEmpty) : parts;
 }
 
 /** One geometry, or any number as one collection. */
