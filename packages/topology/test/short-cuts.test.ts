@@ -4,6 +4,7 @@ import { GeometryIndex, segmentsMeet, sequenceOrientation } from "@planimeter/co
 import { afterAll, expect, test, vi } from "vitest";
 import { isMonotoneShell } from "../src/buffer/monotone-ring.js";
 import { stretchesByEdge, stretchesOnOutline } from "../src/buffer/on-outline.js";
+import { trimSwallowtails } from "../src/buffer/swallowtails.js";
 import { clipShells } from "../src/cut/clip-shells.js";
 import { isScanned } from "../src/cut/snap-target.js";
 import { leewayOf } from "../src/engine/leeway.js";
@@ -35,6 +36,7 @@ afterAll(() => void vi.resetModules());
 
 vi.mock("../src/buffer/monotone-ring.js", { spy: true });
 vi.mock("../src/buffer/on-outline.js", { spy: true });
+vi.mock("../src/buffer/swallowtails.js", { spy: true });
 vi.mock("../src/cut/clip-shells.js", { spy: true });
 vi.mock("../src/cut/snap-target.js", { spy: true });
 vi.mock("../src/engine/ring-walk.js", { spy: true });
@@ -208,6 +210,23 @@ test("an overlay of shells that are not checked is that of their repairs", () =>
     const operate = [intersection, union, difference][trial % 3];
     expectSameArea(operate(a, b), operate(makeValid(a), makeValid(b)), `${a} ${b}`);
   }
+});
+
+test.each([1, 0.1])("a buffer is the same with its swallowtails trimmed, in units of %d", (unit) => {
+  let trimmed = 0;
+  for (let trial = 0; trial < TRIALS; trial++) {
+    const wiggle = () => times(4 + below(20), (i) => [unit * (2 * i + below(5)), unit * below(5)]);
+    const shape = trial % 2 ? shells(unit) : lineString(wiggle());
+    const distance = unit * (below(24) - 3.5);
+    vi.mocked(trimSwallowtails).mockClear();
+    const found = buffer(shape, distance);
+    const { calls, results } = vi.mocked(trimSwallowtails).mock;
+    trimmed += calls.some(([, length], i) => results[i].value < length);
+    vi.mocked(trimSwallowtails).mockImplementation((_, length) => length);
+    expectSameArea(found, buffer(shape, distance), `${shape} by ${distance}`);
+    vi.mocked(trimSwallowtails).mockReset();
+  }
+  expect(trimmed).toBeGreaterThan(TRIALS / 4);
 });
 
 test.each([1, 0.1])("clipping shells along the box gives what the engine does, in units of %d", (unit) => {

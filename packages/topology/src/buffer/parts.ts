@@ -155,10 +155,12 @@ function polygonBuffer(polygon: Polygon, distance: number, style: BufferStyle, f
       return bufferByBands(rings, distance, style, frame);
   }
   curveArena.reset();
-  return positiveArea(
-    sides.map((side) => curveAsRing(new RawCurve(size, style).side(side).close(), frame, distance > 0 ? 1 : -1)),
-    frame,
-  );
+  const paths = sides.map((side, i) => {
+    const curve = new RawCurve(size, style).side(side).close();
+    const isOutside = distance > 0 === (i === 0);
+    return curveAsRing(isOutside ? curve.trim() : curve, frame, distance > 0 ? 1 : -1);
+  });
+  return positiveArea(paths, frame);
 }
 
 /** Leaves out the holes that are empty, or that the buffer is sure to fill. */
@@ -239,5 +241,6 @@ function lineCurves(
   if (right.isClosed) return [right, left].map((base) => new RawCurve(distance, style).side(base).close());
   const start = caps?.[0] ?? style.cap;
   const end = caps?.[1] ?? style.cap;
-  return [new RawCurve(distance, style).side(right).cap(right, end).side(left).cap(left, start).close()];
+  const curve = new RawCurve(distance, style).side(right).cap(right, end).side(left).cap(left, start).close();
+  return [style.cap === "round" ? curve.trim() : curve];
 }

@@ -17,7 +17,8 @@
 import { Workspace } from "../support/workspace.js";
 import { arrival, type BaseCurve, departure } from "./base-curve.js";
 import { Corner, STRAIGHT_SINE } from "./corner.js";
-import type { BufferStyle } from "./style.js";
+import { type BufferStyle, DEFAULT_STYLE } from "./style.js";
+import { trimSwallowtails } from "./swallowtails.js";
 
 /**
  * Holds the curves of one part until the engine has loaded them. It is never live across a user's callback: the options
@@ -55,6 +56,8 @@ export class RawCurve {
   #stride = 2;
   /** How near to a vertex, as a share of the distance, a detour stops. */
   #inmost = 0;
+  /** Where each detour starts. */
+  #detours: number[] | undefined;
   /** The cosine of the widest turn that one chord may span. */
   readonly #oneChordCosine: number;
 
@@ -131,6 +134,19 @@ export class RawCurve {
     return this;
   }
 
+  /**
+   * Takes out the loops that are plainly buried. It is for the curve round a line with round ends, or round the outside
+   * of a ring: on the inside, the loops of all the corners could overlap and leave a point with no winding.
+   */
+  trim(): this {
+    const { join, quadrantSegments } = this.#style;
+    // Coarse chords leave wide gaps in the wedges, which a loop may be all that covers.
+    const isSmooth = join === "round" && quadrantSegments >= DEFAULT_STYLE.quadrantSegments;
+    if (this.#detours && isSmooth && this.#stride === 2)
+      this.#length = trimSwallowtails(this.#out, this.#length, this.#detours);
+    return this;
+  }
+
   /** Repeats the point at `start` of this curve, and gives the first of the two the Z and M of the vertex `at`. */
   #pause(start: number, at: number): void {
     this.#reserve(WIDEST_STRIDE);
@@ -204,6 +220,8 @@ export class RawCurve {
 
   #detour(at: number): void {
     const { px, py, qx, qy } = corner;
+    this.#detours ??= [];
+    this.#detours.push(this.#length);
     this.#add(at, px, py);
     this.#add(at, this.#inmost * px, this.#inmost * py);
     this.#add(at, this.#inmost * qx, this.#inmost * qy);
