@@ -229,6 +229,20 @@ test.each([1, 0.1])("a buffer is the same with its swallowtails trimmed, in unit
   expect(trimmed).toBeGreaterThan(TRIALS / 4);
 });
 
+test("the loop at a hairpin is not trimmed, since it can be on the outline", () => {
+  const hairpin = lineString([
+    [0.2049, -1.3144],
+    [0.2354, -1.3089],
+    [0.2794, -1.3048],
+    [-0.181, -1.3264],
+  ]);
+  expectSameWithout(
+    trimSwallowtails,
+    (_, length) => length,
+    () => buffer(hairpin, 1.183),
+  );
+});
+
 test.each([1, 0.1])("clipping shells along the box gives what the engine does, in units of %d", (unit) => {
   let taken = 0;
   for (let trial = 0; trial < TRIALS; trial++) {

@@ -16,7 +16,7 @@
 // Vertices are named by their offsets in the base curve's ordinates, and displacements are in units of the distance.
 import { Workspace } from "../support/workspace.js";
 import { arrival, type BaseCurve, departure } from "./base-curve.js";
-import { Corner, STRAIGHT_SINE } from "./corner.js";
+import { Corner, hasRoomToCut, STRAIGHT_SINE, sharpestIfAllInner } from "./corner.js";
 import { type BufferStyle, DEFAULT_STYLE } from "./style.js";
 import { trimSwallowtails } from "./swallowtails.js";
 
@@ -38,12 +38,6 @@ const WIDEST_STRIDE = 4;
 const POINTS_PER_CORNER = 4;
 /** Some tens of units in the last place, relative to a value: more than the few steps that make a point can lose. */
 const ROUNDING_NOISE = 1e-14;
-/**
- * The cosine of a turn of 172 degrees. The offsets' crossing is divided by 1 + cosine, which loses digits beyond it.
- */
-const HAIRPIN_COSINE = -0.99;
-/** The cosine of a turn of 2.6 degrees. A slighter outer corner may be drawn as straight, so it is not relied on. */
-const SLIGHT_COSINE = 0.999;
 /** Keeps the end of a detour strictly inside the chords of the arcs, whatever the rounding. */
 const CHORD_MARGIN = 0.999;
 
@@ -84,7 +78,7 @@ export class RawCurve {
       join === "round" && !singleSided && (isClosed ? isWider(xy, offsets, 2 * this.#distance) : cap === "round");
     this.#inmost = isRound ? CHORD_MARGIN * nearestChord(quadrantSegments) : 0;
     const last = offsets.length - 1;
-    const sharpest = isClosed && keepsWinding ? sharpestIfAllInner(xy, offsets) : -1;
+    const sharpest = isClosed && keepsWinding ? sharpestIfAllInner(corner, xy, offsets) : -1;
     corner.leave(xy, offsets[isClosed ? last - 1 : 0], offsets[isClosed ? last : 1]);
     if (!isClosed) this.#visit(base, 0, true);
     for (let i = isClosed ? 0 : 1; i < last; i++) {
@@ -143,7 +137,7 @@ export class RawCurve {
     // Coarse chords leave wide gaps in the wedges, which a loop may be all that covers.
     const isSmooth = join === "round" && quadrantSegments >= DEFAULT_STYLE.quadrantSegments;
     if (this.#detours && isSmooth && this.#stride === 2)
-      this.#length = trimSwallowtails(this.#out, this.#length, this.#detours);
+      this.#length = trimSwallowtails(this.#out, this.#length, this.#detours, this.#distance);
     return this;
   }
 
@@ -269,38 +263,6 @@ export class RawCurve {
 function nearestChord(quadrantSegments: number): number {
   const halfOfWidestStep = (3 * Math.PI) / (8 * quadrantSegments);
   return Math.cos(halfOfWidestStep);
-}
-
-/**
- * Whether an inner corner can turn at the crossing of its offsets, with no detour. What is cut away must be held by
- * both strips, or else by the strips and whatever is at their far ends.
- */
-function hasRoomToCut({ before, after, cos, sin }: Corner, distance: number, inmost: number): boolean {
-  const room = Math.min(before, after) / distance;
-  // How far back along each segment the offsets cross: the tangent of half the turn.
-  const setBack = sin / (1 + cos);
-  const offsetsCross = cos > HAIRPIN_COSINE && room >= setBack;
-  // The corner of each strip reaches `sin` along the other segment.
-  const isInBothStrips = room >= sin;
-  // The crossing is no further from the vertex than is the end of a detour at the segment's far end.
-  const isHeldByFarEnds = room * room >= setBack * setBack + 1 - inmost * inmost;
-  return offsetsCross && (isInBothStrips || isHeldByFarEnds);
-}
-
-/**
- * Cutting a corner short takes one from the winding number where two strips overlap. If every corner of a ring were cut,
- * a point in all the strips would be left with none, so one corner must go the long way. -1 if some corner is outer.
- */
-function sharpestIfAllInner(xy: ArrayLike<number>, offsets: readonly number[]): number {
-  let sharpest = -1;
-  let least = Infinity;
-  corner.leave(xy, offsets[offsets.length - 2], offsets[0]);
-  for (let i = 0; i + 1 < offsets.length; i++) {
-    corner.turn(xy, offsets[i === 0 ? offsets.length - 2 : i - 1], offsets[i], offsets[i + 1]);
-    if (corner.cos < SLIGHT_COSINE && !corner.isInner) return -1;
-    if (corner.cos < least) [sharpest, least] = [i, corner.cos];
-  }
-  return sharpest;
 }
 
 /** Whether some vertex is more than `width` from the first, in X or in Y. */
