@@ -17,8 +17,11 @@ export const PATH_VERTICES = 7;
 const SHORTEST_SAFE_LENGTH = 1e-140;
 const LONGEST_SAFE_LENGTH = 1e150;
 
+const EMPTY: Readonly<Summary> = [Infinity, Infinity, -Infinity, -Infinity, 0, 0, 0, 0];
+
+/** A copy, not a literal: once many from one literal have lived long, V8 makes all later ones in its slow, old heap. */
 export function emptySummary(): Summary {
-  return [Infinity, Infinity, -Infinity, -Infinity, 0, 0, 0, 0];
+  return EMPTY.slice();
 }
 
 export function summaryEnvelope(summary: Summary): Envelope {
