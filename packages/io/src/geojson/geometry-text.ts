@@ -2,7 +2,7 @@
 import type { CoordinateSequence, Geometry, GeometryType, Point } from "@planimeter/core";
 import { hasZ, ordinatesOf, PARTS, ringsOf, sequencePositions, strideOf } from "@planimeter/core/internal";
 import { TextBuilder } from "../text/builder.js";
-import { DECIMAL_ROOM, writeDecimal } from "../text/write-decimal.js";
+import { DECIMAL_ROOM, writeDecimal, writeOrdinate } from "../text/write-decimal.js";
 
 const COMMA = 44;
 const OPEN = 91;
@@ -60,10 +60,8 @@ function writePoint(out: TextBuilder, point: Point): void {
   } else {
     // Most points are like this, and making their sequence would cost more than writing them.
     const view = out.room(POSITION_ROOM);
-    view.setUint8(out.at, OPEN);
-    const comma = writeDecimal(view, out.at + 1, x + 0);
-    view.setUint8(comma, COMMA);
-    const close = writeDecimal(view, comma + 1, y + 0);
+    const comma = writeOrdinate(view, out.at, OPEN, x + 0);
+    const close = writeOrdinate(view, comma, COMMA, y + 0);
     view.setUint8(close, CLOSE);
     out.at = close + 1;
   }

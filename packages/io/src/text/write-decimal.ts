@@ -54,6 +54,12 @@ export function writeDecimal(out: DataView, start: number, value: number): numbe
   return writeAscii(out, start, numberText(value));
 }
 
+/** The same, after one character of punctuation. */
+export function writeOrdinate(out: DataView, start: number, before: number, value: number): number {
+  out.setUint8(start, before);
+  return writeDecimal(out, start + 1, value);
+}
+
 function digitCount(whole: number): number {
   if (whole < 1000) return whole < 10 ? 1 : whole < 100 ? 2 : 3;
   if (whole < 1e6) return whole < 1e4 ? 4 : whole < 1e5 ? 5 : 6;

@@ -21,7 +21,7 @@ import { checkTransform, type Transform, transformed, type WriteOptions } from "
 import { writeAscii } from "../text/ascii.js";
 import { TextBuilder } from "../text/builder.js";
 import { checkDecimals, plainDecimal, roundToDecimals } from "../text/fixed-decimal.js";
-import { DECIMAL_ROOM, writeDecimal } from "../text/write-decimal.js";
+import { DECIMAL_ROOM, writeDecimal, writeOrdinate } from "../text/write-decimal.js";
 import { sqlServerText } from "./sql-server.js";
 
 /** Options of {@link writeWKT}. */
@@ -167,11 +167,6 @@ function writePoint(out: TextBuilder, point: Point): void {
   if (hasM(point.layout)) at = writeOrdinate(view, at, SPACE, point.m);
   view.setUint8(at, CLOSE);
   out.at = at + 1;
-}
-
-function writeOrdinate(view: DataView, at: number, before: number, value: number): number {
-  view.setUint8(at, before);
-  return writeDecimal(view, at + 1, value);
 }
 
 /** A writer holds nothing but its options, so one can serve every call. */
