@@ -120,7 +120,9 @@ export class SpatialIndex {
   }
 
   #search(box: readonly number[], reach: number): number[] {
-    return sortNumbers(this.#boxes.search(box, reach));
+    const found = this.#boxes.search(box, reach);
+    prefetch(this.#geometries, found);
+    return sortNumbers(found);
   }
 }
 
@@ -134,6 +136,17 @@ function writeBox(geometry: Geometry, boxes: Float64Array, at: number): boolean 
     for (let side = 0; side < 4; side++) boxes[at + side] = box[side];
   }
   return boxes[at] <= boxes[at + 2];
+}
+
+/** Written and never read, so it holds nothing across a callback. */
+const fetched = /* @__PURE__ */ new Float64Array(4);
+
+/**
+ * Brings geometries into the processor's cache. What a search finds is scattered in memory, and a caller that tests one
+ * after another would wait for each in turn. In a loop this short, the waits overlap.
+ */
+function prefetch(geometries: readonly Geometry[], positions: readonly number[]): void {
+  for (let i = 0; i < positions.length; i++) writeBox(geometries[positions[i]], fetched, 0);
 }
 
 /** The surface's search of the geometries at some positions, whose items are those positions. */

@@ -30,7 +30,7 @@ export function checkedSpread(geometry: Geometry): number {
 function spreadOfPath(path: CoordinateSequence, x: number, y: number): number {
   const ordinates = ordinatesOf(path);
   let spread = 0;
-  for (let i = 0, stride = strideOf(path.layout); i < ordinates.length; i += stride)
+  for (let stride = strideOf(path.layout), i = ordinates.length - stride; i >= 0; i -= stride)
     spread += Math.abs(ordinates[i] - x) + Math.abs(ordinates[i + 1] - y);
   return spread;
 }

@@ -16,7 +16,7 @@ export function isSafeSquare(squared: number): boolean {
 /** As `Math.hypot`, which is several times slower and needed only where squares overflow or underflow. */
 export function hypot(dx: number, dy: number): number {
   const squared = dx * dx + dy * dy;
-  return isSafeSquare(squared) ? Math.sqrt(squared) : Math.hypot(dx, dy);
+  return isSafeSquare(squared) || (dx === 0 && dy === 0) ? Math.sqrt(squared) : Math.hypot(dx, dy);
 }
 
 /** Exact at both ends, even where the other end is NaN. */

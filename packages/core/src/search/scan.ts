@@ -33,7 +33,8 @@ export function scanLocation(rings: readonly CoordinateSequence[], x: number, y:
     for (let i = 0, j = stride; j < ordinates.length; i = j, j += stride) {
       const ay = ordinates[i + 1];
       const by = ordinates[j + 1];
-      if ((ay > y && by > y) || (ay < y && by < y)) continue;
+      // Both ends are above, or both below. A product that underflows leaves it to the exact test.
+      if ((ay - y) * (by - y) > 0) continue;
       const crossing = rayCrossing(x, y, ordinates[i], ay, ordinates[j], by);
       if (crossing === ON_SEGMENT) return BOUNDARY;
       parity ^= crossing & 1;

@@ -20,10 +20,10 @@ export function walkable(line: unknown): Ordinates | undefined {
   return xy.length <= LONGEST_WALKED && isComputable(sizeOf(xy)) ? xy : undefined;
 }
 
-/** No less than the size of any vertex, and NaN if any ordinate is. */
+/** No less than the size of any vertex, and NaN if any ordinate is. Many lines are read sooner from last to first. */
 function sizeOf(xy: Ordinates): number {
   let size = 0;
-  for (let i = 0; i < xy.length; i += 2) size += Math.abs(xy[i]) + Math.abs(xy[i + 1]);
+  for (let i = xy.length - 2; i >= 0; i -= 2) size += Math.abs(xy[i]) + Math.abs(xy[i + 1]);
   return size;
 }
 
