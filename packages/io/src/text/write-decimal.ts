@@ -20,14 +20,8 @@ const LARGEST_SHORT = 1e7;
 /** In units of the digit being chosen. Far above the rounding error of the choice, and seldom met by chance. */
 const DOUBT = 1e-6;
 
-// The fields in the high word of a double.
-const EXPONENT_BITS = 0x7ff00000;
-const FRACTION_BITS = 0xfffff;
-/** Taken from the exponent of a double, this leaves half the gap to the next double. */
-const TO_HALF_GAP = 53 << 20;
-
-/** Takes a double apart. It is filled and read within `writeLong`, which calls no user's code. */
-const bits = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
+/** This share of a double is between 0.625 and 1.25 of the gap to the next double, so adding it gives that one. */
+const NUDGE = 0.625 * Number.EPSILON;
 
 /** The four ASCII digits of each number below 10,000, as a little-endian word. */
 const QUADS = /* @__PURE__ */ (() => {
@@ -102,37 +96,34 @@ function writeLong(out: DataView, at: number, size: number, whole: number): numb
   if (whole === 0) for (decimals = 15; size * POWERS_OF_TEN[decimals - 14] < 1; ) decimals++;
   const scale = POWERS_OF_TEN[decimals];
   const product = size * scale;
-  let fifteen = Math.floor(product + 0.5);
-  let extra = 0;
-  if (fifteen / scale !== size) {
-    bits.setFloat64(0, size);
-    // Below a power of two the doubles are twice as close, which the test for reading back does not allow for.
-    if (bits.getInt32(4) === 0 && (bits.getInt32(0) & FRACTION_BITS) === 0) return 0;
-    bits.setInt32(0, (bits.getInt32(0) & EXPONENT_BITS) - TO_HALF_GAP);
-    bits.setInt32(4, 0);
-    // In units of the 16th digit: how far a decimal may miss and still read back, and how far `fifteen` falls short.
-    const reach = 10 * scale * bits.getFloat64(0);
-    const tenths = 10 * (product - fifteen + productError(size, scale, product));
-    const sixteenth = Math.floor(tenths + 0.5);
-    const miss = Math.abs(tenths - sixteenth);
-    const seventeenth = Math.floor(10 * tenths + 0.5);
-    if (Math.abs(miss - reach) < DOUBT || miss > 0.5 - DOUBT) return 0;
-    if (Math.abs(10 * tenths - seventeenth) > 0.5 - DOUBT) return 0;
-    extra = (miss < reach ? 10 * sixteenth : seventeenth) | 0;
-    if (extra < 0) {
-      extra += 100;
-      fifteen--;
-    }
-  }
+  const nearest = Math.floor(product + 0.5);
+  const gap = size + size * NUDGE - size;
+  // Below a power of two the doubles are twice as close, which the test for reading back does not allow for.
+  if (gap === size * Number.EPSILON) return 0;
+  // In units of the 16th digit: how far a decimal may miss and still read back, and how far `nearest` falls short.
+  const reach = 5 * scale * gap;
+  const tenths = 10 * (product - nearest + productError(size, scale, product));
+  const sixteenth = Math.floor(tenths + 0.5);
+  const seventeenth = Math.floor(10 * tenths + 0.5);
+  const miss = Math.abs(tenths - sixteenth);
+  if (Math.abs(Math.abs(tenths) - reach) < DOUBT || Math.abs(miss - reach) < DOUBT) return 0;
+  if (miss > 0.5 - DOUBT || Math.abs(10 * tenths - seventeenth) > 0.5 - DOUBT) return 0;
+  // How many digits are needed cannot be predicted, so the choice is made by multiplying and not by branching.
+  const needsSeventeen = +(miss > reach);
+  const hundredths =
+    (+(Math.abs(tenths) > reach) * (10 * sixteenth + needsSeventeen * (seventeenth - 10 * sixteenth))) | 0;
+  const borrow = +(hundredths < 0);
+  const fifteen = nearest - borrow;
+  const extra = hundredths + 100 * borrow;
   // The padded fraction goes down first, and the whole part then covers its leading zeros.
   const end = at + wholeDigits + 1 + decimals;
   const fraction = fifteen - whole * scale;
-  const upper = Math.floor(fraction / 1e8);
+  const upper = Math.floor((fraction + 0.5) * 1e-8);
   if (whole === 0) writeEight(out, at, 0);
   writeEight(out, end - 16, upper | 0);
   writeEight(out, end - 8, (fraction - upper * 1e8) | 0);
   out.setInt32(end, QUADS[100 * extra], true);
   writeWhole(out, at, whole, wholeDigits);
   out.setUint8(at + wholeDigits, DOT);
-  return withoutTrailingZeros(out, end + 2);
+  return extra === 0 ? withoutTrailingZeros(out, end) : end + 1 + needsSeventeen;
 }
