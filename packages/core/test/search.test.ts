@@ -103,6 +103,17 @@ const smallShapes = (size) =>
     return fc.oneof(polygon, line);
   });
 
+test("scanning for a point is exact where products underflow or overflow", () => {
+  const point = fc.tuple(gridOrdinate(6), gridOrdinate(6));
+  fc.assert(
+    fc.property(smallShapes(6), point, fc.constantFrom(2 ** -1000, 2 ** -540, 2 ** 600), (g, [x, y], scale) => {
+      const scaled = g.mapCoordinates((vertex) => [vertex.x * scale, vertex.y * scale]);
+      expect(scanLocate(scaled, x * scale, y * scale)).toBe(scanLocate(g, x, y));
+    }),
+    { numRuns: 300 },
+  );
+});
+
 test("scanning for a point equals searching the index", () => {
   const point = fc.tuple(gridOrdinate(6), gridOrdinate(6));
   fc.assert(
