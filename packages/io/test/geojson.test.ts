@@ -160,3 +160,15 @@ test("toFeatureCollection takes bare geometries and the writer's options", () =>
     ],
   });
 });
+
+test("a long list of short and long features is written whole and in order, and a fault names its place", () => {
+  const features = Array.from({ length: 700 }, (_, n) => ({
+    geometry: readGeoJSON({ type: "Point", coordinates: [n, 1] }),
+    properties: { n, note: "é".repeat(n % 250 === 100 ? 40_000 : 1) },
+  }));
+  expect(readFeatures(writeFeatures(features, { format: "geojson" })).map(({ properties }) => properties)).toEqual(
+    features.map(({ properties }) => properties),
+  );
+  expect(writeFeatures(features, { format: "wkt" })).toBe(features.map(({ geometry }) => `${geometry}\n`).join(""));
+  expect(() => writeFeatures([...features, 7], { format: "geojson" })).toThrow(/feature 700/);
+});

@@ -1,5 +1,17 @@
 import { Envelope, type Geometry } from "@planimeter/core";
-import { readGeoJSON, readTWKB, readWKB, readWKT, writeGeoJSON, writeTWKB, writeWKB, writeWKT } from "@planimeter/io";
+import {
+  type Feature,
+  readFeatures,
+  readGeoJSON,
+  readTWKB,
+  readWKB,
+  readWKT,
+  writeFeatures,
+  writeGeoJSON,
+  writeTWKB,
+  writeWKB,
+  writeWKT,
+} from "@planimeter/io";
 import { counties, countries, fresh, scatter } from "../data.js";
 import { fromGeos, geos, geosReadWKB, geosReadWKT, geosWriteWKB, geosWriteWKT, withGeos } from "../peers/geos.js";
 import { fromJsts, fromOl, fromWkx, jsts, jstsFactory, ol, toJsts, toOl, toWkx, wkx } from "../peers/javascript.js";
@@ -92,7 +104,7 @@ const SETS: [string, Geometry[]][] = [
 const checksum = ({ length, area, envelope }: Geometry): number =>
   length + 2 * area + 3 * envelope.minX + 5 * envelope.maxY + 2000;
 
-export const workloads: Workload[] = FORMATS.flatMap(({ name, encode, decode, tolerance, readers, writers }) =>
+const singly: Workload[] = FORMATS.flatMap(({ name, encode, decode, tolerance, readers, writers }) =>
   SETS.flatMap(([set, items]) => {
     const common = { items, tolerance, weight: (g: Geometry) => g.numPoints };
     const load = (g: Geometry): unknown => (name.endsWith("WKB") ? Buffer.from(encode(g) as Uint8Array) : encode(g));
@@ -112,3 +124,28 @@ export const workloads: Workload[] = FORMATS.flatMap(({ name, encode, decode, to
     ];
   }),
 );
+
+const total = (features: readonly Feature[]): number =>
+  features.reduce((sum, { geometry, properties }) => sum + checksum(geometry as Geometry) + Number(properties.n), 0);
+
+/** One FeatureCollection, in which each geometry has a name and a number. */
+function collectionWorkloads([set, geometries]: [string, Geometry[]]): Workload[] {
+  const items = [geometries.map((geometry, n) => ({ geometry, properties: { name: `place ${n}`, n } }))];
+  const write = (features: Feature[]): string => joined(writeFeatures(features, { format: "geojson" }));
+  const digest = (text: string): number => total(readFeatures(text));
+  const readers: Contender[] = [
+    { name: "Planimeter", load: write, each: (text) => readFeatures(text), digest: total },
+    { name: "JSON.parse and building", load: write, each: (text) => readFeatures(JSON.parse(text)), digest: total },
+  ];
+  const parsed = (features: Feature[]): unknown => JSON.parse(write(features));
+  const writers: Contender[] = [
+    { name: "Planimeter", each: write, digest },
+    { name: "JSON.stringify", load: parsed, each: (object) => joined(JSON.stringify(object)), digest },
+  ];
+  return [
+    { title: `GeoJSON read, a FeatureCollection of ${set}`, items, contenders: readers },
+    { title: `GeoJSON write, a FeatureCollection of ${set}`, items, contenders: writers },
+  ];
+}
+
+export const workloads: Workload[] = [...singly, ...SETS.flatMap(collectionWorkloads)];

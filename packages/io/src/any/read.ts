@@ -110,7 +110,9 @@ export function featureFinisher(options: ReadFeaturesOptions): (feature: Feature
 export function readFeatures(input: BinaryInput | object, options?: ReadFeaturesOptions): Feature[] {
   const checked = checkMappableOptions(options);
   try {
-    return featuresOfSource(openSource(input, checked), checked).flatMap(featureFinisher(checked));
+    const features = featuresOfSource(openSource(input, checked), checked);
+    // `flatMap` is slow enough to show on a long list of points.
+    return options === undefined ? features : features.flatMap(featureFinisher(checked));
   } catch (error) {
     throw withMistakeNamed(error, input);
   }

@@ -5,6 +5,10 @@ import { type FeatureLike, toFeature } from "../common/feature.js";
 import { type Transform, transformed } from "../common/options.js";
 import { type BinaryFormat, encoderFor, type TextFormat, type WriteFeaturesOptions } from "./encoders.js";
 
+/** So many features are joined early, unless their text is so long that another copy would cost more than it saves. */
+const RUN_COUNT = 64;
+const LONGEST_RUN = 1 << 15;
+
 /** Writes the feature at `index` of some list, and names that index in any error. */
 export function encodeFeature(
   encoder: Encoder,
@@ -41,8 +45,17 @@ export function writeFeatures(
 export function writeFeatures(features: Iterable<FeatureLike>, options: WriteFeaturesOptions): string | Uint8Array;
 export function writeFeatures(features: Iterable<FeatureLike>, options: WriteFeaturesOptions): string | Uint8Array {
   const encoder = encoderFor(options);
-  const chunks = Array.from(checkList(features, "features"), (item, i) =>
-    encodeFeature(encoder, item, i, options.transform),
-  );
+  const chunks: Chunk[] = [];
+  let count = 0;
+  for (const item of checkList(features, "features")) {
+    chunks.push(encodeFeature(encoder, item, count++, options.transform));
+    if (!encoder.isBinary && count % RUN_COUNT === 0) joinLastRun(chunks as string[]);
+  }
   return encoder.isBinary ? concatBytes(chunks as Uint8Array[]) : [...chunks, ...encoder.end()].join("");
+}
+
+/** A feature's text is a tree of small strings until it is joined, and the collector would copy every one of them. */
+function joinLastRun(texts: string[]): void {
+  const length = texts.slice(-RUN_COUNT).reduce((sum, text) => sum + text.length, 0);
+  if (length <= LONGEST_RUN) texts.push(texts.splice(-RUN_COUNT).join(""));
 }
