@@ -8,6 +8,7 @@ import {
   formatOfExtension,
   type Origin,
   type System,
+  setOwn,
   unpackedName,
 } from "@planimeter/files/internal";
 import type { Feature } from "@planimeter/io";
@@ -174,9 +175,11 @@ export class Job<Options extends object = object> {
   withFacts(feature: Feature, facts: Record<string, unknown>): Feature {
     for (const name in facts) if (!this.figures.has(name)) this.addFigure(name);
     const { properties } = feature;
-    const entries = Object.entries(properties).map(([name, value]) => [nameBeside(facts, name, properties), value]);
     // Spreading both into one object would have V8 make a new hidden class for every row.
-    return { ...feature, properties: Object.fromEntries([...entries, ...Object.entries(facts)]) };
+    const merged = {};
+    for (const name of Object.keys(properties)) setOwn(merged, nameBeside(facts, name, properties), properties[name]);
+    for (const name of Object.keys(facts)) setOwn(merged, name, facts[name]);
+    return { ...feature, properties: merged };
   }
 
   /** Gives the types of the facts that `withFacts` will add. A field that is in their way keeps its own. */

@@ -1,6 +1,7 @@
 // What the command shares with this package. None of it is public, and any release may change it.
 export { extensionOf, stemOf } from "./common/extension.js";
 export { ANGLE_STYLES, type OptionNamer, PAIR_ORDERS, type WriterOptions } from "./common/options.js";
+export { setOwn } from "./common/set-own.js";
 export { PIPE_SAFE, targetOf } from "./common/target.js";
 export { isMissing } from "./formats/csv/cells.js";
 export { numbersInSample } from "./formats/csv/sample.js";

@@ -13,6 +13,7 @@ import {
   Polygon,
 } from "@planimeter/core";
 import { adoptOrdinates, copyOrdinates, ordinatesOf, PARTS, ringsOf } from "@planimeter/core/internal";
+import { setOwn } from "@planimeter/files/internal";
 import type { Feature } from "@planimeter/io";
 
 /** Features as two flat lists. WKB would not do: it has no LinearRing, and takes a point at NaN for an empty one. */
@@ -143,12 +144,8 @@ export class Unpacker {
   }
 
   #properties(): Members {
-    let properties: Members = {};
-    for (const name of this.#value<string[]>()) {
-      // Assigning to this name would set the prototype.
-      if (name === "__proto__") properties = { ...properties, [name]: this.#value() };
-      else properties[name] = this.#value();
-    }
+    const properties: Members = {};
+    for (const name of this.#value<string[]>()) setOwn(properties, name, this.#value());
     return properties;
   }
 

@@ -33,6 +33,7 @@ export function locationFields({ ids }: RouteSet): Field[] {
 
 function pointOf({ geometry }: Feature): Point | undefined {
   if (geometry?.dimension !== 0 || geometry.numPoints !== 1) return undefined;
+  if (geometry.type === "Point") return geometry;
   return [...geometry.components()].find((part): part is Point => part.type === "Point" && !part.isEmpty);
 }
 

@@ -1,6 +1,7 @@
 // From the records of a table to its rows, each a feature or an error with a line number.
 import { type Geometry, GeometryError } from "@planimeter/core";
 import { type Feature, ParseError } from "@planimeter/io";
+import { setOwn } from "../../common/set-own.js";
 import type { Field } from "../../schema/field.js";
 import type { Row } from "../format.js";
 import type { Header } from "./dialect.js";
@@ -48,6 +49,7 @@ function featureReader(header: Header, { spent, leastCells, geometryOf }: RowLay
   const { names, delimiter } = header;
   const others = propertyColumns(header, spent);
   const padding = new Set(others.filter((i) => isPadding(header, i)));
+  const keys = names.map(unguarded);
   const hasLists = holdsVertexLists(names);
   return (cells) => {
     if (cells.length > names.length && cells.slice(names.length).some((cell) => cell.trim() !== "")) {
@@ -59,7 +61,8 @@ function featureReader(header: Header, { spent, leastCells, geometryOf }: RowLay
     if (cells.length < (header.isAligned ? names.length : leastCells))
       throw malformed(`expected ${names.length} cells, found ${cells.length}`);
     const kept = padding.size === 0 ? others : others.filter((i) => !padding.has(i) || cells[i]?.trim());
-    const properties = Object.fromEntries(kept.map((i) => [unguarded(names[i]), unguarded(cells[i] ?? "")]));
+    const properties: Record<string, string> = {};
+    for (const i of kept) setOwn(properties, keys[i], unguarded(cells[i] ?? ""));
     const geometry = geometryOf(cells);
     return { geometry, properties: hasLists ? withVertexLists(properties, geometry?.numPoints ?? 0) : properties };
   };

@@ -11,6 +11,8 @@ import { reportLosses } from "./losses.js";
 
 function cellText(value: unknown, delimiter: string): string {
   if (value === null || value === undefined) return "";
+  // JSON's digits are the same, and `String` would keep each text in a cache that the collector then has to copy.
+  if (typeof value === "number") return Number.isFinite(value) ? JSON.stringify(value) : String(value);
   if (value instanceof Date) return cellText(value.toJSON(), delimiter);
   const text =
     typeof value === "string" ? guarded(value) : typeof value === "object" ? stringify(value) : String(value);
@@ -31,8 +33,11 @@ function tableEncoder(delimiter: string, options: WriterOptions): FileEncoder {
   const waiting = new Spool<string[]>();
   let writtenColumns = 0;
 
-  const line = (cells: readonly (string | undefined)[]): string =>
-    `${Array.from({ length: columns.size }, (_, i) => cells[i] ?? "").join(delimiter) || '""'}\n`;
+  const line = (cells: readonly (string | undefined)[]): string => {
+    let text = cells[0] ?? "";
+    for (let i = 1; i < columns.size; i++) text += delimiter + (cells[i] ?? "");
+    return `${text || '""'}\n`;
+  };
   const header = (): string => {
     writtenColumns = columns.size;
     const names = new Set<string>();
