@@ -25,6 +25,7 @@ import { cell, cells, isSettled, type Question, transposed } from "./cells.js";
 import { cellsAt } from "./node.js";
 import { cellsBeyond, outlineOf } from "./outline.js";
 import { crossingProbe, type Probe, vertexProbe } from "./probe.js";
+import { isWithinSharedBorder } from "./shared-border.js";
 import { someContactBySweep } from "./swept.js";
 
 /** What a crossing shows when nothing else can be there, by whether A's segment, and B's, is part of a ring. */
@@ -122,8 +123,8 @@ class Search {
     if (sideOfA * sideOfB * sideOfC * sideOfD === 0) {
       // A segment's end is the next one's start, or the end of a path, and is examined as that.
       return (
-        (sideOfA === 0 && inBox(p[i], p[i + 1], q[j], q[j + 1], q[j + 2], q[j + 3]) && this.#vertex(p, i)) ||
-        (sideOfC === 0 && inBox(q[j], q[j + 1], p[i], p[i + 1], p[i + 2], p[i + 3]) && this.#vertex(q, j))
+        (sideOfA === 0 && this.#startOn(first.tree, segmentA, pathA, second.tree, segmentB, pathB)) ||
+        (sideOfC === 0 && this.#startOn(second.tree, segmentB, pathB, first.tree, segmentA, pathA))
       );
     }
     const isPlain = !this.#a.mayOverlap && !this.#b.mayOverlap;
@@ -141,6 +142,20 @@ class Search {
       return this.#vertex(crossing, 0);
     }
     return this.#add(isPlain ? plainCells : cellsAt(crossingProbe(ends, x, y), this.#a, this.#b).bits);
+  }
+
+  /** Examines the start of a segment, which is in line with another segment, if it is on that one. */
+  #startOn(
+    tree: SegmentTree,
+    segment: number,
+    path: number,
+    other: SegmentTree,
+    otherSegment: number,
+    otherPath: number,
+  ): boolean {
+    const [p, i, q, j] = [tree.xy, 2 * segment, other.xy, 2 * otherSegment];
+    if (!inBox(p[i], p[i + 1], q[j], q[j + 1], q[j + 2], q[j + 3])) return false;
+    return !isWithinSharedBorder(tree, segment, path, other, otherSegment, otherPath) && this.#vertex(p, i);
   }
 
   #vertex(xy: Float64Array, at: number): boolean {
