@@ -1,5 +1,13 @@
-// Each short cut of the overlay engine, beside the plain way.
-import { Envelope, lineString, multiLineString, multiPoint, multiPolygon, polygon } from "@planimeter/core";
+// Each short cut, beside the plain way.
+import {
+  Envelope,
+  geometryCollection,
+  lineString,
+  multiLineString,
+  multiPoint,
+  multiPolygon,
+  polygon,
+} from "@planimeter/core";
 import { GeometryIndex, segmentsMeet, sequenceOrientation } from "@planimeter/core/internal";
 import { afterAll, expect, test, vi } from "vitest";
 import { isMonotoneShell } from "../src/buffer/monotone-ring.js";
@@ -19,12 +27,16 @@ import {
   offsetCurve,
   polygonize,
   reducePrecision,
+  relate,
+  simplify,
   snap,
   symmetricDifference,
   union,
   unionAll,
 } from "../src/index.js";
 import { withoutSeams } from "../src/overlay/seams.js";
+import { isWithinSharedBorder } from "../src/relate/shared-border.js";
+import { DouglasPeucker } from "../src/simplify/douglas-peucker.js";
 import { fitsSieve, somePairBySieve } from "../src/sweep/sieve.js";
 import { isPlainlyValid } from "../src/validity/small-ring.js";
 import { firstProblem } from "../src/validity/validate.js";
@@ -43,6 +55,7 @@ vi.mock("../src/engine/ring-walk.js", { spy: true });
 vi.mock("../src/engine/leeway.js", { spy: true });
 vi.mock("../src/engine/lone-ring.js", { spy: true });
 vi.mock("../src/overlay/seams.js", { spy: true });
+vi.mock("../src/relate/shared-border.js", { spy: true });
 vi.mock("../src/sweep/sieve.js", { spy: true });
 
 const TRIALS = Number(process.env.RUNS ?? 200);
@@ -303,4 +316,55 @@ test("polygonize finds the same faces when it runs lines together, which it does
 test("the repair of one tangled ring is valid", () => {
   for (let trial = 0; trial < 200; trial++)
     expect(firstProblem(makeValid(polygon([closed(scribble(4 + below(10), 0.1))])))).toBeUndefined();
+});
+
+test("the matrix is the same whether or not the inner vertices of a shared border are examined", () => {
+  let passedOver = 0;
+  for (let trial = 0; trial < 5 * TRIALS; trial++) {
+    const border = scribble(3 + below(4), 1, 5);
+    const path = () => [
+      ...scribble(below(3), 1, 5),
+      ...(below(2) ? border : border.toReversed()),
+      ...scribble(below(3), 1, 5),
+    ];
+    const kinds = [
+      () => multiLineString(times(1 + below(2), path)),
+      () => makeValid(multiPolygon(times(1 + below(2), () => [closed(path())]))),
+      () => unionAll(makeValid(polygon([closed(path())]))),
+      () => multiPoint(border.slice(below(3))),
+    ];
+    const any = () => kinds[below(kinds.length)]();
+    const [a, b] = times(2, () => (below(2) ? any() : geometryCollection(times(2, any))));
+    expectSameWithout(
+      isWithinSharedBorder,
+      () => false,
+      () => {
+        const matrix = relate(a, b);
+        passedOver += vi.mocked(isWithinSharedBorder).mock.results.filter(({ value }) => value).length;
+        return matrix;
+      },
+    );
+  }
+  expect(passedOver).toBeGreaterThan(TRIALS);
+});
+
+test("rings that share only a spike have boundaries that meet along it", () => {
+  const spike = [
+    [1, 0],
+    [3, 1],
+    [1, 0],
+  ];
+  const [a, b] = [polygon([closed([[0, 2], ...spike, [3, 0]])]), polygon([closed([[0, 3], ...spike])])];
+  expect(String(relate(a, b))[4]).toBe("1");
+});
+
+test("a ring is simplified the same whether or not its start is first tried alone", () => {
+  for (let trial = 0; trial < TRIALS; trial++) {
+    const [shape, tolerance] = [polygon([star(4 + below(12))]), below(12) / 2];
+    const quick = String(simplify(shape, tolerance));
+    const spy = vi.spyOn(DouglasPeucker.prototype, "distanceFrom").mockReturnValue(0);
+    const plain = String(simplify(shape, tolerance));
+    spy.mockRestore();
+    expect(quick).toBe(plain);
+  }
 });

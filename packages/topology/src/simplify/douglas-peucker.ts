@@ -48,6 +48,13 @@ export class DouglasPeucker {
     return Math.sqrt(this.#most);
   }
 
+  /** How far any one vertex is from the segment that joins two others. */
+  distanceFrom(vertex: number, from: number, to: number): number {
+    const { xy } = this;
+    const [v, a, b] = [2 * vertex, 2 * from, 2 * to];
+    return Math.sqrt(segmentDistanceSquared(xy[v], xy[v + 1], xy[a], xy[a + 1], xy[b], xy[b + 1]));
+  }
+
   /** A vertex between two that is beyond the tolerance, or else -1. */
   stray(from: number, to: number): number {
     if (this.#gauge) return this.#gauge(from, to, this.tolerance);

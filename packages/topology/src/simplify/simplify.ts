@@ -67,6 +67,7 @@ export function simplify(geometry: Geometry, tolerance: number, options?: Simpli
   const simplifier = new DouglasPeucker(xy, tolerance, charts?.gaugeOf(xy));
   for (let path = 0; path + 1 < starts.length; path++)
     simplifyPath(simplifier, starts[path], starts[path + 1] - 1, preserves);
+  if (preserves && !simplifier.isKept.includes(0)) return turned;
   if (preserves && charts) {
     const map = charts.crossesSeam(geometry) ? [] : [xy];
     resolveInViews(simplifier, starts, [...map, ...charts.straightViewsOf(xy)]);
@@ -146,6 +147,8 @@ function startingAtKeptVertex(
   const kept = simplifier.kept(0, count);
   if (kept.length < (mustStand ? SMALLEST_RING + 1 : SMALLEST_RING)) return ring;
   const [before, after] = [kept[kept.length - 2], kept[1]];
+  // In the plane, the start alone usually shows that it must stay.
+  if (!charts && simplifier.distanceFrom(0, before, after) > tolerance) return ring;
   const steps = count - before + after;
   const canGo = simplifierOf(ringFrom(ring, before, steps + 1)).stray(0, steps) < 0;
   return canGo ? ringFrom(ring, after, ring.size) : ring;
