@@ -43,6 +43,28 @@ it("loses no value where names clash, and gives each name one meaning", () => {
   expect(err).toMatch(/second is "joined_joined_name"[\s\S]*first is "input_kind"/);
 });
 
+it("ignores letter case in a clash that shows late", () => {
+  const a = collection(feature([1, 1], {}), feature([1, 1], { ZONE: "own" }));
+  const { out, err } = planimeter(["join", "-", zones()], a);
+  expect(propertiesIn(out)).toEqual([{ zone: "west" }, { input_ZONE: "own", zone: "west" }]);
+  expect(err).toMatch(/first is "input_ZONE"/);
+});
+
+it.each([
+  [{ id: "code" }, [], { joined_id: 7, id: "code" }],
+  [{ id: 7 }, [], { id: 7 }],
+  [{ joined_id: "earlier" }, [], { joined_joined_id: 7, joined_id: "earlier" }],
+  [{ id: "code" }, ["--prefix", "b_"], { joined_b_id: 7, b_id: "code" }],
+  [{ ID: "code" }, ["--prefix", "b_"], { joined_b_id: 7, b_ID: "code" }],
+])("keeps the id of a feature that has the properties %j, with %j", (properties, flags, added) => {
+  const b = file("b.geojson", collection(feature([1, 1], properties, 7)));
+  expect(propertiesIn(planimeter(["join", "POINT (1 1)", b, ...flags]).out)).toEqual([added]);
+});
+
+it.each(["x,y,zone\n", "x,y,zone\n,,nowhere\n"])("adds the columns of %j, though nothing can match", (table) => {
+  expect(propertiesIn(planimeter(["join", "POINT (1 1)", file("b.csv", table)]).out)).toEqual([{ zone: null }]);
+});
+
 it("measures in metres, and writes GeoJSON where the input's format has no properties", () => {
   const shops = file("shops.csv", "lon,lat,name\n10,60.0012,north\n10.002,60,east\n10.01,60,far\n");
   const flags = ["--distance", "200", "--geodesic", "--keep", "nearest", "--prefix", "shop_"];

@@ -15,7 +15,6 @@ export function columnsOf(
   declared: readonly Field[] | undefined,
   prefix: string,
 ): Column[] {
-  if (others.length === 0) return [];
   const rows = others.map(({ properties }) => properties);
   const fields = fieldsHolding(rows, declared);
   const columns = fields.map(
@@ -25,14 +24,27 @@ export function columnsOf(
       valueIn: ({ properties }) => (Object.hasOwn(properties, name) ? properties[name] : null),
     }),
   );
-  if (fields.some(({ name }) => name === "id") || others.every(({ id }) => id === undefined)) return columns;
+  return others.some(hasSeparateId) ? [idColumn(others, columns, prefix), ...columns] : columns;
+}
+
+/** Whether it has an id that its property "id" does not repeat. */
+function hasSeparateId({ id, properties }: Feature): boolean {
+  return id !== undefined && id !== properties.id;
+}
+
+/** It gives way to a property of the same name, such as one that an earlier join added. */
+function idColumn(others: readonly Feature[], columns: readonly Column[], prefix: string): Column {
   const [{ type }] = fieldsHolding(others.map(({ id }) => ({ id })));
-  return [{ name: `${prefix || "joined_"}id`, type, valueIn: ({ id }) => id }, ...columns];
+  const wanted = `${prefix || "joined_"}id`;
+  const isTaken = (candidate: string): boolean => columns.some(({ name }) => lowerCase(name) === lowerCase(candidate));
+  return { name: isTaken(wanted) ? freeName("joined_", wanted, isTaken) : wanted, type, valueIn: ({ id }) => id };
 }
 
 export class JoinedColumns {
   readonly #columns: readonly Column[];
   readonly #job: Job;
+  /** The added names in lower case, once they are settled. */
+  #taken: ReadonlySet<string> | undefined;
 
   constructor(columns: readonly Column[], job: Job) {
     this.#columns = columns;
@@ -43,7 +55,8 @@ export class JoinedColumns {
   /** With no partner, each added property is null. */
   addTo(feature: Feature, partner: Feature | undefined): Feature {
     const names = this.#names(feature);
-    const own = Object.entries(feature.properties).map(([name, value]) => [this.#ownName(name, names, feature), value]);
+    this.#taken ??= new Set(names.map(lowerCase));
+    const own = this.#ownEntries(feature, this.#taken);
     const added = this.#columns.map(({ valueIn }, i) => [names[i], (partner && valueIn(partner)) ?? null]);
     return { ...feature, properties: Object.fromEntries([...own, ...added]) };
   }
@@ -73,15 +86,14 @@ export class JoinedColumns {
   }
 
   /** A clash that shows only after features have been written has to be settled the other way. */
-  #ownName(name: string, added: readonly string[], { properties }: Feature): string {
-    if (!added.includes(name)) return name;
-    const free = freeName(
-      "input_",
-      name,
-      (candidate) => added.includes(candidate) || Object.hasOwn(properties, candidate),
-    );
-    this.#job.messages.sayOnce(`both inputs have "${name}", so that of the first is "${free}"`);
-    return free;
+  #ownEntries({ properties }: Feature, added: ReadonlySet<string>): [string, unknown][] {
+    const isTaken = (name: string): boolean => added.has(lowerCase(name)) || Object.hasOwn(properties, name);
+    return Object.entries(properties).map(([name, value]) => {
+      if (!added.has(lowerCase(name))) return [name, value];
+      const free = freeName("input_", name, isTaken);
+      this.#job.messages.sayOnce(`both inputs have "${name}", so that of the first is "${free}"`);
+      return [free, value];
+    });
   }
 }
 
