@@ -14,3 +14,8 @@ export function valuesIn(rows: readonly string[][], column: number): string[] {
 export function quoted(text: string): string {
   return JSON.stringify(text.slice(0, 40));
 }
+
+/** Whether a cell has digits and no words, however its number is punctuated. */
+export function looksNumeric(cell: string): boolean {
+  return /^\W*\d[\W\de]*$/i.test(cell);
+}

@@ -3,7 +3,7 @@ import type { GeometryError } from "@planimeter/core";
 import { asProperty, type ReaderOptions } from "../../common/options.js";
 import { isMarkedAngle, parseAngle, splitPair } from "./angles.js";
 import { axisColumns, geometryColumns, holdsHexIds, pairColumns } from "./candidates.js";
-import { quoted, valuesIn } from "./cells.js";
+import { looksNumeric, quoted, valuesIn } from "./cells.js";
 import {
   type Companions,
   companionsOf,
@@ -75,7 +75,7 @@ function extraOrdinate({ names, rows }: Table, letter: "z" | "m", given: string 
   if (given !== undefined) return columnNamed(names, given);
   const column = indexOfName(names, letter);
   const cells = valuesIn(rows, column);
-  const isText = cells.length > 0 && !cells.some((cell) => /^\W*\d[\W\de]*$/i.test(cell));
+  const isText = cells.length > 0 && !cells.some(looksNumeric);
   return isText || taken.includes(column) ? -1 : column;
 }
 
