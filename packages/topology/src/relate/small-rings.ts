@@ -2,6 +2,7 @@
 // Each ring passes through a point at most once, so a contact is just one corner against another.
 import type { Geometry, Polygon } from "@planimeter/core";
 import {
+  convertSequence,
   inBox,
   type Ordinates,
   ordinatesOf,
@@ -31,14 +32,13 @@ const TOUCH = /* @__PURE__ */ cells("FFFF0FFF2");
 const nearA = /* @__PURE__ */ new Int32Array(MOST_ORDINATES / 2);
 const nearB = /* @__PURE__ */ new Int32Array(MOST_ORDINATES / 2);
 
-/** The ordinates of a small XY polygon that has one ring; undefined for anything else. */
+/** The X and Y of a small polygon that has one ring; undefined for anything else. */
 export function smallRing(geometry: Geometry): Ordinates | undefined {
   if (geometry.type !== "Polygon") return undefined;
   const rings = geometry[PARTS];
-  const xy = ordinatesOf(rings[0]);
-  return rings.length === 1 && rings[0].layout === "XY" && xy.length > 0 && xy.length <= MOST_ORDINATES
-    ? xy
-    : undefined;
+  const { size } = rings[0];
+  const isSmall = rings.length === 1 && size > 0 && 2 * size <= MOST_ORDINATES;
+  return isSmall ? ordinatesOf(convertSequence(rings[0], "XY")) : undefined;
 }
 
 /** Undefined if either ring has no area, which is left to the general search. */
