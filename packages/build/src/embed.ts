@@ -4,12 +4,14 @@ import { copyFileSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "esbuild";
 
-/** Each is a file in `dist/embedded`, to which the `imports` of the root package.json lead. */
+/** Each is a file in `dist/embedded`. The `imports` of the root package.json lead to all but the last. */
 const ENTRIES: Readonly<Record<string, string>> = {
   pako: 'export { Deflate, Inflate } from "pako";',
   htmlparser2: 'export { Tokenizer } from "htmlparser2";',
   "csv-parse": 'export { parse } from "csv-parse";',
   "csv-parse-sync": 'export { parse } from "csv-parse/sync";',
+  // The package's index would bring three more predicates into a user's bundle, since they allocate as they load.
+  orient2d: 'export { orient2d } from "./node_modules/robust-predicates/esm/orient2d.js";',
 };
 
 /** These are single files already, with notices in them that bundling would strip. */
@@ -20,7 +22,9 @@ const COPIES: Readonly<Record<string, string>> = {
 
 /** The source already imports csv-parse by such a name, to choose between Node and browsers. */
 export function withEmbeddedImports(code: string): string {
-  return code.replace(/^(import .* from ")(pako|htmlparser2)";/gm, '$1#$2";');
+  return code
+    .replace(/^(import .* from ")(pako|htmlparser2)";/gm, '$1#$2";')
+    .replace('import { orient2d } from "robust-predicates";', 'import { orient2d } from "../../embedded/orient2d.js";');
 }
 
 /** Gives the folders of the packages whose code went into the file. */
