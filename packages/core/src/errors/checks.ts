@@ -17,8 +17,8 @@ export function describe(value: unknown): string {
   return Object.getPrototypeOf(value) === Object.prototype ? `a plain object of type ${describe(type)}` : `a ${type}`;
 }
 
-export function badArgument(name: string, expected: string, found: unknown): GeometryError {
-  return new GeometryError("INVALID_ARGUMENT", `${name} must be ${expected}, found ${describe(found)}`);
+export function badArgument(name: string, expected: string, found: unknown, advice = ""): GeometryError {
+  return new GeometryError("INVALID_ARGUMENT", `${name} must be ${expected}, found ${describe(found)}${advice}`);
 }
 
 /** Any double, NaN included. */

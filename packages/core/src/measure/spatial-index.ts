@@ -122,7 +122,7 @@ export class SpatialIndex {
   #search(box: readonly number[], reach: number): number[] {
     const found = this.#boxes.search(box, reach);
     prefetch(this.#geometries, found);
-    return sortNumbers(found);
+    return found;
   }
 }
 

@@ -32,8 +32,7 @@ function adviceFor(value: unknown): string {
 
 export function checkGeometry(value: unknown, name = "geometry"): Geometry {
   if (isGeometry(value)) return value;
-  const { code, message } = badArgument(name, "a Planimeter geometry", value);
-  throw new GeometryError(code, message + adviceFor(value));
+  throw badArgument(name, "a Planimeter geometry", value, adviceFor(value));
 }
 
 /** Whether a number is finite and small enough to compute with. */

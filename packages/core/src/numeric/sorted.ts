@@ -1,4 +1,4 @@
-// Binary searches of numbers in rising order.
+// Putting numbers in rising order, and searching them.
 
 /** The last index from `low` to `high` whose value is at most `target`, or `low` if there is none. */
 export function lastAtMost(
@@ -46,4 +46,13 @@ export function sortNumbers(values: number[]): number[] {
     values[at] = value;
   }
   return values;
+}
+
+/** The first `count` of some integers as a sorted list. They may be reordered where they are. */
+export function sortedList(integers: Int32Array, count: number): number[] {
+  const isLong = count > MOST_INSERTED;
+  if (isLong) integers.subarray(0, count).sort();
+  const list = new Array<number>(count);
+  for (let i = 0; i < count; i++) list[i] = integers[i];
+  return isLong ? list : sortNumbers(list);
 }

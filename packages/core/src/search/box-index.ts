@@ -1,6 +1,7 @@
 // A tree over many unrelated boxes. It is built in about linear time, and takes little more memory than the boxes.
 import { boxDistanceSquared } from "../numeric/boxes.js";
 import { MinHeap } from "../numeric/heap.js";
+import { sortedList } from "../numeric/sorted.js";
 import { Quadtree } from "./quadtree.js";
 import { Spare } from "./spare.js";
 
@@ -29,17 +30,20 @@ export class BoxIndex {
   readonly #parentBoxes: Float64Array;
   /** For each parent, its first child and the node after its last. */
   readonly #children: readonly number[];
+  /** For one `search`. A list that grew anew each time would leave twice its size in garbage. */
+  readonly #found: Int32Array;
 
   /** Takes over both arrays. An item is the number of a finite box: minX, minY, maxX and maxY. */
   constructor(items: Int32Array, boxes: Float64Array) {
     this.#items = items;
     this.#itemBoxes = boxes;
+    this.#found = new Int32Array(items.length);
     this.#children = new Quadtree(items, boxes).children;
     this.#parentBoxes = new Float64Array(2 * this.#children.length);
     this.#fitParents();
   }
 
-  /** The items whose boxes meet a box that is widened by `reach`, in no order. */
+  /** The items whose boxes meet a box that is widened by `reach`, in rising order. */
   search(box: ArrayLike<number>, reach: number): number[] {
     const minX = box[0] - reach;
     const minY = box[1] - reach;
@@ -47,7 +51,8 @@ export class BoxIndex {
     const maxY = box[3] + reach;
     const children = this.#children;
     const stack = searchStack;
-    const found: number[] = [];
+    const found = this.#found;
+    let count = 0;
     stack[0] = ROOT;
     for (let top = 1; top > 0; ) {
       const parent = stack[--top];
@@ -61,9 +66,9 @@ export class BoxIndex {
         stack[top] = number;
         top += +(boxes[at] <= maxX) & +(boxes[at + 1] <= maxY) & +(boxes[at + 2] >= minX) & +(boxes[at + 3] >= minY);
       }
-      if (first < this.#items.length) while (top > bottom) found.push(stack[--top]);
+      if (first < this.#items.length) while (top > bottom) found[count++] = stack[--top];
     }
-    return found;
+    return sortedList(found, count);
   }
 
   /** Shows the visitor every item within its bound of a box, nearest first. */

@@ -35,7 +35,11 @@ export function scanLocation(rings: readonly CoordinateSequence[], x: number, y:
       const by = ordinates[j + 1];
       // Both ends are above, or both below. A product that underflows leaves it to the exact test.
       if ((ay - y) * (by - y) > 0) continue;
-      const crossing = rayCrossing(x, y, ordinates[i], ay, ordinates[j], by);
+      const ax = ordinates[i];
+      const bx = ordinates[j];
+      // Where both ends are to one side, the segment crosses just if it is to the east and passes the ray's height.
+      const isAside = (ax - x) * (bx - x) > 0;
+      const crossing = isAside ? +(ax > x) & (+(ay > y) ^ +(by > y)) : rayCrossing(x, y, ax, ay, bx, by);
       if (crossing === ON_SEGMENT) return BOUNDARY;
       parity ^= crossing & 1;
     }
