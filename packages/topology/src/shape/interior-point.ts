@@ -7,8 +7,11 @@ import {
   type Polygon,
 } from "@planimeter/core";
 import {
+  checkComputable,
   checkedSpread,
+  checkGeometry,
   INTERIOR,
+  isComputable,
   lerp,
   ordinatesOf,
   PARTS,
@@ -54,13 +57,14 @@ interface Band {
 export function interiorPoint(geometry: Geometry): Point;
 export function interiorPoint(geometry: Geometry, options?: unknown): Point {
   refuseMetric(options, "interiorPoint");
-  const size = checkedSpread(geometry);
+  // A lone polygon is checked by the pass that finds its range.
+  if (checkGeometry(geometry).type !== "Polygon") checkedSpread(geometry);
   const { layout, srid } = geometry;
   if (geometry.isEmpty) return Point.empty(layout, srid);
   const parts = singlePartsOf(geometry);
   for (const height of HEIGHTS) {
     const widest: Stretch = { x: Number.NaN, y: Number.NaN, width: -1 };
-    for (const part of parts) if (part.type === "Polygon") findWider(part, height, size, widest);
+    for (const part of parts) if (part.type === "Polygon") findWider(part, height, widest);
     if (widest.width >= 0) return new Point(widest.x, widest.y, undefined, undefined, "XY", srid);
   }
   return pointAt(centralVertex(geometry), layout, srid);
@@ -76,13 +80,12 @@ function centralVertex(geometry: Geometry): Coordinate {
   return vertices.reduce((best, vertex) => (vertex.distance(centre) < best.distance(centre) ? vertex : best));
 }
 
-/**
- * Changes `widest` to the widest stretch across a polygon whose middle is surely inside, if that is wider.
- * No X is larger than `size`.
- */
-function findWider(polygon: Polygon, height: number, size: number, widest: Stretch): void {
+/** Changes `widest` to the widest stretch across a polygon whose middle is surely inside, if that is wider. */
+function findWider(polygon: Polygon, height: number, widest: Stretch): void {
   const rings = polygon[PARTS];
-  const band = bandAt(rings, height);
+  const { bottom, top, size } = rangeOf(rings);
+  if (!isComputable(size)) checkComputable(polygon);
+  const band = bandAt(rings, bottom, top, height);
   const y = (band.below + band.above) / 2;
   const crossings = crossingsAt(band.segments, y);
   // On a line that meets no vertex, the middle of a stretch is in doubt only if rounding could have put it past an end.
@@ -112,23 +115,26 @@ function widestOf(crossings: readonly number[], width: number): number {
   return widest;
 }
 
-/** The least and greatest Y. */
-function rangeOf(rings: readonly CoordinateSequence[]): { bottom: number; top: number } {
+/** The least and greatest Y, and a size that no X or Y exceeds, which is NaN if any is. */
+function rangeOf(rings: readonly CoordinateSequence[]): { bottom: number; top: number; size: number } {
+  let size = 0;
   let bottom = Infinity;
   let top = -Infinity;
   for (const ring of rings) {
     const ordinates = ordinatesOf(ring);
     for (let i = 1, stride = strideOf(ring.layout); i < ordinates.length; i += stride) {
+      size += Math.abs(ordinates[i - 1]) + Math.abs(ordinates[i]);
       if (ordinates[i] < bottom) bottom = ordinates[i];
       if (ordinates[i] > top) top = ordinates[i];
     }
   }
-  return { bottom, top };
+  return { bottom, top, size };
 }
 
 /** The band between the nearest vertices below and above a share of the rings' height. */
-function bandAt(rings: readonly CoordinateSequence[], height: number): Band {
-  let { bottom: below, top: above } = rangeOf(rings);
+function bandAt(rings: readonly CoordinateSequence[], bottom: number, top: number, height: number): Band {
+  let below = bottom;
+  let above = top;
   const wanted = lerp(below, above, height);
   const segments: number[] = [];
   for (const ring of rings) {
