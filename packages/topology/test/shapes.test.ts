@@ -174,6 +174,7 @@ test.each([
 ])("%s refuses bad input", (name) => {
   expect(thrownBy(() => T[name]("POINT (0 0)", 1)).code).toBe("INVALID_ARGUMENT");
   expect(thrownBy(() => T[name](readWKT("LINESTRING (0 0, NaN 1)"), 1)).code).toBe("NON_FINITE");
+  expect(thrownBy(() => T[name](readWKT("POLYGON ((0 0, 1 0, NaN 1, 0 0))"), 1)).code).toBe("NON_FINITE");
 });
 
 test("a long zigzag that widens is simplified in far less than quadratic time", () => {
