@@ -39,10 +39,10 @@ const norway = countryNamed("Norway");
 const nearLargest = scatter(largestCountry.envelope, 20_000);
 const inTheStates = scatter(new Envelope(-125, -67, 25, 49), 100_000);
 
-function neighbours(): Pick<NativeWorkload, "items" | "others"> {
-  const index = new SpatialIndex(counties);
-  const pairs = counties.flatMap((county, i) => index.query(county).flatMap((j) => (j > i ? [[i, j]] : [])));
-  return { items: pairs.map(([i]) => counties[i]), others: pairs.map(([, j]) => counties[j]) };
+function neighbours(shapes: readonly Geometry[]): Pick<NativeWorkload, "items" | "others"> {
+  const index = new SpatialIndex(shapes);
+  const pairs = shapes.flatMap((shape, i) => index.query(shape).flatMap((j) => (j > i ? [[i, j]] : [])));
+  return { items: pairs.map(([i]) => shapes[i]), others: pairs.map(([, j]) => shapes[j]) };
 }
 
 function withShiftedCopies(shapes: readonly Geometry[]): Pick<NativeWorkload, "items" | "others"> {
@@ -86,7 +86,8 @@ export const NATIVE_WORKLOADS: readonly NativeWorkload[] = [
     others: [largestCountry],
   },
   { title: "counties joined to 100,000 points", task: "join", items: counties, others: inTheStates },
-  { title: "full matrix, neighbouring counties", task: "relate", ...neighbours() },
+  { title: "full matrix, neighbouring counties", task: "relate", ...neighbours(counties) },
+  { title: "full matrix, neighbouring countries", task: "relate", ...neighbours(countries) },
   { title: "validity, counties", task: "isValid", items: counties },
   { title: "validity, countries", task: "isValid", items: countries },
   { title: "intersection with a shifted copy, boxes", task: "intersection", ...withShiftedCopies(boxes) },
