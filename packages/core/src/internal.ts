@@ -53,7 +53,7 @@ export { pointAt } from "./model/point.js";
 export { ringsOf } from "./model/polygon.js";
 export { sequenceOrientation } from "./model/sequence-order.js";
 export { sequencePositions } from "./model/sequence-text.js";
-export { checkedSpread, spreadOf } from "./model/spread.js";
+export { checkBySpread, spreadOf } from "./model/spread.js";
 export { checkSRID, commonSRID } from "./model/srid.js";
 export { signChange } from "./numeric/bisection.js";
 export { boxCovers, boxesMeet, boxHolds, gap } from "./numeric/boxes.js";
@@ -97,7 +97,7 @@ export {
 } from "./primitives/sequence.js";
 export { checkTextEstimate, checkTextLength, MOST_SURE_TO_FIT, SAFE_LENGTH } from "./primitives/too-large.js";
 export { flatten, GeometryIndex, hasInsideOnLeft, indexOf, pathsOf, vertexOf } from "./search/geometry-index.js";
-export { type RunVisitor, visitNear } from "./search/nearest.js";
+export { LEAST_GAP, type RunVisitor, visitNear } from "./search/nearest.js";
 export {
   countPathsIn,
   forEachRunIn,

@@ -20,13 +20,12 @@ export function spreadOf(geometry: Geometry, x = 0, y = 0): number {
   return spread;
 }
 
-/** Checks as `checkComputable` does, and gives the spread about the origin. */
-export function checkedSpread(geometry: Geometry): number {
-  const spread = spreadOf(checkGeometry(geometry));
-  if (!isComputable(spread)) checkComputable(geometry);
-  return spread;
+/** As `checkComputable`, but it leaves no summary behind. */
+export function checkBySpread(geometry: Geometry): Geometry {
+  return isComputable(spreadOf(checkGeometry(geometry))) ? geometry : checkComputable(geometry);
 }
 
+/** From last to first, since V8's collector lays small arrays out in falling order. */
 function spreadOfPath(path: CoordinateSequence, x: number, y: number): number {
   const ordinates = ordinatesOf(path);
   let spread = 0;

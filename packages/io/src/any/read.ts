@@ -110,9 +110,12 @@ export function featureFinisher(options: ReadFeaturesOptions): (feature: Feature
 export function readFeatures(input: BinaryInput | object, options?: ReadFeaturesOptions): Feature[] {
   const checked = checkMappableOptions(options);
   try {
-    const features = featuresOfSource(openSource(input, checked), checked);
+    const all = featuresOfSource(openSource(input, checked), checked);
+    const finish = featureFinisher(checked);
+    const features: Feature[] = [];
     // `flatMap` is slow enough to show on a long list of points.
-    return options === undefined ? features : features.flatMap(featureFinisher(checked));
+    for (const read of all) for (const feature of finish(read)) features.push(feature);
+    return features;
   } catch (error) {
     throw withMistakeNamed(error, input);
   }

@@ -122,9 +122,12 @@ class Search {
     if (sideOfA * sideOfB > 0) return false;
     if (sideOfA * sideOfB * sideOfC * sideOfD === 0) {
       // A segment's end is the next one's start, or the end of a path, and is examined as that.
+      const [a, b] = [first.tree, second.tree];
+      const aIsOnCD = sideOfA === 0 && inBox(p[i], p[i + 1], q[j], q[j + 1], q[j + 2], q[j + 3]);
+      const cIsOnAB = sideOfC === 0 && inBox(q[j], q[j + 1], p[i], p[i + 1], p[i + 2], p[i + 3]);
       return (
-        (sideOfA === 0 && this.#startOn(first.tree, segmentA, pathA, second.tree, segmentB, pathB)) ||
-        (sideOfC === 0 && this.#startOn(second.tree, segmentB, pathB, first.tree, segmentA, pathA))
+        (aIsOnCD && !isWithinSharedBorder(a, segmentA, pathA, b, segmentB, pathB) && this.#vertex(p, i)) ||
+        (cIsOnAB && !isWithinSharedBorder(b, segmentB, pathB, a, segmentA, pathA) && this.#vertex(q, j))
       );
     }
     const isPlain = !this.#a.mayOverlap && !this.#b.mayOverlap;
@@ -142,20 +145,6 @@ class Search {
       return this.#vertex(crossing, 0);
     }
     return this.#add(isPlain ? plainCells : cellsAt(crossingProbe(ends, x, y), this.#a, this.#b).bits);
-  }
-
-  /** Examines the start of a segment, which is in line with another segment, if it is on that one. */
-  #startOn(
-    tree: SegmentTree,
-    segment: number,
-    path: number,
-    other: SegmentTree,
-    otherSegment: number,
-    otherPath: number,
-  ): boolean {
-    const [p, i, q, j] = [tree.xy, 2 * segment, other.xy, 2 * otherSegment];
-    if (!inBox(p[i], p[i + 1], q[j], q[j + 1], q[j + 2], q[j + 3])) return false;
-    return !isWithinSharedBorder(tree, segment, path, other, otherSegment, otherPath) && this.#vertex(p, i);
   }
 
   #vertex(xy: Float64Array, at: number): boolean {

@@ -1,5 +1,5 @@
 // Neighbours often share a border of many vertices, and examining each would only show the same cells again.
-import { orient, type SegmentTree } from "@planimeter/core/internal";
+import { onSegment, type SegmentTree } from "@planimeter/core/internal";
 
 /**
  * Whether the start of a segment is an inner vertex of its own path and of another, at one end of the other's segment,
@@ -23,8 +23,10 @@ export function isWithinSharedBorder(
 
 /** The tip of a ring's spike has nothing on either side, so it can show what the rest does not. A repeat may hide one. */
 function turnsBack(xy: Float64Array, at: number): boolean {
-  const along = (xy[at - 2] - xy[at]) * (xy[at + 2] - xy[at]) + (xy[at - 1] - xy[at + 1]) * (xy[at + 3] - xy[at + 1]);
-  return along >= 0 && orient(xy[at - 2], xy[at - 1], xy[at], xy[at + 1], xy[at + 2], xy[at + 3]) === 0;
+  return (
+    onSegment(xy[at - 2], xy[at - 1], xy[at], xy[at + 1], xy[at + 2], xy[at + 3]) ||
+    onSegment(xy[at + 2], xy[at + 3], xy[at], xy[at + 1], xy[at - 2], xy[at - 1])
+  );
 }
 
 function isInner({ starts }: SegmentTree, vertex: number, path: number): boolean {

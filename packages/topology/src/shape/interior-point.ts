@@ -7,8 +7,8 @@ import {
   type Polygon,
 } from "@planimeter/core";
 import {
+  checkBySpread,
   checkComputable,
-  checkedSpread,
   checkGeometry,
   INTERIOR,
   isComputable,
@@ -58,7 +58,7 @@ export function interiorPoint(geometry: Geometry): Point;
 export function interiorPoint(geometry: Geometry, options?: unknown): Point {
   refuseMetric(options, "interiorPoint");
   // A lone polygon is checked by the pass that finds its range.
-  if (checkGeometry(geometry).type !== "Polygon") checkedSpread(geometry);
+  if (checkGeometry(geometry).type !== "Polygon") checkBySpread(geometry);
   const { layout, srid } = geometry;
   if (geometry.isEmpty) return Point.empty(layout, srid);
   const parts = singlePartsOf(geometry);

@@ -1,12 +1,10 @@
-import { segmentDistanceSquared } from "@planimeter/core/internal";
+import { LEAST_GAP, segmentDistanceSquared } from "@planimeter/core/internal";
 
 /** The number of consecutive vertices in a disc. */
 export const DISC_SIZE = 16;
 
 /** Far more than the share of a distance, or of the length of the segment that it is from, that rounding can change. */
 const MARGIN = 1e-9;
-/** A distance below this may be lost when it is squared. */
-const LEAST_REACH = 1e-140;
 
 /**
  * A disc round each run of vertices of flat X and Y, centred on the middle one. In a search for the vertex that is
@@ -35,7 +33,7 @@ export class Discs {
     const ay = xy[2 * from + 1];
     const bx = xy[2 * to];
     const by = xy[2 * to + 1];
-    const slack = MARGIN * (Math.abs(bx - ax) + Math.abs(by - ay)) + LEAST_REACH;
+    const slack = MARGIN * (Math.abs(bx - ax) + Math.abs(by - ay)) + LEAST_GAP;
     let most = 0;
     for (let disc = discOf(from) + 1, end = discOf(to); disc < end; disc++) {
       const at = centreOf(disc);

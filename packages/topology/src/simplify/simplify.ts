@@ -4,7 +4,7 @@ import {
   allocateOrdinates,
   type Charts,
   checkBoolean,
-  checkedSpread,
+  checkBySpread,
   checkNonNegative,
   checkOptions,
   emptySequence,
@@ -50,8 +50,7 @@ export interface SimplifyOptions extends MetricOptions {
  * ```
  */
 export function simplify(geometry: Geometry, tolerance: number, options?: SimplifyOptions): Geometry {
-  checkedSpread(geometry);
-  const { layout, srid } = geometry;
+  const { layout, srid } = checkBySpread(geometry);
   checkNonNegative(tolerance, "tolerance");
   const surface = surfaceOption(options, "simplify");
   surface?.check(geometry);
